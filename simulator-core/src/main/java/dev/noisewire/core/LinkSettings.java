@@ -1,0 +1,99 @@
+package dev.noisewire.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a link codes and frames its bytes. Both ends must agree on the code, the interleaver and the
+ * checksum; every frame carries a fingerprint of those three.
+ *
+ * <pre>{@code
+ * LinkSettings link = LinkSettings.of(Code.named("secded-72-64")).withPayload(256);
+ * }</pre>
+ */
+public final class LinkSettings {
+    private final Code code;
+    private final DecoderMode decoder;
+    private final int interleave;
+    private final int payload;
+    private final Checksum checksum;
+
+    private LinkSettings(Code code, DecoderMode decoder, int interleave, int payload, Checksum checksum) {
+        this.code = requireNonNull(code, "code");
+        this.decoder = requireNonNull(decoder, "decoder");
+        this.interleave = (int) Require.between("interleave", interleave, 1, Limits.INTERLEAVE);
+        this.payload = (int) Require.between("payload", payload, 1, Limits.PAYLOAD);
+        this.checksum = requireNonNull(checksum, "checksum");
+    }
+
+    /** Returns a correcting link with no interleaver, 1024-byte payloads and CRC-32C. */
+    public static LinkSettings of(Code code) {
+        return new LinkSettings(code, DecoderMode.CORRECT, 1, 1024, Checksum.CRC32C);
+    }
+
+    /** Returns a copy whose receiver corrects, or only detects. */
+    public LinkSettings withDecoder(DecoderMode decoder) {
+        return new LinkSettings(code, decoder, interleave, payload, checksum);
+    }
+
+    /** Returns a copy with a block interleaver of this depth, from 1 to 4096 codewords. */
+    public LinkSettings withInterleave(int depth) {
+        return new LinkSettings(code, decoder, depth, payload, checksum);
+    }
+
+    /** Returns a copy whose sender fills frames with this many bytes, from 1 to 1 MiB. */
+    public LinkSettings withPayload(int bytes) {
+        return new LinkSettings(code, decoder, interleave, bytes, checksum);
+    }
+
+    /** Returns a copy with another check on each payload. */
+    public LinkSettings withChecksum(Checksum checksum) {
+        return new LinkSettings(code, decoder, interleave, payload, checksum);
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public DecoderMode decoder() {
+        return decoder;
+    }
+
+    public int interleave() {
+        return interleave;
+    }
+
+    public int payload() {
+        return payload;
+    }
+
+    public Checksum checksum() {
+        return checksum;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LinkSettings link
+                && code.equals(link.code)
+                && decoder == link.decoder
+                && interleave == link.interleave
+                && payload == link.payload
+                && checksum == link.checksum;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, decoder, interleave, payload, checksum);
+    }
+
+    @Override
+    public String toString() {
+        return code + ", decoder " + Names.of(decoder) + ", interleave " + interleave + ", payload " + payload
+                + ", checksum " + Names.of(checksum);
+    }
+}

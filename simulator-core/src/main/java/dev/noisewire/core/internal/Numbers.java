@@ -1,0 +1,55 @@
+package dev.noisewire.core.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private static final int DOUBLE_DIGITS = 17;
+
+    private Numbers() {}
+
+    /** Returns the fewest digits that read back as the same number: {@code 0.01}, {@code 1e-9}. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        // Double.toString is not always shortest before JDK 19, and seeds derive from this text.
+        BigDecimal decimal = new BigDecimal(value);
+        for (int digits = 1; digits < DOUBLE_DIGITS; digits++) {
+            BigDecimal rounded = decimal.round(new MathContext(digits));
+            if (rounded.doubleValue() == value) {
+                return text(rounded);
+            }
+        }
+        return text(decimal.round(new MathContext(DOUBLE_DIGITS)));
+    }
+
+    /** Returns at most this many significant digits: {@code 0.0316}, {@code 3.16e-5}. */
+    public static String rounded(double value, int digits) {
+        return text(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    /** Returns three significant digits, so that a column lines up: {@code 8.90e-6}, or {@code 0}. */
+    public static String scientific(double value) {
+        if (value == 0) {
+            return "0";
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(3));
+        int exponent = exponent(rounded);
+        String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(2).toPlainString();
+        return exponent == 0 ? mantissa : mantissa + "e" + exponent;
+    }
+
+    private static String text(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = exponent(stripped);
+        return exponent >= -3 && exponent < 7
+                ? stripped.toPlainString()
+                : stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+}

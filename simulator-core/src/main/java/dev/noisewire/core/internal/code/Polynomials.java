@@ -1,0 +1,27 @@
+package dev.noisewire.core.internal.code;
+
+import java.util.stream.IntStream;
+
+/** Polynomials over GF(2), with the coefficient of x^i in bit i. */
+public final class Polynomials {
+    /** By degree. These are the defaults of MATLAB and Octave, so that cyclic codes match theirs. */
+    private static final int[] PRIMITIVE = {0, 3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219};
+
+    private Polynomials() {}
+
+    static int primitive(int degree) {
+        return PRIMITIVE[degree];
+    }
+
+    static int degree(long polynomial) {
+        return 63 - Long.numberOfLeadingZeros(polynomial);
+    }
+
+    /** Returns x^0, x^1, and so on, each modulo the given polynomial. */
+    public static int[] powersOfX(int modulus, int count) {
+        int top = Integer.highestOneBit(modulus);
+        return IntStream.iterate(1, power -> power << 1 >= top ? (power << 1) ^ modulus : power << 1)
+                .limit(count)
+                .toArray();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.noisewire.core.internal.code;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.RecentCache;
+import java.util.Arrays;
+
+/** For each syndrome, the one pattern of at most (d − 1) / 2 flips that gives it, if there is one. */
+public final class SyndromeTable {
+    private static final RecentCache<Code, SyndromeTable> TABLES = new RecentCache<>(SyndromeTable::new);
+    private static final byte UNREACHED = Byte.MAX_VALUE;
+
+    private final Code code;
+    private final byte[] weights;
+    private final char[] lastFlips;
+    private final int distance;
+
+    private SyndromeTable(Code code) {
+        this.code = code;
+        weights = new byte[1 << (code.n() - code.k())];
+        lastFlips = new char[weights.length];
+        Arrays.fill(weights, 1, weights.length, UNREACHED);
+        distance = search();
+    }
+
+    public static SyndromeTable of(Code code) {
+        return TABLES.get(code);
+    }
+
+    /** Lists patterns by rising weight. The first two with one syndrome differ by a lightest codeword. */
+    private int search() {
+        for (int weight = 0; ; weight++) {
+            boolean tie = false;
+            for (int syndrome = 0; syndrome < weights.length; syndrome++) {
+                if (weights[syndrome] != weight) {
+                    continue;
+                }
+                for (int position = weight == 0 ? 0 : lastFlips[syndrome] + 1; position < code.n(); position++) {
+                    int next = syndrome ^ code.column(position);
+                    if (weights[next] <= weight) {
+                        return 2 * weight + 1;
+                    }
+                    tie |= weights[next] != UNREACHED;
+                    weights[next] = (byte) (weight + 1);
+                    lastFlips[next] = (char) position;
+                }
+            }
+            if (tie) {
+                return 2 * weight + 2;
+            }
+        }
+    }
+
+    public int distance() {
+        return distance;
+    }
+
+    /** Returns the most flips that this kind of decoder undoes. */
+    public int radius(DecoderMode decoder) {
+        return decoder == DecoderMode.CORRECT ? (distance - 1) / 2 : 0;
+    }
+
+    public Verdict verdict(int syndrome, DecoderMode decoder) {
+        if (syndrome == 0) {
+            return Verdict.CLEAN;
+        }
+        return weights[syndrome] <= radius(decoder) ? Verdict.CORRECTED : Verdict.UNCORRECTABLE;
+    }
+
+    /** Returns the last position that the decoder flips, for a syndrome that it corrects. */
+    public int lastFlip(int syndrome) {
+        return lastFlips[syndrome];
+    }
+
+    /** Returns every position that the decoder flips, rising, for a syndrome that it corrects. */
+    public int[] flips(int syndrome) {
+        int[] positions = new int[weights[syndrome]];
+        int rest = syndrome;
+        for (int i = positions.length - 1; i >= 0; i--) {
+            positions[i] = lastFlips[rest];
+            rest ^= code.column(positions[i]);
+        }
+        return positions;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.noisewire.core.internal.codec;
+
+import dev.noisewire.core.internal.Bits;
+
+/** Appends bits to an array a word at a time, with no branches. What follows them is zeroed. */
+final class BitWriter {
+    private final byte[] array;
+    private int index;
+    private int pending;
+    private long word;
+
+    BitWriter(byte[] array) {
+        this.array = array;
+    }
+
+    /** Appends up to {@link Bits#WINDOW} left-aligned bits. The rest of the word must be zero. */
+    void write(long bits, int count) {
+        word |= bits >>> pending;
+        Bits.setLong(array, index, word);
+        pending += count;
+        index += pending >>> 3;
+        word <<= pending & ~7;
+        pending &= 7;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.noisewire.core.internal.frame;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.SystematicForm;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+
+/** A hash of the settings on which both ends of a link must agree. */
+public final class Fingerprint {
+    private static final RecentCache<Code, byte[]> CODES = new RecentCache<>(Fingerprint::describe);
+
+    private Fingerprint() {}
+
+    /** Returns all 32 bits. A frame header carries the low 16. */
+    public static int of(LinkSettings link) {
+        CRC32C crc = new CRC32C();
+        crc.update(CODES.get(link.code()));
+        crc.update(ByteBuffer.allocate(8)
+                .putInt(link.interleave())
+                .putInt(FrameSize.checksumBytes(link))
+                .array());
+        return (int) crc.getValue();
+    }
+
+    public static int inHeader(LinkSettings link) {
+        return of(link) & 0xFFFF;
+    }
+
+    /** Describes the encoder, not H or the name, so that two ways of writing one code agree. */
+    private static byte[] describe(Code code) {
+        SystematicForm form = new SystematicForm(code);
+        ByteBuffer description = ByteBuffer.allocate(Integer.BYTES * (3 + 2 * code.k()));
+        description.putInt(code.n()).putInt(code.k()).putInt(form.checksOfZero());
+        for (int bit = 0; bit < code.k(); bit++) {
+            description.putInt(code.dataPosition(bit)).putInt(form.checksFedBy(bit));
+        }
+        return description.array();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.noisewire.core.internal.frame;
+
+import dev.noisewire.core.Checksum;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Bits;
+
+/**
+ * The sizes of a frame with a given payload.
+ *
+ * @param codewords those that hold the payload, the checksum, and zero padding in the last
+ * @param blocks interleaver blocks; filler codewords complete the last
+ * @param bodyBits all codewords, filler too
+ */
+public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int blocks, int bodyBits) {
+    /** An empty frame has no body at all. */
+    public static FrameSize of(LinkSettings link, int payloadBytes) {
+        int checksumBytes = payloadBytes == 0 ? 0 : checksumBytes(link);
+        int codewords = (int)
+                Bits.ceilDiv((payloadBytes + checksumBytes) * 8L, link.code().k());
+        int blocks = (int) Bits.ceilDiv(codewords, link.interleave());
+        return new FrameSize(
+                payloadBytes,
+                checksumBytes,
+                codewords,
+                blocks,
+                blocks * link.interleave() * link.code().n());
+    }
+
+    /** Returns the sizes of a full frame. */
+    public static FrameSize of(LinkSettings link) {
+        return of(link, link.payload());
+    }
+
+    static int checksumBytes(LinkSettings link) {
+        return link.checksum() == Checksum.NONE ? 0 : Integer.BYTES;
+    }
+
+    /** Returns the part of this frame that its first body bytes hold, in whole interleaver blocks. */
+    public FrameSize cutTo(LinkSettings link, int bodyBytes) {
+        int blockBits = link.interleave() * link.code().n();
+        int wholeBlocks = bodyBytes * Byte.SIZE / blockBits;
+        int wholeCodewords = wholeBlocks * link.interleave();
+        int payload = Math.min(payloadBytes, wholeCodewords * link.code().k() / Byte.SIZE);
+        return new FrameSize(payload, 0, wholeCodewords, wholeBlocks, wholeBlocks * blockBits);
+    }
+
+    public int bodyBytes() {
+        return Bits.bytesFor(bodyBits);
+    }
+
+    public int wireBytes() {
+        return FrameHeader.BYTES + bodyBytes();
+    }
+}

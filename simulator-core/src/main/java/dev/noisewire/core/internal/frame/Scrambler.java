@@ -1,0 +1,22 @@
+package dev.noisewire.core.internal.frame;
+
+import dev.noisewire.core.internal.Bits;
+
+/**
+ * Adds a key stream to a body, so that a payload which itself holds frames never shows their headers
+ * on the wire. A flip stays a flip, in the same place. It hides nothing from anyone who looks.
+ */
+final class Scrambler {
+    private static final long STEP = 0x9E3779B97F4A7C15L;
+
+    private Scrambler() {}
+
+    /** Is its own inverse. The array needs {@link Bits#SLACK}. */
+    static void apply(byte[] body, int bytes, int sequence) {
+        long key = ((long) sequence << 32) * STEP;
+        for (int i = 0; i < bytes; i += Long.BYTES) {
+            key += STEP;
+            Bits.setLong(body, i, Bits.getLong(body, i) ^ key);
+        }
+    }
+}

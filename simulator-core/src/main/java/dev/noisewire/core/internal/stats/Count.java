@@ -1,0 +1,21 @@
+package dev.noisewire.core.internal.stats;
+
+/** Everything that is counted on a link, in the order of the result columns. */
+public enum Count {
+    PAYLOAD_BITS,
+    RESIDUAL_BIT_ERRORS,
+    CHANNEL_BITS,
+    CHANNEL_FLIPS,
+    WIRE_BITS,
+    CODEWORDS,
+    CLEAN,
+    CORRECTED,
+    UNCORRECTABLE,
+    MISCORRECTED,
+    UNDETECTED,
+    FRAMES,
+    FRAMES_INTACT,
+    FRAMES_REJECTED,
+    FRAMES_CORRUPT,
+    FRAMES_LOST
+}

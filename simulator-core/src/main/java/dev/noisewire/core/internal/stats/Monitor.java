@@ -1,0 +1,148 @@
+package dev.noisewire.core.internal.stats;
+
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.frame.FrameData;
+import dev.noisewire.core.internal.frame.FrameSize;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Judges a stretch of frames against what was sent, and tallies the outcomes. It is the only part of
+ * a link that knows the truth. Not thread-safe.
+ */
+public final class Monitor {
+    private final FrameSize size;
+    private final int k;
+    private final byte[] payloads;
+    private final int exposedBits;
+    private final int framesPerBatch;
+    private final long[] flipsByFrame;
+    private final FrameData sent;
+    private final byte[] decoded;
+    private final Tally tally = new Tally();
+    private long exposed;
+    private int nextFrame;
+
+    /**
+     * Watches full frames, numbered from 0.
+     *
+     * @param payloads what is sent, end to end
+     * @param exposedBits how many bits of each frame meet the noise
+     */
+    public Monitor(LinkSettings link, byte[] payloads, int frames, int exposedBits, int framesPerBatch) {
+        this.payloads = payloads;
+        this.exposedBits = exposedBits;
+        this.framesPerBatch = framesPerBatch;
+        size = FrameSize.of(link);
+        k = link.code().k();
+        flipsByFrame = new long[frames];
+        sent = new FrameData(link);
+        decoded = new byte[sent.resize(size).length];
+    }
+
+    /** Returns the same noise, with its flips counted frame by frame. */
+    public Noise watch(Noise noise) {
+        return (data, fromBit, toBit) -> {
+            long total = 0;
+            for (long from = fromBit; from < toBit; ) {
+                int frame = (int) (exposed / exposedBits);
+                long bits = Math.min(toBit - from, (frame + 1L) * exposedBits - exposed);
+                long flips = noise.corrupt(data, from, from + bits);
+                flipsByFrame[frame] += flips;
+                total += flips;
+                exposed += bits;
+                from += bits;
+            }
+            return total;
+        };
+    }
+
+    /** Returns where to put a frame's decoded payload, checksum and padding before {@link #judge}. */
+    public byte[] decoded() {
+        return decoded;
+    }
+
+    /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
+    public boolean expects(long frame, int payloadBytes) {
+        return frame >= nextFrame && frame < exposed / exposedBits && payloadBytes == size.payloadBytes();
+    }
+
+    /** Judges an expected frame. Those that should have come before it are lost. */
+    public void judge(int frame, boolean accepted, int corrected, int uncorrectable, IntFunction<Verdict> verdicts) {
+        loseUpTo(frame);
+        System.arraycopy(payloads, frame * size.payloadBytes(), sent.bytes(), 0, size.payloadBytes());
+        sent.seal(frame);
+        tally.add(Count.PAYLOAD_BITS, size.payloadBytes() * 8L);
+        tally.add(Count.CODEWORDS, size.codewords());
+        tally.add(Count.CLEAN, size.codewords() - corrected - uncorrectable);
+        tally.add(Count.CORRECTED, corrected);
+        tally.add(Count.UNCORRECTABLE, uncorrectable);
+        int length = sent.length();
+        int firstWrong = Arrays.mismatch(sent.bytes(), 0, length, decoded, 0, length);
+        long wrongBits = firstWrong < 0 ? 0 : countErrors(firstWrong & -Long.BYTES, length, verdicts);
+        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
+    }
+
+    /** Moves each codeword with wrong data to its true outcome, and returns the wrong payload bits. */
+    private long countErrors(int from, int length, IntFunction<Verdict> verdicts) {
+        byte[] truth = sent.bytes();
+        long wrongBits = 0;
+        int undetected = 0;
+        int miscorrected = 0;
+        int judgedUpTo = 0;
+        for (int index = from; index < length; index += Long.BYTES) {
+            long wrong = Bits.getLong(truth, index) ^ Bits.getLong(decoded, index);
+            if (wrong == 0) {
+                continue;
+            }
+            int start = index * Byte.SIZE;
+            wrongBits += Long.bitCount(wrong & before(size.payloadBytes() * Byte.SIZE, start));
+            wrong &= before(size.codewords() * k, start);
+            while ((wrong &= ~before(judgedUpTo, start)) != 0) {
+                int codeword = (start + Long.numberOfLeadingZeros(wrong)) / k;
+                Verdict verdict = verdicts.apply(codeword);
+                undetected += verdict == Verdict.CLEAN ? 1 : 0;
+                miscorrected += verdict == Verdict.CORRECTED ? 1 : 0;
+                judgedUpTo = (codeword + 1) * k;
+            }
+        }
+        tally.add(Count.CLEAN, -undetected);
+        tally.add(Count.UNDETECTED, undetected);
+        tally.add(Count.CORRECTED, -miscorrected);
+        tally.add(Count.MISCORRECTED, miscorrected);
+        return wrongBits;
+    }
+
+    /** Returns which bits of the word that begins at {@code start} lie before {@code bit}. */
+    private static long before(int bit, int start) {
+        return Bits.first(Math.max(0, Math.min(Long.SIZE, bit - start)));
+    }
+
+    /** Returns the tally. Frames that have not come by now are lost. */
+    public Tally finish() {
+        loseUpTo(flipsByFrame.length);
+        tally.endBatch();
+        return tally;
+    }
+
+    private void loseUpTo(int frame) {
+        while (nextFrame < frame) {
+            endFrame(Count.FRAMES_LOST);
+        }
+    }
+
+    private void endFrame(Count outcome) {
+        tally.add(outcome, 1);
+        tally.add(Count.FRAMES, 1);
+        tally.add(Count.WIRE_BITS, size.wireBytes() * 8L);
+        tally.add(Count.CHANNEL_BITS, exposedBits);
+        tally.add(Count.CHANNEL_FLIPS, flipsByFrame[nextFrame]);
+        if (++nextFrame % framesPerBatch == 0) {
+            tally.endBatch();
+        }
+    }
+}

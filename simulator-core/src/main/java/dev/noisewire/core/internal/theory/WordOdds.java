@@ -1,0 +1,59 @@
+package dev.noisewire.core.internal.theory;
+
+import dev.noisewire.core.Checksum;
+import java.util.function.IntPredicate;
+
+/** The exact chances for one codeword, given the state in which the channel meets its first bit. */
+final class WordOdds {
+    // The outcomes hold when every data bit is watched.
+    double corrected;
+    double uncorrectable;
+    double miscorrected;
+    double undetected;
+
+    /** The mean number of counted data bits that come out wrong. */
+    double wrongBits;
+
+    /** The chance that this codeword spoils its frame. */
+    double spoils;
+
+    /** The chance that it does not, by the state in which it leaves the channel. */
+    final double[] spares;
+
+    WordOdds(int channelStates) {
+        spares = new double[channelStates];
+    }
+
+    /** Adds the flips that the decoder takes for a codeword, right or wrong. */
+    void addDecoded(TrellisWalk walk, int radius) {
+        for (int distance = 0; distance <= radius; distance++) {
+            for (int end = 0; end < spares.length; end++) {
+                TrellisWalk.Mass mass = walk.at(distance, end);
+                if (distance == 0) {
+                    undetected += mass.wrong[0];
+                } else {
+                    corrected += mass.right[0];
+                    miscorrected += mass.wrong[0];
+                }
+                wrongBits += mass.errors[0];
+                spoils += mass.wrong[0];
+                spares[end] += mass.right[0];
+            }
+        }
+    }
+
+    /** Adds the flips that the decoder flags and leaves. Without a checksum, the flag alone spoils the frame. */
+    void addFlagged(TrellisWalk walk, IntPredicate isFlagged, Checksum checksum) {
+        for (int end = 0; end < spares.length; end++) {
+            TrellisWalk.Mass mass = walk.at(0, end);
+            for (int syndrome = 0; syndrome < mass.right.length; syndrome++) {
+                if (isFlagged.test(syndrome)) {
+                    uncorrectable += mass.right[syndrome] + mass.wrong[syndrome];
+                    wrongBits += mass.errors[syndrome];
+                    spoils += mass.wrong[syndrome] + (checksum == Checksum.NONE ? mass.right[syndrome] : 0);
+                    spares[end] += checksum == Checksum.NONE ? 0 : mass.right[syndrome];
+                }
+            }
+        }
+    }
+}
