@@ -1,0 +1,169 @@
+package dev.noisewire.netty;
+
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.frame.BodyCodec;
+import dev.noisewire.core.internal.frame.Fingerprint;
+import dev.noisewire.core.internal.frame.FrameData;
+import dev.noisewire.core.internal.frame.FrameHeader;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.frame.FrameType;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds frames in inbound bytes, corrects them, and passes on a {@link ReceivedFrame} for each.
+ *
+ * <p>A header is tried where the last frame ended, and otherwise wherever the sync word shows. When a
+ * frame fails its checksum, its body is searched too, since dropped bytes may have pulled the next
+ * frame into it. So damage of any kind costs only the frames that it touches. The decoder holds one
+ * frame at a time, and its work is linear in its input.
+ */
+public final class FrameDecoder extends ByteToMessageDecoder {
+    private final LinkSettings link;
+    private final BodyCodec codec;
+    private final int fingerprint;
+    private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+
+    /** How many bytes of the stream lie before the reader index. */
+    private long position;
+
+    /** Where the last frame ended, by its header. */
+    private long expectedStart;
+
+    /** A frame that starts before this lies in bytes that were decoded once already. */
+    private long decodedUpTo;
+
+    private long expectedSequence;
+    private boolean skippingIncompatible;
+
+    public FrameDecoder(LinkSettings link) {
+        this.link = link;
+        codec = new BodyCodec(link);
+        fingerprint = Fingerprint.inHeader(link);
+    }
+
+    @Override
+    protected void decode(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
+        decodeFrame(ctx, in, out, false);
+    }
+
+    @Override
+    protected void decodeLast(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
+        while (in.readableBytes() >= FrameHeader.BYTES) {
+            decodeFrame(ctx, in, out, true);
+        }
+        skip(in, in.readableBytes());
+    }
+
+    private void decodeFrame(ChannelHandlerContext ctx, ByteBuf in, List<Object> out, boolean noMoreInput) {
+        FrameHeader header = seekHeader(in);
+        if (header == null) {
+            return;
+        }
+        if (!isCompatible(header)) {
+            skip(in, FrameHeader.BYTES);
+            reportIncompatible(ctx, header);
+            return;
+        }
+        skippingIncompatible = false;
+        FrameSize size = FrameSize.of(link, header.length());
+        int present = Math.min(size.wireBytes(), in.readableBytes());
+        if (present < size.wireBytes() && !noMoreInput) {
+            return;
+        }
+        // Looking before decoding keeps a crowd of overlapping frames from costing quadratic time.
+        if (header.scrambled() && (present < size.wireBytes() || position < decodedUpTo)) {
+            present = nextHeader(in, present);
+        }
+        ReceivedFrame frame = read(ctx, in, header, size, present - FrameHeader.BYTES);
+        out.add(frame);
+        expectedStart = frame.wireEnd();
+        expectedSequence = frame.isLast() && frame.type() == FrameType.DATA ? 0 : frame.sequence() + 1;
+        decodedUpTo = Math.max(decodedUpTo, position + present);
+        // Only a scrambled body may be searched: a plain one could be carrying frames as its payload.
+        boolean provenWhole = frame.isAccepted() && size.checksumBytes() > 0;
+        skip(in, header.scrambled() && !provenWhole ? FrameHeader.BYTES : present);
+    }
+
+    /** Skips to the next header and returns it, or returns null when more bytes are needed. */
+    private @Nullable FrameHeader seekHeader(ByteBuf in) {
+        int start = in.readerIndex();
+        int last = in.writerIndex() - FrameHeader.BYTES;
+        long expectedIndex = start + expectedStart - position;
+        FrameHeader header = null;
+        int index = start;
+        for (; index <= last; index++) {
+            if ((index == expectedIndex || FrameHeader.startsWithSync(in.getLong(index)))
+                    && (header = headerAt(in, index)) != null) {
+                break;
+            }
+        }
+        skip(in, index - start);
+        return header;
+    }
+
+    /** Returns the offset of the first header inside this frame's body, or else its length. */
+    private int nextHeader(ByteBuf in, int frameBytes) {
+        for (int offset = FrameHeader.BYTES; offset <= frameBytes - FrameHeader.BYTES; offset++) {
+            int index = in.readerIndex() + offset;
+            if (FrameHeader.startsWithSync(in.getLong(index)) && headerAt(in, index) != null) {
+                return offset;
+            }
+        }
+        return frameBytes;
+    }
+
+    private @Nullable FrameHeader headerAt(ByteBuf in, int index) {
+        in.getBytes(index, headerBytes, 0, FrameHeader.BYTES);
+        return FrameHeader.read(headerBytes);
+    }
+
+    /** Decodes the frame at the reader index. If its body is cut short, decodes the whole blocks that came. */
+    private ReceivedFrame read(
+            ChannelHandlerContext ctx, ByteBuf in, FrameHeader header, FrameSize size, int bodyBytes) {
+        boolean whole = bodyBytes == size.bodyBytes();
+        FrameSize decoded = whole ? size : size.cutTo(link, bodyBytes);
+        codec.resize(decoded);
+        in.getBytes(in.readerIndex() + FrameHeader.BYTES, codec.body(), 0, decoded.bodyBytes());
+        Verdicts verdicts = codec.decode(header);
+        FrameData data = codec.data();
+        boolean accepted = whole && data.isAcceptable(header.sequence(), verdicts);
+        int length = decoded.payloadBytes();
+        return new ReceivedFrame(
+                ctx.alloc().heapBuffer(length).writeBytes(data.bytes(), 0, length),
+                new ReceivedFrame.Details(
+                        header, header.frameNumber(expectedSequence), position, position + size.wireBytes(), accepted),
+                verdicts,
+                Arrays.copyOfRange(data.bytes(), length, data.length()));
+    }
+
+    private boolean isCompatible(FrameHeader header) {
+        return header.version() == FrameHeader.VERSION && header.fingerprint() == fingerprint;
+    }
+
+    private void reportIncompatible(ChannelHandlerContext ctx, FrameHeader header) {
+        if (skippingIncompatible) {
+            return;
+        }
+        skippingIncompatible = true;
+        String message = header.version() != FrameHeader.VERSION
+                ? "the stream has format version " + header.version() + ", but this noisewire reads only version "
+                        + FrameHeader.VERSION + "; a newer release is needed"
+                : "the sender uses other settings: its code, interleave or checksum differs from this end's ("
+                        + link.code() + ", interleave " + link.interleave() + ", checksum " + Names.of(link.checksum())
+                        + ")";
+        ctx.fireExceptionCaught(new IncompatibleFrameException(message));
+    }
+
+    private void skip(ByteBuf in, int bytes) {
+        in.skipBytes(bytes);
+        position += bytes;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.noisewire.netty;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.frame.FrameHeader;
+import dev.noisewire.core.internal.frame.FrameSize;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelDuplexHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelPromise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flips bits in the buffers that pass it in one direction. It works on a copy, so the buffers it is
+ * given may be shared or read-only. Other kinds of message pass through.
+ *
+ * <pre>{@code
+ * pipeline.addLast(NoisyChannel.outbound(NoiseModel.bsc(1e-3).start(seed)), new FrameEncoder(link));
+ * }</pre>
+ */
+public final class NoisyChannel extends ChannelDuplexHandler {
+    private final Noise noise;
+    private final boolean inbound;
+    private final @Nullable LinkSettings bodiesOf;
+
+    private NoisyChannel(Noise noise, boolean inbound, @Nullable LinkSettings bodiesOf) {
+        this.noise = requireNonNull(noise, "noise");
+        this.inbound = inbound;
+        this.bodiesOf = bodiesOf;
+    }
+
+    /** Exposes every bit that is read. */
+    public static NoisyChannel inbound(Noise noise) {
+        return new NoisyChannel(noise, true, null);
+    }
+
+    /** Exposes every bit that is written. */
+    public static NoisyChannel outbound(Noise noise) {
+        return new NoisyChannel(noise, false, null);
+    }
+
+    /**
+     * Exposes only the codewords that are written, as theory assumes, and spares the headers. It must
+     * take its buffers straight from a {@link FrameEncoder} with the same settings.
+     */
+    public static NoisyChannel outboundBodies(Noise noise, LinkSettings link) {
+        return new NoisyChannel(noise, false, requireNonNull(link, "link"));
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext ctx, Object msg) {
+        ctx.fireChannelRead(inbound && msg instanceof ByteBuf bytes ? corrupt(ctx, bytes) : msg);
+    }
+
+    @Override
+    public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
+        ctx.write(!inbound && msg instanceof ByteBuf bytes ? corrupt(ctx, bytes) : msg, promise);
+    }
+
+    private ByteBuf corrupt(ChannelHandlerContext ctx, ByteBuf clean) {
+        if (!clean.isReadable()) {
+            return clean;
+        }
+        ByteBuf copy = ctx.alloc().heapBuffer(clean.readableBytes());
+        try {
+            copy.writeBytes(clean, clean.readerIndex(), clean.readableBytes());
+            if (bodiesOf == null) {
+                expose(copy, 0, copy.readableBytes() * 8L);
+            } else {
+                exposeBodies(copy, bodiesOf);
+            }
+            return copy.retain();
+        } finally {
+            copy.release();
+            clean.release();
+        }
+    }
+
+    private void exposeBodies(ByteBuf frames, LinkSettings link) {
+        for (int index = 0; index < frames.writerIndex(); ) {
+            int left = frames.writerIndex() - index;
+            int length = left < FrameHeader.BYTES
+                    ? -1
+                    : FrameHeader.undamagedLength(frames.array(), frames.arrayOffset() + index);
+            FrameSize size = length < 0 ? null : FrameSize.of(link, length);
+            if (size == null || size.wireBytes() > left) {
+                throw new IllegalStateException("noise on bodies needs whole frames from a FrameEncoder for " + link);
+            }
+            expose(frames, index + FrameHeader.BYTES, size.bodyBits());
+            index += size.wireBytes();
+        }
+    }
+
+    private void expose(ByteBuf buffer, int index, long bits) {
+        long from = (buffer.arrayOffset() + index) * 8L;
+        noise.corrupt(buffer.array(), from, from + bits);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.noisewire.netty.internal;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPipeline;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the transports share: fitting and removing handlers, feeding the sender, and passing on failures. */
+abstract class AbstractLink implements Link {
+    private final FailureTrap sendingTrap = new FailureTrap();
+    private final FailureTrap receivingTrap = new FailureTrap();
+    private @Nullable Throwable failure;
+
+    abstract Channel sender();
+
+    abstract Channel receiver();
+
+    /** Flushes what was written, and returns once the receiving pipeline has read it all. */
+    abstract void deliver() throws IOException;
+
+    /** Returns roughly how many bytes to write between deliveries. */
+    abstract int chunkBytes();
+
+    @Override
+    public final void carry(
+            byte[] bytes, int length, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
+            throws IOException {
+        ChannelPipeline out = sender().pipeline();
+        ChannelPipeline in = receiver().pipeline();
+        out.addLast(sending.toArray(ChannelHandler[]::new)).addLast(sendingTrap);
+        in.addLast(receiving.toArray(ChannelHandler[]::new)).addLast(receivingTrap);
+        // A flush ends a frame, so each chunk is a whole number of them.
+        int chunk = Math.max(1, chunkBytes() / frameBytes) * frameBytes;
+        for (int start = 0; start < length; start += chunk) {
+            out.write(Unpooled.wrappedBuffer(bytes, start, Math.min(chunk, length - start)))
+                    .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+            deliver();
+            checkFailure();
+        }
+        in.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
+        checkFailure();
+        sending.forEach(out::remove);
+        receiving.forEach(in::remove);
+        out.remove(sendingTrap);
+        in.remove(receivingTrap);
+    }
+
+    final void checkFailure() throws IOException {
+        if (failure instanceof IOException e) {
+            throw e;
+        }
+        if (failure instanceof Error e) {
+            throw e;
+        }
+        if (failure != null) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    @ChannelHandler.Sharable
+    private final class FailureTrap extends ChannelInboundHandlerAdapter {
+        @Override
+        public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
+            failure = failure == null ? cause : failure;
+        }
+    }
+}

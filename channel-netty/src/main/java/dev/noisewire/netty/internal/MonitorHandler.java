@@ -1,0 +1,45 @@
+package dev.noisewire.netty.internal;
+
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.stats.Monitor;
+import dev.noisewire.netty.IncompatibleFrameException;
+import dev.noisewire.netty.ReceivedFrame;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+
+/** The end of a measured link: shows each received frame to the monitor. */
+public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFrame> {
+    private final Monitor monitor;
+
+    public MonitorHandler(Monitor monitor) {
+        super(ReceivedFrame.class);
+        this.monitor = monitor;
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext ctx, ReceivedFrame frame) {
+        ByteBuf payload = frame.content();
+        int length = payload.readableBytes();
+        if (!monitor.expects(frame.sequence(), length)) {
+            return;
+        }
+        byte[] trailer = frame.trailer();
+        payload.readBytes(monitor.decoded(), 0, length);
+        System.arraycopy(trailer, 0, monitor.decoded(), length, trailer.length);
+        monitor.judge(
+                (int) frame.sequence(),
+                frame.isAccepted(),
+                frame.count(Verdict.CORRECTED),
+                frame.count(Verdict.UNCORRECTABLE),
+                frame::verdict);
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
+        // Both ends have the same settings, so noise forged this header, and its frame counts as lost.
+        if (!(cause instanceof IncompatibleFrameException)) {
+            ctx.fireExceptionCaught(cause);
+        }
+    }
+}

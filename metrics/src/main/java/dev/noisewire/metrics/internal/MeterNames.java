@@ -1,0 +1,22 @@
+package dev.noisewire.metrics.internal;
+
+/** The names of noisewire's meters and tags. Users' dashboards depend on them. */
+public final class MeterNames {
+    public static final String VERDICTS = "noisewire.verdicts";
+    public static final String CODEWORDS = "noisewire.codewords";
+    public static final String FRAMES = "noisewire.frames";
+    public static final String CHANNEL_BITS = "noisewire.channel.bits";
+    public static final String CHANNEL_FLIPS = "noisewire.channel.flips";
+    public static final String PAYLOAD_BITS = "noisewire.payload.bits";
+    public static final String RESIDUAL_ERRORS = "noisewire.residual.errors";
+    public static final String CORRECTED_RATE = "noisewire.corrected.rate";
+    public static final String UNCORRECTABLE_RATE = "noisewire.uncorrectable.rate";
+    public static final String RESIDUAL_BER = "noisewire.residual.ber";
+
+    public static final String CODE = "code";
+    public static final String NOISE = "noise";
+    public static final String VERDICT = "verdict";
+    public static final String OUTCOME = "outcome";
+
+    private MeterNames() {}
+}
