@@ -1,0 +1,8 @@
+package dev.noisewire.cli.internal;
+
+/** How a command prints its rows. */
+enum OutputFormat {
+    TABLE,
+    CSV,
+    JSON
+}

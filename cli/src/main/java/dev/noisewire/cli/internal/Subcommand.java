@@ -1,0 +1,84 @@
+package dev.noisewire.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Key;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What the commands share: the terminal, and a flag for each of the experiment's keys that they take. */
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        optionListHeading = "%nOptions:%n",
+        footerHeading = "%nExample:%n")
+abstract class Subcommand implements Callable<Integer> {
+    private @Nullable Terminal terminal;
+    private @Nullable CommandSpec spec;
+
+    /** Returns the keys that this command takes as flags. */
+    Set<Key> keys() {
+        return Set.of();
+    }
+
+    abstract int run(Terminal terminal) throws IOException;
+
+    final CommandSpec attach(Terminal attached) {
+        CommandSpec model = CommandSpec.forAnnotatedObject(this);
+        for (Key key : keys()) {
+            model.addOption(
+                    option(key.flag(), key).description(key.description()).build());
+            if (key.path().contains(".")) {
+                model.addOption(option("--" + key.path(), key).hidden(true).build());
+            }
+        }
+        model.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        terminal = attached;
+        spec = model;
+        return model;
+    }
+
+    private static OptionSpec.Builder option(String name, Key key) {
+        return OptionSpec.builder(name)
+                .paramLabel(key.label())
+                .type(String.class)
+                .userObject(key);
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        int status = run(requireNonNull(terminal));
+        requireNonNull(terminal).checkOut();
+        return status;
+    }
+
+    /** Returns the file's settings, if there is a file, with the flags laid over them. */
+    final Definition definition(@Nullable Path file) {
+        Definition definition = file == null ? Definition.empty() : Definition.read(file);
+        for (OptionSpec option : commandLine().getParseResult().matchedOptions()) {
+            if (option.userObject() instanceof Key key) {
+                definition.set(key.flag(), key.path(), option.getValue());
+            }
+        }
+        return definition;
+    }
+
+    final CommandLine.ParameterException badUsage(String message) {
+        return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    private CommandLine commandLine() {
+        return requireNonNull(spec).commandLine();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.noisewire.cli.internal;
+
+import dev.noisewire.core.internal.Numbers;
+import java.util.List;
+import org.apache.commons.text.WordUtils;
+
+/** Small help with text for people. */
+final class Text {
+    private Text() {}
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Keeps a user's text from moving the cursor or changing the terminal's state. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static String clip(String text, int width) {
+        return printable(text.length() <= width ? text : text.substring(0, width - 2) + "..");
+    }
+
+    static List<String> wrap(String text, int width) {
+        return List.of(WordUtils.wrap(printable(text), width, "\n", true).split("\n", -1));
+    }
+
+    static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 100) {
+            return (seconds < 10 ? Numbers.rounded(seconds, 2) : whole) + " s";
+        }
+        return whole < 6000 ? Math.round(seconds / 60) + " min" : Numbers.rounded(seconds / 3600, 3) + " h";
+    }
+}

@@ -1,0 +1,208 @@
+package dev.noisewire.config.internal;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment as written: a file, with flags laid over it. {@link #experiment} checks and expands it. */
+public final class Definition {
+    private static final int FORMAT = 1;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final String NOISE_PREFIX = "noise.";
+    private static final List<String> GROUPS = List.of("frame", "stop");
+    private static final Path HERE = Path.of("");
+
+    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Origin origin;
+    private final String defaultName;
+
+    private Definition(Origin origin, String defaultName) {
+        this.origin = origin;
+        this.defaultName = defaultName;
+    }
+
+    /** Starts an experiment that flags alone will define. */
+    public static Definition empty() {
+        return new Definition(new Origin("no experiment file", "", HERE), "experiment");
+    }
+
+    public static Definition read(Path file) {
+        String text = TextFile.read(file, MAX_BYTES);
+        String baseName = file.getFileName().toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return parse(text, file.toString(), baseName, Objects.requireNonNullElse(file.getParent(), HERE));
+    }
+
+    private static Definition parse(String text, String source, String baseName, @Nullable Path folder) {
+        Definition definition = new Definition(new Origin(source + ":1", "", folder), baseName);
+        Value document = YamlReader.read(text, line -> source + ":" + line, "", folder)
+                .orElseThrow(() -> definition.origin.error("the file is empty; it needs 'code' and 'noise'"));
+        if (!(document instanceof Value.Mapping map)) {
+            throw document.error("expected keys and values, as in 'code: hamming-7-4', with a space after the colon");
+        }
+        // Another version may have other keys, so this comes first.
+        checkFormat(map.entries().get(Key.FORMAT.path()));
+        map.entries().forEach((key, value) -> definition.put(key, value, false));
+        return definition;
+    }
+
+    private static void checkFormat(@Nullable Value format) {
+        if (format != null && Scalars.number(format, Quantity.NUMBER).compareTo(BigDecimal.valueOf(FORMAT)) != 0) {
+            throw format.error("this noisewire reads format " + FORMAT + ", not " + format.text());
+        }
+    }
+
+    /** Overrides a key with a flag's value, which is YAML, or a list with bare commas. */
+    public Definition set(String flag, String key, String text) {
+        String path = Scalars.word(key);
+        put(path, Flags.parse(text, new Origin(flag, path, HERE)), true);
+        checkFormat(get(Key.FORMAT));
+        return this;
+    }
+
+    /** Gives a key a value unless it has one. */
+    public Definition orElse(Key key, String text) {
+        return has(key) ? this : set(key.flag(), key.path(), text);
+    }
+
+    public boolean has(Key key) {
+        return values.containsKey(key.path());
+    }
+
+    /** Returns the file's name without its ending, which names the results folder. */
+    public String baseName() {
+        return defaultName;
+    }
+
+    private void put(String path, Value value, boolean override) {
+        if (GROUPS.contains(path)) {
+            if (!(value instanceof Value.Mapping group)) {
+                throw value.error("expected a map, as in "
+                        + (path.equals("stop") ? "{errors: 1000, bits: 1e10}" : "{payload: 256}"));
+            }
+            group.entries().forEach((key, entry) -> put(path + "." + key, entry, override));
+            return;
+        }
+        List<String> known = knownPaths();
+        if (!known.contains(path)) {
+            throw value.error("unknown key; " + mend(path, known));
+        }
+        Value earlier = values.put(path, value);
+        if (earlier != null && !override) {
+            throw duplicate(value, earlier);
+        }
+        if (path.equals(Key.NOISE.path())) {
+            putNoise(value, override);
+        }
+    }
+
+    /** Spreads a lone noise map over dotted keys, so that a flag can replace any one of them. */
+    private void putNoise(Value noise, boolean override) {
+        if (override) {
+            values.keySet().removeIf(path -> path.startsWith(NOISE_PREFIX) && !path.equals(Key.NOISE_HITS.path()));
+        }
+        if (!(noise instanceof Value.Sequence)) {
+            Value.Mapping map = Flags.noiseMap(noise);
+            values.put(Key.NOISE.path(), new Value.Mapping(Map.of(), noise.origin()));
+            NoiseReader.checkKeys(map);
+            map.entries().forEach((key, entry) -> put(NOISE_PREFIX + key, entry, override));
+        }
+    }
+
+    private static List<String> knownPaths() {
+        return Stream.concat(
+                        Stream.of(Key.values()).map(Key::path),
+                        NoiseReader.keys().stream().map(key -> NOISE_PREFIX + key))
+                .distinct()
+                .toList();
+    }
+
+    private static String mend(String path, List<String> known) {
+        String prefix = path.substring(0, path.indexOf('.') + 1);
+        List<String> siblings = known.stream()
+                .filter(other -> other.startsWith(prefix))
+                .map(other -> other.substring(prefix.length()).replaceFirst("\\..*", ""))
+                .distinct()
+                .toList();
+        String last = path.substring(prefix.length());
+        return known.stream()
+                .filter(other -> other.endsWith("." + last) || other.equals(last))
+                .findFirst()
+                .map(other -> "did you mean '" + other + "'?")
+                .orElseGet(() -> siblings.isEmpty() ? Suggestions.mend(path, known) : Suggestions.mend(last, siblings));
+    }
+
+    static ConfigException duplicate(Value second, Value first) {
+        return second.error("duplicate key, first given at " + first.origin().place()
+                + "; to try both values, put them in one list");
+    }
+
+    @Nullable
+    Value get(Key key) {
+        return values.get(key.path());
+    }
+
+    Value required(Key key, String example) {
+        Value value = get(key);
+        if (value == null) {
+            throw origin.error("'" + key.path() + "' is missing; add '" + key.path() + ": " + example + "', or pass "
+                    + key.flag() + " " + example);
+        }
+        return value;
+    }
+
+    /** Returns each noise map, with the dotted keys laid over it. */
+    List<Value.Mapping> noiseMaps() {
+        Map<String, Value> dotted = new LinkedHashMap<>();
+        values.forEach((path, value) -> {
+            if (path.startsWith(NOISE_PREFIX)) {
+                dotted.put(path.substring(NOISE_PREFIX.length()), value);
+            }
+        });
+        Value noise = !has(Key.NOISE) && dotted.containsKey(NoiseReader.MODEL)
+                ? new Value.Mapping(Map.of(), origin.child(Key.NOISE.path()))
+                : required(Key.NOISE, "bsc:p=1e-3");
+        return NoiseReader.overlay(
+                noise.alternatives().stream().map(Flags::noiseMap).toList(), dotted);
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** Checks every setting, and returns the points. */
+    public Experiment experiment() {
+        Value name = get(Key.NAME);
+        String title = name == null ? defaultName : name.text();
+        List<Point> points = new Sweep(this).points();
+        return new Experiment(title, points, Stop.read(this), plain(title));
+    }
+
+    /** Returns what, written as JSON, is an experiment file that gives the same points. */
+    private Map<String, Object> plain(String title) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        Map<String, Map<String, Object>> groups = new HashMap<>();
+        for (Key key : Key.values()) {
+            Value value = get(key);
+            String[] path = key.path().split("\\.", -1);
+            if (key == Key.FORMAT || key == Key.NAME) {
+                plain.put(key.path(), key == Key.NAME ? title : FORMAT);
+            } else if (key == Key.NOISE) {
+                List<Object> maps = noiseMaps().stream().map(Value::plain).toList();
+                plain.put(key.path(), maps.size() == 1 ? maps.get(0) : maps);
+            } else if (value != null && GROUPS.contains(path[0])) {
+                Map<String, Object> group = groups.computeIfAbsent(path[0], unused -> new LinkedHashMap<>());
+                group.put(path[1], value.plain());
+                plain.put(path[0], group);
+            } else if (value != null && path.length == 1) {
+                plain.put(key.path(), value.plain());
+            }
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.noisewire.config.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the short forms that flags use: {@code 1,8,64} and {@code bsc:p=1e-3}. */
+final class Flags {
+    private Flags() {}
+
+    static Value parse(String text, Origin origin) {
+        String value = text.strip();
+        boolean isYaml = value.startsWith("[") || value.startsWith("{");
+        if (origin.key().equals(Key.NAME.path()) || (origin.key().equals(Key.NOISE.path()) && !isYaml)) {
+            return new Value.Scalar(value, origin);
+        }
+        List<String> items = splitAtCommas(value);
+        if (items.size() > 1) {
+            return new Value.Sequence(
+                    items.stream().map(item -> parse(item, origin)).toList(), origin);
+        }
+        return isYaml
+                ? YamlReader.read(value, line -> origin.place(), origin.key(), origin.folder())
+                        .orElseThrow()
+                : new Value.Scalar(value, origin);
+    }
+
+    /** Returns a noise map as it is, or the map that {@code model:key=value,…} stands for. */
+    static Value.Mapping noiseMap(Value noise) {
+        if (noise instanceof Value.Mapping map) {
+            return map;
+        }
+        String[] parts = Scalars.nonEmpty(noise).split(":", 2);
+        Origin origin = noise.origin();
+        Map<String, Value> entries = new LinkedHashMap<>();
+        entries.put(NoiseReader.MODEL, new Value.Scalar(parts[0].strip(), origin.child(NoiseReader.MODEL)));
+        // A comma starts another key only where a name follows, so p=0.1,0.2 is a list.
+        List<String> assignments = new ArrayList<>();
+        for (String item : parts.length == 1 || parts[1].isBlank() ? List.<String>of() : splitAtCommas(parts[1])) {
+            if (item.contains("=")) {
+                assignments.add(item);
+            } else if (assignments.isEmpty()) {
+                throw noise.error("expected MODEL:KEY=VALUE, as in bsc:p=1e-3, but found '" + noise.text() + "'");
+            } else {
+                assignments.add(assignments.remove(assignments.size() - 1) + "," + item);
+            }
+        }
+        for (String assignment : assignments) {
+            String[] pair = assignment.split("=", 2);
+            String key = Scalars.word(pair[0]);
+            Value value = parse(pair[1], origin.child(key));
+            Value earlier = entries.put(key, value);
+            if (earlier != null) {
+                throw Definition.duplicate(value, earlier);
+            }
+        }
+        return new Value.Mapping(entries, origin);
+    }
+
+    private static List<String> splitAtCommas(String text) {
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+            if (c == ',' && depth == 0) {
+                items.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        items.add(text.substring(start));
+        return items;
+    }
+}

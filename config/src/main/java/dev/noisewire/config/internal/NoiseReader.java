@@ -1,0 +1,136 @@
+package dev.noisewire.config.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.BadParameterException;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Expands one noise map into every combination of its keys. */
+final class NoiseReader {
+    static final String MODEL = "model";
+    private static final String HITS = "hits";
+
+    private final Value.Mapping map;
+    private final List<NoiseKind> kinds;
+    private final List<NoiseSetting.Hits> hits;
+    private final Map<NoiseKey, List<?>> choices = new LinkedHashMap<>();
+
+    NoiseReader(Value.Mapping map) {
+        this.map = map;
+        kinds = kinds(map);
+        checkKeys(map);
+        hits = Sweep.choices(map.entries().get(HITS), NoiseSetting.Hits.class);
+        for (NoiseKey key : NoiseKey.values()) {
+            Value value = map.entries().get(Names.of(key));
+            if (value != null) {
+                choices.put(key, key.read(value));
+            }
+        }
+    }
+
+    /** Returns the keys of all models. */
+    static List<String> keys() {
+        return keysOf(List.of(NoiseKind.values()));
+    }
+
+    private static List<String> keysOf(List<NoiseKind> kinds) {
+        Stream<String> own =
+                kinds.stream().flatMap(kind -> kind.keys().stream()).map(Names::of);
+        return Stream.concat(own, Stream.of(MODEL, HITS)).distinct().toList();
+    }
+
+    private static List<NoiseKind> kinds(Value.Mapping map) {
+        return Sweep.choices(map.required(MODEL, "{model: bsc, p: 1e-3}"), NoiseKind.class);
+    }
+
+    static void checkKeys(Value.Mapping map) {
+        map.allowOnly(map.entries().containsKey(MODEL) ? keysOf(kinds(map)) : keys());
+    }
+
+    /** Lays each key over the maps whose model has it. One that fits none is left for them to refuse. */
+    static List<Value.Mapping> overlay(List<Value.Mapping> maps, Map<String, Value> overrides) {
+        List<Value.Mapping> merged = new ArrayList<>();
+        for (Value.Mapping map : maps) {
+            Map<String, Value> entries = new LinkedHashMap<>(map.entries());
+            overrides.forEach((key, value) -> {
+                if (takes(map, key) || maps.stream().noneMatch(other -> takes(other, key))) {
+                    entries.put(key, value);
+                }
+            });
+            merged.add(new Value.Mapping(entries, map.origin()));
+        }
+        return merged;
+    }
+
+    private static boolean takes(Value.Mapping map, String key) {
+        return map.entries().containsKey(MODEL) && keysOf(kinds(map)).contains(key);
+    }
+
+    double size() {
+        return hits.size()
+                * kinds.stream()
+                        .mapToDouble(kind -> kind.keys().stream()
+                                .mapToDouble(key -> choices.containsKey(key)
+                                        ? choices.get(key).size()
+                                        : 1)
+                                .reduce(1, (a, b) -> a * b))
+                        .sum();
+    }
+
+    /** Some values depend on the code: Eb/N0 on its rate, for one. */
+    List<NoiseSetting> settings(Code code) {
+        List<NoiseSetting> settings = new ArrayList<>();
+        for (NoiseKind kind : kinds) {
+            for (NoiseSetting.Hits hit : hits) {
+                combinations(kind).forEach(given -> settings.add(setting(kind, hit, given, code)));
+            }
+        }
+        return settings;
+    }
+
+    /** A model's first key, which is its strength, varies fastest. */
+    private List<Map<NoiseKey, Object>> combinations(NoiseKind kind) {
+        List<Map<NoiseKey, Object>> combinations = List.of(Map.of());
+        for (NoiseKey key : kind.keys()) {
+            List<?> values = choices.get(key);
+            if (values == null) {
+                continue;
+            }
+            List<Map<NoiseKey, Object>> longer = new ArrayList<>();
+            for (Object value : values) {
+                for (Map<NoiseKey, Object> combination : combinations) {
+                    Map<NoiseKey, Object> extended = new HashMap<>(combination);
+                    extended.put(key, value);
+                    longer.add(extended);
+                }
+            }
+            combinations = longer;
+        }
+        return combinations;
+    }
+
+    private NoiseSetting setting(NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Code code) {
+        NoiseParameters parameters = new NoiseParameters(given);
+        try {
+            ChannelModel model = kind.model(parameters, code);
+            return new NoiseSetting(kind, hit, Set.copyOf(given.keySet()), parameters.all(), model);
+        } catch (BadParameterException e) {
+            Value culprit = map.entries().get(e.parameter());
+            throw culprit != null
+                    ? culprit.error(e.problem())
+                    : map.origin()
+                            .child(e.parameter())
+                            .error(e.problem() + "; " + Names.of(kind) + " takes "
+                                    + kind.keys().stream().map(Names::of).collect(joining(", ")));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.noisewire.config.internal;
+
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/**
+ * The noise at one point.
+ *
+ * @param given the keys that the user wrote
+ * @param parameters those, with the defaults and the derived values
+ */
+public record NoiseSetting(
+        NoiseKind kind, Hits hits, Set<NoiseKey> given, Map<NoiseKey, Object> parameters, ChannelModel model) {
+    /** Which bits of a frame meet the noise. */
+    public enum Hits {
+        BODY,
+        WIRE
+    }
+
+    /** Returns the model's name: the value of the {@code noise} column and tag. */
+    public String name() {
+        return Names.of(kind);
+    }
+
+    /** Returns text that differs between any two settings that give different flips. */
+    String identity() {
+        StringJoiner text = new StringJoiner(",", name() + ":" + Names.of(hits) + ":", "");
+        parameters.forEach((key, value) ->
+                text.add(Names.of(key) + "=" + (value instanceof Double real ? Numbers.exact(real) : value)));
+        return text.toString();
+    }
+}

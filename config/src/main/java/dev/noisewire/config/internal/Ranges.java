@@ -1,0 +1,101 @@
+package dev.noisewire.config.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Expands a number, a range, or a list of either into the numbers that it stands for. */
+final class Ranges {
+    private static final List<String> KEYS = List.of("from", "to", "step", "points", "scale");
+    private static final String EXAMPLE = "{from: 1e-4, to: 1e-1, points: 7, scale: log}";
+
+    /** Enough to space points evenly, and few enough that 0.001 comes out as 0.001. */
+    private static final MathContext DIGITS = new MathContext(12);
+
+    private enum Scale {
+        LINEAR,
+        LOG
+    }
+
+    private Ranges() {}
+
+    static List<Double> reals(Value value, Quantity quantity) {
+        return expand(value, quantity, false, Scalars::real);
+    }
+
+    static List<Long> wholes(Value value, Quantity quantity, long min, long max) {
+        return expand(value, quantity, true, (item, number) -> Scalars.whole(item, number, min, max));
+    }
+
+    private static <T> List<T> expand(
+            Value value, Quantity quantity, boolean whole, BiFunction<Value, BigDecimal, T> convert) {
+        Set<T> numbers = new LinkedHashSet<>();
+        for (Value item : value.alternatives()) {
+            List<BigDecimal> listed = item instanceof Value.Mapping range
+                    ? range(range, quantity, whole)
+                    : List.of(Scalars.number(item, quantity));
+            listed.forEach(number -> numbers.add(convert.apply(item, number)));
+            Sweep.checkSize(value.origin(), numbers.size());
+        }
+        return List.copyOf(numbers);
+    }
+
+    private static List<BigDecimal> range(Value.Mapping range, Quantity quantity, boolean whole) {
+        range.allowOnly(KEYS);
+        BigDecimal from = Scalars.number(range.required("from", EXAMPLE), quantity);
+        BigDecimal to = Scalars.number(range.required("to", EXAMPLE), quantity);
+        Value step = range.entries().get("step");
+        Value points = range.entries().get("points");
+        Value scaleValue = range.entries().get("scale");
+        Scale scale = scaleValue == null ? Scale.LINEAR : Scalars.choice(scaleValue, Scale.class);
+        if (step != null && points == null) {
+            if (scale == Scale.LOG) {
+                throw step.error("a log scale takes 'points', not 'step'");
+            }
+            return stepped(step, from, to, Scalars.number(step, quantity));
+        }
+        if (points == null || step != null) {
+            throw range.error("a range needs either 'step' or 'points', as in " + EXAMPLE);
+        }
+        int count = (int) Scalars.whole(
+                points, Scalars.number(points, Quantity.NUMBER), from.compareTo(to) == 0 ? 1 : 2, Sweep.MAX_POINTS);
+        if (scale == Scale.LOG && (Scalars.real(range, from) <= 0 || Scalars.real(range, to) <= 0)) {
+            throw range.error("a log scale needs 'from' and 'to' above 0; list 0 beside the range");
+        }
+        List<BigDecimal> numbers = new ArrayList<>(List.of(from));
+        for (int i = 1; i < count - 1; i++) {
+            BigDecimal between = between(from, to, i, count - 1, scale);
+            numbers.add(whole ? between.setScale(0, RoundingMode.HALF_UP) : between);
+        }
+        numbers.add(to);
+        return numbers;
+    }
+
+    private static BigDecimal between(BigDecimal from, BigDecimal to, int index, int steps, Scale scale) {
+        if (scale == Scale.LINEAR) {
+            return from.multiply(BigDecimal.valueOf(steps - index))
+                    .add(to.multiply(BigDecimal.valueOf(index)))
+                    .divide(BigDecimal.valueOf(steps), DIGITS);
+        }
+        double exponent =
+                (StrictMath.log10(from.doubleValue()) * (steps - index) + StrictMath.log10(to.doubleValue()) * index)
+                        / steps;
+        return new BigDecimal(StrictMath.pow(10, exponent), DIGITS);
+    }
+
+    private static List<BigDecimal> stepped(Value stepValue, BigDecimal from, BigDecimal to, BigDecimal step) {
+        BigDecimal span = to.subtract(from);
+        if (step.signum() == 0 || step.signum() * span.signum() < 0) {
+            throw stepValue.error("a step of " + step + " never gets from " + from + " to " + to);
+        }
+        BigDecimal steps = span.divide(step, 0, RoundingMode.DOWN);
+        Sweep.checkSize(stepValue.origin(), steps.doubleValue() + 1);
+        return Stream.iterate(from, step::add).limit(steps.longValue() + 1).toList();
+    }
+}

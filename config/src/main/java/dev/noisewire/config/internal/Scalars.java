@@ -1,0 +1,76 @@
+package dev.noisewire.config.internal;
+
+import dev.noisewire.core.internal.Names;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives single values their meaning: numbers, sizes, times, choices and paths. */
+final class Scalars {
+    private static final Pattern NUMBER =
+            Pattern.compile("([+-]?(?:\\d{1,40}\\.?\\d{0,400}|\\.\\d{1,400})(?:e[+-]?\\d{1,3})?)\\s*(.*)");
+    private static final Pattern JSON_NUMBER =
+            Pattern.compile("-?(0|[1-9]\\d{0,18})(\\.\\d{1,30})?([eE][+-]?\\d{1,3})?");
+
+    private Scalars() {}
+
+    /** Returns a key or a choice in its canonical spelling. */
+    static String word(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static Object plain(String text) {
+        return JSON_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
+    }
+
+    static String nonEmpty(Value value) {
+        if (value.text().isEmpty()) {
+            throw value.error("has no value; give one, or remove the key");
+        }
+        return value.text();
+    }
+
+    static BigDecimal number(Value value, Quantity quantity) {
+        String text = nonEmpty(value);
+        Matcher number = NUMBER.matcher(text.toLowerCase(Locale.ROOT));
+        BigDecimal unit = number.matches() ? quantity.unit(number.group(2)) : null;
+        if (unit == null) {
+            throw value.error("'" + text + "' is not " + quantity.description());
+        }
+        return new BigDecimal(number.group(1)).multiply(unit);
+    }
+
+    static double real(Value value, BigDecimal number) {
+        double real = Double.parseDouble(number.toString());
+        if (Double.isInfinite(real) || (number.signum() != 0 && Math.abs(real) < Double.MIN_NORMAL)) {
+            throw value.error("is too " + (Double.isInfinite(real) ? "large" : "small") + " to compute with");
+        }
+        return real;
+    }
+
+    static long whole(Value value, BigDecimal number, long min, long max) {
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw value.error("must be a whole number, but is " + number);
+        }
+        if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+            throw value.error("must be from " + min + " to " + max + ", but is " + number);
+        }
+        return number.longValueExact();
+    }
+
+    static <E extends Enum<E>> E choice(Value value, Class<E> type) {
+        List<String> names = names(type);
+        int index = names.indexOf(word(nonEmpty(value)));
+        if (index < 0) {
+            throw value.error("'" + value.text() + "' is unknown; " + Suggestions.mend(word(value.text()), names));
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    static List<String> names(Class<? extends Enum<?>> type) {
+        return Stream.of(type.getEnumConstants()).map(Names::of).toList();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.noisewire.config.internal;
+
+import dev.noisewire.core.Checksum;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every combination of a definition's settings. The code varies slowest and the noise fastest. */
+final class Sweep {
+    static final int MAX_POINTS = 100_000;
+
+    private final List<CodeSetting> codes;
+    private final List<DecoderMode> decoders;
+    private final List<Long> depths;
+    private final List<Long> payloads;
+    private final List<Checksum> checksums;
+    private final List<Source> sources;
+    private final List<Transport> transports;
+    private final List<Long> seeds;
+    private final List<NoiseReader> noises;
+
+    Sweep(Definition definition) {
+        codes = CodeReader.read(definition);
+        noises = definition.noiseMaps().stream().map(NoiseReader::new).toList();
+        decoders = choices(definition.get(Key.DECODER), DecoderMode.class);
+        depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
+        payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
+        checksums = choices(definition.get(Key.FRAME_CHECKSUM), Checksum.class);
+        sources = List.copyOf(choices(definition.get(Key.SOURCE), Source.Generated.class));
+        transports = choices(definition.get(Key.TRANSPORT), Transport.class);
+        seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
+        double size = Stream.of(codes, decoders, depths, payloads, checksums, sources, transports, seeds)
+                .mapToDouble(List::size)
+                .reduce(noises.stream().mapToDouble(NoiseReader::size).sum(), (a, b) -> a * b);
+        checkSize(definition.origin(), size);
+    }
+
+    static void checkSize(Origin origin, double points) {
+        if (points > MAX_POINTS) {
+            throw origin.error("the sweep has " + (Double.isFinite(points) ? Numbers.rounded(points, 7) : "countless")
+                    + " points, but the limit is " + MAX_POINTS + "; use fewer values, or several files");
+        }
+    }
+
+    /** Returns the constants that are listed, or else the first, which is the default. */
+    static <E extends Enum<E>> List<E> choices(@Nullable Value value, Class<E> type) {
+        return value == null
+                ? List.of(type.getEnumConstants()[0])
+                : value.alternatives().stream()
+                        .map(item -> Scalars.choice(item, type))
+                        .distinct()
+                        .toList();
+    }
+
+    private static List<Long> wholes(@Nullable Value value, Quantity quantity, long fallback, long min, long max) {
+        return value == null ? List.of(fallback) : Ranges.wholes(value, quantity, min, max);
+    }
+
+    List<Point> points() {
+        List<Point> points = new ArrayList<>();
+        for (CodeSetting code : codes) {
+            List<NoiseSetting> settings = noises.stream()
+                    .flatMap(noise -> noise.settings(code.code()).stream())
+                    .distinct()
+                    .toList();
+            links(code.code()).forEach(link -> addPoints(points, code, link, settings));
+        }
+        return List.copyOf(points);
+    }
+
+    private Stream<LinkSettings> links(Code code) {
+        return decoders.stream()
+                .map(LinkSettings.of(code)::withDecoder)
+                .flatMap(link -> depths.stream().map(depth -> link.withInterleave(depth.intValue())))
+                .flatMap(link -> payloads.stream().map(payload -> link.withPayload(payload.intValue())))
+                .flatMap(link -> checksums.stream().map(link::withChecksum));
+    }
+
+    private void addPoints(List<Point> points, CodeSetting code, LinkSettings link, List<NoiseSetting> settings) {
+        for (Source source : sources) {
+            for (Transport transport : transports) {
+                for (long seed : seeds) {
+                    settings.forEach(noise -> points.add(new Point(code, link, noise, source, transport, seed)));
+                }
+            }
+        }
+    }
+}

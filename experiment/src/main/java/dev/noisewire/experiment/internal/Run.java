@@ -1,0 +1,115 @@
+package dev.noisewire.experiment.internal;
+
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.result.PointTheory;
+import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.result.Rows;
+import dev.noisewire.experiment.internal.run.Driver;
+import dev.noisewire.experiment.internal.run.Measurement;
+import dev.noisewire.experiment.internal.run.Progress;
+import dev.noisewire.experiment.internal.run.Workers;
+import dev.noisewire.metrics.internal.Meters;
+import dev.noisewire.metrics.internal.Vantage;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** One run of an experiment: measures its points, adds theory and intervals, and keeps the rows. */
+public final class Run {
+    /** Hears of a run's rows in order, on one thread. */
+    public interface Listener {
+        void row(Point point, Row row);
+
+        void note(String text);
+    }
+
+    private final Experiment experiment;
+    private final Meters meters = new Meters(Vantage.MONITOR);
+    private final Driver driver;
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<String> notes = new HashSet<>();
+    private volatile boolean interrupted;
+
+    public Run(Experiment experiment) {
+        this.experiment = experiment;
+        driver = new Driver(experiment, meters);
+    }
+
+    /** Returns when every point has ended, or soon after {@link #interrupt}. */
+    public void execute(Workers workers, Listener listener) throws IOException {
+        // Theory can take seconds, during which the driver must go on feeding the workers.
+        ExecutorService publisher =
+                Executors.newSingleThreadExecutor(new DefaultThreadFactory("noisewire-results", true));
+        List<CompletableFuture<?>> published = new ArrayList<>();
+        try {
+            driver.run(
+                    workers,
+                    measurement ->
+                            published.add(CompletableFuture.runAsync(() -> publish(measurement, listener), publisher)));
+        } finally {
+            publisher.shutdown();
+            CompletableFuture.allOf(published.toArray(CompletableFuture<?>[]::new))
+                    .exceptionally(failure -> null)
+                    .join();
+        }
+        published.forEach(CompletableFuture::join);
+    }
+
+    private void publish(Measurement measurement, Listener listener) {
+        Point point = measurement.point();
+        boolean quick = PointTheory.isQuick(point);
+        String note = "exact theory for " + point.link().code() + " on "
+                + point.noise().name()
+                + " takes more than a few seconds a point, so it is left empty; 'noisewire theory' computes it";
+        if (!quick && notes.add(note)) {
+            listener.note(note);
+        }
+        Row row = Rows.measured(experiment, measurement, quick ? PointTheory.rates(point) : Map.of());
+        rows.add(row);
+        listener.row(point, row);
+    }
+
+    /** Ends the run early, keeping what was measured. Any thread may call this. */
+    public void interrupt() {
+        interrupted = true;
+        driver.interrupt();
+    }
+
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
+    public Progress progress() {
+        return driver.progress();
+    }
+
+    public Meters meters() {
+        return meters;
+    }
+
+    /** Call this after {@link #execute}. */
+    public Results results() {
+        return Results.of(experiment, List.copyOf(rows));
+    }
+
+    /** Returns the result files by name. Call this after {@link #execute}. */
+    public Map<String, OutputFolder.Content> files() {
+        Results results = results();
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        files.put("results.csv", results::writeCsv);
+        files.put("results.json", results::writeJson);
+        files.put("metrics.prom", out -> out.write(meters.scrape()));
+        return files;
+    }
+}

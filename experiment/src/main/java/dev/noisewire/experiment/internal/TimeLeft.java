@@ -1,0 +1,40 @@
+package dev.noisewire.experiment.internal;
+
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Stop;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.result.PointTheory;
+import dev.noisewire.experiment.internal.run.Progress;
+import java.util.Arrays;
+
+/** Guesses how long a run has left. Theory, where it is at hand, says how soon each point meets its error limit. */
+public final class TimeLeft {
+    /** How long the theory for all points may take. */
+    private static final double BUDGET_SECONDS = 0.3;
+
+    private final Experiment experiment;
+    private final double[] bits;
+
+    public TimeLeft(Experiment experiment) {
+        this.experiment = experiment;
+        Stop stop = experiment.stop();
+        bits = new double[experiment.points().size()];
+        Arrays.setAll(bits, index -> {
+            Point point = experiment.points().get(index);
+            boolean ask = stop.errors() != Stop.NEVER
+                    && bits.length <= 1000
+                    && PointTheory.seconds(point) <= BUDGET_SECONDS / bits.length;
+            double errorRate = ask ? PointTheory.rates(point).getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
+            return Math.min((double) stop.bits(), 8.0 * point.link().payload() * (double) stop.errors() / errorRate);
+        });
+    }
+
+    public double seconds(Progress progress, double bitsPerSecond) {
+        double left = progress.seconds() * (1 - progress.fraction()) / progress.fraction();
+        for (int index = progress.index() + 1; index < bits.length; index++) {
+            left += Math.min(experiment.stop().seconds(), bits[index] / bitsPerSecond);
+        }
+        return left;
+    }
+}

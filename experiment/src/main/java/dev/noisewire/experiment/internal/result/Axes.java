@@ -1,0 +1,67 @@
+package dev.noisewire.experiment.internal.result;
+
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.NoiseKey;
+import dev.noisewire.core.internal.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Which settings vary between rows, by column. Tables and plots run along {@code x}, and the others
+ * tell their series apart. Values derived from other settings, such as the p behind an Eb/N0, are neither.
+ */
+public record Axes(String x, List<String> series) {
+    /** Best first. These measure how strong the noise is. */
+    private static final List<String> STRENGTHS =
+            List.of("ebn0_db", "esn0_db", "p", "ber", "good_to_bad", "p01", "p10", "flips", "length");
+
+    public static Axes of(Experiment experiment) {
+        return of(experiment.points().stream().map(point -> new Row(point.givenSettings())));
+    }
+
+    /** Takes rows that hold only the settings that the user gave, or left at their defaults. */
+    static Axes of(Stream<Row> rows) {
+        Map<String, Set<Object>> values = new LinkedHashMap<>();
+        rows.forEach(row -> row.values().forEach((column, value) -> {
+            Set<Object> seen = values.computeIfAbsent(column, unused -> new HashSet<>());
+            if (value != null) {
+                seen.add(value);
+            }
+        }));
+        values.values().removeIf(Set::isEmpty);
+        boolean severalModels =
+                values.getOrDefault(Key.NOISE.column(), Set.of()).size() > 1;
+        List<String> swept = new ArrayList<>();
+        values.forEach((column, seen) -> {
+            if (seen.size() > 1 || (severalModels && isNoiseKey(column))) {
+                swept.add(column);
+            }
+        });
+        String x = swept.stream()
+                .filter(column -> values.getOrDefault(column, Set.of()).stream()
+                                .filter(Number.class::isInstance)
+                                .count()
+                        > 1)
+                .max(Comparator.comparing((String column) -> STRENGTHS.contains(column))
+                        .thenComparing(column -> !column.equals(Key.SEED.column()))
+                        .thenComparingInt(
+                                column -> values.getOrDefault(column, Set.of()).size()))
+                .or(() -> STRENGTHS.stream()
+                        .filter(column -> !severalModels && values.containsKey(column))
+                        .findFirst())
+                .orElse(Key.NOISE.column());
+        swept.remove(x);
+        return new Axes(x, List.copyOf(swept));
+    }
+
+    private static boolean isNoiseKey(String column) {
+        return Stream.of(NoiseKey.values()).anyMatch(key -> Names.column(key).equals(column));
+    }
+}

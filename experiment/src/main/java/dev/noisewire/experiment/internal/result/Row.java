@@ -1,0 +1,35 @@
+package dev.noisewire.experiment.internal.result;
+
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.stats.Rate;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One point's results, by column. A value is a Long, a Double, a String, or null for "not known". */
+public record Row(Map<String, @Nullable Object> values) {
+    public static final String LOW = "_low";
+    public static final String HIGH = "_high";
+    public static final String THEORY = "_theory";
+
+    public @Nullable Object get(String column) {
+        return values.get(column);
+    }
+
+    /** Returns NaN for what is not known. */
+    public double number(String column) {
+        return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** Returns a rate, or with a suffix, its bound or its theory. */
+    public double number(Rate rate, String suffix) {
+        return number(Names.column(rate) + suffix);
+    }
+
+    /** Returns a value in few digits, for people. */
+    public String brief(String column) {
+        Object value = get(column);
+        return value instanceof Double real ? Numbers.rounded(real, 4) : Objects.toString(value, "");
+    }
+}

@@ -1,0 +1,84 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.NoiseSetting;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Transport;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Seeds;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.stats.Intervals;
+import dev.noisewire.core.internal.stats.Monitor;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.netty.FrameDecoder;
+import dev.noisewire.netty.FrameEncoder;
+import dev.noisewire.netty.NoisyChannel;
+import dev.noisewire.netty.internal.Link;
+import dev.noisewire.netty.internal.MemoryLink;
+import dev.noisewire.netty.internal.MonitorHandler;
+import dev.noisewire.netty.internal.TcpLink;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Sends units through the real pipeline. One thread makes, uses and closes it. */
+public final class BatchRunner implements AutoCloseable {
+    private final Map<Transport, Link> links = new EnumMap<>(Transport.class);
+    private byte[] payloads = {};
+
+    public Batch.Result run(Point point, Batch batch) throws IOException {
+        long start = System.nanoTime();
+        Units units = Units.of(point);
+        long seed = Seeds.derive(0, point.identity());
+        Tally tally = new Tally();
+        for (long done = 0;
+                done < batch.frames() && tally.events(Rate.FRAME_ERROR_RATE) < batch.errorLimit();
+                done += units.framesEach()) {
+            int frames = (int) Math.min(units.framesEach(), batch.frames() - done);
+            tally.add(runUnit(point, units, seed, batch.firstFrame() + done, frames));
+        }
+        return new Batch.Result(tally, (System.nanoTime() - start) / 1e9);
+    }
+
+    private Tally runUnit(Point point, Units units, long seed, long firstFrame, int frames) throws IOException {
+        LinkSettings link = point.link();
+        int length = frames * link.payload();
+        payloads = Bits.withRoom(payloads, length);
+        point.source().fill(payloads, length, firstFrame * link.payload(), Seeds.derive(seed, "payload"));
+
+        ChannelModel model = point.noise().model();
+        Monitor monitor = new Monitor(
+                link, payloads, frames, units.exposedBits(), Intervals.framesPerBatch(link, model.memory()));
+        Noise noise = monitor.watch(model.start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits()));
+        NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
+                ? NoisyChannel.outboundBodies(noise, link)
+                : NoisyChannel.outbound(noise);
+
+        // Unscrambled, so that the noise meets the source's own zeros and ones.
+        link(point.transport())
+                .carry(
+                        payloads,
+                        length,
+                        link.payload(),
+                        List.of(channel, new FrameEncoder(link, false)),
+                        List.of(new FrameDecoder(link), new MonitorHandler(monitor)));
+        return monitor.finish();
+    }
+
+    private Link link(Transport transport) throws IOException {
+        Link link = links.get(transport);
+        if (link == null) {
+            link = transport == Transport.TCP ? new TcpLink() : new MemoryLink();
+            links.put(transport, link);
+        }
+        return link;
+    }
+
+    @Override
+    public void close() {
+        links.values().forEach(Link::close);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.metrics.internal.Meters;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
+public final class Driver {
+    private static final long POLL_MILLIS = 100;
+
+    private record Finished(Ledger ledger, Batch batch, CompletableFuture<Batch.Result> result) {}
+
+    private final Experiment experiment;
+    private final Meters meters;
+    private final Deque<Ledger> open = new ArrayDeque<>();
+    private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
+    private int opened;
+    private int running;
+    private volatile boolean interrupted;
+    private volatile Progress progress = new Progress(0, 0, 0);
+
+    public Driver(Experiment experiment, Meters meters) {
+        this.experiment = experiment;
+        this.meters = meters;
+    }
+
+    /** Measures the points, and hands each over as soon as it and all before it have ended. */
+    public void run(Workers workers, Consumer<Measurement> measured) throws IOException {
+        try {
+            while (!interrupted
+                    && (!open.isEmpty() || opened < experiment.points().size())) {
+                dispatch(workers);
+                collect();
+                while (!open.isEmpty() && open.element().measurement().isPresent()) {
+                    open.remove().measurement().ifPresent(measured);
+                }
+                Ledger first = open.peek();
+                progress = first == null
+                        ? new Progress(opened, 0, 0)
+                        : new Progress(opened - open.size(), first.fraction(), first.seconds());
+            }
+        } finally {
+            // After a failure too: what was counted is still true.
+            for (Ledger ledger : open) {
+                ledger.interrupt();
+                ledger.measurement().ifPresent(measured);
+            }
+        }
+    }
+
+    /** Makes {@link #run} return soon. Any thread may call this. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Earlier points come first. A later one starts only when they cannot use a free slot. */
+    private void dispatch(Workers workers) {
+        open.forEach(ledger -> dispatch(workers, ledger));
+        while (running < workers.slots() && opened < experiment.points().size()) {
+            Point point = experiment.points().get(opened);
+            LiveCounts live =
+                    meters.counts(point.link().code().name(), point.noise().name());
+            open.add(new Ledger(opened++, point, experiment.stop(), live));
+            dispatch(workers, open.getLast());
+        }
+    }
+
+    private void dispatch(Workers workers, Ledger ledger) {
+        while (running < workers.slots()) {
+            Batch batch = ledger.next(workers);
+            if (batch == null) {
+                return;
+            }
+            running++;
+            CompletableFuture<Batch.Result> result = workers.submit(batch);
+            result.whenComplete((value, failure) -> finished.add(new Finished(ledger, batch, result)));
+        }
+    }
+
+    private void collect() throws IOException {
+        try {
+            for (Finished next = finished.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    next != null;
+                    next = finished.poll()) {
+                running--;
+                next.ledger.accept(next.batch, next.result.get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            interrupted = true;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}

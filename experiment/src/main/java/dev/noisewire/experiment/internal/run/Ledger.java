@@ -1,0 +1,137 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Stop;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.stats.Tally;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One point under way. It hands out batches, and adds up their tallies strictly in order, stopping
+ * after the very unit that reaches the error limit. So neither the size of the batches nor the order
+ * in which they come back can change a count.
+ */
+final class Ledger {
+    private record Done(Batch batch, Tally tally) {}
+
+    private final int index;
+    private final Point point;
+    private final Stop stop;
+    private final Units units;
+    private final long frameLimit;
+    private final LiveCounts live;
+    private final Tally total = new Tally();
+    private final Map<Long, Done> early = new HashMap<>();
+    private final long startNanos = System.nanoTime();
+    private long handedOut;
+    private double secondsPerFrame;
+    private @Nullable Batch again;
+    private @Nullable Measurement measurement;
+
+    Ledger(int index, Point point, Stop stop, LiveCounts live) {
+        this.index = index;
+        this.point = point;
+        this.stop = stop;
+        this.live = live;
+        units = Units.of(point);
+        frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
+    }
+
+    /** Returns the next batch, or null if those under way are likely to be enough. */
+    @Nullable
+    Batch next(Workers workers) {
+        if (measurement != null || again != null) {
+            Batch batch = measurement == null ? again : null;
+            again = null;
+            return batch;
+        }
+        long underWay = handedOut - frames();
+        double wanted = likelyFramesLeft() - (double) underWay;
+        // Until a batch has come back, nothing is known of the errors or the speed.
+        long probe = (long) workers.slots() * units.framesEach();
+        if (handedOut == frameLimit || (underWay > 0 && wanted <= 0) || (secondsPerFrame == 0 && underWay >= probe)) {
+            return null;
+        }
+        double seconds = Math.min(workers.secondsPerBatch(), stop.seconds() - seconds());
+        double size = secondsPerFrame == 0 ? 0 : Math.min(seconds / secondsPerFrame, wanted / workers.slots());
+        long frames =
+                Math.min(frameLimit - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
+        Batch batch = new Batch(index, handedOut, frames, stop.errors() - errors());
+        handedOut += frames;
+        return batch;
+    }
+
+    private double likelyFramesLeft() {
+        double byErrors = (double) (stop.errors() - errors())
+                * (double) Math.max(frames(), units.framesEach())
+                / (errors() + 1.0);
+        return Math.min(byErrors, (double) (frameLimit - frames()));
+    }
+
+    void accept(Batch batch, Batch.Result result) {
+        secondsPerFrame = result.seconds() / (double) result.tally().get(Count.FRAMES);
+        early.put(batch.firstFrame(), new Done(batch, result.tally()));
+        for (Done done; measurement == null && (done = early.remove(frames())) != null; ) {
+            add(done.batch, done.tally);
+        }
+    }
+
+    private void add(Batch batch, Tally tally) {
+        long errorsLeft = stop.errors() - errors();
+        if (tally.events(Rate.FRAME_ERROR_RATE) >= errorsLeft
+                && batch.errorLimit() != errorsLeft
+                && tally.get(Count.FRAMES) > units.framesEach()) {
+            // The limit falls somewhere in this batch, which did not know the errors before it.
+            again = new Batch(index, batch.firstFrame(), batch.frames(), errorsLeft);
+            return;
+        }
+        total.add(tally);
+        live.add(tally);
+        if (errors() >= stop.errors()) {
+            end(StopReason.ERRORS);
+        } else if (frames() == frameLimit) {
+            end(StopReason.BITS);
+        } else if (seconds() >= stop.seconds()) {
+            end(StopReason.TIME);
+        }
+    }
+
+    /** Ends the point where it stands, unless it has ended or has not yet counted anything. */
+    void interrupt() {
+        if (measurement == null && frames() > 0) {
+            end(StopReason.INTERRUPT);
+        }
+    }
+
+    private void end(StopReason reason) {
+        measurement = new Measurement(point, total, reason, seconds());
+    }
+
+    Optional<Measurement> measurement() {
+        return Optional.ofNullable(measurement);
+    }
+
+    /** Returns how near the point is to its nearest limit, from 0 to 1. */
+    double fraction() {
+        double byCounts = Math.max((double) errors() / (double) stop.errors(), (double) frames() / (double) frameLimit);
+        return Math.min(1, Math.max(byCounts, seconds() / stop.seconds()));
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    private long frames() {
+        return total.get(Count.FRAMES);
+    }
+
+    private long errors() {
+        return total.events(Rate.FRAME_ERROR_RATE);
+    }
+}

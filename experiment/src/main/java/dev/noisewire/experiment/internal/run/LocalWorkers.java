@@ -1,0 +1,78 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.Point;
+import io.netty.util.concurrent.FastThreadLocalThread;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** Runs batches on threads of this process. Each thread has links of its own. */
+public final class LocalWorkers implements Workers {
+    private record Job(Batch batch, CompletableFuture<Batch.Result> result) {}
+
+    private final List<Point> points;
+    private final int slots;
+    private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
+    private final List<Thread> threads = new ArrayList<>();
+    private final Job quit = new Job(new Batch(0, 0, 0, 0), new CompletableFuture<>());
+
+    public LocalWorkers(List<Point> points, int slots) {
+        this.points = points;
+        this.slots = slots;
+    }
+
+    @Override
+    public int slots() {
+        return slots;
+    }
+
+    @Override
+    public double secondsPerBatch() {
+        return 0.05;
+    }
+
+    @Override
+    public CompletableFuture<Batch.Result> submit(Batch batch) {
+        if (threads.size() < slots) {
+            // Netty's allocator keeps per-thread caches only for its own kind of thread.
+            Thread thread = new FastThreadLocalThread(this::work, "noisewire-worker-" + threads.size());
+            thread.setDaemon(true);
+            threads.add(thread);
+            thread.start();
+        }
+        Job job = new Job(batch, new CompletableFuture<>());
+        jobs.add(job);
+        return job.result;
+    }
+
+    private void work() {
+        try (BatchRunner runner = new BatchRunner()) {
+            for (Job job = jobs.take(); !job.equals(quit); job = jobs.take()) {
+                try {
+                    job.result.complete(runner.run(points.get(job.batch.point()), job.batch));
+                } catch (IOException | RuntimeException | Error e) {
+                    job.result.completeExceptionally(e);
+                    return;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        jobs.clear();
+        threads.forEach(thread -> jobs.add(quit));
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

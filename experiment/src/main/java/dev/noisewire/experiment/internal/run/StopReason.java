@@ -1,0 +1,9 @@
+package dev.noisewire.experiment.internal.run;
+
+/** Which limit ended a point. */
+public enum StopReason {
+    ERRORS,
+    BITS,
+    TIME,
+    INTERRUPT
+}
