@@ -5,6 +5,7 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What the payload is made of. */
@@ -36,7 +37,7 @@ public sealed interface Source {
                 Arrays.fill(bytes, 0, length, (byte) (this == ONES ? -1 : 0));
                 return;
             }
-            UniformRandomProvider random = Seeds.generator(Seeds.derive(seed, offset));
+            UniformRandomProvider random = new SplitMix64(Seeds.derive(seed, offset));
             for (int i = 0; i < length; i += Long.BYTES) {
                 Bits.setLong(bytes, i, random.nextLong());
             }

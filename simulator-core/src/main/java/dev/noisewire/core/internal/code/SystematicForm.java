@@ -31,7 +31,9 @@ public final class SystematicForm {
         return dataBitAt[position];
     }
 
-    public int checkPosition(int checkBit) {
+    public boolean isData(int position) { return dataBitAt[position] >= 0; }
+
+public int checkPosition(int checkBit) {
         return checkPositions[checkBit];
     }
 

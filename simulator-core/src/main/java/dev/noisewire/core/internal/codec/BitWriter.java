@@ -13,6 +13,15 @@ final class BitWriter {
         this.array = array;
     }
 
+    /** Changes nothing, but shows the JIT that items of whole bytes leave no bits pending. */
+    void startItem(int item, int itemBits) {
+        if (itemBits % Byte.SIZE == 0) {
+            index = item * (itemBits >>> 3);
+            pending = 0;
+            word = 0;
+        }
+    }
+
     /** Appends up to {@link Bits#WINDOW} left-aligned bits. The rest of the word must be zero. */
     void write(long bits, int count) {
         word |= bits >>> pending;

@@ -16,6 +16,6 @@ public interface Kernel {
     /** Encodes {@code codewords} × k bits, and pads the last byte with zeros. */
     void encode(byte[] data, byte[] coded, int codewords);
 
-    /** Decodes as many codewords as there are verdicts to give, and pads the last byte with zeros. */
-    void decode(byte[] coded, byte[] data, Verdicts verdicts);
+    /** Decodes {@code codewords} × n bits, and pads the last byte with zeros. The log is scratch space. */
+    Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log);
 }

@@ -5,17 +5,24 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
 
-/** Picks the kernel for a code, and shares its tables between links. */
+/** Picks the kernel for a code, and shares it between links. */
 final class Kernels {
     private record Key(Code code, DecoderMode decoder) {}
 
-    private static final RecentCache<Key, Kernel> KERNELS = new RecentCache<>(key -> key.code.n() <= Bits.WINDOW
-            ? new ShortCodeKernel(key.code, key.decoder)
-            : new LongCodeKernel(key.code, key.decoder));
+    private static final RecentCache<Key, Kernel> KERNELS = new RecentCache<>(key -> make(key.code, key.decoder));
 
     private Kernels() {}
 
     static Kernel of(Code code, DecoderMode decoder) {
         return KERNELS.get(new Key(code, decoder));
+    }
+
+    private static Kernel make(Code code, DecoderMode decoder) {
+        if (code.n() == code.k()) {
+            return new UncodedKernel(code.n());
+        }
+        return code.n() <= Bits.WINDOW
+                ? Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder))
+                : Templates.instantiate(LongCodeKernel.class, Kernel.class, LongCodePlan.of(code, decoder));
     }
 }

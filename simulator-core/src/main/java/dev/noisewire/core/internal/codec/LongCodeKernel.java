@@ -1,149 +1,86 @@
 package dev.noisewire.core.internal.codec;
 
-import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.code.SyndromeTable;
-import dev.noisewire.core.internal.code.SystematicForm;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
-/**
- * For codes longer than a word. One {@link LinearMap} gives a codeword's check bits, or its syndrome,
- * and the data is copied in runs. Check bits crowd the start of a positional code, which would make
- * those runs tiny, so the map's spare bits carry that head of the codeword whole.
- */
+import dev.noisewire.core.internal.codec.LongCodePlan.Run;
+
+/** For codes longer than a word, as {@link LongCodePlan} describes. One of the {@link Templates}. */
 final class LongCodeKernel implements Kernel {
-    /** Some data bits, then some check bits: a stretch of the codeword that fits in a word. */
-    private record Run(int position, int dataBit, int dataBits, int check, int checks) {}
+    private static final LongCodePlan PLAN = Templates.constants(MethodHandles.lookup(), LongCodePlan.class);
+    private static final int N = PLAN.code().n();
+    private static final int K = PLAN.code().k();
+    private static final int OFFSET = PLAN.code().offset();
+    private static final long HEAD_MASK = Bits.first(PLAN.headBits());
+    private static final long HEAD_DATA_MASK = Bits.first(PLAN.headDataBits());
 
-    private final Code code;
-    private final DecoderMode mode;
-    private final SystematicForm form;
-    private final SyndromeTable table;
-    private final int r;
-    private final int headBits;
-    private final int headDataBits;
-    private final Run[] runs;
-
-    /** Gives the head of the codeword from the left end, and the check bits in the last r. */
-    private final LinearMap encoder;
-
-    private final long encodedZero;
-
-    /** Gives the head's data from the left end, and the syndrome in the last r bits. */
-    private final LinearMap decoder;
-
-    LongCodeKernel(Code code, DecoderMode mode) {
-        this.code = code;
-        this.mode = mode;
-        form = new SystematicForm(code);
-        table = SyndromeTable.of(code);
-        r = code.n() - code.k();
-        headBits = Math.min(Bits.WINDOW, Long.SIZE - r);
-        headDataBits = (int) IntStream.range(0, headBits).filter(this::isData).count();
-        runs = runs();
-        encoder = new LinearMap(code.k(), bit -> inHead(code.dataPosition(bit)) | placed(form.checksFedBy(bit)));
-        encodedZero = placed(form.checksOfZero());
-        decoder = new LinearMap(code.n(), position -> {
-            long data = position < headBits && isData(position) ? Long.MIN_VALUE >>> form.dataBitAt(position) : 0;
-            return data | code.column(position);
-        });
-    }
-
-    private boolean isData(int position) {
-        return form.dataBitAt(position) >= 0;
-    }
-
-    private long inHead(int position) {
-        return position < headBits ? Long.MIN_VALUE >>> position : 0;
-    }
-
-    private long placed(int checks) {
-        long word = 0;
-        for (int check = 0; check < r; check++) {
-            word |= (checks >>> check & 1) * (inHead(form.checkPosition(check)) | 1L << (r - 1 - check));
-        }
-        return word;
-    }
-
-    private Run[] runs() {
-        List<Run> found = new ArrayList<>();
-        int dataBit = headDataBits;
-        for (int start = headBits; start < code.n(); ) {
-            int limit = Math.min(start + Bits.WINDOW, code.n());
-            int middle = start;
-            while (middle < limit && isData(middle)) {
-                middle++;
-            }
-            int end = middle;
-            while (end < limit && !isData(end)) {
-                end++;
-            }
-            found.add(new Run(start, dataBit, middle - start, start - dataBit, end - middle));
-            dataBit += middle - start;
-            start = end;
-        }
-        return found.toArray(Run[]::new);
-    }
+    // An array's elements are no constants to the JIT, and the commonest codes have at most two runs.
+    private static final Run FIRST = PLAN.runs().get(0);
+    private static final @Nullable Run SECOND = PLAN.runs().size() > 1 ? PLAN.runs().get(1) : null;
+    private static final Run[] REST = PLAN.runs().stream().skip(2).toList().toArray(new Run[0]);
 
     @Override
     public void encode(byte[] data, byte[] coded, int codewords) {
-        int k = code.k();
-        long headMask = Bits.first(headBits);
         BitWriter out = new BitWriter(coded);
-        for (int bit = 0, end = codewords * k; bit < end; bit += k) {
-            long word = encoder.apply(data, bit, k) ^ encodedZero;
-            out.write(word & headMask, headBits);
-            long checks = word << -r;
-            for (Run run : runs) {
-                long bits = Bits.read(data, bit + run.dataBit) & ~(-1L >>> run.dataBits);
-                bits |= (checks << run.check & ~(-1L >>> run.checks)) >>> run.dataBits;
-                out.write(bits, run.dataBits + run.checks);
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            long word = PLAN.encoder().apply(data, codeword) ^ PLAN.encodedZero();
+            long checks = word << (K - N);
+            out.startItem(codeword, N);
+            out.write(word & HEAD_MASK, PLAN.headBits());
+            encode(FIRST, data, codeword, checks, out);
+            if (SECOND != null) {
+                encode(SECOND, data, codeword, checks, out);
+            }
+            for (Run run : REST) {
+                encode(run, data, codeword, checks, out);
             }
         }
-        Bits.clearFrom(coded, codewords * code.n());
+        Bits.clearFrom(coded, codewords * N);
+    }
+
+    private static void encode(Run run, byte[] data, int codeword, long checks, BitWriter out) {
+        long bits = read(data, codeword, K, run.dataBit()) & ~(-1L >>> run.dataBits());
+        bits |= (checks << run.check() & ~(-1L >>> run.checks())) >>> run.dataBits();
+        out.write(bits, run.dataBits() + run.checks());
     }
 
     @Override
-    public void decode(byte[] coded, byte[] data, Verdicts verdicts) {
-        int n = code.n();
-        long headMask = Bits.first(headDataBits);
-        // Repairs wait until the writer has passed: (codeword, syndrome) pairs.
-        long[] damaged = new long[verdicts.codewords()];
-        int count = 0;
+    public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
+        long[] damage = log.entries(codewords);
+        int damaged = 0;
         BitWriter out = new BitWriter(data);
-        for (int codeword = 0; codeword < damaged.length; codeword++) {
-            int bit = codeword * n;
-            long word = decoder.apply(coded, bit, n);
-            out.write(word & headMask, headDataBits);
-            for (Run run : runs) {
-                out.write(Bits.read(coded, bit + run.position) & ~(-1L >>> run.dataBits), run.dataBits);
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            long word = PLAN.decoder().apply(coded, codeword);
+            out.startItem(codeword, K);
+            out.write(word & HEAD_DATA_MASK, PLAN.headDataBits());
+            decode(FIRST, coded, codeword, out);
+            if (SECOND != null) {
+                decode(SECOND, coded, codeword, out);
             }
-            int syndrome = ((int) word & ((1 << r) - 1)) ^ code.offset();
-            damaged[count] = (long) codeword << Integer.SIZE | syndrome;
-            count += -syndrome >>> 31;
+            for (Run run : REST) {
+                decode(run, coded, codeword, out);
+            }
+            int syndrome = ((int) word & ((1 << (N - K)) - 1)) ^ OFFSET;
+            damage[damaged] = Verdicts.entry(codeword, syndrome);
+            damaged += -syndrome >>> 31;
         }
-        Bits.clearFrom(data, damaged.length * code.k());
-        for (int i = 0; i < count; i++) {
-            repair(data, (int) (damaged[i] >>> Integer.SIZE), (int) damaged[i], verdicts);
+        Bits.clearFrom(data, codewords * K);
+        // Repairs wait until the writer has passed. Each then swaps its syndrome for a mark.
+        for (int i = 0; i < damaged; i++) {
+            int codeword = Verdicts.firstCodeword(damage[i]);
+            damage[i] = Verdicts.entry(codeword, Verdicts.mark(PLAN.repair(data, codeword, (int) damage[i])));
         }
+        return log.verdicts(damaged, codewords);
     }
 
-    private void repair(byte[] data, int codeword, int syndrome, Verdicts verdicts) {
-        if (table.verdict(syndrome, mode) == Verdict.UNCORRECTABLE) {
-            verdicts.mark(codeword, Verdicts.UNCORRECTABLE);
-            return;
-        }
-        verdicts.mark(codeword, Verdicts.CORRECTED);
-        for (int rest = syndrome; rest != 0; ) {
-            int position = table.lastFlip(rest);
-            if (isData(position)) {
-                Bits.flip(data, (long) codeword * code.k() + form.dataBitAt(position));
-            }
-            rest ^= code.column(position);
-        }
+    private static void decode(Run run, byte[] coded, int codeword, BitWriter out) {
+        out.write(read(coded, codeword, N, run.position()) & ~(-1L >>> run.dataBits()), run.dataBits());
+    }
+
+    private static long read(byte[] array, int item, int itemBits, int bit) {
+        return itemBits % Byte.SIZE == 0
+                ? Bits.getLong(array, item * (itemBits >>> 3) + (bit >>> 3)) << (bit & 7)
+                : Bits.read(array, item * itemBits + bit);
     }
 }

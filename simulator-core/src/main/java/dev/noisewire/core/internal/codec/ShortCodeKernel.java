@@ -1,126 +1,54 @@
 package dev.noisewire.core.internal.codec;
 
-import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.code.SyndromeTable;
-import dev.noisewire.core.internal.code.SystematicForm;
-import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
 
-/** For codes that fit in a word: each step maps as many codewords as the word holds. */
+/** For codes that fit in a word: each step maps as many codewords as the word holds. One of the {@link Templates}. */
 final class ShortCodeKernel implements Kernel {
-    private static final long MARK = 3;
-
-    private final int n;
-    private final int k;
-    private final int r;
-    private final int lanes;
-    private final LinearMap encoder;
-    private final long codewordsOfZero;
-
-    /** Gives the lanes' data from the left end of the word, and their syndromes from the right end. */
-    private final LinearMap decoder;
-
-    private final long syndromesOfZero;
-    private final byte[] laneOfBit = new byte[Long.SIZE];
-
-    /** By syndrome: the data bits to flip, left-aligned, with the verdict in the last two bits. */
-    private final long[] repairs;
-
-    ShortCodeKernel(Code code, DecoderMode mode) {
-        n = code.n();
-        k = code.k();
-        r = n - k;
-        lanes = Bits.WINDOW / n;
-        SystematicForm form = new SystematicForm(code);
-        encoder = new LinearMap(lanes * k, bit -> {
-            long codeword = leftBit(code.dataPosition(bit % k)) | placed(form.checksFedBy(bit % k), form);
-            return codeword >>> (bit / k * n);
-        });
-        decoder = new LinearMap(lanes * n, bit -> {
-            long data = leftBit(form.dataBitAt(bit % n)) >>> (bit / n * k);
-            return data | (long) code.column(bit % n) << (bit / n * r);
-        });
-        long codewords = 0;
-        long syndromes = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            codewords |= placed(form.checksOfZero(), form) >>> (lane * n);
-            syndromes |= (long) code.offset() << (lane * r);
-            Arrays.fill(laneOfBit, lane * r, (lane + 1) * r, (byte) lane);
-        }
-        codewordsOfZero = codewords;
-        syndromesOfZero = syndromes;
-        repairs = repairs(SyndromeTable.of(code), mode, form);
-    }
-
-    private long[] repairs(SyndromeTable table, DecoderMode mode, SystematicForm form) {
-        long[] bySyndrome = new long[1 << r];
-        for (int syndrome = 1; syndrome < bySyndrome.length; syndrome++) {
-            if (table.verdict(syndrome, mode) == Verdict.UNCORRECTABLE) {
-                bySyndrome[syndrome] = Verdicts.UNCORRECTABLE;
-                continue;
-            }
-            bySyndrome[syndrome] = Verdicts.CORRECTED;
-            for (int position : table.flips(syndrome)) {
-                bySyndrome[syndrome] |= leftBit(form.dataBitAt(position));
-            }
-        }
-        return bySyndrome;
-    }
-
-    private long placed(int checks, SystematicForm form) {
-        long codeword = 0;
-        for (int check = 0; check < r; check++) {
-            codeword |= (checks >>> check & 1) * leftBit(form.checkPosition(check));
-        }
-        return codeword;
-    }
-
-    private static long leftBit(int index) {
-        return index < 0 ? 0 : Long.MIN_VALUE >>> index;
-    }
+    private static final ShortCodePlan PLAN = Templates.constants(MethodHandles.lookup(), ShortCodePlan.class);
+    private static final int LANES = PLAN.lanes();
+    private static final int DATA_BITS = LANES * PLAN.k();
+    private static final int CODED_BITS = LANES * PLAN.n();
+    private static final long DATA_MASK = Bits.first(DATA_BITS);
+    private static final long REPAIR_MARKS = (1L << 2 * PLAN.lanesPerRepair()) - 1;
 
     @Override
     public void encode(byte[] data, byte[] coded, int codewords) {
-        int dataStep = lanes * k;
-        int codedStep = lanes * n;
         BitWriter out = new BitWriter(coded);
-        for (int bit = 0, end = codewords * k; bit < end; bit += dataStep) {
-            long input = Bits.read(data, bit);
-            out.write(
-                    (dataStep <= 32 ? encoder.applyToHalf(input) : encoder.apply(input)) ^ codewordsOfZero, codedStep);
+        for (int step = 0, steps = steps(codewords); step < steps; step++) {
+            out.startItem(step, CODED_BITS);
+            out.write(PLAN.encoder().apply(data, step) ^ PLAN.codewordsOfZero(), CODED_BITS);
         }
-        Bits.clearFrom(coded, codewords * n);
+        Bits.clearFrom(coded, codewords * PLAN.n());
     }
 
     @Override
-    public void decode(byte[] coded, byte[] data, Verdicts verdicts) {
-        int dataStep = lanes * k;
-        long dataMask = Bits.first(dataStep);
+    public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
+        long[] damage = log.entries(steps(codewords));
+        int damaged = 0;
         BitWriter out = new BitWriter(data);
-        for (int codeword = 0; codeword < verdicts.codewords(); codeword += lanes) {
-            long word = decoder.apply(Bits.read(coded, codeword * n)) ^ syndromesOfZero;
-            long syndromes = word & ~dataMask;
-            if (syndromes != 0) {
-                word ^= repair(syndromes, codeword, verdicts);
+        for (int step = 0, steps = steps(codewords); step < steps; step++) {
+            long word = PLAN.decoder().apply(coded, step) ^ PLAN.syndromesOfZero();
+            if ((word & ~DATA_MASK) != 0) {
+                long syndromes = word & ~DATA_MASK;
+                long marks = 0;
+                for (int lane = 0; lane < LANES; lane += PLAN.lanesPerRepair()) {
+                    long[] repairs = PLAN.repairs();
+                    long repair = repairs[(int) (syndromes >>> lane * (PLAN.n() - PLAN.k())) & (repairs.length - 1)];
+                    word ^= (repair & ~REPAIR_MARKS) >>> lane * PLAN.k();
+                    marks |= (repair & REPAIR_MARKS) << 2 * lane;
+                }
+                word &= DATA_MASK;
+                damage[damaged++] = Verdicts.entry(step * LANES, marks);
             }
-            out.write(word & dataMask, dataStep);
+            out.startItem(step, DATA_BITS);
+            out.write(word, DATA_BITS);
         }
-        Bits.clearFrom(data, verdicts.codewords() * k);
+        Bits.clearFrom(data, codewords * PLAN.k());
+        return log.verdicts(damaged, codewords);
     }
 
-    private long repair(long syndromes, int firstCodeword, Verdicts verdicts) {
-        // The last step reads past the last codeword.
-        long rest = syndromes & ~(-1L << r * Math.min(lanes, verdicts.codewords() - firstCodeword));
-        long flips = 0;
-        while (rest != 0) {
-            int lane = laneOfBit[Long.numberOfTrailingZeros(rest)];
-            int syndrome = (int) (rest >>> lane * r) & (repairs.length - 1);
-            rest ^= (long) syndrome << lane * r;
-            flips |= (repairs[syndrome] & ~MARK) >>> lane * k;
-            verdicts.mark(firstCodeword + lane, repairs[syndrome] & MARK);
-        }
-        return flips;
+    private static int steps(int codewords) {
+        return (codewords + LANES - 1) / LANES;
     }
 }

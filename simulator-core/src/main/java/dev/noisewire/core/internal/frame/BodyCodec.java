@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal.frame;
 
+import dev.noisewire.core.internal.codec.VerdictLog;
+
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Interleaver;
@@ -10,7 +12,7 @@ import dev.noisewire.core.internal.codec.Verdicts;
 public final class BodyCodec {
     private final Kernel kernel;
     private final Interleaver interleaver;
-    private final FrameData data;
+    private final FrameData data; private final VerdictLog log = new VerdictLog();
     private byte[] body = {};
     private byte[] codewords = {};
 
@@ -55,8 +57,6 @@ public final class BodyCodec {
         if (interleaver.depth() > 1) {
             interleaver.deinterleave(body, codewords, size.blocks());
         }
-        Verdicts verdicts = new Verdicts(size.codewords());
-        kernel.decode(codewords, data.bytes(), verdicts);
-        return verdicts;
+        return kernel.decode(codewords, data.bytes(), size.codewords(), log);
     }
 }
