@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <warnings>-Werror</warnings>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.2</commons-statistics.version>
     <!-- Bit twiddling leans on Java's precedence, enums index arrays, and Netty's writes return futures. -->
@@ -172,7 +173,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,8 +1,15 @@
 package dev.noisewire.core;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
 import dev.noisewire.core.internal.code.SyndromeTable;
+import dev.noisewire.core.internal.code.UserMatrix;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +45,31 @@ public final class Code {
     public static Code named(String name, Conventions conventions) {
         CodeName parsed = CodeName.parse(name);
         return new Code(parsed.toString(), parsed.matrix(conventions));
+    }
+
+    /**
+     * Returns the code of a parity-check matrix, given as rows such as {@code "1010101"}. Rows may depend
+     * on each other. The check bits go to the lightest independent columns, the later of equals first.
+     *
+     * @throws IllegalArgumentException if it is no such matrix, or has over 20 independent rows or 8192 columns
+     */
+    public static Code withParityCheck(String name, List<String> rows) {
+        if (rows.isEmpty()) {
+            throw new IllegalArgumentException("the matrix has no rows of 0 and 1");
+        }
+        int n = rows.get(0).length();
+        List<BitSet> checks = new ArrayList<>();
+        for (String row : rows) {
+            if (row.length() != n || !row.matches("[01]*")) {
+                throw new IllegalArgumentException("row " + (checks.size() + 1) + " is not " + n + " digits of 0 or 1");
+            }
+            BitSet check = new BitSet(n);
+            IntStream.range(0, n)
+                    .filter(position -> row.charAt(position) == '1')
+                    .forEach(check::set);
+            checks.add(check);
+        }
+        return new Code(requireNonNull(name, "name"), UserMatrix.of(checks, n));
     }
 
     /** Returns the canonical name. */

@@ -1,6 +1,12 @@
 package dev.noisewire.core;
 
+import dev.noisewire.core.internal.noise.Asymmetric;
+import dev.noisewire.core.internal.noise.Bpsk;
 import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.Burst;
+import dev.noisewire.core.internal.noise.FixedFlips;
+import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.noise.Trace;
 
 /** An immutable description of a noisy line. Each line gets a {@link Noise} of its own from it. */
 @FunctionalInterface
@@ -8,6 +14,41 @@ public interface NoiseModel {
     /** Returns a binary symmetric channel: each bit flips independently, with probability p. */
     static NoiseModel bsc(double p) {
         return new Bsc(p);
+    }
+
+    /** Returns BPSK with hard decisions in white Gaussian noise. Es is the energy of a bit on the wire. */
+    static NoiseModel awgn(double esn0Db) {
+        return new Bsc(Bpsk.onAwgn(Bpsk.checkDb("esn0-db", esn0Db)));
+    }
+
+    /** Returns coherent BPSK with hard decisions, under Rayleigh fading that is independent for each bit. */
+    static NoiseModel rayleigh(double esn0Db) {
+        return new Bsc(Bpsk.onRayleigh(Bpsk.checkDb("esn0-db", esn0Db)));
+    }
+
+    /** Returns a two-state chain that steps once a bit, with a flip probability for each state. */
+    static NoiseModel gilbertElliott(double goodToBad, double badToGood, double pGood, double pBad) {
+        return new GilbertElliott(goodToBad, badToGood, pGood, pBad);
+    }
+
+    /** Returns {@code length} adjacent flips, starting at bit 0 and then every {@code every} bits. */
+    static NoiseModel burst(long length, long every) {
+        return new Burst(length, every);
+    }
+
+    /** Returns exactly {@code flips} flips, at random places, in each {@code window} bits. */
+    static NoiseModel fixed(long flips, long window) {
+        return new FixedFlips(flips, window);
+    }
+
+    /** Returns a channel on which a 0 flips with probability p01, and a 1 with probability p10. */
+    static NoiseModel asymmetric(double p01, double p10) {
+        return new Asymmetric(p01, p10);
+    }
+
+    /** Returns flips at these bit offsets and no others. */
+    static NoiseModel trace(long... offsets) {
+        return new Trace(offsets.clone());
     }
 
     /** Returns the noise on a new line. The same seed gives the same flips on every JDK. */

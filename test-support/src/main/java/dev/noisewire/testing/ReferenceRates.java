@@ -34,6 +34,11 @@ public record ReferenceRates(String code, String decoder, String interleave, Str
                 .toList();
     }
 
+    /** Returns rows of code, flips, patterns, corrected, uncorrectable, miscorrected and undetected, by enumeration. */
+    public static List<String[]> outcomesByFlips() {
+        return table("outcomes-by-flips.csv").stream().skip(1).toList();
+    }
+
     private static List<String[]> table(String name) {
         try (InputStream in = requireNonNull(ReferenceRates.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8)

@@ -2,6 +2,7 @@ package dev.noisewire.cli.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
@@ -22,6 +23,7 @@ final class CheckCommand extends ExperimentCommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Experiment experiment = definition().experiment();
+        Advice.on(experiment.points()).forEach(terminal::warn);
         List<Row> rows = experiment.points().stream()
                 .map(point -> Rows.settings(experiment, point))
                 .toList();

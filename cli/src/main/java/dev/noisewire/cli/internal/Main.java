@@ -64,6 +64,7 @@ public final class Main {
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("inspect", InspectCommand::new);
         return commands;
     }
 }

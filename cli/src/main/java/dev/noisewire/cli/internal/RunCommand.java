@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
@@ -43,6 +44,7 @@ final class RunCommand extends ExperimentCommand {
         Definition definition = definition();
         Experiment experiment = definition.experiment();
         OutputFolder folder = OutputFolder.open(out != null ? out : Path.of("results", definition.baseName()));
+        Advice.on(experiment.points()).forEach(terminal::warn);
         RowPrinter printer = new RowPrinter(format, terminal.out(), new ResultTable(experiment, true));
         Run run = new Run(experiment);
         long start = System.nanoTime();

@@ -66,6 +66,10 @@ record Terminal(
         }
     }
 
+    void warn(String text) {
+        err.println("warning: " + Text.printable(text));
+    }
+
     /** Throws if text for standard output was lost. */
     void checkOut() throws IOException {
         if (out.checkError()) {

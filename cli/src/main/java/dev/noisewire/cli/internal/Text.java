@@ -1,7 +1,11 @@
 package dev.noisewire.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.noisewire.core.internal.Numbers;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 
 /** Small help with text for people. */
@@ -23,6 +27,18 @@ final class Text {
 
     static List<String> wrap(String text, int width) {
         return List.of(WordUtils.wrap(printable(text), width, "\n", true).split("\n", -1));
+    }
+
+    /** Returns a table's lines, with each column as wide as its widest cell. */
+    static List<String> rightAligned(List<List<String>> table) {
+        int[] widths = new int[table.get(0).size()];
+        table.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+        return table.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
+                        .collect(joining("  ")))
+                .toList();
     }
 
     static String duration(double seconds) {

@@ -25,6 +25,10 @@ public final class CodeReader {
         Value names = definition.required(Key.CODE, "hamming-7-4");
 
         for (Value value : names.alternatives()) {
+            if (isMatrix(value)) {
+                codes.add(new CodeSetting(MatrixFile.read(value), null, null, null));
+                continue;
+            }
             CodeName name = name(value);
             Family family = name.family();
             for (Parity parity : family.hasParity() ? parities : List.of(Parity.EVEN)) {
@@ -43,6 +47,13 @@ public final class CodeReader {
         requireUse(definition.get(Key.LAYOUT), layouts, codes, CodeSetting::layout, "hamming and secded");
         requireUse(definition.get(Key.OVERALL_PARITY), places, codes, CodeSetting::overallParity, "secded");
         return codes.stream().distinct().toList();
+    }
+
+    /** A code's name has no dot or slash, and wins over a file of that name. */
+    private static boolean isMatrix(Value value) {
+        String text = Scalars.nonEmpty(value);
+        return text.matches(".*[./\\\\].*")
+                || (!CodeName.isName(text) && value.origin().folder().holds(text));
     }
 
     private static CodeName name(Value value) {

@@ -1,5 +1,7 @@
 package dev.noisewire.config.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +19,9 @@ public final class Definition {
     private static final int MAX_BYTES = 1 << 20;
     private static final String NOISE_PREFIX = "noise.";
     private static final List<String> GROUPS = List.of("frame", "stop");
-    private static final Path HERE = Path.of("");
 
     private final Map<String, Value> values = new LinkedHashMap<>();
+    private final Folder here = Folder.at(Path.of(""));
     private final Origin origin;
     private final String defaultName;
 
@@ -29,16 +32,24 @@ public final class Definition {
 
     /** Starts an experiment that flags alone will define. */
     public static Definition empty() {
-        return new Definition(new Origin("no experiment file", "", HERE), "experiment");
+        return new Definition(new Origin("no experiment file", "", Folder.at(Path.of(""))), "experiment");
     }
 
     public static Definition read(Path file) {
         String text = TextFile.read(file, MAX_BYTES);
         String baseName = file.getFileName().toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        return parse(text, file.toString(), baseName, Objects.requireNonNullElse(file.getParent(), HERE));
+        return parse(text, file.toString(), baseName, Folder.at(file.resolveSibling("")));
     }
 
-    private static Definition parse(String text, String source, String baseName, @Nullable Path folder) {
+    /** Reads text that came from no file. It may name only the given files. */
+    public static Definition parse(String text, String source, Map<String, Path> files) {
+        if (text.length() > MAX_BYTES) {
+            throw new ConfigException(source + ": is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        return parse(text, source, "experiment", new Folder(path -> Optional.ofNullable(files.get(path))));
+    }
+
+    private static Definition parse(String text, String source, String baseName, Folder folder) {
         Definition definition = new Definition(new Origin(source + ":1", "", folder), baseName);
         Value document = YamlReader.read(text, line -> source + ":" + line, "", folder)
                 .orElseThrow(() -> definition.origin.error("the file is empty; it needs 'code' and 'noise'"));
@@ -60,7 +71,7 @@ public final class Definition {
     /** Overrides a key with a flag's value, which is YAML, or a list with bare commas. */
     public Definition set(String flag, String key, String text) {
         String path = Scalars.word(key);
-        put(path, Flags.parse(text, new Origin(flag, path, HERE)), true);
+        put(path, Flags.parse(text, new Origin(flag, path, here)), true);
         checkFormat(get(Key.FORMAT));
         return this;
     }
@@ -180,7 +191,28 @@ public final class Definition {
         Value name = get(Key.NAME);
         String title = name == null ? defaultName : name.text();
         List<Point> points = new Sweep(this).points();
-        return new Experiment(title, points, Stop.read(this), plain(title));
+        Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
+        files.putAll(here.named());
+        return new Experiment(title, points, Stop.read(this), plain(title), files);
+    }
+
+    /** Returns the settings of a single link, which needs no noise. A sweep is refused. */
+    public Point onePoint() {
+        if (!has(Key.NOISE) && !values.containsKey(NOISE_PREFIX + NoiseReader.MODEL)) {
+            orElse(Key.NOISE, "bsc:p=0");
+        }
+        List<Point> points = experiment().points();
+        if (points.size() > 1) {
+            Map<String, @Nullable Object> first = points.get(0).givenSettings();
+            String swept = first.keySet().stream()
+                    .filter(column -> points.stream()
+                            .anyMatch(point ->
+                                    !Objects.equals(point.givenSettings().get(column), first.get(column))))
+                    .collect(joining(", "));
+            throw new ConfigException("this command takes one point, but there are " + points.size()
+                    + "; give a single value for " + swept.replace('_', '-'));
+        }
+        return points.get(0);
     }
 
     /** Returns what, written as JSON, is an experiment file that gives the same points. */

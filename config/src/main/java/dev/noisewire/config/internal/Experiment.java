@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -7,5 +8,7 @@ import java.util.Map;
  * A checked experiment, ready to run.
  *
  * @param definition maps, lists, numbers and strings that, as JSON, make an experiment file for it
+ * @param files the matrix, trace and source files that it names, by their paths as written
  */
-public record Experiment(String name, List<Point> points, Stop stop, Map<String, Object> definition) {}
+public record Experiment(
+        String name, List<Point> points, Stop stop, Map<String, Object> definition, Map<String, Path> files) {}

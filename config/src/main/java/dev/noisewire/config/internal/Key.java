@@ -6,7 +6,7 @@ import dev.noisewire.core.internal.Names;
 public enum Key {
     FORMAT("format", "1", "The version of the file's format."),
     NAME("name", "TEXT", "A title for the results."),
-    CODE("code", "CODE", "A code such as hamming-7-4, secded-72-64 or none."),
+    CODE("code", "CODE", "A code such as hamming-7-4, secded-72-64, bch-15-7 or none, or a matrix file."),
     PARITY("parity", "even|odd", "What each check sums to."),
     LAYOUT("layout", "positional|data-first|cyclic", "Where a Hamming code's check bits go."),
     OVERALL_PARITY("overall-parity", "last|first", "Where SECDED's extra bit goes."),

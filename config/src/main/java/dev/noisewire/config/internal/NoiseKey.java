@@ -1,18 +1,40 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.Names;
 import java.util.List;
 
 /** The parameters of the noise models, in the order of the result columns. */
 public enum NoiseKey {
-    P(Quantity.PROBABILITY);
+    P,
+    EBN0_DB,
+    ESN0_DB,
+    BER,
+    MEAN_BURST,
+    GOOD_TO_BAD,
+    BAD_TO_GOOD,
+    P_GOOD,
+    P_BAD,
+    LENGTH,
+    EVERY,
+    FLIPS,
+    WINDOW,
+    P01,
+    P10,
+    FILE;
 
-    private final Quantity quantity;
-
-    NoiseKey(Quantity quantity) {
-        this.quantity = quantity;
+    /** Returns the name in results, where {@code file} alone would be unclear. */
+    public String column() {
+        return this == FILE ? "noise_file" : Names.column(this);
     }
 
     List<?> read(Value value) {
-        return Ranges.reals(value, quantity);
+        return switch (this) {
+            case P, BER, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD, P01, P10 -> Ranges.reals(value, Quantity.PROBABILITY);
+            case EBN0_DB, ESN0_DB -> Ranges.reals(value, Quantity.DECIBELS);
+            case MEAN_BURST -> Ranges.reals(value, Quantity.BITS);
+            case LENGTH, EVERY, FLIPS, WINDOW -> Ranges.wholes(value, Quantity.BITS, 0, Limits.NOISE_SPAN);
+            case FILE -> value.alternatives().stream().map(TraceFile::read).toList();
+        };
     }
 }

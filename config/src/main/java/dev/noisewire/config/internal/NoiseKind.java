@@ -1,23 +1,94 @@
 package dev.noisewire.config.internal;
 
+import static dev.noisewire.config.internal.NoiseKey.BAD_TO_GOOD;
+import static dev.noisewire.config.internal.NoiseKey.BER;
+import static dev.noisewire.config.internal.NoiseKey.EBN0_DB;
+import static dev.noisewire.config.internal.NoiseKey.ESN0_DB;
+import static dev.noisewire.config.internal.NoiseKey.EVERY;
+import static dev.noisewire.config.internal.NoiseKey.FILE;
+import static dev.noisewire.config.internal.NoiseKey.FLIPS;
+import static dev.noisewire.config.internal.NoiseKey.GOOD_TO_BAD;
+import static dev.noisewire.config.internal.NoiseKey.LENGTH;
+import static dev.noisewire.config.internal.NoiseKey.MEAN_BURST;
+import static dev.noisewire.config.internal.NoiseKey.P;
+import static dev.noisewire.config.internal.NoiseKey.P01;
+import static dev.noisewire.config.internal.NoiseKey.P10;
+import static dev.noisewire.config.internal.NoiseKey.P_BAD;
+import static dev.noisewire.config.internal.NoiseKey.P_GOOD;
+import static dev.noisewire.config.internal.NoiseKey.WINDOW;
+
 import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.Asymmetric;
+import dev.noisewire.core.internal.noise.Bpsk;
 import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.Burst;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.FixedFlips;
+import dev.noisewire.core.internal.noise.GilbertElliott;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** The noise models that an experiment can name, and how each is made from its keys. */
 public enum NoiseKind {
-    BSC;
+    BSC,
+    AWGN,
+    RAYLEIGH,
+    GILBERT_ELLIOTT,
+    BURST,
+    FIXED,
+    ASYMMETRIC,
+    TRACE;
 
     List<NoiseKey> keys() {
         return switch (this) {
-            case BSC -> List.of(NoiseKey.P);
+            case BSC -> List.of(P);
+            case AWGN, RAYLEIGH -> List.of(EBN0_DB, ESN0_DB);
+            case GILBERT_ELLIOTT -> List.of(BER, MEAN_BURST, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD);
+            case BURST -> List.of(LENGTH, EVERY);
+            case FIXED -> List.of(FLIPS, WINDOW);
+            case ASYMMETRIC -> List.of(P01, P10);
+            case TRACE -> List.of(FILE);
         };
     }
 
-    ChannelModel model(NoiseParameters parameters, Code code) {
+    ChannelModel model(NoiseParameters keys, Code code) {
         return switch (this) {
-            case BSC -> new Bsc(parameters.real(NoiseKey.P));
+            case BSC -> new Bsc(keys.real(P));
+            case AWGN -> bpsk(keys, code, Bpsk::onAwgn);
+            case RAYLEIGH -> bpsk(keys, code, Bpsk::onRayleigh);
+            case GILBERT_ELLIOTT -> gilbertElliott(keys);
+            case BURST -> new Burst(keys.whole(LENGTH), keys.whole(EVERY));
+            case FIXED ->
+                new FixedFlips(
+                        keys.whole(FLIPS), keys.fill(WINDOW, (long) code.n()).whole(WINDOW));
+            case ASYMMETRIC -> new Asymmetric(keys.real(P01), keys.real(P10));
+            case TRACE -> ((TraceFile) keys.required(FILE)).trace();
         };
+    }
+
+    private static ChannelModel bpsk(NoiseParameters keys, Code code, DoubleUnaryOperator flipProbability) {
+        boolean perDataBit = keys.takesFirstForm(List.of(EBN0_DB), List.of(ESN0_DB));
+        NoiseKey given = perDataBit ? EBN0_DB : ESN0_DB;
+        double decibels = Bpsk.checkDb(Names.of(given), keys.real(given));
+        double esn0Db = perDataBit ? decibels + Bpsk.rateDb(code) : decibels;
+        keys.fill(ESN0_DB, Numbers.portable(esn0Db)).fill(EBN0_DB, Numbers.portable(esn0Db - Bpsk.rateDb(code)));
+        return new Bsc(keys.fill(P, flipProbability.applyAsDouble(esn0Db)).real(P));
+    }
+
+    private static ChannelModel gilbertElliott(NoiseParameters keys) {
+        keys.fill(P_GOOD, 0.0).fill(P_BAD, 0.5);
+        GilbertElliott chain = keys.takesFirstForm(List.of(BER, MEAN_BURST), List.of(GOOD_TO_BAD, BAD_TO_GOOD))
+                ? GilbertElliott.withBursts(keys.real(BER), keys.real(MEAN_BURST), keys.real(P_GOOD), keys.real(P_BAD))
+                : new GilbertElliott(
+                        keys.real(GOOD_TO_BAD), keys.real(BAD_TO_GOOD), keys.real(P_GOOD), keys.real(P_BAD));
+        keys.fill(GOOD_TO_BAD, chain.goodToBad())
+                .fill(BAD_TO_GOOD, chain.badToGood())
+                .fill(BER, Numbers.portable(chain.ber()));
+        if (chain.badToGood() > 0) {
+            keys.fill(MEAN_BURST, Numbers.portable(1 / chain.badToGood()));
+        }
+        return chain;
     }
 }

@@ -1,16 +1,13 @@
 package dev.noisewire.config.internal;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Where a value was written.
  *
  * @param place {@code file:line}, or a flag
  * @param key the setting's dotted name; empty for a whole file
- * @param folder what paths in the value are relative to; null where no file may be named
+ * @param folder what paths in the value are relative to
  */
-record Origin(String place, String key, @Nullable Path folder) {
+record Origin(String place, String key, Folder folder) {
     ConfigException error(String problem) {
         boolean obvious = key.isEmpty() || place.equals("--" + key.replace('.', '-'));
         return new ConfigException(place + ": " + (obvious ? "" : key + ": ") + problem);

@@ -45,7 +45,8 @@ public record Point(
         settings.put(Key.NOISE.column(), noise.name());
         settings.put(Key.NOISE_HITS.column(), Names.of(noise.hits()));
         for (NoiseKey key : NoiseKey.values()) {
-            settings.put(Names.column(key), noise.parameters().get(key));
+            Object value = noise.parameters().get(key);
+            settings.put(key.column(), value instanceof TraceFile trace ? trace.path() : value);
         }
         return settings;
     }
@@ -56,7 +57,7 @@ public record Point(
         settings.keySet().removeAll(Set.of("n", "k"));
         for (NoiseKey key : NoiseKey.values()) {
             if (!noise.given().contains(key)) {
-                settings.put(Names.column(key), null);
+                settings.put(key.column(), null);
             }
         }
         return settings;

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 enum Quantity {
     NUMBER("a number such as 8 or 1e6"),
     PROBABILITY("a probability such as 0.001 or 1e-3"),
+    DECIBELS("a ratio in decibels such as 6 or 6 dB"),
+    BITS("a number of bits such as 20 or 1e9"),
     BYTES("a size in bytes such as 1024 or 64 KiB"),
     SECONDS("a time such as 30s or 5m");
 
@@ -24,6 +26,17 @@ enum Quantity {
     @Nullable
     BigDecimal unit(String unit) {
         String factor = switch (this) {
+            case PROBABILITY -> unit.equals("%") ? "0.01" : null;
+            case DECIBELS -> unit.equals("db") ? "1" : null;
+            case BITS ->
+                switch (unit) {
+                    case "bit", "bits" -> "1";
+                    case "kbit" -> "1e3";
+                    case "mbit" -> "1e6";
+                    case "gbit" -> "1e9";
+                    case "tbit" -> "1e12";
+                    default -> null;
+                };
             case BYTES ->
                 switch (unit) {
                     case "b", "byte", "bytes" -> "1";

@@ -22,6 +22,11 @@ final class Scalars {
         return text.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns as much of a text as a message has room for. */
+    static String excerpt(String text) {
+        return text.length() <= 40 ? text : text.substring(0, 37) + "...";
+    }
+
     static Object plain(String text) {
         return JSON_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
     }

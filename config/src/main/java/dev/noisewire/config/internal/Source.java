@@ -5,11 +5,11 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** What the payload is made of. */
-public sealed interface Source {
+public sealed interface Source permits Source.Generated, FileSource {
     /** Returns the value of the {@code source} column. */
     default String label() {
         return identity();

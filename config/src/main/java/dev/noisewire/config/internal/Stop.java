@@ -25,13 +25,13 @@ public record Stop(long errors, long bits, double seconds) {
             // A clean enough channel never reaches an error limit.
             return errors == null
                     ? new Stop(1000, 10_000_000_000L, Double.POSITIVE_INFINITY)
-                    : new Stop(count(errors), 100_000_000_000L, Double.POSITIVE_INFINITY);
+                    : new Stop(count(errors, Quantity.NUMBER), 100_000_000_000L, Double.POSITIVE_INFINITY);
         }
-        return new Stop(count(errors), count(bits), seconds(time));
+        return new Stop(count(errors, Quantity.NUMBER), count(bits, Quantity.BITS), seconds(time));
     }
 
-    private static long count(@Nullable Value value) {
-        return value == null ? NEVER : Scalars.whole(value, Scalars.number(value, Quantity.NUMBER), 1, MAX);
+    private static long count(@Nullable Value value, Quantity quantity) {
+        return value == null ? NEVER : Scalars.whole(value, Scalars.number(value, quantity), 1, MAX);
     }
 
     private static double seconds(@Nullable Value value) {

@@ -32,7 +32,7 @@ final class Sweep {
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
         checksums = choices(definition.get(Key.FRAME_CHECKSUM), Checksum.class);
-        sources = List.copyOf(choices(definition.get(Key.SOURCE), Source.Generated.class));
+        sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
         double size = Stream.of(codes, decoders, depths, payloads, checksums, sources, transports, seeds)
@@ -56,6 +56,28 @@ final class Sweep {
                         .map(item -> Scalars.choice(item, type))
                         .distinct()
                         .toList();
+    }
+
+    private static List<Source> sources(@Nullable Value value) {
+        return value == null
+                ? List.of(Source.Generated.RANDOM)
+                : value.alternatives().stream().map(Sweep::source).distinct().toList();
+    }
+
+    private static Source source(Value value) {
+        if (value instanceof Value.Mapping map) {
+            map.allowOnly(List.of("file"));
+            return FileSource.read(map.required("file", "{file: photo.bmp}"));
+        }
+        // The short form for flags, and what the results' source column holds.
+        String[] parts = value.text().split("[:=]", 2);
+        if (parts.length == 2 && Scalars.word(parts[0]).equals("file")) {
+            return FileSource.read(new Value.Scalar(parts[1].strip(), value.origin()));
+        }
+        if (value.text().matches(".*[./].*")) {
+            throw value.error("to send a file, write {file: " + value.text() + "}");
+        }
+        return Scalars.choice(value, Source.Generated.class);
     }
 
     private static List<Long> wholes(@Nullable Value value, Quantity quantity, long fallback, long min, long max) {

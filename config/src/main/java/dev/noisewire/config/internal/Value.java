@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,11 @@ sealed interface Value {
     /** Returns the text of a single value. */
     default String text() {
         throw error("expected a single value, but found " + (this instanceof Sequence ? "a list" : "a map"));
+    }
+
+    /** Returns the file that a single value names. */
+    default Path path() {
+        return origin().folder().resolve(this);
     }
 
     /** Returns a list's items, or else this value alone. */

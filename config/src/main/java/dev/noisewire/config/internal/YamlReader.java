@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -29,12 +27,12 @@ final class YamlReader {
     private static final int MAX_VALUES = 200_000;
 
     private final IntFunction<String> places;
-    private final @Nullable Path folder;
+    private final Folder folder;
     private final Map<String, Value> anchors = new HashMap<>();
     private final Iterator<Event> events;
     private int values;
 
-    private YamlReader(String text, IntFunction<String> places, @Nullable Path folder) {
+    private YamlReader(String text, IntFunction<String> places, Folder folder) {
         this.places = places;
         this.folder = folder;
         events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
@@ -46,7 +44,7 @@ final class YamlReader {
      * @param places names a line for messages
      * @param key the setting that the text is the value of; empty for a whole file
      */
-    static Optional<Value> read(String text, IntFunction<String> places, String key, @Nullable Path folder) {
+    static Optional<Value> read(String text, IntFunction<String> places, String key, Folder folder) {
         try {
             return new YamlReader(text, places, folder).document(key);
         } catch (MarkedYamlEngineException e) {

@@ -2,6 +2,8 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.noise.Trace;
+import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
@@ -29,9 +31,9 @@ import java.util.concurrent.Executors;
 public final class Run {
     /** Hears of a run's rows in order, on one thread. */
     public interface Listener {
-        void row(Point point, Row row);
+        default void row(Point point, Row row) {}
 
-        void note(String text);
+        default void note(String text) {}
     }
 
     private final Experiment experiment;
@@ -69,15 +71,29 @@ public final class Run {
     private void publish(Measurement measurement, Listener listener) {
         Point point = measurement.point();
         boolean quick = PointTheory.isQuick(point);
-        String note = "exact theory for " + point.link().code() + " on "
-                + point.noise().name()
-                + " takes more than a few seconds a point, so it is left empty; 'noisewire theory' computes it";
-        if (!quick && notes.add(note)) {
-            listener.note(note);
+        if (!quick) {
+            note(
+                    listener,
+                    "exact theory for " + point.link().code() + " on "
+                            + point.noise().name()
+                            + " takes more than a few seconds a point, so it is left empty; 'noisewire theory' computes it");
+        }
+        if (point.noise().model() instanceof Trace trace
+                && measurement.tally().get(Count.CHANNEL_BITS) > 2 * trace.length()) {
+            note(
+                    listener,
+                    "the trace has no flips after bit " + trace.length()
+                            + ", and most of the run came after that; lower stop.bits to measure the trace alone");
         }
         Row row = Rows.measured(experiment, measurement, quick ? PointTheory.rates(point) : Map.of());
         rows.add(row);
         listener.row(point, row);
+    }
+
+    private void note(Listener listener, String text) {
+        if (notes.add(text)) {
+            listener.note(text);
+        }
     }
 
     /** Ends the run early, keeping what was measured. Any thread may call this. */

@@ -29,6 +29,10 @@ public final class Bits {
         return getLong(array, bit >>> 3) << (bit & 7);
     }
 
+    public static int get(byte[] array, long bit) {
+        return array[(int) (bit >>> 3)] >>> (~bit & 7) & 1;
+    }
+
     public static void flip(byte[] array, long bit) {
         array[(int) (bit >>> 3)] ^= (byte) (0x80 >>> (int) (bit & 7));
     }

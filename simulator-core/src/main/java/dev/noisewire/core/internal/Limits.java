@@ -10,5 +10,8 @@ public final class Limits {
     public static final int INTERLEAVE = 4096;
     public static final int PAYLOAD = 1 << 20;
 
+    /** The longest period or window of a noise model, in bits. */
+    public static final long NOISE_SPAN = 1_000_000_000_000_000L;
+
     private Limits() {}
 }

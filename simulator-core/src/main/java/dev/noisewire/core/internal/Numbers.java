@@ -30,6 +30,11 @@ public final class Numbers {
         return text(new BigDecimal(value, new MathContext(digits)));
     }
 
+    /** Drops a derived value's last digits, which may differ between processors, and so change seeds. */
+    public static double portable(double value) {
+        return Double.isFinite(value) ? Double.parseDouble(rounded(value, 13)) : value;
+    }
+
     /** Returns three significant digits, so that a column lines up: {@code 8.90e-6}, or {@code 0}. */
     public static String scientific(double value) {
         if (value == 0) {

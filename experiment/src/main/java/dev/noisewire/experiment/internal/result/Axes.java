@@ -3,7 +3,6 @@ package dev.noisewire.experiment.internal.result;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Key;
 import dev.noisewire.config.internal.NoiseKey;
-import dev.noisewire.core.internal.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -62,6 +61,6 @@ public record Axes(String x, List<String> series) {
     }
 
     private static boolean isNoiseKey(String column) {
-        return Stream.of(NoiseKey.values()).anyMatch(key -> Names.column(key).equals(column));
+        return Stream.of(NoiseKey.values()).anyMatch(key -> key.column().equals(column));
     }
 }

@@ -31,9 +31,6 @@ public record Results(String version, Map<String, Object> experiment, List<Row> 
     }
 
     public void writeCsv(Writer out) throws IOException {
-        ResultsCsv csv = new ResultsCsv(out);
-        for (Row row : points) {
-            csv.write(row);
-        }
+        new ResultsCsv(out).write(points);
     }
 }

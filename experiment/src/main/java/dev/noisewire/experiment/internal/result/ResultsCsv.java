@@ -5,6 +5,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ public final class ResultsCsv {
     public ResultsCsv(Writer out) throws IOException {
         csv = new CsvFactory().createGenerator(out);
         csv.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
+    }
+
+    public void write(List<Row> rows) throws IOException {
+        for (Row row : rows) {
+            write(row);
+        }
     }
 
     public void write(Row row) throws IOException {

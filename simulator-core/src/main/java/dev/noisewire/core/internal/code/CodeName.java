@@ -35,6 +35,11 @@ public record CodeName(Family family, int n, int k) {
         return new CodeName(family, Integer.parseInt(form.group(2)), Integer.parseInt(form.group(3))).checked();
     }
 
+    public static boolean isName(String text) {
+        Matcher form = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        return form.matches() && familyCalled(form.group(1)) != null;
+    }
+
     private static @Nullable Family familyCalled(String name) {
         return Stream.of(Family.values())
                 .filter(family -> Names.of(family).equals(name))
@@ -52,6 +57,10 @@ public record CodeName(Family family, int n, int k) {
                     + family.near(k, Math.max(n, 1)).get(0) + "?");
         }
         List<CodeName> near = family.near(n, k);
+        if (n - k > Limits.CHECK_BITS && (family == Family.BCH || family == Family.REPETITION)) {
+            throw new IllegalArgumentException(this + " has " + (n - k) + " check bits, but the limit is "
+                    + Limits.CHECK_BITS + "; the nearest is " + near.get(0));
+        }
         if (!near.contains(this)) {
             throw new IllegalArgumentException("there is no " + Names.of(family) + "-" + n + "-" + k + "; did you mean "
                     + near.stream().map(CodeName::toString).collect(joining(" or ")) + "?");

@@ -1,7 +1,9 @@
 package dev.noisewire.core.internal.code;
 
 import dev.noisewire.core.Conventions;
+import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
+import dev.noisewire.core.internal.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,10 +11,15 @@ import java.util.stream.IntStream;
 public enum Family {
     NONE,
     HAMMING,
-    SECDED;
+    SECDED,
+    HSIAO,
+    PARITY,
+    REPETITION,
+    GOLAY,
+    BCH;
 
     public boolean hasParity() {
-        return hasLayout();
+        return hasLayout() || this == PARITY;
     }
 
     public boolean hasLayout() {
@@ -28,7 +35,11 @@ public enum Family {
         return switch (this) {
             case NONE -> List.of(new CodeName(this, 1, 1));
             case HAMMING -> List.of(new CodeName(this, k + Hamming.checkBits(k), k));
-            case SECDED -> List.of(new CodeName(this, k + Hamming.checkBits(k) + 1, k));
+            case SECDED, HSIAO -> List.of(new CodeName(this, k + Hamming.checkBits(k) + 1, k));
+            case PARITY -> List.of(new CodeName(this, k + 1, k));
+            case REPETITION -> List.of(new CodeName(this, Math.max(2, Math.min(n, Limits.CHECK_BITS + 1)), 1));
+            case GOLAY -> List.of(new CodeName(this, 23, 12), new CodeName(this, 24, 12));
+            case BCH -> Bch.near(n, k);
         };
     }
 
@@ -37,6 +48,15 @@ public enum Family {
             case NONE -> ParityCheckMatrix.dataFirst(IntStream.of(0), 0, Parity.EVEN);
             case HAMMING -> Hamming.matrix(k, conventions);
             case SECDED -> Hamming.matrix(k, conventions).extended(conventions.overallParity(), conventions.parity());
+            case HSIAO -> Hsiao.matrix(k, n - k);
+            case PARITY ->
+                ParityCheckMatrix.dataFirst(IntStream.generate(() -> 1).limit(k), 1, conventions.parity());
+            case REPETITION -> ParityCheckMatrix.dataFirst(IntStream.of((1 << n - 1) - 1), n - 1, Parity.EVEN);
+            case GOLAY -> {
+                ParityCheckMatrix golay = ParityCheckMatrix.cyclic(Polynomials.GOLAY, 23);
+                yield n == 23 ? golay : golay.extended(OverallParity.LAST, Parity.EVEN);
+            }
+            case BCH -> Bch.matrix(n, k);
         };
     }
 }

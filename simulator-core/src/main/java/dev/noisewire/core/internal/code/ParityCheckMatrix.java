@@ -37,6 +37,14 @@ public final class ParityCheckMatrix {
         return of(columns, position -> position >= columns.length - checkBits, parity);
     }
 
+    /** Returns the cyclic code of a generator polynomial, with the highest power, and so the data, sent first. */
+    static ParityCheckMatrix cyclic(int generator, int n) {
+        int[] powers = Polynomials.powersOfX(generator, n);
+        int[] columns =
+                IntStream.range(0, n).map(position -> powers[n - 1 - position]).toArray();
+        return of(columns, position -> position >= n - Polynomials.degree(generator), Parity.EVEN);
+    }
+
     /** Returns this code with one more check bit, which covers the whole word in a new last row. */
     ParityCheckMatrix extended(OverallParity place, Parity parity) {
         int row = 1 << (n() - k());

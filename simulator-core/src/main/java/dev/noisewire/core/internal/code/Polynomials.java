@@ -7,7 +7,18 @@ public final class Polynomials {
     /** By degree. These are the defaults of MATLAB and Octave, so that cyclic codes match theirs. */
     private static final int[] PRIMITIVE = {0, 3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219};
 
+    /** x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1, which generates the Golay code. */
+    public static final int GOLAY = 0xC75;
+
     private Polynomials() {}
+
+    static long multiply(long a, int b) {
+        long product = 0;
+        for (int rest = b; rest != 0; rest &= rest - 1) {
+            product ^= a << Integer.numberOfTrailingZeros(rest);
+        }
+        return product;
+    }
 
     static int primitive(int degree) {
         return PRIMITIVE[degree];

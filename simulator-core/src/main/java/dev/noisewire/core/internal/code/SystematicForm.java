@@ -31,9 +31,11 @@ public final class SystematicForm {
         return dataBitAt[position];
     }
 
-    public boolean isData(int position) { return dataBitAt[position] >= 0; }
+    public boolean isData(int position) {
+        return dataBitAt[position] >= 0;
+    }
 
-public int checkPosition(int checkBit) {
+    public int checkPosition(int checkBit) {
         return checkPositions[checkBit];
     }
 

@@ -20,8 +20,16 @@ import java.util.stream.IntStream;
  * @param decoder gives the head's data from the left end, and the syndrome in the last r bits
  */
 record LongCodePlan(
-        Code code, DecoderMode mode, SystematicForm form, SyndromeTable table, int headBits, int headDataBits,
-        List<Run> runs, LinearMap encoder, long encodedZero, LinearMap decoder) {
+        Code code,
+        DecoderMode mode,
+        SystematicForm form,
+        SyndromeTable table,
+        int headBits,
+        int headDataBits,
+        List<Run> runs,
+        LinearMap encoder,
+        long encodedZero,
+        LinearMap decoder) {
     /** Some data bits, then some check bits: a stretch of the codeword that fits in a word. */
     record Run(int position, int dataBit, int dataBits, int check, int checks) {}
 
@@ -36,14 +44,23 @@ record LongCodePlan(
                 .mapToLong(check -> inHead.applyAsLong(form.checkPosition(check)) | 1L << (r - 1 - check))
                 .sum();
         LinearMap encoder = LinearMap.of(
-                code.k(), bit -> inHead.applyAsLong(code.dataPosition(bit)) | placed.applyAsLong(form.checksFedBy(bit)));
+                code.k(),
+                bit -> inHead.applyAsLong(code.dataPosition(bit)) | placed.applyAsLong(form.checksFedBy(bit)));
         LinearMap decoder = LinearMap.of(code.n(), position -> {
             long data = position < head && form.isData(position) ? Long.MIN_VALUE >>> form.dataBitAt(position) : 0;
             return data | code.column(position);
         });
         return new LongCodePlan(
-                code, mode, form, SyndromeTable.of(code), head, headData, runs(code.n(), form, head, headData),
-                encoder, placed.applyAsLong(form.checksOfZero()), decoder);
+                code,
+                mode,
+                form,
+                SyndromeTable.of(code),
+                head,
+                headData,
+                runs(code.n(), form, head, headData),
+                encoder,
+                placed.applyAsLong(form.checksOfZero()),
+                decoder);
     }
 
     private static List<Run> runs(int n, SystematicForm form, int from, int firstDataBit) {

@@ -16,8 +16,15 @@ import dev.noisewire.core.internal.code.SystematicForm;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ShortCodePlan(
-        int n, int k, int lanes, LinearMap encoder, long codewordsOfZero, LinearMap decoder, long syndromesOfZero,
-        int lanesPerRepair, long[] repairs) {
+        int n,
+        int k,
+        int lanes,
+        LinearMap encoder,
+        long codewordsOfZero,
+        LinearMap decoder,
+        long syndromesOfZero,
+        int lanesPerRepair,
+        long[] repairs) {
     /** A table with an index this wide stays in the first-level cache. */
     private static final int REPAIR_BITS = 10;
 

@@ -19,8 +19,12 @@ final class TableMap implements LinearMap {
         long sum = 0;
         for (int at = 0; at < LOOPED; at += 7) {
             long word = window(array, index, at);
-            sum ^= image(at, word >>> 56) ^ image(at + 1, word >>> 48) ^ image(at + 2, word >>> 40)
-                    ^ image(at + 3, word >>> 32) ^ image(at + 4, word >>> 24) ^ image(at + 5, word >>> 16)
+            sum ^= image(at, word >>> 56)
+                    ^ image(at + 1, word >>> 48)
+                    ^ image(at + 2, word >>> 40)
+                    ^ image(at + 3, word >>> 32)
+                    ^ image(at + 4, word >>> 24)
+                    ^ image(at + 5, word >>> 16)
                     ^ image(at + 6, word >>> 8);
         }
         return sum ^ rest(array, index);
@@ -30,11 +34,20 @@ final class TableMap implements LinearMap {
         long first = ALIGNED ? 0 : window(array, index, LOOPED);
         long second = ALIGNED || BYTES <= LOOPED + 7 ? 0 : window(array, index, LOOPED + 7);
         int start = index * BYTES + LOOPED;
-        return rest(0, array, start, first) ^ rest(1, array, start, first) ^ rest(2, array, start, first)
-                ^ rest(3, array, start, first) ^ rest(4, array, start, first) ^ rest(5, array, start, first)
-                ^ rest(6, array, start, first) ^ rest(7, array, start, second) ^ rest(8, array, start, second)
-                ^ rest(9, array, start, second) ^ rest(10, array, start, second) ^ rest(11, array, start, second)
-                ^ rest(12, array, start, second) ^ rest(13, array, start, second);
+        return rest(0, array, start, first)
+                ^ rest(1, array, start, first)
+                ^ rest(2, array, start, first)
+                ^ rest(3, array, start, first)
+                ^ rest(4, array, start, first)
+                ^ rest(5, array, start, first)
+                ^ rest(6, array, start, first)
+                ^ rest(7, array, start, second)
+                ^ rest(8, array, start, second)
+                ^ rest(9, array, start, second)
+                ^ rest(10, array, start, second)
+                ^ rest(11, array, start, second)
+                ^ rest(12, array, start, second)
+                ^ rest(13, array, start, second);
     }
 
     /** Loading a byte is cheaper than cutting it from a word, when inputs start on whole bytes. */

@@ -1,9 +1,10 @@
 package dev.noisewire.core.internal.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Makes a fresh copy of a class for each set of constants, as C++ does with a template.

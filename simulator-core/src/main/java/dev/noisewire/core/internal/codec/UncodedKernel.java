@@ -6,13 +6,17 @@ import dev.noisewire.core.internal.Bits;
 record UncodedKernel(int n) implements Kernel {
     @Override
     public void encode(byte[] data, byte[] coded, int codewords) {
-        System.arraycopy(data, 0, coded, 0, Bits.bytesFor((long) codewords * n));
-        Bits.clearFrom(coded, codewords * n);
+        copy(data, coded, codewords * n);
     }
 
     @Override
     public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
-        encode(coded, data, codewords);
+        copy(coded, data, codewords * n);
         return log.verdicts(0, codewords);
+    }
+
+    private static void copy(byte[] from, byte[] to, int bits) {
+        System.arraycopy(from, 0, to, 0, Bits.bytesFor(bits));
+        Bits.clearFrom(to, bits);
     }
 }

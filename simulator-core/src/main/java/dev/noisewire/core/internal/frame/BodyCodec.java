@@ -1,18 +1,18 @@
 package dev.noisewire.core.internal.frame;
 
-import dev.noisewire.core.internal.codec.VerdictLog;
-
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Interleaver;
 import dev.noisewire.core.internal.codec.Kernel;
+import dev.noisewire.core.internal.codec.VerdictLog;
 import dev.noisewire.core.internal.codec.Verdicts;
 
 /** Turns a frame's data into its body and back, in arrays of its own. Not thread-safe. */
 public final class BodyCodec {
     private final Kernel kernel;
     private final Interleaver interleaver;
-    private final FrameData data; private final VerdictLog log = new VerdictLog();
+    private final FrameData data;
+    private final VerdictLog log = new VerdictLog();
     private byte[] body = {};
     private byte[] codewords = {};
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  */
 final class HeaderCode {
     private static final int HALF = 12;
-    private static final int GENERATOR = 0xC75;
+
     private static final int BEYOND_REPAIR = -1;
 
     /** The syndrome of a flip in each of a lane's 24 bytes, with the first parity byte in bit 11. */
@@ -26,7 +26,7 @@ final class HeaderCode {
     private static final int[] FLIPS = new int[1 << HALF];
 
     static {
-        int[] powers = Polynomials.powersOfX(GENERATOR, 23);
+        int[] powers = Polynomials.powersOfX(Polynomials.GOLAY, 23);
         for (int i = 0; i < HALF; i++) {
             int remainder = powers[22 - i];
             COLUMNS[i] = remainder << 1 | (~Integer.bitCount(remainder) & 1);

@@ -1,0 +1,61 @@
+package dev.noisewire.experiment.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.run.LocalWorkers;
+import dev.noisewire.experiment.internal.run.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs experiments that are written inline. */
+final class Runs {
+    private Runs() {}
+
+    static Experiment experiment(String yaml) {
+        return Definition.parse("{" + yaml + "}", "test", Map.of()).experiment();
+    }
+
+    static List<Row> rows(String yaml) {
+        return run(experiment(yaml), 2).results().points();
+    }
+
+    static Run run(Experiment experiment, int threads) {
+        return execute(new Run(experiment), experiment, threads);
+    }
+
+    static Run execute(Run run, Experiment experiment, int threads) {
+        try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
+            run.execute(workers, new Run.Listener() {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return run;
+    }
+
+    static List<List<Object>> counts(List<Row> rows) {
+        return rows.stream()
+                .map(row -> Stream.of(Count.values())
+                        .map(count -> row.get(Names.column(count)))
+                        .toList())
+                .toList();
+    }
+
+    /** Allows 2.5 times the 95% interval's reach, some five standard deviations: one false alarm in a million. */
+    static void assertAgrees(Row row, Rate rate, double exact) {
+        double value = row.number(rate, "");
+        assertThat(exact)
+                .as("%s of %s", rate, row)
+                .isBetween(
+                        value - 2.5 * (value - row.number(rate, Row.LOW)),
+                        value + 2.5 * (row.number(rate, Row.HIGH) - value));
+    }
+}

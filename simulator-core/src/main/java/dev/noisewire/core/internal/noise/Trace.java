@@ -1,0 +1,49 @@
+package dev.noisewire.core.internal.noise;
+
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.Seeds;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** Replays recorded flips, once. After the last of them the line is clean. */
+public final class Trace implements ChannelModel {
+    private final long[] offsets;
+
+    /** Takes the array over, and sorts it. */
+    public Trace(long[] offsets) {
+        this.offsets = offsets;
+        Arrays.sort(offsets);
+        for (int i = 0; i < offsets.length; i++) {
+            if (offsets[i] < 0 || (i > 0 && offsets[i] == offsets[i - 1])) {
+                throw new IllegalArgumentException(
+                        "the bit offset " + offsets[i] + (offsets[i] < 0 ? " is negative" : " is listed twice"));
+            }
+        }
+    }
+
+    /** Returns how many bits there are up to and with the last flip. */
+    public long length() {
+        return offsets.length == 0 ? 0 : offsets[offsets.length - 1] + 1;
+    }
+
+    /** Returns a hash of the flips. */
+    public long digest() {
+        return LongStream.of(offsets).reduce(0, Seeds::derive);
+    }
+
+    /** Nothing is known of it, so intervals go by the variance between frames. */
+    @Override
+    public Memory memory() {
+        return new Memory(1, 1);
+    }
+
+    @Override
+    public Noise start(long seed, long offset) {
+        return new PositionedNoise(offset) {
+            @Override
+            long flip(byte[] data, long shift, long from, long to) {
+                return flipListed(offsets, data, shift, from, to);
+            }
+        };
+    }
+}

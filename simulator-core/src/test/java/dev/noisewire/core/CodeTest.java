@@ -1,0 +1,127 @@
+package dev.noisewire.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.noisewire.core.internal.code.Codeword;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CodeTest {
+    @ParameterizedTest
+    @CsvSource({
+        // Course notes.
+        "hamming-7-4, EVEN, POSITIONAL, LAST, 1011, 0110011",
+        "hamming-7-4, EVEN, POSITIONAL, LAST, 0101, 0100101",
+        "hamming-11-7, ODD, POSITIONAL, LAST, 1100101, 11101001101",
+        "hamming-7-4, ODD, POSITIONAL, LAST, 1011, 1011011",
+        "hamming-9-5, EVEN, POSITIONAL, LAST, 10011, 101100111",
+        "hamming-7-4, EVEN, POSITIONAL, LAST, 1101, 1010101",
+        "secded-8-4, EVEN, POSITIONAL, LAST, 1011, 01100110",
+        "secded-8-4, EVEN, POSITIONAL, FIRST, 1011, 00110011",
+        // Octave's communications package 1.2.4.
+        "hamming-7-4, EVEN, CYCLIC, LAST, 1011, 1001011",
+        "hamming-7-4, EVEN, CYCLIC, LAST, 1000, 1101000",
+        "hamming-15-11, EVEN, CYCLIC, LAST, 01000111100, 010101000111100",
+        // By hand. Data of 0…01 gives a cyclic code's generator polynomial: 721 and 2467 octal, and 0xC75.
+        "hamming-7-4, EVEN, DATA_FIRST, LAST, 1011, 1011010",
+        "parity-5-4, ODD, POSITIONAL, LAST, 1011, 10110",
+        "repetition-5-1, EVEN, POSITIONAL, LAST, 1, 11111",
+        "bch-15-7, EVEN, POSITIONAL, LAST, 0000001, 000000111010001",
+        "bch-15-5, EVEN, POSITIONAL, LAST, 00001, 000010100110111",
+        "golay-23-12, EVEN, POSITIONAL, LAST, 000000000001, 00000000000110001110101"
+    })
+    void encodesAsPublished(String name, Parity parity, Layout layout, OverallParity place, String data, String word) {
+        assertThat(Codeword.encode(Code.named(name, new Conventions(parity, layout, place)), data))
+                .isEqualTo(word);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hamming-7-4, 0110011, 1011, CLEAN",
+        "hamming-7-4, 0010011, 1011, CORRECTED",
+        "hamming-7-4, 0100111, 0101, CORRECTED",
+        "hamming-7-4, 0110101, 0101, CORRECTED",
+        "hamming-9-5, 101100011, 10011, CORRECTED",
+        "hamming-12-8, 111001001111, 10101111, CORRECTED",
+        "hamming-12-8, 100000000001, 00000001, UNCORRECTABLE"
+    })
+    void decodesAsPublished(String name, String received, String data, Verdict verdict) {
+        assertThat(Codeword.decode(Code.named(name), DecoderMode.CORRECT, received))
+                .isEqualTo(new Codeword.Decoded(data, verdict));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, 1",
+        "parity-9-8, 2",
+        "hamming-3-1, 3",
+        "hamming-4109-4096, 3",
+        "secded-72-64, 4",
+        "hsiao-4110-4096, 4",
+        "repetition-21-1, 21",
+        "golay-23-12, 7",
+        "golay-24-12, 8",
+        "bch-31-11, 11",
+        "bch-63-45, 7",
+        "bch-1023-1003, 5",
+        "bch-78-64, 5"
+    })
+    void hasTheTextbookDistance(String name, int distance) {
+        assertThat(Code.named(name).distance()).isEqualTo(distance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hsiao-22-16, 54", "hsiao-39-32, 103", "hsiao-72-64, 216", "hsiao-137-128, 481"})
+    void hsiaoCodesHaveThePapersOnesInEvenRows(String name, int ones) {
+        IntSummaryStatistics rows = Codeword.parityCheck(Code.named(name)).stream()
+                .mapToInt(row -> row.replace("0", "").length())
+                .summaryStatistics();
+        assertThat(rows.getSum()).isEqualTo(ones);
+        assertThat(rows.getMax() - rows.getMin()).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "hamming-8-4|did you mean hamming-7-4?",
+                "secded-71-64|did you mean secded-72-64?",
+                "hamming-4-7|N comes first",
+                "hamming-4110-4097|from 1 to 4096",
+                "bch-15-8|bch-15-7 or bch-15-11",
+                "bch-255-231|the limit is 20",
+                "bch-3-1|bch-4-1",
+                "repetition-23-1|the limit is 20",
+                "golay-22-12|golay-23-12 or golay-24-12",
+                "turbo|is not a code",
+                "bch-9999-4096|the limit is 20"
+            })
+    void refusesACodeThatDoesNotExist(String name, String mend) {
+        assertThatIllegalArgumentException().isThrownBy(() -> Code.named(name)).withMessageContaining(mend);
+    }
+
+    @Test
+    void dropsDependentRowsOfAUsersMatrix() {
+        Code code = Code.withParityCheck("mine", List.of("1010101", "0110011", "1100110", "0001111", "0000000"));
+        assertThat(code.k()).isEqualTo(4);
+        assertThat(Codeword.encode(code, "1011")).isEqualTo("0110011");
+    }
+
+    @Test
+    void refusesAMatrixThatLeavesNoDataOrIsTooLarge() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Code.withParityCheck("h", List.of("10", "01", "11")))
+                .withMessageContaining("transposed");
+        List<String> tall = IntStream.range(0, 21)
+                .mapToObj(i -> "0".repeat(i) + "1" + "0".repeat(30 - i))
+                .toList();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Code.withParityCheck("h", tall))
+                .withMessageContaining("limit of 20");
+    }
+}

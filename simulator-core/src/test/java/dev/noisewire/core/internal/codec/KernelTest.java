@@ -1,0 +1,172 @@
+package dev.noisewire.core.internal.codec;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.Conventions;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.Layout;
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.OverallParity;
+import dev.noisewire.core.Parity;
+import dev.noisewire.core.ReferenceCodec;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.code.Codeword;
+import dev.noisewire.core.internal.code.Hamming;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "none",
+                "parity-2-1",
+                "parity-4-3",
+                "parity-9-8",
+                "parity-65-64",
+                "repetition-3-1",
+                "repetition-8-1",
+                "hamming-7-4",
+                "secded-8-4",
+                "hamming-12-8",
+                "secded-16-11",
+                "hamming-56-50",
+                "hamming-57-51",
+                "secded-64-57",
+                "secded-72-64",
+                "hsiao-72-64",
+                "golay-23-12",
+                "golay-24-12",
+                "bch-15-7",
+                "bch-63-45",
+                "bch-255-239",
+                "secded-4110-4096"
+            })
+    void agreesWithTheReference(String name) {
+        for (DecoderMode mode : DecoderMode.values()) {
+            compare(Code.named(name), mode, 1);
+        }
+    }
+
+    @Property(tries = 250, seed = "1")
+    void agreesOnEveryHammingCode(
+            @ForAll("dataBits") int k,
+            @ForAll boolean secded,
+            @ForAll Parity parity,
+            @ForAll Layout layout,
+            @ForAll OverallParity place,
+            @ForAll DecoderMode mode,
+            @ForAll long seed) {
+        int n = k + Hamming.checkBits(k) + (secded ? 1 : 0);
+        compare(
+                Code.named((secded ? "secded-" : "hamming-") + n + "-" + k, new Conventions(parity, layout, place)),
+                mode,
+                seed);
+    }
+
+    @Provide
+    Arbitrary<Integer> dataBits() {
+        return Arbitraries.oneOf(List.of(
+                Arbitraries.integers().between(1, 30),
+                Arbitraries.integers().between(30, 140),
+                Arbitraries.integers().between(140, 4096)));
+    }
+
+    @Property(tries = 150, seed = "2")
+    void agreesOnAnyMatrix(
+            @ForAll @IntRange(min = 13, max = 150) int n,
+            @ForAll @IntRange(min = 1, max = 12) int r,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> rows = Stream.generate(() -> "1"
+                        + random.ints(n - 1, 0, 2).mapToObj(Integer::toString).collect(joining()))
+                .limit(r)
+                .toList();
+        compare(Code.withParityCheck("random", rows), DecoderMode.CORRECT, seed);
+    }
+
+    private static void compare(Code code, DecoderMode mode, long seed) {
+        ReferenceCodec reference = new ReferenceCodec(code, mode);
+        Kernel kernel = Kernel.of(code, mode);
+        Random random = new Random(seed);
+        VerdictLog log = new VerdictLog();
+        int n = code.n();
+        int k = code.k();
+        for (int codewords : new int[] {1, 2 + random.nextInt(40), 3 + 40_000 / n}) {
+            // Stale bytes all round must not matter.
+            byte[] data = garbage(codewords * k, random);
+            byte[] coded = garbage(codewords * n, random);
+            String expected = cut(data, k, codewords).map(reference::encode).collect(joining());
+            kernel.encode(data, coded, codewords);
+            assertPadded(coded, expected);
+
+            NoiseModel.bsc(1.0 / n).start(seed).corrupt(coded, 0, coded.length * 8L);
+            List<Codeword.Decoded> decoded =
+                    cut(coded, n, codewords).map(reference::decode).toList();
+            byte[] out = garbage(codewords * k, random);
+            Verdicts verdicts = kernel.decode(coded, out, codewords, log);
+            assertPadded(out, decoded.stream().map(Codeword.Decoded::data).collect(joining()));
+            List<Verdict> truth =
+                    decoded.stream().map(Codeword.Decoded::verdict).toList();
+            assertThat(IntStream.range(0, codewords).mapToObj(verdicts::get).toList())
+                    .isEqualTo(truth);
+            random.ints(20, 0, codewords)
+                    .forEach(i -> assertThat(verdicts.get(i)).isEqualTo(truth.get(i)));
+            for (Verdict verdict : Verdict.values()) {
+                assertThat(verdicts.count(verdict)).isEqualTo(Collections.frequency(truth, verdict));
+            }
+        }
+    }
+
+    @Property(tries = 300, seed = "3")
+    void interleavingSendsTheColumnsOfEachBlock(
+            @ForAll @IntRange(min = 2, max = 200) int depth,
+            @ForAll @IntRange(min = 1, max = 150) int n,
+            @ForAll @IntRange(min = 1, max = 20) int blocks) {
+        int size = depth * n;
+        Random random = new Random(size);
+        byte[] codewords = garbage(blocks * size, random);
+        byte[] wire = garbage(blocks * size, random);
+        byte[] back = garbage(blocks * size, random);
+        String rows = ReferenceCodec.bits(codewords, blocks * size);
+        StringBuilder columns = new StringBuilder();
+        for (int i = 0; i < blocks * size; i++) {
+            columns.append(rows.charAt(i - i % size + i % depth * n + i % size / depth));
+        }
+        Interleaver interleaver = new Interleaver(depth, n);
+        interleaver.interleave(codewords, wire, blocks);
+        assertPadded(wire, columns.toString());
+        interleaver.deinterleave(wire, back, blocks);
+        assertPadded(back, rows);
+    }
+
+    private static void assertPadded(byte[] actual, String expected) {
+        String padded = expected + "0".repeat(-expected.length() & 7);
+        assertThat(ReferenceCodec.bits(actual, padded.length())).isEqualTo(padded);
+    }
+
+    private static Stream<String> cut(byte[] bytes, int length, int count) {
+        String bits = ReferenceCodec.bits(bytes, length * count);
+        return IntStream.range(0, count).mapToObj(i -> bits.substring(i * length, (i + 1) * length));
+    }
+
+    private static byte[] garbage(int bits, Random random) {
+        byte[] bytes = new byte[Bits.bytesFor(bits) + Bits.SLACK];
+        random.nextBytes(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.noisewire.core.internal.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.Bits;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class FrameHeaderTest {
+    private static final FrameHeader HEADER = new FrameHeader(1, 2, true, false, 1 << 20, 0xABCDEF, 0xFEDC);
+
+    @Test
+    void survivesAnyBurstOf24Bits() {
+        for (int start = 0; start + 24 <= FrameHeader.BYTES * 8; start++) {
+            byte[] bytes = written();
+            NoiseModel.bsc(1).start(0).corrupt(bytes, start, start + 24);
+            assertThat(FrameHeader.read(bytes)).isEqualTo(HEADER);
+        }
+    }
+
+    @Test
+    void isNeverMisreadUnderHeavyNoise() {
+        Noise noise = NoiseModel.bsc(0.08).start(1);
+        Set<FrameHeader> read = new HashSet<>();
+        for (int i = 0; i < 100_000; i++) {
+            byte[] bytes = written();
+            noise.corrupt(bytes, 0, FrameHeader.BYTES * 8);
+            read.add(FrameHeader.read(bytes));
+        }
+        assertThat(read).containsExactlyInAnyOrder(HEADER, null);
+    }
+
+    @Test
+    void numbersGoOnPastTheSequenceField() {
+        FrameHeader wrapped = new FrameHeader(1, 0, false, false, 0, 2, 0);
+        assertThat(wrapped.frameNumber((1 << 24) - 1)).isEqualTo((1 << 24) + 2);
+        assertThat(wrapped.frameNumber(5)).isEqualTo(2);
+    }
+
+    private static byte[] written() {
+        byte[] bytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+        HEADER.write(bytes);
+        return bytes;
+    }
+}

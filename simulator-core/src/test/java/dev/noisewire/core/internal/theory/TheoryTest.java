@@ -1,0 +1,97 @@
+package dev.noisewire.core.internal.theory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.ReferenceCodec;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.code.Codeword;
+import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.testing.ReferenceRates;
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TheoryTest {
+    @Test
+    void countsByFlipsMatchEnumeration() {
+        assertThat(ReferenceRates.outcomesByFlips()).hasSize(20).allSatisfy(row -> {
+            List<BigInteger> counts =
+                    Stream.of(row).skip(2).map(BigInteger::new).toList();
+            int flips = Integer.parseInt(row[1]);
+            assertThat(FlipCounts.of(Code.named(row[0]), DecoderMode.CORRECT, 4).get(flips - 1))
+                    .isEqualTo(new FlipCounts(
+                            flips, counts.get(0), counts.get(1), counts.get(2), counts.get(3), counts.get(4)));
+        });
+    }
+
+    @Test
+    void countsTheGolayCodesWeights() {
+        assertThat(FlipCounts.of(Code.named("golay-24-12"), DecoderMode.DETECT, 24))
+                .filteredOn(counts -> counts.undetected().signum() > 0)
+                .extracting(counts -> counts.flips() + ":" + counts.undetected())
+                .containsExactly("8:759", "12:2576", "16:759", "24:1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, CORRECT, 1",
+        "parity-5-4, CORRECT, 1",
+        "repetition-6-1, CORRECT, 3",
+        "hsiao-13-8, CORRECT, 5",
+        "bch-15-7, CORRECT, 1",
+        "bch-15-5, CORRECT, 9",
+        "secded-13-8, DETECT, 2"
+    })
+    void matchesASumOverEveryPatternOfFlips(String name, DecoderMode mode, int depth) {
+        Code code = Code.named(name);
+        MarkovChannel channel =
+                new GilbertElliott(0.02, 0.2, 0.01, 0.4).markov().orElseThrow();
+        ReferenceCodec reference = new ReferenceCodec(code, mode);
+        Map<Rate, Double> sums = new EnumMap<>(Rate.class);
+        for (int pattern = 0; pattern < 1 << code.n(); pattern++) {
+            String flips = Integer.toBinaryString(pattern | 1 << code.n()).substring(1);
+            double chance = chance(flips, channel, depth);
+            Codeword.Decoded decoded = reference.decode(flips);
+            int wrong = decoded.data().replace("0", "").length();
+            sums.merge(Rate.RESIDUAL_BER, chance * wrong / code.k(), Double::sum);
+            if (decoded.verdict() == Verdict.UNCORRECTABLE) {
+                sums.merge(Rate.UNCORRECTABLE_RATE, chance, Double::sum);
+            } else if (decoded.verdict() == Verdict.CORRECTED) {
+                sums.merge(wrong == 0 ? Rate.CORRECTED_RATE : Rate.MISCORRECTED_RATE, chance, Double::sum);
+            } else if (wrong > 0) {
+                sums.merge(Rate.UNDETECTED_RATE, chance, Double::sum);
+            }
+        }
+        Map<Rate, Double> theory =
+                new Theory(LinkSettings.of(code).withDecoder(mode).withInterleave(depth), channel).rates();
+        sums.forEach((rate, sum) -> assertThat(theory.get(rate)).as("%s", rate).isCloseTo(sum, withinPercentage(1e-8)));
+    }
+
+    /** The forward algorithm, with the chain stepped once for every bit on the wire. */
+    private static double chance(String flips, MarkovChannel channel, int depth) {
+        double[] mass = {channel.stationary(0), channel.stationary(1)};
+        for (char flip : flips.toCharArray()) {
+            for (int state = 0; state < 2; state++) {
+                mass[state] *= flip == '1' ? channel.flip(state) : 1 - channel.flip(state);
+            }
+            for (int step = 0; step < depth; step++) {
+                mass = new double[] {
+                    mass[0] * channel.step(0, 0) + mass[1] * channel.step(1, 0),
+                    mass[0] * channel.step(0, 1) + mass[1] * channel.step(1, 1)
+                };
+            }
+        }
+        return mass[0] + mass[1];
+    }
+}
