@@ -139,7 +139,11 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         return new ReceivedFrame(
                 ctx.alloc().heapBuffer(length).writeBytes(data.bytes(), 0, length),
                 new ReceivedFrame.Details(
-                        header, header.frameNumber(expectedSequence), position, position + size.wireBytes(), accepted),
+                        header,
+                        FrameHeader.nearest(header.sequence(), expectedSequence),
+                        position,
+                        position + size.wireBytes(),
+                        accepted),
                 verdicts,
                 Arrays.copyOfRange(data.bytes(), length, data.length()));
     }

@@ -56,7 +56,7 @@ public final class ReferenceCodec {
         char[] word = received.toCharArray();
         List<Integer> flips = repairs.get(syndrome(word));
         if (flips != null) {
-            flips.forEach(position -> word[position] ^= 1);
+            flips.forEach(position -> word[position] = word[position] == '0' ? '1' : '0');
         }
         return new Codeword.Decoded(
                 IntStream.range(0, code.k())

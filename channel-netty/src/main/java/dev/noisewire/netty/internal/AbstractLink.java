@@ -1,5 +1,6 @@
 package dev.noisewire.netty.internal;
 
+import dev.noisewire.core.internal.IoErrors;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
@@ -53,14 +54,8 @@ abstract class AbstractLink implements Link {
     }
 
     final void checkFailure() throws IOException {
-        if (failure instanceof IOException e) {
-            throw e;
-        }
-        if (failure instanceof Error e) {
-            throw e;
-        }
         if (failure != null) {
-            throw new IllegalStateException(failure);
+            throw IoErrors.rethrow(failure);
         }
     }
 

@@ -7,6 +7,8 @@ import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.Unpooled;
 
 /** Appends single frames to buffers. Not thread-safe. */
 public final class FrameWriter {
@@ -39,6 +41,13 @@ public final class FrameWriter {
         codec.encode(header);
         out.writeBytes(headerBytes, 0, FrameHeader.BYTES)
                 .writeBytes(codec.body(), 0, sizeOf(length).bodyBytes());
+    }
+
+    /** Returns one frame in a buffer of its own. */
+    public ByteBuf frame(ByteBufAllocator allocator, int type, boolean end, long number, byte[] payload) {
+        ByteBuf out = allocator.buffer(wireBytes(payload.length));
+        write(type, end, number, Unpooled.wrappedBuffer(payload), payload.length, out);
+        return out;
     }
 
     private FrameSize sizeOf(int length) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
+import dev.noisewire.netty.IncompatibleFrameException;
+import dev.noisewire.netty.internal.DamagedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
@@ -31,7 +33,7 @@ final class Failures {
                 && failure.getCause() != null) {
             return report(failure.getCause(), terminal);
         }
-        if (failure instanceof ConfigException) {
+        if (failure instanceof ConfigException || failure instanceof IncompatibleFrameException) {
             terminal.err().println("noisewire: " + failure.getMessage());
             return Exit.USAGE;
         }
@@ -44,6 +46,6 @@ final class Failures {
             terminal.err().println("noisewire: internal error; please report it with this trace");
             failure.printStackTrace(terminal.err());
         }
-        return Exit.IO_FAILURE;
+        return failure instanceof DamagedException ? Exit.DAMAGED : Exit.IO_FAILURE;
     }
 }

@@ -1,6 +1,8 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.experiment.internal.Release;
+import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +43,7 @@ public final class Main {
                 (name, command) -> line.addSubcommand(name, command.get().attach(terminal)));
         line.setOut(terminal.out())
                 .setErr(terminal.err())
+                .registerConverter(InetSocketAddress.class, Main::address)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
@@ -59,12 +62,26 @@ public final class Main {
         }
     }
 
+    private static InetSocketAddress address(String text) {
+        try {
+            return Addresses.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
     private static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("inspect", InspectCommand::new);
+        commands.put("encode", EncodeCommand::new);
+        commands.put("corrupt", CorruptCommand::new);
+        commands.put("decode", DecodeCommand::new);
+        commands.put("send", SendCommand::new);
+        commands.put("proxy", ProxyCommand::new);
+        commands.put("receive", ReceiveCommand::new);
         return commands;
     }
 }

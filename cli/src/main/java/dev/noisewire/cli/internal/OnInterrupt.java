@@ -1,19 +1,39 @@
 package dev.noisewire.cli.internal;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 
-/** Lets a command finish its files when the process is told to end. The JVM then exits with 130 for Ctrl-C. */
+/** What a command does when the process is told to end. The JVM then exits with 130 for Ctrl-C. */
 final class OnInterrupt implements AutoCloseable {
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private final Thread hook;
 
-    /** On a signal, runs {@code stop} and then holds the process until {@link #close}. */
-    OnInterrupt(Runnable stop) {
+    private OnInterrupt(Runnable action, boolean hold) {
         hook = new Thread(() -> {
-            stop.run();
-            done.join();
+            action.run();
+            if (hold) {
+                done.join();
+            }
         });
         Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    static OnInterrupt run(Runnable action) {
+        return new OnInterrupt(action, false);
+    }
+
+    /** On a signal, runs {@code stop} and then holds the process until {@link #close}, so that files are finished. */
+    static OnInterrupt stopAndWait(Runnable stop) {
+        return new OnInterrupt(stop, true);
+    }
+
+    /** Returns only if this thread is interrupted. */
+    static void serveForever() {
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -36,6 +37,9 @@ final class RunCommand extends ExperimentCommand {
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use; all by default.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Mixin
+    MetricsOption metrics = new MetricsOption();
+
     @Override
     int run(Terminal terminal) throws IOException {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -48,8 +52,10 @@ final class RunCommand extends ExperimentCommand {
         RowPrinter printer = new RowPrinter(format, terminal.out(), new ResultTable(experiment, true));
         Run run = new Run(experiment);
         long start = System.nanoTime();
-        OnInterrupt guard = new OnInterrupt(run::interrupt);
-        try (guard) {
+        MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
+        OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
+        try (serving;
+                guard) {
             printer.start();
             try {
                 measure(run, experiment, printer, terminal);

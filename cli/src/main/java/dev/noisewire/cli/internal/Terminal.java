@@ -2,6 +2,7 @@ package dev.noisewire.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noisewire.core.internal.Addresses;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -64,6 +66,10 @@ record Terminal(
         } catch (IOException e) {
             return false;
         }
+    }
+
+    void listening(InetSocketAddress address) {
+        err.println("listening on " + Addresses.text(address));
     }
 
     void warn(String text) {

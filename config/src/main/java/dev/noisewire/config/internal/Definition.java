@@ -196,6 +196,11 @@ public final class Definition {
         return new Experiment(title, points, Stop.read(this), plain(title), files);
     }
 
+    /** Throws unless noise is given. */
+    public void requireNoise() {
+        noiseMaps();
+    }
+
     /** Returns the settings of a single link, which needs no noise. A sweep is refused. */
     public Point onePoint() {
         if (!has(Key.NOISE) && !values.containsKey(NOISE_PREFIX + NoiseReader.MODEL)) {

@@ -1,13 +1,33 @@
 package dev.noisewire.config.internal;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the short forms that flags use: {@code 1,8,64} and {@code bsc:p=1e-3}. */
-final class Flags {
+/** Reads the values of flags, with their short forms: {@code 1,8,64} and {@code bsc:p=1e-3}. */
+public final class Flags {
+    private static final long MAX_BYTES = 1L << 56;
+    private static final double MAX_SECONDS = 1e9;
+
     private Flags() {}
+
+    /** Reads a size, in the same forms as an experiment file has. */
+    public static long bytes(String flag, String text) {
+        Value value = scalar(flag, text);
+        return Scalars.whole(value, Scalars.number(value, Quantity.BYTES), 0, MAX_BYTES);
+    }
+
+    /** Reads a time, in the same forms as an experiment file has. */
+    public static Duration duration(String flag, String text) {
+        return Duration.ofMillis((long) Math.ceil(1000 * Math.min(MAX_SECONDS, Scalars.seconds(scalar(flag, text)))));
+    }
+
+    private static Value scalar(String flag, String text) {
+        return new Value.Scalar(text.strip(), new Origin(flag, "", Folder.at(Path.of(""))));
+    }
 
     static Value parse(String text, Origin origin) {
         String value = text.strip();

@@ -56,6 +56,14 @@ final class Scalars {
         return real;
     }
 
+    static double seconds(Value value) {
+        double seconds = real(value, number(value, Quantity.SECONDS));
+        if (seconds <= 0) {
+            throw value.error("must be more than 0, but is " + value.text());
+        }
+        return seconds;
+    }
+
     static long whole(Value value, BigDecimal number, long min, long max) {
         if (number.stripTrailingZeros().scale() > 0) {
             throw value.error("must be a whole number, but is " + number);

@@ -27,22 +27,14 @@ public record Stop(long errors, long bits, double seconds) {
                     ? new Stop(1000, 10_000_000_000L, Double.POSITIVE_INFINITY)
                     : new Stop(count(errors, Quantity.NUMBER), 100_000_000_000L, Double.POSITIVE_INFINITY);
         }
-        return new Stop(count(errors, Quantity.NUMBER), count(bits, Quantity.BITS), seconds(time));
+        return new Stop(
+                count(errors, Quantity.NUMBER),
+                count(bits, Quantity.BITS),
+                time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time));
     }
 
     private static long count(@Nullable Value value, Quantity quantity) {
         return value == null ? NEVER : Scalars.whole(value, Scalars.number(value, quantity), 1, MAX);
-    }
-
-    private static double seconds(@Nullable Value value) {
-        if (value == null) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double seconds = Scalars.real(value, Scalars.number(value, Quantity.SECONDS));
-        if (seconds <= 0) {
-            throw value.error("must be more than 0, but is " + value.text());
-        }
-        return seconds;
     }
 
     /** Says the rule in words: {@code 1000 damaged frames or 1e10 payload bits}. */

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -8,6 +9,17 @@ import java.nio.file.NoSuchFileException;
 /** Words for I/O failures. The JDK's own messages are often just a path. */
 public final class IoErrors {
     private IoErrors() {}
+
+    /** Throws an unchecked failure, and returns a checked one for the caller to throw. */
+    public static IOException rethrow(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        return failure instanceof IOException io ? io : new IOException(reason(failure), failure);
+    }
 
     public static String reason(Throwable failure) {
         if (failure instanceof NoSuchFileException) {

@@ -2,6 +2,7 @@ package dev.noisewire.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -33,6 +34,10 @@ public final class Numbers {
     /** Drops a derived value's last digits, which may differ between processors, and so change seeds. */
     public static double portable(double value) {
         return Double.isFinite(value) ? Double.parseDouble(rounded(value, 13)) : value;
+    }
+
+    public static String seconds(Duration duration) {
+        return rounded((double) duration.toMillis() / 1000, 6) + " s";
     }
 
     /** Returns three significant digits, so that a column lines up: {@code 8.90e-6}, or {@code 0}. */

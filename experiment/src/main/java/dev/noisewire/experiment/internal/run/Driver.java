@@ -2,11 +2,13 @@ package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.Meters;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -103,13 +105,7 @@ public final class Driver {
             Thread.currentThread().interrupt();
             interrupted = true;
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
+            throw IoErrors.rethrow(Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 }

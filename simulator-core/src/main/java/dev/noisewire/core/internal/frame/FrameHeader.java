@@ -50,11 +50,11 @@ public record FrameHeader(
         return (int) frameNumber & LOW_24;
     }
 
-    /** Returns the frame number with this header's sequence that lies nearest to the one expected. */
-    public long frameNumber(long expected) {
+    /** Returns the frame number with the same low 24 bits that lies nearest to the one expected. */
+    public static long nearest(long sequence, long expected) {
         int spare = Integer.SIZE - SEQUENCE_BITS;
-        long nearest = expected + ((sequence - (int) expected) << spare >> spare);
-        return nearest < 0 ? sequence : nearest;
+        long nearest = expected + ((int) (sequence - expected) << spare >> spare);
+        return nearest < 0 ? sequenceOf(sequence) : nearest;
     }
 
     /** Writes the header at the start of an array that has {@link Bits#SLACK}. */

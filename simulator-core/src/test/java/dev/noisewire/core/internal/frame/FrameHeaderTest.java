@@ -35,9 +35,8 @@ class FrameHeaderTest {
 
     @Test
     void numbersGoOnPastTheSequenceField() {
-        FrameHeader wrapped = new FrameHeader(1, 0, false, false, 0, 2, 0);
-        assertThat(wrapped.frameNumber((1 << 24) - 1)).isEqualTo((1 << 24) + 2);
-        assertThat(wrapped.frameNumber(5)).isEqualTo(2);
+        assertThat(FrameHeader.nearest(2, (1 << 24) - 1)).isEqualTo((1 << 24) + 2);
+        assertThat(FrameHeader.nearest(2, 5)).isEqualTo(2);
     }
 
     private static byte[] written() {

@@ -81,9 +81,9 @@ class TheoryTest {
     /** The forward algorithm, with the chain stepped once for every bit on the wire. */
     private static double chance(String flips, MarkovChannel channel, int depth) {
         double[] mass = {channel.stationary(0), channel.stationary(1)};
-        for (char flip : flips.toCharArray()) {
+        for (int position = 0; position < flips.length(); position++) {
             for (int state = 0; state < 2; state++) {
-                mass[state] *= flip == '1' ? channel.flip(state) : 1 - channel.flip(state);
+                mass[state] *= flips.charAt(position) == '1' ? channel.flip(state) : 1 - channel.flip(state);
             }
             for (int step = 0; step < depth; step++) {
                 mass = new double[] {

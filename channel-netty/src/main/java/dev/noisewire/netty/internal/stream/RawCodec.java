@@ -1,0 +1,135 @@
+package dev.noisewire.netty.internal.stream;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.codec.Kernel;
+import dev.noisewire.core.internal.codec.VerdictLog;
+import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.internal.DamagedException;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Turns bytes into bare codewords, packed with no gaps, or those back into bytes. */
+public final class RawCodec extends ByteToMessageDecoder {
+    private static final int BATCH_BITS = 1 << 19;
+
+    private final Code code;
+    private final Kernel kernel;
+    private final boolean encodes;
+    private final int bitsIn;
+    private final LiveCounts counts;
+    private final VerdictLog log = new VerdictLog();
+    private byte[] from = {};
+    private byte[] to = {};
+    private long firstUncorrectable = -1;
+
+    /** At the end of the input: bytes of padding that were added, or bytes that could not be decoded. */
+    private int oddBytes;
+
+    private RawCodec(LinkSettings link, boolean encodes, LiveCounts counts) {
+        code = link.code();
+        kernel = Kernel.of(code, link.decoder());
+        this.encodes = encodes;
+        bitsIn = encodes ? code.k() : code.n();
+        this.counts = counts;
+    }
+
+    /** Zeros complete the last codeword, and a decoder cannot tell them from data. */
+    public static void encode(
+            InputStream in, OutputStream out, LinkSettings link, LiveCounts counts, Consumer<String> warnings)
+            throws IOException {
+        RawCodec codec = new RawCodec(link, true, counts);
+        Filter.read(
+                in,
+                out,
+                List.of(
+                        ByteCounter.inbound(counts, Count.PAYLOAD_BITS),
+                        codec,
+                        ByteCounter.inbound(counts, Count.WIRE_BITS)));
+        if (codec.oddBytes > 0) {
+            warnings.accept(
+                    "the input ends inside a codeword, so decoding gives " + codec.oddBytes + " more zero byte(s)");
+        }
+    }
+
+    /** Throws {@link DamagedException} if a codeword is uncorrectable or cut short. */
+    public static void decode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts)
+            throws IOException {
+        RawCodec codec = new RawCodec(link, false, counts);
+        Filter.read(
+                in,
+                out,
+                List.of(
+                        ByteCounter.inbound(counts, Count.WIRE_BITS),
+                        codec,
+                        ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
+        if (codec.oddBytes > 0) {
+            throw new DamagedException(
+                    "the input is cut short: its last " + codec.oddBytes + " byte(s) make no whole byte of data");
+        }
+        if (codec.firstUncorrectable >= 0) {
+            throw new DamagedException(
+                    counts.get(Count.UNCORRECTABLE) + " codeword(s) are uncorrectable, the first at output byte "
+                            + codec.firstUncorrectable * link.code().k() / Byte.SIZE);
+        }
+    }
+
+    @Override
+    protected void decode(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
+        // The fewest codewords that are whole bytes on both sides.
+        int group = Byte.SIZE / Integer.lowestOneBit(code.n() | code.k() | Byte.SIZE);
+        int codewords = Math.min(BATCH_BITS, in.readableBytes() * Byte.SIZE) / bitsIn / group * group;
+        if (codewords > 0) {
+            out.add(convert(ctx, in, codewords * bitsIn / Byte.SIZE, codewords));
+        }
+    }
+
+    @Override
+    protected void decodeLast(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
+        int length = in.readableBytes();
+        if (length > 0) {
+            int dataBytes = encodes ? length : length * Byte.SIZE / code.n() * code.k() / Byte.SIZE;
+            int codewords = (int) Bits.ceilDiv(dataBytes * 8L, code.k());
+            oddBytes = encodes
+                    ? codewords * code.k() / Byte.SIZE - length
+                    : length - Bits.bytesFor((long) codewords * code.n());
+            out.add(convert(ctx, in, length, codewords));
+        }
+    }
+
+    private ByteBuf convert(ChannelHandlerContext ctx, ByteBuf in, int length, int codewords) {
+        int codedBytes = Bits.bytesFor((long) codewords * code.n());
+        from = Bits.withRoom(from, Math.max(length, codedBytes));
+        to = Bits.withRoom(to, codedBytes);
+        in.readBytes(from, 0, length);
+        if (encodes) {
+            Arrays.fill(from, length, Math.max(length, Bits.bytesFor((long) codewords * code.k())), (byte) 0);
+            kernel.encode(from, to, codewords);
+        } else {
+            count(kernel.decode(from, to, codewords, log));
+        }
+        int produced = encodes ? codedBytes : codewords * code.k() / Byte.SIZE;
+        return ctx.alloc().heapBuffer(produced).writeBytes(to, 0, produced);
+    }
+
+    private void count(Verdicts verdicts) {
+        if (firstUncorrectable < 0 && verdicts.count(Verdict.UNCORRECTABLE) > 0) {
+            firstUncorrectable = counts.get(Count.CODEWORDS)
+                    + IntStream.iterate(0, i -> verdicts.get(i) != Verdict.UNCORRECTABLE, i -> i + 1)
+                            .count();
+        }
+        FrameCounter.addVerdicts(counts, verdicts.codewords(), verdicts::count);
+    }
+}

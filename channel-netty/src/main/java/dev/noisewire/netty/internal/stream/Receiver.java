@@ -1,0 +1,116 @@
+package dev.noisewire.netty.internal.stream;
+
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.core.internal.IoErrors;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.FrameDecoder;
+import dev.noisewire.netty.IncompatibleFrameException;
+import dev.noisewire.netty.internal.DamagedException;
+import dev.noisewire.netty.internal.Sockets;
+import dev.noisewire.netty.internal.arq.ArqReceiver;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** The receiving end of one stream, from a pipe or from a connection. */
+public final class Receiver {
+    private final LinkSettings link;
+    private final LiveCounts counts;
+    private final DamageLog log;
+    private final FrameCounter frames;
+    private final StreamAssembler assembler;
+
+    /** Warnings say where the damage is, as it is found. */
+    public Receiver(LinkSettings link, boolean keepRejected, LiveCounts counts, Consumer<String> warnings) {
+        this.link = link;
+        this.counts = counts;
+        log = new DamageLog(warnings);
+        frames = new FrameCounter(counts);
+        assembler = new StreamAssembler(keepRejected, counts, log);
+    }
+
+    /** Decodes frames until the input ends, and throws {@link DamagedException} unless all was well. */
+    public void decode(InputStream in, OutputStream out) throws IOException {
+        Filter.read(in, out, handlers(List.of()));
+        finish();
+    }
+
+    /**
+     * Takes one connection, and follows its sender with or without ARQ.
+     *
+     * @param patience how long an ARQ transfer may go without progress
+     */
+    public void receive(
+            InetSocketAddress address, Duration patience, Consumer<InetSocketAddress> listening, OutputStream out)
+            throws IOException {
+        ArqReceiver arq = new ArqReceiver(link, patience);
+        Output output = new Output(out);
+        AtomicBoolean taken = new AtomicBoolean();
+        try (Sockets sockets = new Sockets(1)) {
+            Channel server = sockets.listen(address, channel -> {
+                if (taken.getAndSet(true)) {
+                    Sockets.abort(channel);
+                    return;
+                }
+                channel.parent().close();
+                channel.config().setAllowHalfClosure(false);
+                channel.pipeline()
+                        .addLast(handlers(List.of(arq)).toArray(ChannelHandler[]::new))
+                        .addLast(output);
+                output.ended().whenComplete((closed, failure) -> Sockets.abort(channel));
+            });
+            listening.accept(Addresses.bound(address, server.localAddress()));
+            Sockets.await(output.ended());
+        }
+        if (arq.isInUse()) {
+            arq.finish();
+        } else {
+            finish();
+        }
+    }
+
+    private List<ChannelHandler> handlers(List<ChannelHandler> arq) {
+        List<ChannelHandler> handlers = new ArrayList<>(
+                List.of(ByteCounter.inbound(counts, Count.WIRE_BITS), new FrameDecoder(link), frames, new Mishaps()));
+        handlers.addAll(arq);
+        handlers.addAll(List.of(assembler, ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
+        return handlers;
+    }
+
+    private void finish() throws DamagedException {
+        long inputBytes = counts.get(Count.WIRE_BITS) / Byte.SIZE;
+        if (!frames.foundAny()) {
+            throw new DamagedException("the input is no noisewire stream: "
+                    + (inputBytes == 0 ? "it is empty" : "its " + inputBytes + " bytes hold no readable frame header"));
+        }
+        assembler.finish(inputBytes);
+        log.check();
+    }
+
+    /** Takes the failures after which what has come is still worth keeping. */
+    private final class Mishaps extends ChannelInboundHandlerAdapter {
+        @Override
+        public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
+            if (cause instanceof IncompatibleFrameException && frames.foundAny()) {
+                log.damage("skipping frames: " + cause.getMessage());
+            } else if (cause instanceof IOException) {
+                log.remark("the connection broke: " + IoErrors.reason(cause));
+                ctx.close();
+            } else {
+                ctx.fireExceptionCaught(cause);
+            }
+        }
+    }
+}

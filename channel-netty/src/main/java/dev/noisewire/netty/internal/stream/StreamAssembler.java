@@ -1,0 +1,122 @@
+package dev.noisewire.netty.internal.stream;
+
+import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.ReceivedFrame;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import java.util.zip.CRC32C;
+
+/** Turns frames back into bytes, and reports each frame that is rejected, lost or repeated. */
+final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
+    private static final int REMEMBERED = 1 << 12;
+    private static final long UNKNOWN = -1;
+
+    private final boolean keepRejected;
+    private final LiveCounts counts;
+    private final DamageLog log;
+    private final CRC32C crc = new CRC32C();
+
+    /** A hash of each recent payload, which tells a repeat from the start of another stream. */
+    private final long[] hashes = new long[REMEMBERED];
+
+    private long next;
+    private long wireEnd;
+    private long written;
+    private boolean ended;
+    private boolean begun;
+
+    StreamAssembler(boolean keepRejected, LiveCounts counts, DamageLog log) {
+        super(ReceivedFrame.class);
+        this.keepRejected = keepRejected;
+        this.counts = counts;
+        this.log = log;
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext ctx, ReceivedFrame frame) {
+        long skipped = frame.wireStart() - wireEnd;
+        wireEnd = frame.wireEnd();
+        if (frame.type() != FrameType.DATA) {
+            log.damage("the frame at input byte " + frame.wireStart() + " has type " + frame.type()
+                    + (frame.type() <= FrameType.ARQ_STATUS
+                            ? ", which belongs to a live ARQ transfer"
+                            : ", which needs a newer release"));
+            return;
+        }
+        long sequence = frame.sequence();
+        long hash = hash(frame);
+        if (ended && sequence == 0) {
+            next = 0;
+        } else if (sequence < next && isRepeat(sequence, hash)) {
+            log.damage("frame " + sequence + " at input byte " + frame.wireStart()
+                    + " is repeated or out of order, and is left out");
+            return;
+        } else if (sequence < next || ended) {
+            reportCut("another stream starts at input byte " + frame.wireStart());
+            next = 0;
+        }
+        if (sequence > next) {
+            reportLost(sequence, frame.wireStart());
+        } else if (skipped > 0) {
+            log.remark("skipped " + skipped + " stray bytes before frame " + sequence + ", at input byte "
+                    + (frame.wireStart() - skipped));
+        }
+        hashes[(int) (sequence % REMEMBERED)] = hash;
+        next = sequence + 1;
+        ended = frame.isLast();
+        begun = true;
+        deliver(ctx, frame);
+    }
+
+    private void deliver(ChannelHandlerContext ctx, ReceivedFrame frame) {
+        int length = frame.content().readableBytes();
+        if (!frame.isAccepted()) {
+            log.damage("frame " + frame.sequence() + " at input byte " + frame.wireStart() + " is rejected; its "
+                    + length + " bytes are " + (keepRejected ? "kept, and may be wrong, from" : "dropped at")
+                    + " output byte " + written);
+        }
+        if (length > 0 && (frame.isAccepted() || keepRejected)) {
+            written += length;
+            ctx.fireChannelRead(frame.content().retain());
+        }
+    }
+
+    private long hash(ReceivedFrame frame) {
+        crc.reset();
+        crc.update(frame.content().nioBuffer());
+        return frame.isAccepted() ? crc.getValue() : UNKNOWN;
+    }
+
+    private boolean isRepeat(long sequence, long hash) {
+        long known = next - sequence > REMEMBERED ? UNKNOWN : hashes[(int) (sequence % REMEMBERED)];
+        return hash == known || (!ended && (known == UNKNOWN || hash == UNKNOWN));
+    }
+
+    private void reportLost(long found, long wireStart) {
+        String which = found - next == 1 ? "frame " + next + " is" : "frames " + next + " to " + (found - 1) + " are";
+        log.damage(which + " lost, before input byte " + wireStart + "; bytes are missing at output byte " + written);
+        counts.add(Count.FRAMES_LOST, found - next);
+        for (long lost = Math.max(next, found - REMEMBERED); lost < found; lost++) {
+            hashes[(int) (lost % REMEMBERED)] = UNKNOWN;
+        }
+    }
+
+    private void reportCut(String evidence) {
+        if (!ended) {
+            log.damage("the stream is cut short after frame " + (next - 1) + ", at output byte " + written + ": "
+                    + evidence);
+        }
+    }
+
+    /** Call this when the input has ended, with its length. */
+    void finish(long inputBytes) {
+        if (begun) {
+            reportCut("the input ends at byte " + inputBytes + " with no end-of-stream frame");
+        }
+        if (ended && inputBytes > wireEnd) {
+            log.remark("skipped " + (inputBytes - wireEnd) + " stray bytes after the end of the stream");
+        }
+    }
+}

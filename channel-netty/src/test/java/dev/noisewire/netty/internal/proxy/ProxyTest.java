@@ -1,0 +1,158 @@
+package dev.noisewire.netty.internal.proxy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.Wires;
+import dev.noisewire.testing.Tasks;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProxyTest {
+    private final ServerSocket backend = new ServerSocket(0, 500, Tasks.ANY_PORT.getAddress());
+    private final LiveCounts counts = new LiveCounts();
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private Proxy proxy;
+    private int port;
+
+    ProxyTest() throws IOException {}
+
+    private void start(NoiseModel noise, Proxy.Direction direction) throws IOException {
+        proxy = new Proxy(
+                new Proxy.Settings((InetSocketAddress) backend.getLocalSocketAddress(), noise, 1, direction),
+                counts,
+                warnings::add);
+        port = proxy.listen(Tasks.ANY_PORT).getPort();
+    }
+
+    private Socket connect() throws IOException {
+        return new Socket(Tasks.ANY_PORT.getAddress(), port);
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        proxy.close();
+        backend.close();
+    }
+
+    /** Sends zeros each way, and each side ends its output before the other answers. */
+    private List<String> exchange() throws IOException {
+        try (Socket client = connect();
+                Socket server = backend.accept()) {
+            return List.of(carry(client, server), carry(server, client));
+        }
+    }
+
+    private static String carry(Socket from, Socket to) throws IOException {
+        from.getOutputStream().write(new byte[8]);
+        from.shutdownOutput();
+        return HexFormat.of().formatHex(to.getInputStream().readAllBytes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FORWARD, f, 0", "BACK, 0, f", "BOTH, f, f"})
+    void passesHalfCloseAndHitsTheChosenDirections(Proxy.Direction direction, String forward, String back)
+            throws IOException {
+        start(NoiseModel.bsc(1), direction);
+        assertThat(exchange()).containsExactly(forward.repeat(16), back.repeat(16));
+    }
+
+    @Test
+    void eachConnectionAndDirectionHasItsOwnSeededNoise() throws IOException {
+        start(NoiseModel.bsc(0.5), Proxy.Direction.BOTH);
+        List<String> first = exchange();
+        assertThat(Stream.concat(first.stream(), exchange().stream())).doesNotHaveDuplicates();
+        proxy.close();
+        start(NoiseModel.bsc(0.5), Proxy.Direction.BOTH);
+        assertThat(exchange()).isEqualTo(first);
+    }
+
+    @Test
+    void carriesTwoHundredConnectionsAtOnce() throws IOException {
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        List<CompletableFuture<Void>> clients = IntStream.range(0, 200)
+                .mapToObj(i -> Tasks.start(() -> {
+                    try (Socket client = connect()) {
+                        client.getOutputStream().write(i);
+                        assertThat(Arrays.mismatch(client.getInputStream().readAllBytes(), Wires.random(200_000, i)))
+                                .isEqualTo(-1);
+                    }
+                }))
+                .toList();
+        List<Socket> servers = new ArrayList<>();
+        while (servers.size() < clients.size()) {
+            servers.add(backend.accept());
+        }
+        for (Socket server : servers) {
+            try (server) {
+                server.getOutputStream()
+                        .write(Wires.random(200_000, server.getInputStream().read()));
+            }
+        }
+        clients.forEach(CompletableFuture::join);
+    }
+
+    @Test
+    void aStalledReaderHoldsTheWriterBack() throws IOException {
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        try (Socket client = connect();
+                Socket server = backend.accept()) {
+            CompletableFuture<Void> writing = Tasks.start(() -> {
+                for (int i = 0; i < 200; i++) {
+                    client.getOutputStream().write(new byte[1 << 20]);
+                }
+                client.shutdownOutput();
+            });
+            AtomicLong seen = new AtomicLong();
+            await().until(() -> counts.get(Count.CHANNEL_BITS), bits -> bits > 0 && seen.getAndSet(bits) == bits);
+            assertThat(writing).isNotDone();
+            assertThat(server.getInputStream().transferTo(OutputStream.nullOutputStream()))
+                    .isEqualTo(200 << 20);
+        }
+    }
+
+    @Test
+    void aResetOrRefusedBackendClosesOnlyThatConnection() throws IOException {
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        try (Socket bystander = connect();
+                Socket itsServer = backend.accept();
+                Socket victim = connect()) {
+            try (Socket rude = backend.accept()) {
+                rude.setSoLinger(true, 0);
+            }
+            assertThatThrownBy(() -> victim.getInputStream().read()).isInstanceOf(SocketException.class);
+            backend.close();
+            assertThatThrownBy(() -> {
+                        try (Socket refused = connect()) {
+                            assertThat(refused.getInputStream().read())
+                                    .as("a reset")
+                                    .isNull();
+                        }
+                    })
+                    .isInstanceOf(SocketException.class);
+            assertThat(warnings).last().asString().contains("cannot connect to 127.0.0.1:");
+            assertThat(carry(bystander, itsServer)).isEqualTo("00".repeat(8));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.noisewire.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.metrics.internal.Vantage;
+import dev.noisewire.netty.internal.proxy.Proxy;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Be a noisy TCP wire, for any protocol, until Ctrl-C.",
+        footer = "  noisewire proxy --listen 9001 --to 127.0.0.1:9000 --noise bsc:p=1e-3")
+final class ProxyCommand extends StreamCommand {
+    @Option(
+            names = "--listen",
+            required = true,
+            paramLabel = "[HOST:]PORT",
+            description = "Where to listen; port 0 takes a free one.")
+    @Nullable
+    InetSocketAddress listen;
+
+    @Option(names = "--to", required = true, paramLabel = "HOST:PORT", description = "The backend.")
+    @Nullable
+    InetSocketAddress to;
+
+    @Option(
+            names = "--direction",
+            paramLabel = "forward|back|both",
+            description = "Which way noise hits; forward is toward the backend. Both by default.")
+    Proxy.Direction direction = Proxy.Direction.BOTH;
+
+    private volatile @Nullable Proxy running;
+
+    @Override
+    Vantage vantage() {
+        return Vantage.CHANNEL;
+    }
+
+    @Override
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
+        Proxy.Settings settings =
+                new Proxy.Settings(requireNonNull(to), point.noise().model(), point.seed(), direction);
+        try (Proxy proxy = new Proxy(settings, counts, terminal::warn)) {
+            running = proxy;
+            terminal.listening(proxy.listen(requireNonNull(listen)));
+            OnInterrupt.serveForever();
+        }
+    }
+
+    @Override
+    String summary(LiveCounts counts) {
+        return Text.count(Optional.ofNullable(running).map(Proxy::connections).orElse(0L), "connection") + "; "
+                + flips(counts);
+    }
+}
