@@ -16,6 +16,7 @@
     <module>metrics</module>
     <module>config</module>
     <module>experiment</module>
+    <module>web</module>
     <module>cli</module>
   </modules>
 

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.noisewire</groupId>
-      <artifactId>experiment</artifactId>
+      <artifactId>web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

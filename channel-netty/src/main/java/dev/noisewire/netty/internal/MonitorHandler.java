@@ -7,13 +7,17 @@ import dev.noisewire.netty.ReceivedFrame;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import java.util.function.Consumer;
 
 /** The end of a measured link: shows each received frame to the monitor. */
 public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private final Monitor monitor;
 
-    public MonitorHandler(Monitor monitor) {
+    private final Consumer<ReceivedFrame> onlooker;
+
+    public MonitorHandler(Monitor monitor, Consumer<ReceivedFrame> onlooker) {
         super(ReceivedFrame.class);
+        this.onlooker = onlooker;
         this.monitor = monitor;
     }
 
@@ -24,6 +28,7 @@ public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFr
         if (!monitor.expects(frame.sequence(), length)) {
             return;
         }
+        onlooker.accept(frame);
         byte[] trailer = frame.trailer();
         payload.readBytes(monitor.decoded(), 0, length);
         System.arraycopy(trailer, 0, monitor.decoded(), length, trailer.length);

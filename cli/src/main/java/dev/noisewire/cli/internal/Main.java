@@ -75,6 +75,8 @@ public final class Main {
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("report", ReportCommand::new);
+        commands.put("explain", ExplainCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("encode", EncodeCommand::new);
         commands.put("corrupt", CorruptCommand::new);
@@ -82,6 +84,7 @@ public final class Main {
         commands.put("send", SendCommand::new);
         commands.put("proxy", ProxyCommand::new);
         commands.put("receive", ReceiveCommand::new);
+        commands.put("lab", LabCommand::new);
         return commands;
     }
 }

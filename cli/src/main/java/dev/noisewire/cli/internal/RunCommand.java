@@ -11,6 +11,7 @@ import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
+import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class RunCommand extends ExperimentCommand {
                 measure(run, experiment, printer, terminal);
             } finally {
                 if (!run.results().points().isEmpty()) {
-                    folder.replace(run.files());
+                    folder.replace(Report.filesOf(run));
                 }
             }
             printer.finish(run.results());

@@ -1,5 +1,8 @@
 package dev.noisewire.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noisewire.testing.Tasks;
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -12,25 +15,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StreamCommandsTest {
     private static final byte[] TEXT = "The quick brown fox. ".repeat(500).getBytes(UTF_8);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
-    @CsvSource({"hamming-7-4, 99c3369cd57355cc67316cc3c0", "secded-8-4, 99e1ccd2ccaaccaacc33cc2dcc1e", "hamming-12-8, 198dd11dd1dd5c9cde5d70"})
+    @CsvSource({
+        "hamming-7-4, 99c3369cd57355cc67316cc3c0",
+        "secded-8-4, 99e1ccd2ccaaccaacc33cc2dcc1e",
+        "hamming-12-8, 198dd11dd1dd5c9cde5d70"
+    })
     void rawCodewordsAreThoseOfLiquidDsp(String code, String hex) {
-        assertThat(HexFormat.of().formatHex(Cli.run("Hamming".getBytes(UTF_8), "encode --raw --code " + code).data())).isEqualTo(hex);
-        assertThat(Cli.run(HexFormat.of().parseHex(hex), "decode --raw --code " + code).out()).isEqualTo("Hamming");
+        assertThat(HexFormat.of()
+                        .formatHex(Cli.run("Hamming".getBytes(UTF_8), "encode --raw --code " + code)
+                                .data()))
+                .isEqualTo(hex);
+        assertThat(Cli.run(HexFormat.of().parseHex(hex), "decode --raw --code " + code)
+                        .out())
+                .isEqualTo("Hamming");
     }
 
     @Test
     void thePipelineCorrectsLightNoiseAndOwnsUpToHeavy() {
         byte[] wire = Cli.run(TEXT, "encode").data();
-        Cli light = Cli.run(Cli.run(wire, "corrupt --noise burst:length=1,every=100").data(), "decode");
+        Cli light = Cli.run(
+                Cli.run(wire, "corrupt --noise burst:length=1,every=100").data(), "decode");
         assertThat(light.data()).isEqualTo(TEXT);
         assertThat(light.err()).contains("0 uncorrectable; frames: 11 intact, 0 rejected, 0 lost");
         Cli heavy = Cli.run(Cli.run(wire, "corrupt --noise bsc:p=1e-2").data(), "decode");
@@ -48,10 +60,13 @@ class StreamCommandsTest {
     @Test
     void aRecordedTraceReplays() {
         Path trace = folder.resolve("flips.txt");
-        byte[] damaged = Cli.run(TEXT, "corrupt --noise bsc:p=0.1 --skip 54 --record " + trace).data();
+        byte[] damaged = Cli.run(TEXT, "corrupt --noise bsc:p=0.1 --skip 54 --record " + trace)
+                .data();
         assertThat(Arrays.mismatch(damaged, TEXT)).isBetween(54, 70);
         assertThat(Cli.run(TEXT, "corrupt --noise trace:file=" + trace).data()).isEqualTo(damaged);
-        assertThat(Cli.run(TEXT, "corrupt --skip 54 --noise trace:file=" + trace).data()).isEqualTo(damaged);
+        assertThat(Cli.run(TEXT, "corrupt --skip 54 --noise trace:file=" + trace)
+                        .data())
+                .isEqualTo(damaged);
     }
 
     @Test
@@ -62,7 +77,10 @@ class StreamCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"default.nw, --code secded-72-64", "golay.nw, --code golay-24-12 --interleave 4 --frame-payload 20 --frame-checksum none"})
+    @CsvSource({
+        "default.nw, --code secded-72-64",
+        "golay.nw, --code golay-24-12 --interleave 4 --frame-payload 20 --frame-checksum none"
+    })
     void versionOneStreamsStayAsTheyAre(String file, String flags) throws IOException {
         byte[] golden = Files.readAllBytes(Path.of("src/test/resources/golden/stream-1", file));
         byte[] text = Files.readAllBytes(Path.of("src/test/resources/golden/stream-1/payload.txt"));
@@ -71,11 +89,15 @@ class StreamCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "corrupt|'noise' is missing", "encode --code none,hamming-7-4|give a single value for code", "encode --raw --interleave 2|cannot be interleaved",
-        "send --to 1 --arq --frame-checksum none|needs a checksum", "send --to 127.0.0.1:70000|from 0 to 65535", "receive --listen here|is not [HOST:]PORT",
-        "corrupt --noise bsc:p=0 --skip -1|--skip: must be from 0", "decode --damaged fix|--damaged"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "corrupt|'noise' is missing", "encode --code none,hamming-7-4|give a single value for code",
+                        "encode --raw --interleave 2|cannot be interleaved",
+                "send --to 1 --arq --frame-checksum none|needs a checksum", "send --to 127.0.0.1:70000|from 0 to 65535",
+                        "receive --listen here|is not [HOST:]PORT",
+                "corrupt --noise bsc:p=0 --skip -1|--skip: must be from 0", "decode --damaged fix|--damaged"
+            })
     void refusesBadUsage(String line, String message) {
         Cli call = Cli.run(line);
         assertThat(call.err()).contains(message).doesNotContain("Exception");

@@ -85,7 +85,9 @@ public final class Run {
                     "the trace has no flips after bit " + trace.length()
                             + ", and most of the run came after that; lower stop.bits to measure the trace alone");
         }
-        Row row = Rows.measured(experiment, measurement, quick ? PointTheory.rates(point) : Map.of());
+        // Whoever interrupts a run does not want to wait for slow theory either.
+        boolean wanted = quick && (!interrupted || PointTheory.seconds(point) < 0.05);
+        Row row = Rows.measured(experiment, measurement, wanted ? PointTheory.rates(point) : Map.of());
         rows.add(row);
         listener.row(point, row);
     }

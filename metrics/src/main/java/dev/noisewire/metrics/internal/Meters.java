@@ -34,6 +34,11 @@ public final class Meters {
                 .sum();
     }
 
+    /** Reads a gauge back from a registry that has one set of meters. */
+    public double gauge(String name) {
+        return registry.get(name).gauge().value();
+    }
+
     /** Returns every meter in Prometheus' text format. */
     public String scrape() {
         return registry.scrape();

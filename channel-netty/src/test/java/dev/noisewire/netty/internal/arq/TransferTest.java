@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A sender, a proxy and a receiver, over real sockets. */
 class TransferTest {
     private static final LinkSettings LINK = LinkSettings.of(Code.named("secded-72-64"));
-    private static final Duration WAIT = Duration.ofSeconds(120);
+    private static final Duration WAIT = Duration.ofMinutes(2);
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final LiveCounts received = new LiveCounts();

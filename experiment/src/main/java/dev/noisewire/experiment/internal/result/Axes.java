@@ -26,7 +26,7 @@ public record Axes(String x, List<String> series) {
     }
 
     /** Takes rows that hold only the settings that the user gave, or left at their defaults. */
-    static Axes of(Stream<Row> rows) {
+    public static Axes of(Stream<Row> rows) {
         Map<String, Set<Object>> values = new LinkedHashMap<>();
         rows.forEach(row -> row.values().forEach((column, value) -> {
             Set<Object> seen = values.computeIfAbsent(column, unused -> new HashSet<>());
@@ -58,6 +58,10 @@ public record Axes(String x, List<String> series) {
                 .orElse(Key.NOISE.column());
         swept.remove(x);
         return new Axes(x, List.copyOf(swept));
+    }
+
+    public static boolean isStrength(String column) {
+        return STRENGTHS.contains(column);
     }
 
     private static boolean isNoiseKey(String column) {

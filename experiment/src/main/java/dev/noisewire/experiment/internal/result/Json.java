@@ -2,12 +2,23 @@ package dev.noisewire.experiment.internal.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    private static final int MAX_DEPTH = 40;
 
     private Json() {}
 
@@ -26,6 +39,82 @@ public final class Json {
         }
         out.write('\n');
         out.flush();
+    }
+
+    /** Returns a value on one line, with a space after each comma and colon. */
+    public static String line(@Nullable Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.setPrettyPrinter(new MinimalPrettyPrinter() {
+                private static final long serialVersionUID = 1;
+
+                @Override
+                public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
+                    out.writeRaw(": ");
+                }
+
+                @Override
+                public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+                    out.writeRaw(", ");
+                }
+
+                @Override
+                public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+                    out.writeRaw(", ");
+                }
+            });
+            write(json, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Returns maps, lists, Longs, Doubles, Strings, Booleans and nulls. */
+    public static @Nullable Object read(InputStream in, int maxBytes) throws IOException {
+        StreamReadConstraints limits = StreamReadConstraints.builder()
+                .maxDocumentLength(maxBytes)
+                .maxNestingDepth(MAX_DEPTH)
+                .build();
+        try (JsonParser json =
+                JsonFactory.builder().streamReadConstraints(limits).build().createParser(in)) {
+            return json.nextToken() == null ? null : read(json);
+        }
+    }
+
+    private static @Nullable Object read(JsonParser json) throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            Map<String, @Nullable Object> map = new LinkedHashMap<>();
+            for (String name; (name = json.nextFieldName()) != null; ) {
+                json.nextToken();
+                map.put(name, read(json));
+            }
+            return map;
+        }
+        if (json.isExpectedStartArrayToken()) {
+            List<@Nullable Object> list = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                list.add(read(json));
+            }
+            return list;
+        }
+        return switch (json.currentToken()) {
+            case VALUE_NUMBER_INT -> (Object) json.getLongValue();
+            case VALUE_NUMBER_FLOAT -> Double.isFinite(json.getDoubleValue()) ? (Object) json.getDoubleValue() : null;
+            case VALUE_TRUE, VALUE_FALSE -> (Object) json.getBooleanValue();
+            default -> json.getValueAsString();
+        };
+    }
+
+    /** Returns a map that {@link #read} gave, or an empty one for anything else. */
+    @SuppressWarnings("unchecked")
+    public static Map<String, @Nullable Object> map(@Nullable Object value) {
+        return value instanceof Map<?, ?> map ? (Map<String, @Nullable Object>) map : new HashMap<>();
+    }
+
+    /** Returns a list, or an empty one for anything else. */
+    public static List<?> list(@Nullable Object value) {
+        return value instanceof List<?> list ? list : List.of();
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

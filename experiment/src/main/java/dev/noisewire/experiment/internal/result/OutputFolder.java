@@ -7,6 +7,8 @@ import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,16 @@ public final class OutputFolder {
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer out) throws IOException;
+
+        default String text() {
+            StringWriter text = new StringWriter();
+            try {
+                writeTo(text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return text.toString();
+        }
     }
 
     private final Path path;

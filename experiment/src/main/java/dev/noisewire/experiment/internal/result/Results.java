@@ -1,12 +1,27 @@
 package dev.noisewire.experiment.internal.result;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.NoiseKey;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.IoErrors;
+import dev.noisewire.core.internal.Names;
 import dev.noisewire.experiment.internal.Release;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What results.json holds.
@@ -14,11 +29,63 @@ import java.util.Map;
  * @param version the release that measured the points
  * @param experiment an experiment file that measures them again
  */
-public record Results(String version, Map<String, Object> experiment, List<Row> points) {
+public record Results(String version, Map<String, ?> experiment, List<Row> points) {
     private static final int FORMAT = 1;
+    private static final int MAX_BYTES = 1 << 29;
 
     public static Results of(Experiment experiment, List<Row> points) {
         return new Results(Release.version(), experiment.definition(), points);
+    }
+
+    /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
+    public static Results read(Path file) {
+        Object parsed;
+        try (InputStream in = Files.newInputStream(file)) {
+            parsed = Json.read(in, MAX_BYTES);
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+            throw new ConfigException(file + line + ": this is not a whole results.json: "
+                    + e.getOriginalMessage().replaceFirst("(?s)(: | \\().*", ""));
+        } catch (IOException e) {
+            throw new ConfigException(file + ": " + IoErrors.reason(e));
+        }
+        Map<String, @Nullable Object> document = Json.map(parsed);
+        if (document.get("format") instanceof Long format && format != FORMAT) {
+            throw new ConfigException(file + ": this noisewire reads results of format " + FORMAT + ", not " + format);
+        }
+        List<Row> points = Json.list(document.get("points")).stream()
+                .map(point -> new Row(Json.map(point)))
+                .toList();
+        if (points.isEmpty() || points.stream().anyMatch(row -> row.get(Key.CODE.column()) == null)) {
+            throw new ConfigException(file + ": holds no points; give the results.json that 'noisewire run' wrote");
+        }
+        return new Results(Objects.toString(document.get("version"), ""), Json.map(document.get("experiment")), points);
+    }
+
+    public String name() {
+        return Objects.toString(experiment.get(Key.NAME.path()), "");
+    }
+
+    /** Returns a point's settings without those that follow from others, as {@link Point#givenSettings} does. */
+    public Row givenSettings(Row point) {
+        Map<String, @Nullable Object> given = new LinkedHashMap<>();
+        for (Key key : EnumSet.range(Key.CODE, Key.SEED)) {
+            given.put(key.column(), point.get(key.column()));
+        }
+        Object noise = experiment.get(Key.NOISE.path());
+        for (Object entry : noise instanceof List<?> several ? several : Collections.singletonList(noise)) {
+            Map<String, @Nullable Object> map = Json.map(entry);
+            boolean sameModel = String.valueOf(map.get("model"))
+                    .toLowerCase(Locale.ROOT)
+                    .replace('_', '-')
+                    .contains(point.brief(Key.NOISE.column()));
+            for (NoiseKey key : NoiseKey.values()) {
+                if (sameModel && map.containsKey(Names.of(key))) {
+                    given.put(key.column(), point.get(key.column()));
+                }
+            }
+        }
+        return new Row(given);
     }
 
     public void writeJson(Writer out) throws IOException {

@@ -7,7 +7,6 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Seeds;
-import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.stats.Intervals;
 import dev.noisewire.core.internal.stats.Monitor;
 import dev.noisewire.core.internal.stats.Rate;
@@ -15,6 +14,7 @@ import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.NoisyChannel;
+import dev.noisewire.netty.ReceivedFrame;
 import dev.noisewire.netty.internal.Link;
 import dev.noisewire.netty.internal.MemoryLink;
 import dev.noisewire.netty.internal.MonitorHandler;
@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Sends units through the real pipeline. One thread makes, uses and closes it. */
 public final class BatchRunner implements AutoCloseable {
@@ -49,10 +50,21 @@ public final class BatchRunner implements AutoCloseable {
         payloads = Bits.withRoom(payloads, length);
         point.source().fill(payloads, length, firstFrame * link.payload(), Seeds.derive(seed, "payload"));
 
-        ChannelModel model = point.noise().model();
+        Noise noise = point.noise().model().start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits());
+        return carry(point, payloads, frames, noise, frame -> {});
+    }
+
+    /** Sends full frames of these bytes, and shows each that arrives to an onlooker before it is judged. */
+    public Tally carry(Point point, byte[] bytes, int frames, Noise line, Consumer<ReceivedFrame> onlooker)
+            throws IOException {
+        LinkSettings link = point.link();
         Monitor monitor = new Monitor(
-                link, payloads, frames, units.exposedBits(), Intervals.framesPerBatch(link, model.memory()));
-        Noise noise = monitor.watch(model.start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits()));
+                link,
+                bytes,
+                frames,
+                Units.of(point).exposedBits(),
+                Intervals.framesPerBatch(link, point.noise().model().memory()));
+        Noise noise = monitor.watch(line);
         NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
                 ? NoisyChannel.outboundBodies(noise, link)
                 : NoisyChannel.outbound(noise);
@@ -60,11 +72,11 @@ public final class BatchRunner implements AutoCloseable {
         // Unscrambled, so that the noise meets the source's own zeros and ones.
         link(point.transport())
                 .carry(
-                        payloads,
-                        length,
+                        bytes,
+                        frames * link.payload(),
                         link.payload(),
                         List.of(channel, new FrameEncoder(link, false)),
-                        List.of(new FrameDecoder(link), new MonitorHandler(monitor)));
+                        List.of(new FrameDecoder(link), new MonitorHandler(monitor, onlooker)));
         return monitor.finish();
     }
 
@@ -80,5 +92,6 @@ public final class BatchRunner implements AutoCloseable {
     @Override
     public void close() {
         links.values().forEach(Link::close);
+        links.clear();
     }
 }

@@ -1,0 +1,92 @@
+package dev.noisewire.cli.internal;
+
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.experiment.internal.explain.BitString;
+import dev.noisewire.experiment.internal.explain.Lesson;
+import dev.noisewire.experiment.internal.explain.Notation;
+import dev.noisewire.experiment.internal.result.Json;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description =
+                "Encode or decode one codeword, step by step. A Hamming code is inferred from the number of bits.",
+        footer = {"  noisewire explain encode 1011 --flip 3,5", "  noisewire explain decode 110001101 --numbering right"
+        })
+final class ExplainCommand extends Subcommand {
+    enum Action {
+        ENCODE,
+        DECODE
+    }
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Parameters(
+            index = "0",
+            paramLabel = "encode|decode",
+            description = "Whether the bits are data or a received word.")
+    Action action = Action.ENCODE;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "BITS",
+            description = "Bits, spaced or not, or hex such as 0xE4F.")
+    List<String> bits = new ArrayList<>();
+
+    @Option(
+            names = "--flip",
+            split = "\\s*,\\s*",
+            splitSynopsisLabel = ",",
+            paramLabel = "POSITION",
+            description = "After encoding, flip these positions and decode.")
+    @Nullable
+    List<Integer> flips;
+
+    @Option(
+            names = "--code",
+            paramLabel = "CODE",
+            description = "Any code, or just secded to add an overall parity bit.")
+    @Nullable
+    String code;
+
+    @Option(
+            names = "--numbering",
+            paramLabel = "left|right",
+            description = "The end at which position 1 is written; left by default.")
+    Notation.Numbering numbering = Notation.Numbering.LEFT;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "What to print; text by default.")
+    Format format = Format.TEXT;
+
+    @Override
+    Set<Key> keys() {
+        return EnumSet.of(Key.PARITY, Key.LAYOUT, Key.OVERALL_PARITY, Key.DECODER);
+    }
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        if (action == Action.DECODE && flips != null) {
+            throw badUsage("--flip goes with 'explain encode', which knows what was sent");
+        }
+        BitString input = BitString.parse(String.join(" ", bits));
+        Lesson.Question question = new Lesson.Question(definition(null), code, numbering, input);
+        Lesson lesson = action == Action.ENCODE ? Lesson.encode(question, flips) : Lesson.decode(question);
+        if (format == Format.JSON) {
+            Json.write(terminal.out(), lesson.json());
+        } else {
+            new LessonPrinter(lesson, input.hex(), new Blackboard(lesson.notation(), terminal)).print();
+        }
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.netty.internal.Sockets;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.HttpObjectAggregator;
+import io.netty.handler.codec.http.HttpServerCodec;
+import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
+import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolConfig;
+import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.Semaphore;
+
+/** The lab's server: a few fixed files, and one WebSocket for each tab. */
+public final class Lab implements AutoCloseable {
+    /** The largest message, which a picture must fit in. */
+    static final int MAX_MESSAGE_BYTES = 1 << 19;
+
+    private static final int MAX_TABS = 32;
+    private static final int MAX_REQUEST_BYTES = 1 << 12;
+
+    private final Sockets sockets = new Sockets(1);
+    private final Semaphore tabs = new Semaphore(MAX_TABS);
+
+    /** An experiment takes every core, so one runs at a time. */
+    private final Semaphore experiments = new Semaphore(1);
+
+    /** Starts to serve, until closed, and returns the address with its port filled in. */
+    public InetSocketAddress listen(InetSocketAddress address) throws IOException {
+        boolean loopback = Addresses.resolve(address).getAddress().isLoopbackAddress();
+        WebSocketServerProtocolConfig socket = WebSocketServerProtocolConfig.newBuilder()
+                .websocketPath(Pages.SOCKET)
+                .maxFramePayloadLength(MAX_MESSAGE_BYTES)
+                .build();
+        Channel server = sockets.listen(address, channel -> {
+            channel.config().setAllowHalfClosure(false);
+            channel.pipeline()
+                    .addLast(
+                            new HttpServerCodec(),
+                            new HttpObjectAggregator(MAX_REQUEST_BYTES),
+                            new Pages(address.getHostString(), loopback),
+                            new WebSocketServerProtocolHandler(socket),
+                            new WebSocketFrameAggregator(MAX_MESSAGE_BYTES),
+                            new Tab(channel, tabs, experiments));
+        });
+        return Addresses.bound(address, server.localAddress());
+    }
+
+    /** Whether any tab is open, or any experiment still runs. */
+    boolean isBusy() {
+        return tabs.availablePermits() < MAX_TABS || experiments.availablePermits() == 0;
+    }
+
+    @Override
+    public void close() {
+        sockets.close();
+    }
+}

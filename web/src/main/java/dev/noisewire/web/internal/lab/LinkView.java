@@ -1,0 +1,118 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.IoErrors;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.experiment.internal.run.BatchRunner;
+import dev.noisewire.metrics.internal.MeterNames;
+import dev.noisewire.metrics.internal.Meters;
+import dev.noisewire.metrics.internal.Vantage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a picture over and over, a slice at a time, down an unprotected and a protected link. One thread runs it. */
+final class LinkView {
+    private static final int SLICE_BYTES = 15_360;
+    private static final long TICK_MILLIS = 50;
+
+    /** One of the two links. Its noise runs on from slice to slice. */
+    private record Side(Point point, Noise noise, Meters meters) {
+        Side(Point point, long seed) {
+            this(point, point.noise().model().start(seed), new Meters(Vantage.MONITOR));
+        }
+    }
+
+    private final Page page;
+    private final ScheduledExecutorService worker;
+    private final BatchRunner runner = new BatchRunner();
+    private byte[] picture = {};
+    private int offset;
+    private @Nullable ScheduledFuture<?> ticks;
+
+    LinkView(Page page, ScheduledExecutorService worker) {
+        this.page = page;
+        this.worker = worker;
+    }
+
+    void setPicture(byte[] pixels) {
+        picture = pixels;
+        offset = 0;
+    }
+
+    void start(Map<String, @Nullable Object> request) {
+        pause();
+        Point bare = point(Page.settings(request, Key.NOISE).orElse(Key.CODE, "none"));
+        Point coded = point(Page.settings(request, Key.CODE, Key.INTERLEAVE, Key.NOISE));
+        List<Side> sides = List.of(new Side(bare, 1), new Side(coded, 2));
+
+        ticks = worker.scheduleWithFixedDelay(() -> tick(sides), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private static Point point(Definition settings) {
+        return settings.orElse(Key.FRAME_PAYLOAD, Integer.toString(SLICE_BYTES)).onePoint();
+    }
+
+    void pause() {
+        if (ticks != null) {
+            ticks.cancel(false);
+        }
+        runner.close();
+    }
+
+    /** Sends the slice's offset, then its bytes as each link delivered them. */
+    private void tick(List<Side> sides) {
+        if (!page.keepsUp() || picture.length == 0) {
+            return;
+        }
+        int length = Math.min(SLICE_BYTES, picture.length - offset);
+        byte[] slice = Arrays.copyOfRange(picture, offset, offset + SLICE_BYTES);
+        ByteBuffer message =
+                ByteBuffer.allocate(Integer.BYTES + sides.size() * length).putInt(offset);
+        try {
+            for (Side side : sides) {
+                Tally tally = runner.carry(
+                        side.point,
+                        slice,
+                        1,
+                        side.noise,
+                        frame -> message.put(frame.content().nioBuffer(0, length)));
+                side.meters
+                        .counts(
+                                side.point.link().code().name(),
+                                side.point.noise().name())
+                        .add(tally);
+            }
+        } catch (IOException | RuntimeException e) {
+            pause();
+            page.send("link-error", "message", IoErrors.reason(e));
+            return;
+        }
+        offset = (offset + length) % picture.length;
+        page.send(message.flip());
+        page.send(
+                "link", "sides", sides.stream().map(side -> rates(side.meters)).toList());
+    }
+
+    private static Map<String, Double> rates(Meters meters) {
+        double silent = meters.total(MeterNames.CODEWORDS, MeterNames.OUTCOME, Names.of(Count.MISCORRECTED))
+                + meters.total(MeterNames.CODEWORDS, MeterNames.OUTCOME, Names.of(Count.UNDETECTED));
+        return Map.of(
+                "channel", meters.total(MeterNames.CHANNEL_FLIPS) / meters.total(MeterNames.CHANNEL_BITS),
+                "corrected", meters.gauge(MeterNames.CORRECTED_RATE),
+                "uncorrectable", meters.gauge(MeterNames.UNCORRECTABLE_RATE),
+                "silent", silent / meters.total(MeterNames.CODEWORDS),
+                "residual", meters.gauge(MeterNames.RESIDUAL_BER));
+    }
+}

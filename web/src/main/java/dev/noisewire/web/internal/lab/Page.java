@@ -1,0 +1,50 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.experiment.internal.result.Json;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The way back to a tab. Any thread may use it. */
+record Page(Channel channel) {
+    /** Sends a JSON message of a type, with names and values in turn. */
+    void send(String type, @Nullable Object... fields) {
+        Map<String, @Nullable Object> message = new LinkedHashMap<>();
+        message.put("type", type);
+        for (int i = 0; i < fields.length; i += 2) {
+            message.put(String.valueOf(fields[i]), fields[i + 1]);
+        }
+        channel.writeAndFlush(new TextWebSocketFrame(Json.line(message)));
+    }
+
+    void send(ByteBuffer bytes) {
+        channel.writeAndFlush(new BinaryWebSocketFrame(Unpooled.wrappedBuffer(bytes)));
+    }
+
+    /** Whether the tab has taken what was sent before. Updates that a later one replaces wait for this. */
+    boolean keepsUp() {
+        return channel.isWritable();
+    }
+
+    /** Returns the settings of a request as flags would give them, with no access to files. */
+    static Definition settings(Map<String, @Nullable Object> request, Key... keys) {
+        Map<String, String> given = new LinkedHashMap<>();
+        Stream.of(keys)
+                .filter(key -> request.get(key.path()) != null)
+                .forEach(key -> given.put(key.path(), text(request, key.path())));
+        return Definition.parse(Json.line(given), "settings", Map.of());
+    }
+
+    static String text(Map<String, @Nullable Object> request, String name) {
+        return Objects.toString(request.get(name), "");
+    }
+}

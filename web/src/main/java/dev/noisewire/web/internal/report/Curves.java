@@ -1,0 +1,121 @@
+package dev.noisewire.web.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.Key;
+import dev.noisewire.experiment.internal.result.Axes;
+import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.result.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points of one or more runs, sorted into series along one axis.
+ *
+ * @param x the column on the x axis
+ */
+record Curves(String x, List<Series> series) {
+    /** A point, and where it lies on the x axis. */
+    record Dot(double x, Row row) {}
+
+    /**
+     * Points that differ only in x.
+     *
+     * @param hue series that share their first setting share a colour
+     * @param variant and those that share the rest share a line style
+     */
+    record Series(String label, int hue, int variant, List<Dot> dots) {}
+
+    /** Where noise models have no setting in common, they still all have a flip rate. */
+    private static final String COMMON_AXIS = "channel_ber";
+
+    private static final String RUN = "run";
+
+    /** Takes the runs by their labels. */
+    static Curves of(Map<String, Results> runs) {
+        List<Row> rows = new ArrayList<>();
+        List<Row> settings = new ArrayList<>();
+        runs.forEach((label, run) -> run.points().forEach(point -> {
+            Map<String, @Nullable Object> given =
+                    new LinkedHashMap<>(run.givenSettings(point).values());
+            given.put(RUN, label);
+            rows.add(point);
+            settings.add(new Row(given));
+        }));
+        Axes axes = Axes.of(settings.stream());
+        boolean shared = settings.stream().noneMatch(row -> Double.isNaN(row.number(axes.x())));
+        List<String> keys = axes.series().stream()
+                .filter(key -> shared || !Axes.isStrength(key))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!shared && axes.x().equals(Key.NOISE.column())) {
+            keys.add(axes.x());
+        }
+        if (keys.isEmpty()) {
+            keys.add(Key.CODE.column());
+        }
+        Map<List<String>, List<Dot>> dots = new LinkedHashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Row given = settings.get(i);
+            double exact = row.number(COMMON_AXIS + Row.THEORY);
+            double x = shared ? given.number(axes.x()) : Double.isNaN(exact) ? row.number(COMMON_AXIS) : exact;
+            List<String> parts = keys.stream()
+                    .filter(key -> given.get(key) != null)
+                    .map(key -> part(key, given))
+                    .toList();
+            dots.computeIfAbsent(parts, unused -> new ArrayList<>()).add(new Dot(Double.isNaN(x) ? 0 : x, row));
+        }
+        return new Curves(shared ? axes.x() : COMMON_AXIS, styled(dots));
+    }
+
+    private static String part(String key, Row given) {
+        boolean speaksForItself = List.of(
+                        RUN, Key.CODE.column(), Key.NOISE.column(), Key.DECODER.column(), Key.LAYOUT.column())
+                .contains(key);
+        return (speaksForItself ? "" : key.replace('_', '-') + " ") + given.brief(key);
+    }
+
+    private static List<Series> styled(Map<List<String>, List<Dot>> dots) {
+        Map<List<String>, Integer> hues = new HashMap<>();
+        Map<List<String>, Integer> variants = new HashMap<>();
+        List<Series> series = new ArrayList<>();
+        dots.forEach((parts, points) -> {
+            int split = Math.min(1, parts.size());
+            hues.putIfAbsent(parts.subList(0, split), hues.size());
+            variants.putIfAbsent(parts.subList(split, parts.size()), variants.size());
+            points.sort(Comparator.comparingDouble(Dot::x));
+            series.add(new Series(
+                    String.join(", ", parts),
+                    requireNonNull(hues.get(parts.subList(0, split))),
+                    requireNonNull(variants.get(parts.subList(split, parts.size()))),
+                    points));
+        });
+        return series;
+    }
+
+    Stream<Dot> dots() {
+        return series.stream().flatMap(one -> one.dots.stream());
+    }
+
+    String xTitle() {
+        return switch (x) {
+            case "p" -> "Bit flip probability p";
+            case "ebn0_db" -> "Eb/N0 (dB)";
+            case "esn0_db" -> "Es/N0 (dB)";
+            case "ber", COMMON_AXIS -> "Channel bit error rate";
+            case "interleave" -> "Interleaver depth (codewords)";
+            case "mean_burst" -> "Mean burst length (bits)";
+            case "length" -> "Burst length (bits)";
+            case "flips" -> "Flips in each window";
+            case "frame_payload" -> "Frame payload (bytes)";
+            default -> x.replace('_', '-');
+        };
+    }
+}

@@ -1,0 +1,103 @@
+import { debounced, find, make, onClick, select, show } from "./dom.js";
+import { on, send } from "./socket.js";
+
+const text = find("text", HTMLTextAreaElement);
+const gutter = find("gutter", HTMLElement);
+const progress = find("progress", HTMLProgressElement);
+const downloads = find("downloads", HTMLElement);
+let running = false;
+
+/** @param {number} wrong the line to mark, or 0 */
+function numberLines(wrong) {
+  gutter.replaceChildren(
+    ...text.value.split("\n").map((_, i) => make("div", { class: i + 1 === wrong ? "wrong" : "" }, `${i + 1}`)),
+  );
+  gutter.scrollTop = text.scrollTop;
+  text.ariaInvalid = `${wrong > 0}`;
+}
+
+const check = debounced(() => send({ type: "experiment-check", text: text.value }), 250);
+
+function edited() {
+  numberLines(0);
+  check();
+}
+
+/** @param {boolean} now */
+function setRunning(now) {
+  const [run, stop] = ["run", "stop"].map((id) => find(id, HTMLButtonElement));
+  const hadFocus = document.activeElement === (now ? run : stop);
+  running = now;
+  run.disabled = now;
+  stop.disabled = !now;
+  if (hadFocus) {
+    (now ? stop : run).focus();
+  }
+}
+
+/** @param {string | null | undefined} svg */
+function draw(svg) {
+  if (svg) {
+    find("curves", HTMLElement).replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+  }
+}
+
+on("examples", (/** @type {{examples: {name: string, text: string}[]}} */ { examples }) => {
+  const choice = select("example");
+  const load = () => {
+    text.value = examples[choice.selectedIndex].text;
+    edited();
+  };
+  choice.replaceChildren(...examples.map(({ name }) => make("option", {}, name)));
+  choice.addEventListener("change", load);
+  load();
+});
+
+on("experiment-checked", (/** @type {{summary: string, warnings: string[]}} */ { summary, warnings }) => {
+  show("experiment-error", "");
+  show("summary", [summary, ...warnings.map((warning) => `Note: ${warning}.`)].join(" "));
+});
+
+on("experiment-error", (/** @type {{message: string}} */ { message }) => {
+  numberLines(Number(/^line:(\d+)/.exec(message)?.[1] ?? 0));
+  show("experiment-error", message.replace(/^line:/, "Line ").replace(/ line:(\d)/g, " line $1"));
+  show("summary", "");
+});
+
+on("experiment-started", () => {
+  setRunning(true);
+  downloads.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
+  downloads.replaceChildren();
+  find("curves", HTMLElement).replaceChildren();
+  show("experiment-error", "");
+});
+
+on("experiment-progress", (/** @type {{done: number, points: number, bits: number, svg: string | null}} */ update) => {
+  if (running) {
+    progress.value = update.done / update.points;
+    const point = Math.min(update.points, Math.floor(update.done) + 1);
+    show("state", `Point ${point} of ${update.points}, ${(update.bits / 1e9).toFixed(1)} billion bits so far`);
+    draw(update.svg);
+  }
+});
+
+on(
+  "experiment-ended",
+  (/** @type {{points: number, stopped: boolean, failure: string, files: Record<string, string>}} */ end) => {
+    setRunning(false);
+    progress.value = end.stopped ? progress.value : 1;
+    show("state", `${end.stopped ? "Stopped after" : "Measured"} ${end.points} point${end.points === 1 ? "" : "s"}.`);
+    show("experiment-error", end.failure);
+    draw(end.files["curves.svg"]);
+    downloads.replaceChildren(
+      ...Object.entries(end.files).map(([name, content]) =>
+        make("a", { href: URL.createObjectURL(new Blob([content])), download: name }, `↓ ${name}`),
+      ),
+    );
+  },
+);
+
+text.addEventListener("input", edited);
+text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
+onClick("run", () => send({ type: "experiment-run", text: text.value }));
+onClick("stop", () => send({ type: "experiment-stop" }));

@@ -1,0 +1,20 @@
+import "./codeword.js";
+import "./experiment.js";
+import { find } from "./dom.js";
+import { setLinkVisible } from "./link.js";
+
+const VIEWS = ["codeword", "link", "experiment"];
+
+function route() {
+  const current = VIEWS.find((view) => location.hash === `#${view}`) ?? VIEWS[0];
+  VIEWS.forEach((view) => (find(`${view}-view`, HTMLElement).hidden = view !== current));
+  document.querySelectorAll("nav a").forEach((link) => {
+    link.ariaCurrent = link.getAttribute("href") === `#${current}` ? "page" : null;
+  });
+  setLinkVisible(current === "link" && !document.hidden);
+}
+
+window.addEventListener("hashchange", route);
+document.addEventListener("visibilitychange", route);
+document.addEventListener("submit", (event) => event.preventDefault());
+route();

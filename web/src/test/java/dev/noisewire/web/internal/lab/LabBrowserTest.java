@@ -1,0 +1,139 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.testing.Tasks;
+import dev.noisewire.web.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import org.openqa.selenium.Keys;
+
+class LabBrowserTest {
+    @TempDir Path folder;
+
+    private final Lab lab = new Lab();
+    private Browser browser;
+
+    private void open(String view) throws IOException {
+        browser = new Browser(folder);
+        browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT)) + "/#" + view);
+    }
+
+    @AfterEach
+    void close() {
+        try (lab) {
+            if (browser != null) {
+                browser.close();
+            }
+            await().atMost(Duration.ofMinutes(1)).until(() -> !lab.isBusy());
+        }
+    }
+
+    private void type(String selector, String text) {
+        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    @Test
+    void flippingBitsByMouseAndKeyboardFoolsHammingButNotSecded() throws IOException {
+        open("codeword");
+        browser.awaitText("#verdict", "clean");
+        assertThat(browser.text("tr.word")).contains("0110011");
+        browser.find("#bit-3").click();
+        browser.awaitText("#syndrome", "011 = 3");
+        browser.driver().switchTo().activeElement().sendKeys(Keys.TAB, Keys.TAB, Keys.SPACE);
+        browser.awaitText("#outcome", "miscorrected");
+        assertThat(browser.text("tr.fails")).contains("p2", "fails");
+        browser.screenshot("codeword");
+
+        browser.find("#family").sendKeys("S");
+        type("#data", "0xA5C");
+        browser.awaitText("caption", "secded-18-12");
+        browser.find("#bit-3").click();
+        browser.awaitText("#verdict", "corrected");
+        browser.find("#bit-9").click();
+        browser.awaitText("#verdict", "uncorrectable");
+        browser.screenshot("codeword-secded");
+        type("#data", "<b>");
+        browser.awaitText("#codeword-error", "'<b>' is not bits");
+    }
+
+    private double percentWrong(String side) {
+        String text = browser.text("#" + side + "-rates .residual");
+        return text.isEmpty() ? Double.NaN : Double.parseDouble(text.replace("%", ""));
+    }
+
+    private void awaitWholePicture() {
+        browser.driver().executeScript("window.slices = 0; window.watch ??= new MutationObserver(() => window.slices++);"
+                + " watch.observe(document.getElementById('coded-rates'), {childList: true})");
+        await().atMost(Duration.ofMinutes(1)).until(() -> (long) browser.driver().executeScript("return window.slices") > 40);
+    }
+
+    /** Theory gives 0.34% under bursts and 0.014% with the interleaver, far from both limits. */
+    @Test
+    void burstsBeatHammingAndTheInterleaverRescuesIt() throws IOException {
+        open("link");
+        browser.find("#bursts").click();
+        awaitWholePicture();
+        assertThat(percentWrong("coded")).isGreaterThan(0.6 * percentWrong("bare"));
+        browser.screenshot("link-bursts");
+        browser.find("#interleaved").click();
+        awaitWholePicture();
+        assertThat(percentWrong("coded")).isPositive().isLessThan(0.1 * percentWrong("bare"));
+        browser.screenshot("link-interleaved");
+
+        BufferedImage red = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 6).forEach(i -> red.setRGB(i % 3, i / 3, 0xFF0000));
+        ImageIO.write(red, "png", folder.resolve("red.png").toFile());
+        browser.find("#upload").sendKeys(folder.resolve("red.png").toString());
+        await().untilAsserted(() -> assertThat(browser.driver().executeScript(
+                        "return document.getElementById('coded').getContext('2d').canvas.toDataURL().length"))
+                .matches(length -> (long) length < 20_000, "is as small as a plain picture"));
+    }
+
+    @Test
+    void anExperimentIsCheckedRunAndDownloaded() throws IOException {
+        open("experiment");
+        browser.awaitText("#summary", "35 points");
+        type("#text", "name: <script>alert(1)</script>\ncode: [none, hamming-7-4]\nnoise: bsc:p=0,1e-3,1e-2,0.1\nstop.bitz: 1e6");
+        browser.awaitText("#experiment-error", "Line 4: stop.bitz: unknown key; did you mean 'bits'?");
+        assertThat(browser.text("#gutter .wrong")).isEqualTo("4");
+        browser.screenshot("experiment-error");
+        browser.find("#text").sendKeys(Keys.BACK_SPACE.toString().repeat(6), "s: 1e6");
+        browser.awaitText("#summary", "8 points");
+        browser.find("#run").click();
+        browser.awaitText("#state", "Measured 8 points");
+        assertThat(browser.text("#curves")).contains("<script>alert(1)</script>");
+        browser.find("a[download='results.csv']").click();
+        await().ignoreExceptions().untilAsserted(() -> assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(9));
+    }
+
+    @Test
+    void anExperimentEndsWhenStoppedOrWhenItsTabCloses() throws IOException {
+        open("experiment");
+        browser.awaitText("#summary", "35 points");
+        browser.find("#run").click();
+        browser.awaitText("#curves", "measured, 95% interval");
+        browser.screenshot("experiment");
+        browser.find("#stop").click();
+        browser.awaitText("#downloads", "report.html");
+
+        type("#text", "code: none\nnoise: bsc:p=0\nstop.bits: 1e16");
+        browser.find("#run").click();
+        browser.awaitText("#state", "Point 1 of 1");
+        browser.find("#stop").click();
+        browser.awaitText("#state", "Stopped after");
+        browser.find("#run").click();
+        browser.awaitText("#state", "Point 1 of 1");
+        assertThat(lab.isBusy()).isTrue();
+    }
+}
