@@ -1,9 +1,12 @@
-# If damaged frames are sent again anyway, is it worth correcting errors? See the goodput column of
-# results.csv: intact payload bits for each bit on the wire.
+# If damaged frames are sent again anyway, is it worth
+# correcting errors? See the goodput column of results.csv:
+# intact payload bits for each bit on the wire.
 #
-# Answer: on a quiet line, no. Up to about p = 1.4e-5, a bare checksum delivers most. From there to
-# about p = 2e-3, correcting with secded-72-64 does; after that, only the Golay code gets frames
-# through. Using a code to detect alone never pays, since the checksum detects already.
+# Answer: on a quiet line, no. Up to about p = 1.4e-5, a
+# bare checksum delivers most. From there to about p = 2e-3,
+# correcting with secded-72-64 does; after that, only the
+# Golay code gets frames through. Using a code to detect
+# alone never pays, since the checksum detects already.
 name: Correction against detection
 code: [none, secded-72-64, golay-24-12]
 decoder: [correct, detect]

@@ -85,6 +85,8 @@ function drawWord({ lesson, bits, checks }) {
     ),
     row("decoded", "rule", (_, i) => lesson.codeword[i], `data ${lesson.data}`),
   );
+  // A long word shrinks to fit, down to what can still be read from afar.
+  find("word", HTMLTableElement).style.zoom = `${Math.max(0.6, Math.min(1, 18 / (bits.length + 6)))}`;
   document.getElementById(focused)?.focus();
 }
 

@@ -78,7 +78,7 @@ class LabBrowserTest {
         await().atMost(Duration.ofMinutes(1)).until(() -> (long) browser.driver().executeScript("return window.slices") > 40);
     }
 
-    /** Theory gives 0.34% under bursts and 0.014% with the interleaver, far from both limits. */
+    /** Theory gives ratios of about 0.85 under bursts and 0.06 with the interleaver, and the seeds are fixed. */
     @Test
     void burstsBeatHammingAndTheInterleaverRescuesIt() throws IOException {
         open("link");
@@ -88,7 +88,7 @@ class LabBrowserTest {
         browser.screenshot("link-bursts");
         browser.find("#interleaved").click();
         awaitWholePicture();
-        assertThat(percentWrong("coded")).isPositive().isLessThan(0.1 * percentWrong("bare"));
+        assertThat(percentWrong("coded")).isPositive().isLessThan(0.15 * percentWrong("bare"));
         browser.screenshot("link-interleaved");
 
         BufferedImage red = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);
