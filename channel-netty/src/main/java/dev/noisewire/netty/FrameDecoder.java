@@ -40,12 +40,13 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     /** A frame that starts before this lies in bytes that were decoded once already. */
     private long decodedUpTo;
 
-    private long expectedSequence;
+    private FrameSize lastSize;
+private long expectedSequence;
     private boolean skippingIncompatible;
 
     public FrameDecoder(LinkSettings link) {
         this.link = link;
-        codec = new BodyCodec(link);
+        codec = new BodyCodec(link); lastSize = FrameSize.of(link);
         fingerprint = Fingerprint.inHeader(link);
     }
 
@@ -73,7 +74,8 @@ public final class FrameDecoder extends ByteToMessageDecoder {
             return;
         }
         skippingIncompatible = false;
-        FrameSize size = FrameSize.of(link, header.length());
+        FrameSize size = lastSize.orOf(link, header.length());
+lastSize = size;
         int present = Math.min(size.wireBytes(), in.readableBytes());
         if (present < size.wireBytes() && !noMoreInput) {
             return;

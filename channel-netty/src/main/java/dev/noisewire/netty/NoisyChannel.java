@@ -79,12 +79,13 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     }
 
     private void exposeBodies(ByteBuf frames, LinkSettings link) {
-        for (int index = 0; index < frames.writerIndex(); ) {
+        FrameSize full = FrameSize.of(link);
+for (int index = 0; index < frames.writerIndex(); ) {
             int left = frames.writerIndex() - index;
             int length = left < FrameHeader.BYTES
                     ? -1
                     : FrameHeader.undamagedLength(frames.array(), frames.arrayOffset() + index);
-            FrameSize size = length < 0 ? null : FrameSize.of(link, length);
+            FrameSize size = length < 0 ? null : full.orOf(link, length);
             if (size == null || size.wireBytes() > left) {
                 throw new IllegalStateException("noise on bodies needs whole frames from a FrameEncoder for " + link);
             }

@@ -51,6 +51,6 @@ public final class FrameWriter {
     }
 
     private FrameSize sizeOf(int length) {
-        return length == link.payload() ? full : FrameSize.of(link, length);
+        return full.orOf(link, length);
     }
 }

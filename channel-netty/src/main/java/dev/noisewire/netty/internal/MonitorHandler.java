@@ -29,16 +29,14 @@ public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFr
             return;
         }
         onlooker.accept(frame);
-        byte[] trailer = frame.trailer();
-        payload.readBytes(monitor.decoded(), 0, length);
-        System.arraycopy(trailer, 0, monitor.decoded(), length, trailer.length);
-        monitor.judge(
-                (int) frame.sequence(),
-                frame.isAccepted(),
-                frame.count(Verdict.CORRECTED),
-                frame.count(Verdict.UNCORRECTABLE),
-                frame::verdict);
-    }
+        monitor.judge((int) frame.sequence(), payload.array(), payload.arrayOffset() + payload.readerIndex(), new View(frame)); }
+
+private record View(ReceivedFrame frame) implements Monitor.Decoded {
+  @Override public boolean isAccepted() { return frame.isAccepted(); }
+  @Override public int count(Verdict verdict) { return frame.count(verdict); }
+  @Override public Verdict verdict(int codeword) { return frame.verdict(codeword); }
+  @Override public byte[] trailer() { return frame.trailer(); }
+}
 
     @Override
     public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {

@@ -1,5 +1,7 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.core.internal.RandomBytes;
+
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
@@ -37,10 +39,7 @@ public sealed interface Source permits Source.Generated, FileSource {
                 Arrays.fill(bytes, 0, length, (byte) (this == ONES ? -1 : 0));
                 return;
             }
-            UniformRandomProvider random = new SplitMix64(Seeds.derive(seed, offset));
-            for (int i = 0; i < length; i += Long.BYTES) {
-                Bits.setLong(bytes, i, random.nextLong());
-            }
+            RandomBytes.fill(bytes, length, Seeds.derive(seed, offset));
         }
     }
 }

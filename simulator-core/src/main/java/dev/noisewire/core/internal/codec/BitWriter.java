@@ -9,26 +9,21 @@ final class BitWriter {
     private int pending;
     private long word;
 
-    BitWriter(byte[] array) {
-        this.array = array;
-    }
+    BitWriter(byte[] array, int index) { this.array = array; this.index = index; }
 
     /** Changes nothing, but shows the JIT that items of whole bytes leave no bits pending. */
-    void startItem(int item, int itemBits) {
-        if (itemBits % Byte.SIZE == 0) {
-            index = item * (itemBits >>> 3);
-            pending = 0;
+    void startItem(int itemBits) { if (itemBits % Byte.SIZE == 0) { pending = 0;
             word = 0;
         }
     }
 
-    /** Appends up to {@link Bits#WINDOW} left-aligned bits. The rest of the word must be zero. */
+    /** Appends up to {@link Bits#WINDOW} left-aligned bits, or an item of 64. The rest of the word must be zero. */
     void write(long bits, int count) {
         word |= bits >>> pending;
         Bits.setLong(array, index, word);
         pending += count;
         index += pending >>> 3;
-        word <<= pending & ~7;
+        word = count == Long.SIZE ? 0 : word << (pending & ~7);
         pending &= 7;
     }
 }

@@ -21,7 +21,7 @@ final class Kernels {
         if (code.n() == code.k()) {
             return new UncodedKernel(code.n());
         }
-        return code.n() <= Bits.WINDOW
+        return ShortCodePlan.fits(code.n()) && ShortCodePlan.fits(code.k())
                 ? Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder))
                 : Templates.instantiate(LongCodeKernel.class, Kernel.class, LongCodePlan.of(code, decoder));
     }

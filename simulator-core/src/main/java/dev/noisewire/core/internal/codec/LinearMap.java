@@ -24,6 +24,12 @@ interface LinearMap {
         return Templates.instantiate(TableMap.class, LinearMap.class, new Table(images, inputBits));
     }
 
-    /** Maps the array's {@code index}-th input. */
-    long apply(byte[] array, int index);
+    /** Maps the input at a position, which counts as {@link #stride} does. */
+long apply(byte[] array, int position);
+
+/**
+ * Returns how far apart inputs lie: in bytes if they are whole bytes, and otherwise in bits. A loop
+ * that steps by this lets the JIT check the array's bounds once, before it starts.
+ */
+static int stride(int inputBits) { return inputBits % Byte.SIZE == 0 ? inputBits / Byte.SIZE : inputBits; }
 }

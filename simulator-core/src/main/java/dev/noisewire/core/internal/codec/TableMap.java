@@ -33,7 +33,7 @@ final class TableMap implements LinearMap {
     private static long rest(byte[] array, int index) {
         long first = ALIGNED ? 0 : window(array, index, LOOPED);
         long second = ALIGNED || BYTES <= LOOPED + 7 ? 0 : window(array, index, LOOPED + 7);
-        int start = index * BYTES + LOOPED;
+        int start = index + LOOPED;
         return rest(0, array, start, first)
                 ^ rest(1, array, start, first)
                 ^ rest(2, array, start, first)
@@ -58,7 +58,7 @@ final class TableMap implements LinearMap {
     }
 
     private static long window(byte[] array, int index, int at) {
-        return Bits.read(array, index * BITS + at * Byte.SIZE);
+        return ALIGNED ? Bits.getLong(array, index + at) : Bits.getLong(array, (index >>> 3) + at) << (index & 7);
     }
 
     private static long image(int at, long value) {

@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal.frame;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Interleaver;
@@ -10,7 +12,8 @@ import dev.noisewire.core.internal.codec.Verdicts;
 /** Turns a frame's data into its body and back, in arrays of its own. Not thread-safe. */
 public final class BodyCodec {
     private final Kernel kernel;
-    private final Interleaver interleaver;
+    private final int depth;
+private final @Nullable Interleaver interleaver;
     private final FrameData data;
     private final VerdictLog log = new VerdictLog();
     private byte[] body = {};
@@ -18,15 +21,17 @@ public final class BodyCodec {
 
     public BodyCodec(LinkSettings link) {
         kernel = Kernel.of(link.code(), link.decoder());
-        interleaver = new Interleaver(link.interleave(), link.code().n());
+        depth = link.interleave();
+interleaver = depth == 1 || link.code().n() == 1 ? null : new Interleaver(depth, link.code().n());
         data = new FrameData(link);
     }
 
     /** Makes room for a frame. Then fill {@link #data} and encode, or fill {@link #body} and decode. */
     public void resize(FrameSize size) {
-        data.resize(size);
+        if (size.equals(data.size()) && body.length > 0) { return; }
+data.resize(size);
         body = Bits.withRoom(body, size.bodyBytes());
-        codewords = interleaver.depth() == 1 ? body : Bits.withRoom(codewords, size.bodyBytes());
+        codewords = interleaver == null ? body : Bits.withRoom(codewords, size.bodyBytes());
     }
 
     public FrameData data() {
@@ -40,8 +45,7 @@ public final class BodyCodec {
     public void encode(FrameHeader header) {
         FrameSize size = data.size();
         data.seal(header.sequence());
-        kernel.encode(data.bytes(), codewords, size.blocks() * interleaver.depth());
-        if (interleaver.depth() > 1) {
+        kernel.encode(data.bytes(), codewords, size.blocks() * depth); if (interleaver != null) {
             interleaver.interleave(codewords, body, size.blocks());
         }
         if (header.scrambled()) {
@@ -54,7 +58,7 @@ public final class BodyCodec {
         if (header.scrambled()) {
             Scrambler.apply(body, size.bodyBytes(), header.sequence());
         }
-        if (interleaver.depth() > 1) {
+        if (interleaver != null) {
             interleaver.deinterleave(body, codewords, size.blocks());
         }
         return kernel.decode(codewords, data.bytes(), size.codewords(), log);

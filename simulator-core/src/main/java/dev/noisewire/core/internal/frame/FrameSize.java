@@ -31,7 +31,10 @@ public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int 
         return of(link, link.payload());
     }
 
-    static int checksumBytes(LinkSettings link) {
+    /** Returns these sizes again if the payload is the same, as it nearly always is. Dividing takes time. */
+public FrameSize orOf(LinkSettings link, int otherPayloadBytes) { return otherPayloadBytes == payloadBytes ? this : of(link, otherPayloadBytes); }
+
+static int checksumBytes(LinkSettings link) {
         return link.checksum() == Checksum.NONE ? 0 : Integer.BYTES;
     }
 

@@ -21,7 +21,7 @@ public final class Monitor {
     private final int framesPerBatch;
     private final long[] flipsByFrame;
     private final FrameData sent;
-    private final byte[] decoded;
+    private final byte[] decoded; private final byte[] padding;
     private final Tally tally = new Tally();
     private long exposed;
     private int nextFrame;
@@ -40,7 +40,7 @@ public final class Monitor {
         k = link.code().k();
         flipsByFrame = new long[frames];
         sent = new FrameData(link);
-        decoded = new byte[sent.resize(size).length];
+        decoded = new byte[sent.resize(size).length]; padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
     }
 
     /** Returns the same noise, with its flips counted frame by frame. */
@@ -60,41 +60,60 @@ public final class Monitor {
         };
     }
 
-    /** Returns where to put a frame's decoded payload, checksum and padding before {@link #judge}. */
-    public byte[] decoded() {
-        return decoded;
-    }
+    
 
     /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
     public boolean expects(long frame, int payloadBytes) {
         return frame >= nextFrame && frame < exposed / exposedBits && payloadBytes == size.payloadBytes();
     }
 
-    /** Judges an expected frame. Those that should have come before it are lost. */
-    public void judge(int frame, boolean accepted, int corrected, int uncorrectable, IntFunction<Verdict> verdicts) {
-        loseUpTo(frame);
-        System.arraycopy(payloads, frame * size.payloadBytes(), sent.bytes(), 0, size.payloadBytes());
-        sent.seal(frame);
+    /** What a decoder made of one frame. */
+public interface Decoded {
+  boolean isAccepted();
+
+  int count(Verdict verdict);
+
+  Verdict verdict(int codeword);
+
+  /** Returns what follows the payload in its codewords: the checksum and the padding. */
+  byte[] trailer();
+}
+
+/** Judges an expected frame, whose payload starts at an offset in an array. Those that should have come before it are lost. */
+public void judge(int frame, byte[] payload, int offset, Decoded result) {
+loseUpTo(frame);
+int corrected = result.count(Verdict.CORRECTED);
+int uncorrectable = result.count(Verdict.UNCORRECTABLE);
         tally.add(Count.PAYLOAD_BITS, size.payloadBytes() * 8L);
         tally.add(Count.CODEWORDS, size.codewords());
         tally.add(Count.CLEAN, size.codewords() - corrected - uncorrectable);
         tally.add(Count.CORRECTED, corrected);
         tally.add(Count.UNCORRECTABLE, uncorrectable);
-        int length = sent.length();
-        int firstWrong = Arrays.mismatch(sent.bytes(), 0, length, decoded, 0, length);
-        long wrongBits = firstWrong < 0 ? 0 : countErrors(firstWrong & -Long.BYTES, length, verdicts);
-        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        int length = size.payloadBytes();
+byte[] trailer = result.trailer();
+boolean accepted = result.isAccepted();
+long wrongBits = 0;
+// With the payload right, a checksum that holds is right too, and that leaves the padding.
+if (!accepted || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
+    || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length)) {
+  System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
+  sent.seal(frame);
+  System.arraycopy(payload, offset, decoded, 0, length);
+  System.arraycopy(trailer, 0, decoded, length, trailer.length);
+  wrongBits = countErrors(sent.length(), result);
+}
+tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
     }
 
     /** Moves each codeword with wrong data to its true outcome, and returns the wrong payload bits. */
-    private long countErrors(int from, int length, IntFunction<Verdict> verdicts) {
+    private long countErrors(int length, Decoded result) {
         byte[] truth = sent.bytes();
         long wrongBits = 0;
         int undetected = 0;
         int miscorrected = 0;
         int judgedUpTo = 0;
-        for (int index = from; index < length; index += Long.BYTES) {
+        for (int index = 0; index < length; index += Long.BYTES) {
             long wrong = Bits.getLong(truth, index) ^ Bits.getLong(decoded, index);
             if (wrong == 0) {
                 continue;
@@ -104,7 +123,7 @@ public final class Monitor {
             wrong &= before(size.codewords() * k, start);
             while ((wrong &= ~before(judgedUpTo, start)) != 0) {
                 int codeword = (start + Long.numberOfLeadingZeros(wrong)) / k;
-                Verdict verdict = verdicts.apply(codeword);
+                Verdict verdict = result.verdict(codeword);
                 undetected += verdict == Verdict.CLEAN ? 1 : 0;
                 miscorrected += verdict == Verdict.CORRECTED ? 1 : 0;
                 judgedUpTo = (codeword + 1) * k;
