@@ -68,6 +68,32 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Class-data sharing. A JVM that cannot make the archive starts more slowly, and that is all. -->
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/noisewire.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Xlog:disable</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/noisewire.jar</argument>
+                <argument>dev.noisewire.cli.internal.Training</argument>
+              </arguments>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>

@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * frame at a time, and its work is linear in its input.
  */
 public final class FrameDecoder extends ByteToMessageDecoder {
-    private final LinkSettings link;
+    private static final int SHARED_BYTES = 16 * 1024;
+
+private final LinkSettings link;
     private final BodyCodec codec;
     private final int fingerprint;
     private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
@@ -40,7 +42,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     /** A frame that starts before this lies in bytes that were decoded once already. */
     private long decodedUpTo;
 
-    private FrameSize lastSize;
+    private FrameSize lastSize; private @Nullable ByteBuf shared;
 private long expectedSequence;
     private boolean skippingIncompatible;
 
@@ -139,7 +141,7 @@ lastSize = size;
         boolean accepted = whole && data.isAcceptable(header.sequence(), verdicts);
         int length = decoded.payloadBytes();
         return new ReceivedFrame(
-                ctx.alloc().heapBuffer(length).writeBytes(data.bytes(), 0, length),
+                copy(ctx, data.bytes(), length),
                 new ReceivedFrame.Details(
                         header,
                         FrameHeader.nearest(header.sequence(), expectedSequence),
@@ -150,7 +152,24 @@ lastSize = size;
                 Arrays.copyOfRange(data.bytes(), length, data.length()));
     }
 
-    private boolean isCompatible(FrameHeader header) {
+    /** Payloads from one read are slices of a shared buffer, which costs less than a buffer each. */
+private ByteBuf copy(ChannelHandlerContext ctx, byte[] payload, int length) {
+  if (shared == null || shared.writableBytes() < length) {
+    releaseShared();
+    shared = ctx.alloc().heapBuffer(Math.max(length, Math.min(SHARED_BYTES, actualReadableBytes())));
+  }
+  return shared.writeBytes(payload, 0, length).readRetainedSlice(length);
+}
+
+private void releaseShared() { if (shared != null) { shared.release(); shared = null; } }
+
+@Override
+public void channelReadComplete(ChannelHandlerContext ctx) throws Exception { releaseShared(); super.channelReadComplete(ctx); }
+
+@Override
+protected void handlerRemoved0(ChannelHandlerContext ctx) { releaseShared(); }
+
+private boolean isCompatible(FrameHeader header) {
         return header.version() == FrameHeader.VERSION && header.fingerprint() == fingerprint;
     }
 

@@ -28,7 +28,7 @@ interleaver = depth == 1 || link.code().n() == 1 ? null : new Interleaver(depth,
 
     /** Makes room for a frame. Then fill {@link #data} and encode, or fill {@link #body} and decode. */
     public void resize(FrameSize size) {
-        if (size.equals(data.size()) && body.length > 0) { return; }
+        if (size.isSameAs(data.size()) && body.length > 0) { return; }
 data.resize(size);
         body = Bits.withRoom(body, size.bodyBytes());
         codewords = interleaver == null ? body : Bits.withRoom(codewords, size.bodyBytes());

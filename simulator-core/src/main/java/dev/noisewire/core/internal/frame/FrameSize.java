@@ -47,7 +47,10 @@ static int checksumBytes(LinkSettings link) {
         return new FrameSize(payload, 0, wholeCodewords, wholeBlocks, wholeBlocks * blockBits);
     }
 
-    public int bodyBytes() {
+    /** Is quicker than {@code equals}, for two frames of one link. */
+boolean isSameAs(FrameSize other) { return payloadBytes == other.payloadBytes && checksumBytes == other.checksumBytes && codewords == other.codewords; }
+
+public int bodyBytes() {
         return Bits.bytesFor(bodyBits);
     }
 

@@ -1,0 +1,64 @@
+package dev.noisewire.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Benchmarks of whole processes, start-up and warm-up included, run from the checkout's root. */
+record Commands(Path root) {
+    private static final String OUT = " --fresh --out benchmarks/target/results";
+
+    /** Returns liquid-dsp's payload Mbit/s. */
+    double liquid(String scheme, String p, double bits) throws IOException {
+        return Double.parseDouble(shell("benchmarks/target/liquid_link " + scheme + " " + p + " " + (long) bits).split(" ", -1)[0]);
+    }
+
+    void startup() throws IOException {
+        Benchmarks.row("Command", "Seconds");
+        for (String command : List.of(
+                "explain encode 1011",
+                "run --code hamming-7-4 --noise bsc:p=1e-2 --stop-bits 1e5" + OUT,
+                "theory --code secded-72-64,hsiao-72-64,golay-24-12,bch-63-51 --interleave 8 --set"
+                        + " 'noise={model: gilbert-elliott, mean-burst: 20, ber: {from: 1e-9, to: 1e-2, points: 25, scale: log}}'",
+                "run examples/hamming.yaml" + OUT)) {
+            Benchmarks.row(command.split(" --", -1)[0], seconds("./noisewire " + command, 5));
+        }
+    }
+
+    /** Reads the peak of resident memory from Linux, just before the process ends. */
+    void scaling() throws IOException {
+        Benchmarks.row("Payload bits", "Seconds", "Peak memory with a 256 MiB heap, MiB");
+        for (String bits : List.of("1e10", "1e11")) {
+            long start = System.nanoTime();
+            String peak = shell("JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits " + bits + OUT
+                    + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.2; done; wait $! && echo $peak");
+            Benchmarks.row(bits, (System.nanoTime() - start) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) / 1024);
+        }
+    }
+
+    void streams() throws IOException {
+        long bytes = 2_000_000_000;
+        String pipe = "test $(head -c " + bytes + " /dev/zero | ./noisewire encode | ./noisewire decode | wc -c) = " + bytes;
+        Benchmarks.row("encode, then decode, MB/s", (double) bytes / 1e6 / seconds(pipe, 3));
+    }
+
+    private double seconds(String command, int rounds) throws IOException {
+        double[] seconds = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            long start = System.nanoTime();
+            shell(command);
+            seconds[round] = (System.nanoTime() - start) / 1e9;
+        }
+        return Benchmarks.median(seconds);
+    }
+
+    private String shell(String command) throws IOException {
+        Process process = new ProcessBuilder("sh", "-c", command).directory(root.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("this failed: " + command);
+        }
+        return output;
+    }
+}
