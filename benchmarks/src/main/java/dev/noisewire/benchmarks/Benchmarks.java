@@ -1,12 +1,13 @@
 package dev.noisewire.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.noisewire.core.internal.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Measures the whole job. The things compared take turns, and each figure is a median over the
@@ -18,7 +19,8 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException {
         Commands commands = new Commands(Path.of(args[0]));
         List<String> rest = List.of(args).subList(2, args.length);
-        System.out.println("JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
+        System.out.println(
+                "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
         switch (args[1]) {
             case "liquid" -> Throughput.againstLiquid(commands);
             case "cliffs" -> Throughput.cliffs(rest);

@@ -1,9 +1,10 @@
 package dev.noisewire.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Benchmarks of whole processes, start-up and warm-up included, run from the checkout's root. */
 record Commands(Path root) {
@@ -11,7 +12,8 @@ record Commands(Path root) {
 
     /** Returns liquid-dsp's payload Mbit/s. */
     double liquid(String scheme, String p, double bits) throws IOException {
-        return Double.parseDouble(shell("benchmarks/target/liquid_link " + scheme + " " + p + " " + (long) bits).split(" ", -1)[0]);
+        return Double.parseDouble(shell("benchmarks/target/liquid_link " + scheme + " " + p + " " + (long) bits)
+                .split(" ", -1)[0]);
     }
 
     void startup() throws IOException {
@@ -31,15 +33,18 @@ record Commands(Path root) {
         Benchmarks.row("Payload bits", "Seconds", "Peak memory with a 256 MiB heap, MiB");
         for (String bits : List.of("1e10", "1e11")) {
             long start = System.nanoTime();
-            String peak = shell("JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits " + bits + OUT
-                    + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.2; done; wait $! && echo $peak");
+            String peak = shell(
+                    "JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits "
+                            + bits + OUT
+                            + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.2; done; wait $! && echo $peak");
             Benchmarks.row(bits, (System.nanoTime() - start) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) / 1024);
         }
     }
 
     void streams() throws IOException {
         long bytes = 2_000_000_000;
-        String pipe = "test $(head -c " + bytes + " /dev/zero | ./noisewire encode | ./noisewire decode | wc -c) = " + bytes;
+        String pipe =
+                "test $(head -c " + bytes + " /dev/zero | ./noisewire encode | ./noisewire decode | wc -c) = " + bytes;
         Benchmarks.row("encode, then decode, MB/s", (double) bytes / 1e6 / seconds(pipe, 3));
     }
 
@@ -54,7 +59,10 @@ record Commands(Path root) {
     }
 
     private String shell(String command) throws IOException {
-        Process process = new ProcessBuilder("sh", "-c", command).directory(root.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder("sh", "-c", command)
+                .directory(root.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
             throw new IOException("this failed: " + command);

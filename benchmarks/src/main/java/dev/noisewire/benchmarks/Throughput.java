@@ -23,40 +23,56 @@ final class Throughput {
     private static final double TURN_SECONDS = 0.4;
     private static final String QUIET = "noise: 'bsc:p=1e-4'";
     private static final String BASE = "code: hamming-7-4, " + QUIET;
-    private static final int[] DATA_BITS = {4, 5, 7, 11, 13, 16, 24, 26, 32, 47, 51, 57, 64, 100, 120, 247, 512, 1013, 2048, 4096};
+    private static final int[] DATA_BITS = {
+        4, 5, 7, 11, 13, 16, 24, 26, 32, 47, 51, 57, 64, 100, 120, 247, 512, 1013, 2048, 4096
+    };
 
     private Throughput() {}
 
     static void againstLiquid(Commands commands) throws IOException {
         Benchmarks.row("Code", "p", "noisewire, Mbit/s", "liquid-dsp, Mbit/s", "Ratio");
         for (Case each : List.of(
-                new Case("hamming-7-4", "h74", "1e-3"), new Case("hamming-7-4", "h74", "1e-2"), new Case("hamming-7-4", "h74", "1e-1"),
-                new Case("hamming-12-8", "h128", "1e-3"), new Case("secded-8-4", "h84", "1e-3"),
-                new Case("secded-72-64", "secded7264", "1e-3"), new Case("golay-24-12", "g2412", "1e-3"))) {
+                new Case("hamming-7-4", "h74", "1e-3"),
+                new Case("hamming-7-4", "h74", "1e-2"),
+                new Case("hamming-7-4", "h74", "1e-1"),
+                new Case("hamming-12-8", "h128", "1e-3"),
+                new Case("secded-8-4", "h84", "1e-3"),
+                new Case("secded-72-64", "secded7264", "1e-3"),
+                new Case("golay-24-12", "g2412", "1e-3"))) {
             String settings = "code: " + each.code + ", noise: 'bsc:p=" + each.p + "'";
             double bits = 1e6 * TURN_SECONDS * commands.liquid(each.liquid, each.p, 1e8);
             megabits(settings, 1, 4);
-            compare(List.of(each.code, each.p), () -> megabits(settings, 1, TURN_SECONDS), () -> commands.liquid(each.liquid, each.p, bits));
+            compare(
+                    List.of(each.code, each.p),
+                    () -> megabits(settings, 1, TURN_SECONDS),
+                    () -> commands.liquid(each.liquid, each.p, bits));
         }
     }
 
     /** All in one process, so that the later rows show whether earlier codes have slowed it. */
     static void cliffs(List<String> chosen) throws IOException {
         List<String> cases = new ArrayList<>(List.of(
-                "code: hamming-7-4, noise: 'gilbert-elliott:ber=1e-4,mean-burst=20'", BASE + ", transport: tcp",
-                BASE + ", interleave: 8", BASE + ", interleave: 33", BASE + ", interleave: 64"));
+                "code: hamming-7-4, noise: 'gilbert-elliott:ber=1e-4,mean-burst=20'",
+                BASE + ", transport: tcp",
+                BASE + ", interleave: 8",
+                BASE + ", interleave: 33",
+                BASE + ", interleave: 64"));
         for (int i = 0; i < DATA_BITS.length; i++) {
             int k = DATA_BITS[i];
             int n = k + Hamming.checkBits(k);
             cases.add("code: hamming-" + n + "-" + k + ", " + QUIET);
-            cases.add("code: secded-" + (n + 1) + "-" + k + ", parity: odd, layout: " + Names.of(Layout.values()[i % 3]) + ", " + QUIET);
+            cases.add("code: secded-" + (n + 1) + "-" + k + ", parity: odd, layout: " + Names.of(Layout.values()[i % 3])
+                    + ", " + QUIET);
         }
         Benchmarks.row("Settings", "Mbit/s", "hamming-7-4, Mbit/s", "Ratio");
         megabits(BASE, 1, 4);
         for (String settings : cases) {
             if (chosen.isEmpty() || chosen.stream().anyMatch(settings::contains)) {
                 megabits(settings, 1, settings.startsWith("code: hamming-7-4") ? 3 : 1);
-                compare(List.of(settings.replace(", " + QUIET, "")), () -> megabits(settings, 1, TURN_SECONDS / 2), () -> megabits(BASE, 1, TURN_SECONDS / 2));
+                compare(
+                        List.of(settings.replace(", " + QUIET, "")),
+                        () -> megabits(settings, 1, TURN_SECONDS / 2),
+                        () -> megabits(BASE, 1, TURN_SECONDS / 2));
             }
         }
     }
@@ -81,11 +97,14 @@ final class Throughput {
             speeds[1][round] = second.measure();
             speeds[2][round] = speeds[0][round] / speeds[1][round];
         }
-        Benchmarks.row(Stream.concat(title.stream(), Stream.of(speeds).map(Benchmarks::median)).toArray());
+        Benchmarks.row(Stream.concat(title.stream(), Stream.of(speeds).map(Benchmarks::median))
+                .toArray());
     }
 
     private static double megabits(String settings, int threads, double seconds) throws IOException {
-        Experiment experiment = Definition.parse("{" + settings + ", stop.time: " + seconds + "}", "benchmark", Map.of()).experiment();
+        Experiment experiment = Definition.parse(
+                        "{" + settings + ", stop.time: " + seconds + "}", "benchmark", Map.of())
+                .experiment();
         Run run = new Run(experiment);
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
             run.execute(workers, new Run.Listener() {});

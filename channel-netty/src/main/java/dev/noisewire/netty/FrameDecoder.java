@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrameDecoder extends ByteToMessageDecoder {
     private static final int SHARED_BYTES = 16 * 1024;
 
-private final LinkSettings link;
+    private final LinkSettings link;
     private final BodyCodec codec;
     private final int fingerprint;
     private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
@@ -42,13 +42,15 @@ private final LinkSettings link;
     /** A frame that starts before this lies in bytes that were decoded once already. */
     private long decodedUpTo;
 
-    private FrameSize lastSize; private @Nullable ByteBuf shared;
-private long expectedSequence;
+    private FrameSize lastSize;
+    private @Nullable ByteBuf shared;
+    private long expectedSequence;
     private boolean skippingIncompatible;
 
     public FrameDecoder(LinkSettings link) {
         this.link = link;
-        codec = new BodyCodec(link); lastSize = FrameSize.of(link);
+        codec = new BodyCodec(link);
+        lastSize = FrameSize.of(link);
         fingerprint = Fingerprint.inHeader(link);
     }
 
@@ -77,7 +79,7 @@ private long expectedSequence;
         }
         skippingIncompatible = false;
         FrameSize size = lastSize.orOf(link, header.length());
-lastSize = size;
+        lastSize = size;
         int present = Math.min(size.wireBytes(), in.readableBytes());
         if (present < size.wireBytes() && !noMoreInput) {
             return;
@@ -153,23 +155,33 @@ lastSize = size;
     }
 
     /** Payloads from one read are slices of a shared buffer, which costs less than a buffer each. */
-private ByteBuf copy(ChannelHandlerContext ctx, byte[] payload, int length) {
-  if (shared == null || shared.writableBytes() < length) {
-    releaseShared();
-    shared = ctx.alloc().heapBuffer(Math.max(length, Math.min(SHARED_BYTES, actualReadableBytes())));
-  }
-  return shared.writeBytes(payload, 0, length).readRetainedSlice(length);
-}
+    private ByteBuf copy(ChannelHandlerContext ctx, byte[] payload, int length) {
+        if (shared == null || shared.writableBytes() < length) {
+            releaseShared();
+            shared = ctx.alloc().heapBuffer(Math.max(length, Math.min(SHARED_BYTES, actualReadableBytes())));
+        }
+        return shared.writeBytes(payload, 0, length).readRetainedSlice(length);
+    }
 
-private void releaseShared() { if (shared != null) { shared.release(); shared = null; } }
+    private void releaseShared() {
+        if (shared != null) {
+            shared.release();
+            shared = null;
+        }
+    }
 
-@Override
-public void channelReadComplete(ChannelHandlerContext ctx) throws Exception { releaseShared(); super.channelReadComplete(ctx); }
+    @Override
+    public void channelReadComplete(ChannelHandlerContext ctx) throws Exception {
+        releaseShared();
+        super.channelReadComplete(ctx);
+    }
 
-@Override
-protected void handlerRemoved0(ChannelHandlerContext ctx) { releaseShared(); }
+    @Override
+    protected void handlerRemoved0(ChannelHandlerContext ctx) {
+        releaseShared();
+    }
 
-private boolean isCompatible(FrameHeader header) {
+    private boolean isCompatible(FrameHeader header) {
         return header.version() == FrameHeader.VERSION && header.fingerprint() == fingerprint;
     }
 

@@ -80,7 +80,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     private void exposeBodies(ByteBuf frames, LinkSettings link) {
         FrameSize full = FrameSize.of(link);
-for (int index = 0; index < frames.writerIndex(); ) {
+        for (int index = 0; index < frames.writerIndex(); ) {
             int left = frames.writerIndex() - index;
             int length = left < FrameHeader.BYTES
                     ? -1

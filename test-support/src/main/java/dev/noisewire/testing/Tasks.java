@@ -1,6 +1,7 @@
 package dev.noisewire.testing;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 
@@ -13,7 +14,7 @@ public final class Tasks {
     }
 
     /** The address at which tests listen. */
-    public static final InetSocketAddress ANY_PORT = new InetSocketAddress("127.0.0.1", 0);
+    public static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
     private Tasks() {}
 

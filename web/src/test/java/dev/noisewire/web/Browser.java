@@ -1,5 +1,9 @@
 package dev.noisewire.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,10 +18,6 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -29,20 +29,36 @@ public final class Browser implements AutoCloseable {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         boolean found = chromium.isPresent() && chromedriver.isPresent();
-        assertThat(found || !"required".equals(System.getProperty("browser"))).as("Chromium and chromedriver are on the PATH").isTrue();
+        assertThat(found || !"required".equals(System.getProperty("browser")))
+                .as("Chromium and chromedriver are on the PATH")
+                .isTrue();
         assumeTrue(found, "browser tests need Chromium and chromedriver on the PATH");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--no-proxy-server",
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "WARNING"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(), options);
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.get())
+                        .build(),
+                options);
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
     }
 
     private static Optional<File> onPath(String... names) {
@@ -62,23 +78,29 @@ public final class Browser implements AutoCloseable {
 
     /** Reads in one step, since the page may replace an element at any moment. */
     public String text(String selector) {
-        return (String) driver.executeScript("return document.querySelector(arguments[0])?.textContent ?? ''", selector);
+        return (String)
+                driver.executeScript("return document.querySelector(arguments[0])?.textContent ?? ''", selector);
     }
 
     public void awaitText(String selector, String part) {
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(text(selector)).contains(part));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(text(selector)).contains(part));
     }
 
     /** Leaves a picture in target/screenshots, for people to look at. */
     public void screenshot(String name) throws IOException {
-        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
     }
 
     /** Fails if the console holds an error or a warning. */
     @Override
     public void close() {
         try {
-            assertThat(driver.manage().logs().get(LogType.BROWSER)).extracting(LogEntry::getMessage).isEmpty();
+            assertThat(driver.manage().logs().get(LogType.BROWSER))
+                    .extracting(LogEntry::getMessage)
+                    .isEmpty();
         } finally {
             driver.quit();
         }

@@ -29,14 +29,34 @@ public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFr
             return;
         }
         onlooker.accept(frame);
-        monitor.judge((int) frame.sequence(), payload.array(), payload.arrayOffset() + payload.readerIndex(), new View(frame)); }
+        monitor.judge(
+                (int) frame.sequence(),
+                payload.array(),
+                payload.arrayOffset() + payload.readerIndex(),
+                new View(frame));
+    }
 
-private record View(ReceivedFrame frame) implements Monitor.Decoded {
-  @Override public boolean isAccepted() { return frame.isAccepted(); }
-  @Override public int count(Verdict verdict) { return frame.count(verdict); }
-  @Override public Verdict verdict(int codeword) { return frame.verdict(codeword); }
-  @Override public byte[] trailer() { return frame.trailer(); }
-}
+    private record View(ReceivedFrame frame) implements Monitor.Decoded {
+        @Override
+        public boolean isAccepted() {
+            return frame.isAccepted();
+        }
+
+        @Override
+        public int count(Verdict verdict) {
+            return frame.count(verdict);
+        }
+
+        @Override
+        public Verdict verdict(int codeword) {
+            return frame.verdict(codeword);
+        }
+
+        @Override
+        public byte[] trailer() {
+            return frame.trailer();
+        }
+    }
 
     @Override
     public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {

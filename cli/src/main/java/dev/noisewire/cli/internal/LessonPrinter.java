@@ -125,8 +125,7 @@ final class LessonPrinter {
         board.step("Set each check bit so that its group has an " + parity + " number of ones");
         List<Check> checks = notation.encodingChecks();
         board.table(checks.stream()
-                .map(check -> group(
-                        check, index -> (index == check.own() ? "=" : "") + bit(sent, index)))
+                .map(check -> group(check, index -> (index == check.own() ? "=" : "") + bit(sent, index)))
                 .toList());
         for (Check check : checks) {
             long others = check.ones(sent) - (sent.charAt(check.own()) - '0');

@@ -25,19 +25,31 @@ public final class Training {
                 stop: {bits: 1e5}
                 """);
         run(new byte[0], "run", file.toString(), "--out", folder.toString());
-        run(new byte[0], "run", "--code", "hamming-7-4", "--noise", "bsc:p=0.01", "--stop-bits", "1e5", "--out", folder.toString());
+        run(
+                new byte[0],
+                "run",
+                "--code",
+                "hamming-7-4",
+                "--noise",
+                "bsc:p=0.01",
+                "--stop-bits",
+                "1e5",
+                "--out",
+                folder.toString());
         run(new byte[0], "theory", file.toString());
         run(new byte[0], "explain", "encode", "1011", "--flip", "3");
         run(new byte[0], "explain", "decode", "0xE4F", "--format", "json");
         run(run(run(new byte[2000], "encode"), "corrupt", "--noise", "bsc:p=1e-3"), "decode");
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
         }
     }
 
     private static byte[] run(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Main.execute(Terminal.of(new ByteArrayInputStream(input), out, OutputStream.nullOutputStream(), false, false), args);
+        Main.execute(
+                Terminal.of(new ByteArrayInputStream(input), out, OutputStream.nullOutputStream(), false, false), args);
         return out.toByteArray();
     }
 }

@@ -1,14 +1,11 @@
 package dev.noisewire.config.internal;
 
-import dev.noisewire.core.internal.RandomBytes;
-
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.RandomBytes;
 import dev.noisewire.core.internal.Seeds;
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** What the payload is made of. */
 public sealed interface Source permits Source.Generated, FileSource {

@@ -11,7 +11,8 @@ import java.util.stream.LongStream;
  */
 public final class RandomBytes {
     private static final int BLOCK = 1024;
-    private static final long[] STEPS = LongStream.rangeClosed(1, BLOCK).map(i -> i * Seeds.GOLDEN_GAMMA).toArray();
+    private static final long[] STEPS =
+            LongStream.rangeClosed(1, BLOCK).map(i -> i * Seeds.GOLDEN_GAMMA).toArray();
 
     private RandomBytes() {}
 

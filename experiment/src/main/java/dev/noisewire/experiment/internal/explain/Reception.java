@@ -80,7 +80,8 @@ public record Reception(
                 .collect(joining(", "));
         String harmless = repairs.stream().anyMatch(notation::isData)
                 ? ""
-                : " If so, only " + (repairs.size() == 1 ? "a check bit was" : "check bits were") + " hit, and the data was never wrong.";
+                : " If so, only " + (repairs.size() == 1 ? "a check bit was" : "check bits were")
+                        + " hit, and the data was never wrong.";
         return pointer() + " position" + (repairs.size() == 1 ? " " : "s ") + where + ", so the decoder flips "
                 + (repairs.size() == 1 ? "that bit." : "those bits.") + harmless;
     }

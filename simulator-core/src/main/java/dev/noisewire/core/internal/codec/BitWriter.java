@@ -9,10 +9,15 @@ final class BitWriter {
     private int pending;
     private long word;
 
-    BitWriter(byte[] array, int index) { this.array = array; this.index = index; }
+    BitWriter(byte[] array, int index) {
+        this.array = array;
+        this.index = index;
+    }
 
     /** Changes nothing, but shows the JIT that items of whole bytes leave no bits pending. */
-    void startItem(int itemBits) { if (itemBits % Byte.SIZE == 0) { pending = 0;
+    void startItem(int itemBits) {
+        if (itemBits % Byte.SIZE == 0) {
+            pending = 0;
             word = 0;
         }
     }

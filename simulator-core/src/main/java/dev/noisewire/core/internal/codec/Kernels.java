@@ -2,7 +2,6 @@ package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
 
 /** Picks the kernel for a code, and shares it between links. */

@@ -25,11 +25,13 @@ interface LinearMap {
     }
 
     /** Maps the input at a position, which counts as {@link #stride} does. */
-long apply(byte[] array, int position);
+    long apply(byte[] array, int position);
 
-/**
- * Returns how far apart inputs lie: in bytes if they are whole bytes, and otherwise in bits. A loop
- * that steps by this lets the JIT check the array's bounds once, before it starts.
- */
-static int stride(int inputBits) { return inputBits % Byte.SIZE == 0 ? inputBits / Byte.SIZE : inputBits; }
+    /**
+     * Returns how far apart inputs lie: in bytes if they are whole bytes, and otherwise in bits. A loop
+     * that steps by this lets the JIT check the array's bounds once, before it starts.
+     */
+    static int stride(int inputBits) {
+        return inputBits % Byte.SIZE == 0 ? inputBits / Byte.SIZE : inputBits;
+    }
 }

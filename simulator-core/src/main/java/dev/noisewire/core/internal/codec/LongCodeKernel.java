@@ -1,10 +1,9 @@
 package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.codec.LongCodePlan.Run;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
-
-import dev.noisewire.core.internal.codec.LongCodePlan.Run;
 
 /** For codes longer than a word, as {@link LongCodePlan} describes. One of the {@link Templates}. */
 final class LongCodeKernel implements Kernel {
@@ -19,7 +18,8 @@ final class LongCodeKernel implements Kernel {
 
     // An array's elements are no constants to the JIT, and the commonest codes have at most two runs.
     private static final Run FIRST = PLAN.runs().get(0);
-    private static final @Nullable Run SECOND = PLAN.runs().size() > 1 ? PLAN.runs().get(1) : null;
+    private static final @Nullable Run SECOND =
+            PLAN.runs().size() > 1 ? PLAN.runs().get(1) : null;
     private static final Run[] REST = PLAN.runs().stream().skip(2).toList().toArray(new Run[0]);
 
     @Override
@@ -87,6 +87,8 @@ final class LongCodeKernel implements Kernel {
     }
 
     private static long read(byte[] array, int at, int itemBits, int bit) {
-        return itemBits % Byte.SIZE == 0 ? Bits.getLong(array, at + (bit >>> 3)) << (bit & 7) : Bits.read(array, at + bit);
+        return itemBits % Byte.SIZE == 0
+                ? Bits.getLong(array, at + (bit >>> 3)) << (bit & 7)
+                : Bits.read(array, at + bit);
     }
 }

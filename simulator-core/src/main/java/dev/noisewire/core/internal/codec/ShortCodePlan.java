@@ -1,14 +1,13 @@
 package dev.noisewire.core.internal.codec;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.SystematicForm;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The constants for a code that fits in a word. Each step of the kernel takes one codeword in each lane.
@@ -35,10 +34,11 @@ record ShortCodePlan(
         int n = code.n();
         int k = code.k();
         int r = n - k;
-        int lanes = IntStream.rangeClosed(1, Verdicts.LANES).boxed()
-  .filter(count -> fits(count * n) && fits(count * k))
-  .min(Comparator.comparingDouble(count -> (cost(count * n) + cost(count * k)) / count))
-  .orElseThrow();
+        int lanes = IntStream.rangeClosed(1, Verdicts.LANES)
+                .boxed()
+                .filter(count -> fits(count * n) && fits(count * k))
+                .min(Comparator.comparingDouble(count -> (cost(count * n) + cost(count * k)) / count))
+                .orElseThrow();
         SystematicForm form = new SystematicForm(code);
         LinearMap encoder = LinearMap.of(lanes * k, bit -> {
             long codeword = leftBit(code.dataPosition(bit % k)) | placed(form.checksFedBy(bit % k), form);
@@ -60,12 +60,16 @@ record ShortCodePlan(
     }
 
     /** Whether so many bits can be read or written in one go, wherever the step before them ended. */
-static boolean fits(int bits) { return bits <= Bits.WINDOW || bits == Long.SIZE; }
+    static boolean fits(int bits) {
+        return bits <= Bits.WINDOW || bits == Long.SIZE;
+    }
 
-/** Returns roughly how many instructions it takes to look a step's bits up, and to write as many. */
-private static double cost(int bits) { return bits % Byte.SIZE == 0 ? 8 + 2 * Bits.bytesFor(bits) : 22 + 3 * Bits.bytesFor(bits); }
+    /** Returns roughly how many instructions it takes to look a step's bits up, and to write as many. */
+    private static double cost(int bits) {
+        return bits % Byte.SIZE == 0 ? 8 + 2 * Bits.bytesFor(bits) : 22 + 3 * Bits.bytesFor(bits);
+    }
 
-private static long[] repairs(Code code, DecoderMode mode, SystematicForm form, int lanes) {
+    private static long[] repairs(Code code, DecoderMode mode, SystematicForm form, int lanes) {
         SyndromeTable table = SyndromeTable.of(code);
         int r = code.n() - code.k();
         long[] repairs = new long[1 << r * lanes];

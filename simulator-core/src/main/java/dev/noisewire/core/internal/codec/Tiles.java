@@ -12,7 +12,8 @@ final class Tiles {
     /** Swaps the off-diagonal quarters of each tile's 2 × 2, 4 × 4 and 8 × 8 parts (Hacker's Delight, 7-3). */
     static void transpose(long[] tiles, int count) {
         for (int i = 0; i < count; i++) {
-            tiles[i] = swap(swap(swap(tiles[i], 0x00AA00AA00AA00AAL, 7), 0x0000CCCC0000CCCCL, 14), 0x00000000F0F0F0F0L, 28);
+            tiles[i] = swap(
+                    swap(swap(tiles[i], 0x00AA00AA00AA00AAL, 7), 0x0000CCCC0000CCCCL, 14), 0x00000000F0F0F0F0L, 28);
         }
     }
 
@@ -65,7 +66,12 @@ final class Tiles {
 
     private static long pairsAt(int place, long a, long c, long e, long g) {
         long halves = 0xFFFFFFFF00000000L;
-        return merge(place & 2, 16, 0xFFFF0000FFFF0000L, merge(place & 4, 32, halves, a, e), merge(place & 4, 32, halves, c, g));
+        return merge(
+                place & 2,
+                16,
+                0xFFFF0000FFFF0000L,
+                merge(place & 4, 32, halves, a, e),
+                merge(place & 4, 32, halves, c, g));
     }
 
     /** Alternates fields of two words: those under the mask, or else the others. */

@@ -1,19 +1,18 @@
 package dev.noisewire.core.internal.frame;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Interleaver;
 import dev.noisewire.core.internal.codec.Kernel;
 import dev.noisewire.core.internal.codec.VerdictLog;
 import dev.noisewire.core.internal.codec.Verdicts;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a frame's data into its body and back, in arrays of its own. Not thread-safe. */
 public final class BodyCodec {
     private final Kernel kernel;
     private final int depth;
-private final @Nullable Interleaver interleaver;
+    private final @Nullable Interleaver interleaver;
     private final FrameData data;
     private final VerdictLog log = new VerdictLog();
     private byte[] body = {};
@@ -22,14 +21,18 @@ private final @Nullable Interleaver interleaver;
     public BodyCodec(LinkSettings link) {
         kernel = Kernel.of(link.code(), link.decoder());
         depth = link.interleave();
-interleaver = depth == 1 || link.code().n() == 1 ? null : new Interleaver(depth, link.code().n());
+        interleaver = depth == 1 || link.code().n() == 1
+                ? null
+                : new Interleaver(depth, link.code().n());
         data = new FrameData(link);
     }
 
     /** Makes room for a frame. Then fill {@link #data} and encode, or fill {@link #body} and decode. */
     public void resize(FrameSize size) {
-        if (size.isSameAs(data.size()) && body.length > 0) { return; }
-data.resize(size);
+        if (size.isSameAs(data.size()) && body.length > 0) {
+            return;
+        }
+        data.resize(size);
         body = Bits.withRoom(body, size.bodyBytes());
         codewords = interleaver == null ? body : Bits.withRoom(codewords, size.bodyBytes());
     }
@@ -45,7 +48,8 @@ data.resize(size);
     public void encode(FrameHeader header) {
         FrameSize size = data.size();
         data.seal(header.sequence());
-        kernel.encode(data.bytes(), codewords, size.blocks() * depth); if (interleaver != null) {
+        kernel.encode(data.bytes(), codewords, size.blocks() * depth);
+        if (interleaver != null) {
             interleaver.interleave(codewords, body, size.blocks());
         }
         if (header.scrambled()) {

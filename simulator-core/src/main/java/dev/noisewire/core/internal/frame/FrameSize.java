@@ -32,9 +32,11 @@ public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int 
     }
 
     /** Returns these sizes again if the payload is the same, as it nearly always is. Dividing takes time. */
-public FrameSize orOf(LinkSettings link, int otherPayloadBytes) { return otherPayloadBytes == payloadBytes ? this : of(link, otherPayloadBytes); }
+    public FrameSize orOf(LinkSettings link, int otherPayloadBytes) {
+        return otherPayloadBytes == payloadBytes ? this : of(link, otherPayloadBytes);
+    }
 
-static int checksumBytes(LinkSettings link) {
+    static int checksumBytes(LinkSettings link) {
         return link.checksum() == Checksum.NONE ? 0 : Integer.BYTES;
     }
 
@@ -48,9 +50,13 @@ static int checksumBytes(LinkSettings link) {
     }
 
     /** Is quicker than {@code equals}, for two frames of one link. */
-boolean isSameAs(FrameSize other) { return payloadBytes == other.payloadBytes && checksumBytes == other.checksumBytes && codewords == other.codewords; }
+    boolean isSameAs(FrameSize other) {
+        return payloadBytes == other.payloadBytes
+                && checksumBytes == other.checksumBytes
+                && codewords == other.codewords;
+    }
 
-public int bodyBytes() {
+    public int bodyBytes() {
         return Bits.bytesFor(bodyBits);
     }
 

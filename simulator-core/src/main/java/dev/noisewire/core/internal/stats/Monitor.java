@@ -7,7 +7,6 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * Judges a stretch of frames against what was sent, and tallies the outcomes. It is the only part of
@@ -21,7 +20,8 @@ public final class Monitor {
     private final int framesPerBatch;
     private final long[] flipsByFrame;
     private final FrameData sent;
-    private final byte[] decoded; private final byte[] padding;
+    private final byte[] decoded;
+    private final byte[] padding;
     private final Tally tally = new Tally();
     private long exposed;
     private int nextFrame;
@@ -40,7 +40,8 @@ public final class Monitor {
         k = link.code().k();
         flipsByFrame = new long[frames];
         sent = new FrameData(link);
-        decoded = new byte[sent.resize(size).length]; padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
+        decoded = new byte[sent.resize(size).length];
+        padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
     }
 
     /** Returns the same noise, with its flips counted frame by frame. */
@@ -60,49 +61,48 @@ public final class Monitor {
         };
     }
 
-    
-
     /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
     public boolean expects(long frame, int payloadBytes) {
         return frame >= nextFrame && frame < exposed / exposedBits && payloadBytes == size.payloadBytes();
     }
 
     /** What a decoder made of one frame. */
-public interface Decoded {
-  boolean isAccepted();
+    public interface Decoded {
+        boolean isAccepted();
 
-  int count(Verdict verdict);
+        int count(Verdict verdict);
 
-  Verdict verdict(int codeword);
+        Verdict verdict(int codeword);
 
-  /** Returns what follows the payload in its codewords: the checksum and the padding. */
-  byte[] trailer();
-}
+        /** Returns what follows the payload in its codewords: the checksum and the padding. */
+        byte[] trailer();
+    }
 
-/** Judges an expected frame, whose payload starts at an offset in an array. Those that should have come before it are lost. */
-public void judge(int frame, byte[] payload, int offset, Decoded result) {
-loseUpTo(frame);
-int corrected = result.count(Verdict.CORRECTED);
-int uncorrectable = result.count(Verdict.UNCORRECTABLE);
+    /** Judges an expected frame, whose payload starts at an offset in an array. Those that should have come before it are lost. */
+    public void judge(int frame, byte[] payload, int offset, Decoded result) {
+        loseUpTo(frame);
+        int corrected = result.count(Verdict.CORRECTED);
+        int uncorrectable = result.count(Verdict.UNCORRECTABLE);
         tally.add(Count.PAYLOAD_BITS, size.payloadBytes() * 8L);
         tally.add(Count.CODEWORDS, size.codewords());
         tally.add(Count.CLEAN, size.codewords() - corrected - uncorrectable);
         tally.add(Count.CORRECTED, corrected);
         tally.add(Count.UNCORRECTABLE, uncorrectable);
         int length = size.payloadBytes();
-byte[] trailer = result.trailer();
-boolean accepted = result.isAccepted();
-long wrongBits = 0;
-// With the payload right, a checksum that holds is right too, and that leaves the padding.
-if (!accepted || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
-    || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length)) {
-  System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
-  sent.seal(frame);
-  System.arraycopy(payload, offset, decoded, 0, length);
-  System.arraycopy(trailer, 0, decoded, length, trailer.length);
-  wrongBits = countErrors(sent.length(), result);
-}
-tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        byte[] trailer = result.trailer();
+        boolean accepted = result.isAccepted();
+        long wrongBits = 0;
+        // With the payload right, a checksum that holds is right too, and that leaves the padding.
+        if (!accepted
+                || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
+                || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length)) {
+            System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
+            sent.seal(frame);
+            System.arraycopy(payload, offset, decoded, 0, length);
+            System.arraycopy(trailer, 0, decoded, length, trailer.length);
+            wrongBits = countErrors(sent.length(), result);
+        }
+        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
     }
 

@@ -38,7 +38,8 @@ final class Chart {
     private final boolean logarithmic;
     private final @Nullable Scale xScale;
     private final Scale yScale;
-    private final double markerSize; private final double dodge;
+    private final double markerSize;
+    private final double dodge;
 
     Chart(Curves curves, String column, boolean logarithmic) {
         this.curves = curves;
@@ -50,9 +51,9 @@ final class Chart {
         xScale = xs.length < 2 ? null : Scale.over(xs, !curves.x().endsWith("_db"));
         yScale = logarithmic ? rateScale() : Scale.linear(0, 1, 0.1);
         // With no lines to follow, equal points would hide each other.
-boolean bare = xScale != null && xs.length <= 12 && positive(Row.THEORY).getCount() == 0;
-dodge = bare ? Math.min(10, 30.0 / series.size()) : 0;
-markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
+        boolean bare = xScale != null && xs.length <= 12 && positive(Row.THEORY).getCount() == 0;
+        dodge = bare ? Math.min(10, 30.0 / series.size()) : 0;
+        markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
     }
 
     private Stream<Dot> dots() {
@@ -200,7 +201,9 @@ markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
     }
 
     private double x(int index, Dot dot) {
-        return LEFT + dodge * (index - (series.size() - 1) / 2.0) + WIDTH * (xScale == null ? (index + 0.5) / series.size() : xScale.of(dot.x()));
+        return LEFT
+                + dodge * (index - (series.size() - 1) / 2.0)
+                + WIDTH * (xScale == null ? (index + 0.5) / series.size() : xScale.of(dot.x()));
     }
 
     private double y(double value) {

@@ -1,25 +1,26 @@
 package dev.noisewire.web.internal.lab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.testing.Tasks;
 import dev.noisewire.web.Browser;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 import org.openqa.selenium.Keys;
 
 class LabBrowserTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private final Lab lab = new Lab();
     private Browser browser;
@@ -73,9 +74,11 @@ class LabBrowserTest {
     }
 
     private void awaitWholePicture() {
-        browser.driver().executeScript("window.slices = 0; window.watch ??= new MutationObserver(() => window.slices++);"
-                + " watch.observe(document.getElementById('coded-rates'), {childList: true})");
-        await().atMost(Duration.ofMinutes(1)).until(() -> (long) browser.driver().executeScript("return window.slices") > 40);
+        browser.driver()
+                .executeScript("window.slices = 0; window.watch ??= new MutationObserver(() => window.slices++);"
+                        + " watch.observe(document.getElementById('coded-rates'), {childList: true})");
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> (long) browser.driver().executeScript("return window.slices") > 40);
     }
 
     /** Theory gives ratios of about 0.85 under bursts and 0.06 with the interleaver, and the seeds are fixed. */
@@ -95,8 +98,9 @@ class LabBrowserTest {
         IntStream.range(0, 6).forEach(i -> red.setRGB(i % 3, i / 3, 0xFF0000));
         ImageIO.write(red, "png", folder.resolve("red.png").toFile());
         browser.find("#upload").sendKeys(folder.resolve("red.png").toString());
-        await().untilAsserted(() -> assertThat(browser.driver().executeScript(
-                        "return document.getElementById('coded').getContext('2d').canvas.toDataURL().length"))
+        await().untilAsserted(() -> assertThat(browser.driver()
+                        .executeScript(
+                                "return document.getElementById('coded').getContext('2d').canvas.toDataURL().length"))
                 .matches(length -> (long) length < 20_000, "is as small as a plain picture"));
     }
 
@@ -104,7 +108,9 @@ class LabBrowserTest {
     void anExperimentIsCheckedRunAndDownloaded() throws IOException {
         open("experiment");
         browser.awaitText("#summary", "35 points");
-        type("#text", "name: <script>alert(1)</script>\ncode: [none, hamming-7-4]\nnoise: bsc:p=0,1e-3,1e-2,0.1\nstop.bitz: 1e6");
+        type(
+                "#text",
+                "name: <script>alert(1)</script>\ncode: [none, hamming-7-4]\nnoise: bsc:p=0,1e-3,1e-2,0.1\nstop.bitz: 1e6");
         browser.awaitText("#experiment-error", "Line 4: stop.bitz: unknown key; did you mean 'bits'?");
         assertThat(browser.text("#gutter .wrong")).isEqualTo("4");
         browser.screenshot("experiment-error");
@@ -114,7 +120,9 @@ class LabBrowserTest {
         browser.awaitText("#state", "Measured 8 points");
         assertThat(browser.text("#curves")).contains("<script>alert(1)</script>");
         browser.find("a[download='results.csv']").click();
-        await().ignoreExceptions().untilAsserted(() -> assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(9));
+        await().ignoreExceptions()
+                .untilAsserted(() -> assertThat(Files.readAllLines(folder.resolve("results.csv")))
+                        .hasSize(9));
     }
 
     @Test

@@ -1,5 +1,9 @@
 package dev.noisewire.web.internal.lab;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.experiment.internal.result.Json;
 import dev.noisewire.testing.Tasks;
@@ -7,6 +11,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
-import java.net.http.WebSocket;
 
 class LabGuardTest {
     private final Lab lab = new Lab();
@@ -45,14 +45,17 @@ class LabGuardTest {
     @ParameterizedTest
     @CsvSource({
         "GET /, localhost:1, , 200", "GET /lab.js, 127.0.0.1, http://127.0.0.1, 200", "GET /, evil.example, , 403",
-        "GET /socket, 127.0.0.1, http://evil.example, 403", "GET /socket, 127.0.0.1:1, http://127.0.0.1:2, 403", "GET /, 127.0.0.1, null, 403",
+        "GET /socket, 127.0.0.1, http://evil.example, 403", "GET /socket, 127.0.0.1:1, http://127.0.0.1:2, 403",
+                "GET /, 127.0.0.1, null, 403",
         "GET /../report/report.css, localhost, , 404", "GET /Lab.class, localhost, , 404", "POST /, localhost, , 405"
     })
     void answersOnlyItsOwnPage(String request, String host, String origin, int status) throws IOException {
         try (Socket socket = new Socket(Tasks.ANY_PORT.getAddress(), port)) {
-            String head = request + " HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin) + "\r\n\r\n";
+            String head = request + " HTTP/1.1\r\nHost: " + host + (origin == null ? "" : "\r\nOrigin: " + origin)
+                    + "\r\n\r\n";
             socket.getOutputStream().write(head.getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).startsWith("HTTP/1.1 " + status);
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 " + status);
         }
     }
 
@@ -64,7 +67,10 @@ class LabGuardTest {
                 return WebSocket.Listener.super.onText(socket, text, last);
             }
         };
-        return HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(URI.create("ws://127.0.0.1:" + port + "/socket"), listener).join();
+        return HttpClient.newHttpClient()
+                .newWebSocketBuilder()
+                .buildAsync(URI.create("ws://127.0.0.1:" + port + "/socket"), listener)
+                .join();
     }
 
     private void ask(WebSocket socket, Map<String, String> request, String answer) {
@@ -77,7 +83,9 @@ class LabGuardTest {
     void readsNoFileThatARequestNames(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("data.txt"), "11\n").toString();
         WebSocket socket = connect();
-        for (String text : List.of("{code: '%s', noise: 'bsc:p=0'}", "{code: none, noise: 'trace:file=%s'}", "{code: none, noise: 'bsc:p=0', source: {file: '%s'}}")) {
+        for (String text : List.of(
+                "{code: '%s', noise: 'bsc:p=0'}",
+                "{code: none, noise: 'trace:file=%s'}", "{code: none, noise: 'bsc:p=0', source: {file: '%s'}}")) {
             ask(socket, Map.of("type", "experiment-run", "text", text.replace("%s", file)), "cannot be read here");
         }
         ask(socket, Map.of("type", "link", "code", file, "noise", "bsc:p=0"), "cannot be read here");
@@ -87,8 +95,16 @@ class LabGuardTest {
     @Test
     void boundsWorkAndUploads() {
         WebSocket first = connect();
-        ask(first, Map.of("type", "experiment-run", "text", "{code: none, noise: 'bsc:p=0', seed: {from: 1, to: 501, step: 1}}"), "up to 500 points");
-        Map<String, String> endless = Map.of("type", "experiment-run", "text", "{code: none, noise: 'bsc:p=0', stop.bits: 1e16}");
+        ask(
+                first,
+                Map.of(
+                        "type",
+                        "experiment-run",
+                        "text",
+                        "{code: none, noise: 'bsc:p=0', seed: {from: 1, to: 501, step: 1}}"),
+                "up to 500 points");
+        Map<String, String> endless =
+                Map.of("type", "experiment-run", "text", "{code: none, noise: 'bsc:p=0', stop.bits: 1e16}");
         ask(first, endless, "experiment-started");
         WebSocket second = connect();
         ask(second, endless, "another experiment is running");

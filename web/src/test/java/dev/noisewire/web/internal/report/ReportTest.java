@@ -1,5 +1,9 @@
 package dev.noisewire.web.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.experiment.internal.Run;
@@ -12,24 +16,23 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
 
 class ReportTest {
     private static final String HOSTILE = "<script>document.title='run'</script> & \"more\"";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static Results results(String yaml) throws IOException {
-        Experiment experiment = Definition.parse("{stop.bits: 1e5, " + yaml + "}", "test", Map.of()).set("--name", "name", HOSTILE).experiment();
+        Experiment experiment = Definition.parse("{stop.bits: 1e5, " + yaml + "}", "test", Map.of())
+                .set("--name", "name", HOSTILE)
+                .experiment();
         Run run = new Run(experiment);
         try (Workers workers = new LocalWorkers(experiment.points(), 2)) {
             run.execute(workers, new Run.Listener() {});
@@ -52,7 +55,9 @@ class ReportTest {
         assertThat(curves.x()).isEqualTo(x);
         assertThat(curves.series()).extracting(Curves.Series::label).containsExactly(labels.split("/", -1));
         String svg = Report.of(results).svg();
-        Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
+        Document document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
         assertThat(document.getDocumentElement().getTextContent()).contains(HOSTILE, "Residual bit error rate");
         assertThat(svg).doesNotContain("NaN", "Infinity").doesNotContainPattern("\\dE\\d");
     }
@@ -66,14 +71,23 @@ class ReportTest {
 
     @Test
     void theReportOpensOfflineAndANameStaysText() throws IOException {
-        OutputFolder.open(folder).replace(Report.of(results("code: [none, secded-8-4], noise: 'bsc:p=1e-4,1e-2'")).files());
+        OutputFolder.open(folder)
+                .replace(Report.of(results("code: [none, secded-8-4], noise: 'bsc:p=1e-4,1e-2'"))
+                        .files());
         try (Browser browser = new Browser(folder)) {
             browser.driver().get(folder.resolve("report.html").toUri().toString());
             assertThat(browser.driver().getTitle()).isEqualTo(HOSTILE);
             assertThat(browser.text("h1")).isEqualTo(HOSTILE);
-            assertThat(browser.driver().executeScript("return document.scripts.length + performance.getEntriesByType('resource').length")).isEqualTo(0L);
-            assertThat(browser.text("body")).contains("no errors: upper bound", "exact theory", "Goodput", "miscorrected");
-            assertThat(Definition.parse(browser.text("pre"), "report", Map.of()).experiment().points()).hasSize(4);
+            assertThat(browser.driver()
+                            .executeScript(
+                                    "return document.scripts.length + performance.getEntriesByType('resource').length"))
+                    .isEqualTo(0L);
+            assertThat(browser.text("body"))
+                    .contains("no errors: upper bound", "exact theory", "Goodput", "miscorrected");
+            assertThat(Definition.parse(browser.text("pre"), "report", Map.of())
+                            .experiment()
+                            .points())
+                    .hasSize(4);
         }
     }
 }
