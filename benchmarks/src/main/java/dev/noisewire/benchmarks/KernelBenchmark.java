@@ -8,7 +8,7 @@ import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.RandomBytes;
 import dev.noisewire.core.internal.codec.Interleaver;
 import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.VerdictLog;
+import dev.noisewire.core.internal.codec.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +36,7 @@ public class KernelBenchmark {
     @Param({"hamming-7-4", "hamming-9-5", "secded-72-64", "golay-24-12", "secded-4110-4096"})
     public String code = "none";
 
-    private final VerdictLog log = new VerdictLog();
+    private final Scratch scratch = new Scratch();
     private final Noise noise = NoiseModel.bsc(1e-3).start(1);
     private final byte[] data = new byte[1 << 15];
     private final byte[] received = new byte[1 << 15];
@@ -52,18 +52,18 @@ public class KernelBenchmark {
         interleaver = new Interleaver(DEPTH, chosen.n());
         size = FrameSize.of(LinkSettings.of(chosen).withInterleave(DEPTH));
         RandomBytes.fill(data, size.bodyBytes(), 1);
-        kernel.encode(data, received, size.codewords());
+        kernel.encode(data, received, size.codewords(), scratch);
         noise.corrupt(received, 0, size.bodyBits());
     }
 
     @Benchmark
     public void encode() {
-        kernel.encode(data, out, size.codewords());
+        kernel.encode(data, out, size.codewords(), scratch);
     }
 
     @Benchmark
     public Verdicts decode() {
-        return kernel.decode(received, out, size.codewords(), log);
+        return kernel.decode(received, out, size.codewords(), scratch);
     }
 
     @Benchmark

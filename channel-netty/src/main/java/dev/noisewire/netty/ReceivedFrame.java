@@ -66,6 +66,11 @@ public final class ReceivedFrame extends DefaultByteBufHolder {
         return verdicts.get(codeword);
     }
 
+    /** Returns which of the 32 codewords from {@code first} on got this verdict, from the leftmost bit. */
+    public int mask(Verdict verdict, int first) {
+        return verdicts.mask(verdict, first);
+    }
+
     /** Returns how many codewords got this verdict. */
     public int count(Verdict verdict) {
         return verdicts.count(verdict);

@@ -1,7 +1,5 @@
 package dev.noisewire.core;
 
-import java.util.zip.CRC32C;
-
 /** The check on a frame's payload, which travels inside the coded body. */
 public enum Checksum {
     /** CRC-32C: a frame is rejected when it fails. */

@@ -48,8 +48,8 @@ public final class MonitorHandler extends SimpleChannelInboundHandler<ReceivedFr
         }
 
         @Override
-        public Verdict verdict(int codeword) {
-            return frame.verdict(codeword);
+        public int mask(Verdict verdict, int first) {
+            return frame.mask(verdict, first);
         }
 
         @Override

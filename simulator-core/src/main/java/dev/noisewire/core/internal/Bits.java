@@ -10,7 +10,7 @@ public final class Bits {
     public static final int WINDOW = 56;
 
     /** Spare bytes that an array needs at its end, since whole words are read and written there. */
-    public static final int SLACK = 32;
+    public static final int SLACK = 80;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 

@@ -27,9 +27,14 @@ public final class RandomBytes {
         }
     }
 
+    /** Returns one of a seed's first 1024 words. */
+    public static long word(long seed, int index) {
+        return Seeds.mix(seed + STEPS[index]);
+    }
+
     private static void mix(long state, long[] block) {
         for (int i = 0; i < block.length; i++) {
-            block[i] = Seeds.mix(state + STEPS[i]);
+            block[i] = word(state, i);
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.VerdictLog;
+import dev.noisewire.core.internal.codec.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
@@ -30,7 +30,7 @@ public final class RawCodec extends ByteToMessageDecoder {
     private final boolean encodes;
     private final int bitsIn;
     private final LiveCounts counts;
-    private final VerdictLog log = new VerdictLog();
+    private final Scratch scratch = new Scratch();
     private byte[] from = {};
     private byte[] to = {};
     private long firstUncorrectable = -1;
@@ -116,9 +116,9 @@ public final class RawCodec extends ByteToMessageDecoder {
         in.readBytes(from, 0, length);
         if (encodes) {
             Arrays.fill(from, length, Math.max(length, Bits.bytesFor((long) codewords * code.k())), (byte) 0);
-            kernel.encode(from, to, codewords);
+            kernel.encode(from, to, codewords, scratch);
         } else {
-            count(kernel.decode(from, to, codewords, log));
+            count(kernel.decode(from, to, codewords, scratch));
         }
         int produced = encodes ? codedBytes : codewords * code.k() / Byte.SIZE;
         return ctx.alloc().heapBuffer(produced).writeBytes(to, 0, produced);

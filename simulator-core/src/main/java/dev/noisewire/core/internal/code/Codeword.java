@@ -7,7 +7,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.VerdictLog;
+import dev.noisewire.core.internal.codec.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,13 +22,13 @@ public final class Codeword {
 
     public static String encode(Code code, String data) {
         byte[] coded = pack("", code.n());
-        Kernel.of(code, DecoderMode.CORRECT).encode(pack(data, code.k()), coded, 1);
+        Kernel.of(code, DecoderMode.CORRECT).encode(pack(data, code.k()), coded, 1, new Scratch());
         return unpack(coded, code.n());
     }
 
     public static Decoded decode(Code code, DecoderMode decoder, String word) {
         byte[] data = pack("", code.k());
-        Verdicts verdicts = Kernel.of(code, decoder).decode(pack(word, code.n()), data, 1, new VerdictLog());
+        Verdicts verdicts = Kernel.of(code, decoder).decode(pack(word, code.n()), data, 1, new Scratch());
         return new Decoded(unpack(data, code.k()), verdicts.get(0));
     }
 

@@ -26,9 +26,9 @@ final class BitWriter {
     void write(long bits, int count) {
         word |= bits >>> pending;
         Bits.setLong(array, index, word);
-        pending += count;
-        index += pending >>> 3;
-        word = count == Long.SIZE ? 0 : word << (pending & ~7);
-        pending &= 7;
+        int bytes = count % Byte.SIZE == 0 ? count / Byte.SIZE : (pending + count) >>> 3;
+        index += bytes;
+        word = count == Long.SIZE ? 0 : word << bytes * Byte.SIZE;
+        pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
     }
 }

@@ -14,8 +14,8 @@ public interface Kernel {
     }
 
     /** Encodes {@code codewords} × k bits, and pads the last byte with zeros. */
-    void encode(byte[] data, byte[] coded, int codewords);
+    void encode(byte[] data, byte[] coded, int codewords, Scratch scratch);
 
-    /** Decodes {@code codewords} × n bits, and pads the last byte with zeros. The log is scratch space. */
-    Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log);
+    /** Decodes {@code codewords} × n bits, and pads the last byte with zeros. */
+    Verdicts decode(byte[] coded, byte[] data, int codewords, Scratch scratch);
 }

@@ -20,8 +20,13 @@ final class Kernels {
         if (code.n() == code.k()) {
             return new UncodedKernel(code.n());
         }
-        return ShortCodePlan.fits(code.n()) && ShortCodePlan.fits(code.k())
-                ? Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder))
-                : Templates.instantiate(LongCodeKernel.class, Kernel.class, LongCodePlan.of(code, decoder));
+        if (code.n() > Long.SIZE) {
+            return new LongCodeKernel(code, decoder);
+        }
+        ShortCodePlan steps = ShortCodePlan.of(code, decoder);
+        Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, steps);
+        return VectorPlan.suits(code, decoder, steps)
+                ? Templates.instantiate(VectorKernel.class, Kernel.class, VectorPlan.of(code, decoder, steps, tables))
+                : tables;
     }
 }

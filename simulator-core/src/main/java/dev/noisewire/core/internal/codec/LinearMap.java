@@ -3,7 +3,7 @@ package dev.noisewire.core.internal.codec;
 import dev.noisewire.core.internal.Bits;
 import java.util.function.IntToLongFunction;
 
-/** A linear function from a bit string to a word, for inputs that lie a fixed stride apart in an array. */
+/** A linear function from a bit string to a word. */
 interface LinearMap {
     /** For each byte of the input, the images of its 256 values. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -24,14 +24,6 @@ interface LinearMap {
         return Templates.instantiate(TableMap.class, LinearMap.class, new Table(images, inputBits));
     }
 
-    /** Maps the input at a position, which counts as {@link #stride} does. */
-    long apply(byte[] array, int position);
-
-    /**
-     * Returns how far apart inputs lie: in bytes if they are whole bytes, and otherwise in bits. A loop
-     * that steps by this lets the JIT check the array's bounds once, before it starts.
-     */
-    static int stride(int inputBits) {
-        return inputBits % Byte.SIZE == 0 ? inputBits / Byte.SIZE : inputBits;
-    }
+    /** Maps the input that starts at this byte. */
+    long apply(byte[] array, int start);
 }

@@ -1,94 +1,110 @@
 package dev.noisewire.core.internal.codec;
 
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.LongCodePlan.Run;
-import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
+import dev.noisewire.core.internal.code.SyndromeTable;
+import dev.noisewire.core.internal.code.SystematicForm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** For codes longer than a word, as {@link LongCodePlan} describes. One of the {@link Templates}. */
+/**
+ * For codes longer than a word. One {@link LinearMap} gives a codeword's check bits, or its syndrome, in
+ * the last bits of a word, and the data is copied in runs. Check bits crowd the start of a positional code,
+ * which would make those runs tiny, so the word's spare bits carry that head of the codeword whole.
+ */
 final class LongCodeKernel implements Kernel {
-    private static final LongCodePlan PLAN = Templates.constants(MethodHandles.lookup(), LongCodePlan.class);
-    private static final int N = PLAN.code().n();
-    private static final int K = PLAN.code().k();
-    private static final int DATA_STRIDE = LinearMap.stride(K);
-    private static final int CODED_STRIDE = LinearMap.stride(N);
-    private static final int OFFSET = PLAN.code().offset();
-    private static final long HEAD_MASK = Bits.first(PLAN.headBits());
-    private static final long HEAD_DATA_MASK = Bits.first(PLAN.headDataBits());
+    private final Code code;
+    private final DecoderMode mode;
+    private final SystematicForm form;
+    private final SyndromeTable table;
+    private final int checkBits;
+    private final int head;
+    private final Splicer encoder;
+    private final Splicer decoder;
 
-    // An array's elements are no constants to the JIT, and the commonest codes have at most two runs.
-    private static final Run FIRST = PLAN.runs().get(0);
-    private static final @Nullable Run SECOND =
-            PLAN.runs().size() > 1 ? PLAN.runs().get(1) : null;
-    private static final Run[] REST = PLAN.runs().stream().skip(2).toList().toArray(new Run[0]);
+    LongCodeKernel(Code code, DecoderMode mode) {
+        this.code = code;
+        this.mode = mode;
+        form = new SystematicForm(code);
+        table = SyndromeTable.of(code);
+        checkBits = code.n() - code.k();
+        head = Math.min(Bits.WINDOW, Long.SIZE - checkBits);
+        int headData = (int) IntStream.range(0, head).filter(form::isData).count();
 
-    @Override
-    public void encode(byte[] data, byte[] coded, int codewords) {
-        BitWriter out = new BitWriter(coded, 0);
-        for (int at = 0, end = codewords * DATA_STRIDE; at < end; at += DATA_STRIDE) {
-            long word = PLAN.encoder().apply(data, at) ^ PLAN.encodedZero();
-            long checks = word << (K - N);
-            out.startItem(N);
-            out.write(word & HEAD_MASK, PLAN.headBits());
-            encode(FIRST, data, at, checks, out);
-            if (SECOND != null) {
-                encode(SECOND, data, at, checks, out);
+        List<Splicer.Run> encoding = new ArrayList<>();
+        List<Splicer.Run> decoding = new ArrayList<>();
+        for (int position = head, dataBit = headData; position < code.n(); ) {
+            int data = count(position, code.n(), true);
+            int checks = count(position + data, Bits.WINDOW - data % Bits.WINDOW, false);
+            encoding.add(new Splicer.Run(dataBit, data, Long.SIZE - checkBits + position - dataBit, checks));
+            if (data > 0) {
+                decoding.add(new Splicer.Run(position, data, 0, 0));
             }
-            for (Run run : REST) {
-                encode(run, data, at, checks, out);
-            }
+            position += data + checks;
+            dataBit += data;
         }
-        Bits.clearFrom(coded, codewords * N);
+        LinearMap checks =
+                LinearMap.of(code.k(), bit -> inHead(code.dataPosition(bit)) | placed(form.checksFedBy(bit)));
+        LinearMap syndrome = LinearMap.of(code.n(), position -> dataInHead(position) | code.column(position));
+        encoder =
+                new Splicer.Plan(code.k(), code.n(), checks, placed(form.checksOfZero()), 0, head, encoding).compile();
+        decoder = new Splicer.Plan(
+                        code.n(), code.k(), syndrome, code.offset(), (1L << checkBits) - 1, headData, decoding)
+                .compile();
     }
 
-    private static void encode(Run run, byte[] data, int at, long checks, BitWriter out) {
-        long bits = read(data, at, K, run.dataBit()) & ~(-1L >>> run.dataBits());
-        bits |= (checks << run.check() & ~(-1L >>> run.checks())) >>> run.dataBits();
-        out.write(bits, run.dataBits() + run.checks());
+    /** Counts the data bits, or the check bits, that follow each other from a position on. */
+    private int count(int from, int most, boolean data) {
+        return (int) IntStream.range(from, code.n())
+                .takeWhile(position -> form.isData(position) == data)
+                .limit(most)
+                .count();
+    }
+
+    private long inHead(int position) {
+        return position < head ? Long.MIN_VALUE >>> position : 0;
+    }
+
+    private long dataInHead(int position) {
+        return position < head && form.isData(position) ? inHead(form.dataBitAt(position)) : 0;
+    }
+
+    private long placed(int checks) {
+        return IntStream.range(0, checkBits)
+                .filter(check -> (checks >>> check & 1) != 0)
+                .mapToLong(check -> inHead(form.checkPosition(check)) | 1L << (checkBits - 1 - check))
+                .sum();
     }
 
     @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
-        long[] damage = log.entries(codewords);
-        int damaged = extract(coded, data, codewords * CODED_STRIDE, damage);
-        Bits.clearFrom(data, codewords * K);
+    public void encode(byte[] data, byte[] coded, int codewords, Scratch scratch) {
+        encoder.apply(data, coded, codewords, scratch.words(0), scratch);
+    }
+
+    @Override
+    public Verdicts decode(byte[] coded, byte[] data, int codewords, Scratch scratch) {
+        long[] damage = scratch.words(codewords);
+        int damaged = decoder.apply(coded, data, codewords, damage, scratch);
+        long[] marks = Verdicts.marks(codewords, damaged > 0);
         for (int i = 0; i < damaged; i++) {
-            int codeword = Verdicts.firstCodeword(damage[i]) / CODED_STRIDE;
-            damage[i] = Verdicts.entry(codeword, Verdicts.mark(PLAN.repair(data, codeword, (int) damage[i])));
+            int codeword = Damage.place(damage[i]);
+            Verdicts.add(marks, codeword, 1, Verdicts.mark(repair(data, codeword, (int) Damage.syndromes(damage[i]))));
         }
-        return log.verdicts(damaged, codewords);
+        return new Verdicts(marks, codewords);
     }
 
-    /** Copies the data as received, and lists the position and the syndrome of each damaged codeword. */
-    private static int extract(byte[] coded, byte[] data, int end, long[] damage) {
-        int damaged = 0;
-        BitWriter out = new BitWriter(data, 0);
-        for (int at = 0; at < end; at += CODED_STRIDE) {
-            long word = PLAN.decoder().apply(coded, at);
-            out.startItem(K);
-            out.write(word & HEAD_DATA_MASK, PLAN.headDataBits());
-            extract(FIRST, coded, at, out);
-            if (SECOND != null) {
-                extract(SECOND, coded, at, out);
+    private Verdict repair(byte[] data, int codeword, int syndrome) {
+        Verdict verdict = table.verdict(syndrome, mode);
+        for (int rest = verdict == Verdict.CORRECTED ? syndrome : 0; rest != 0; ) {
+            int position = table.lastFlip(rest);
+            if (form.isData(position)) {
+                Bits.flip(data, (long) codeword * code.k() + form.dataBitAt(position));
             }
-            for (Run run : REST) {
-                extract(run, coded, at, out);
-            }
-            int syndrome = ((int) word & ((1 << (N - K)) - 1)) ^ OFFSET;
-            if (syndrome != 0) {
-                damage[damaged++] = Verdicts.entry(at, syndrome);
-            }
+            rest ^= code.column(position);
         }
-        return damaged;
-    }
-
-    private static void extract(Run run, byte[] coded, int at, BitWriter out) {
-        out.write(read(coded, at, N, run.position()) & ~(-1L >>> run.dataBits()), run.dataBits());
-    }
-
-    private static long read(byte[] array, int at, int itemBits, int bit) {
-        return itemBits % Byte.SIZE == 0
-                ? Bits.getLong(array, at + (bit >>> 3)) << (bit & 7)
-                : Bits.read(array, at + bit);
+        return verdict;
     }
 }

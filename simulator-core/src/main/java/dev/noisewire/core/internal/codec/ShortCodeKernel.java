@@ -7,65 +7,69 @@ import java.lang.invoke.MethodHandles;
 final class ShortCodeKernel implements Kernel {
     private static final ShortCodePlan PLAN = Templates.constants(MethodHandles.lookup(), ShortCodePlan.class);
     private static final int LANES = PLAN.lanes();
-    private static final int DATA_BITS = LANES * PLAN.k();
-    private static final int CODED_BITS = LANES * PLAN.n();
-    private static final int DATA_STRIDE = LinearMap.stride(DATA_BITS);
-    private static final int CODED_STRIDE = LinearMap.stride(CODED_BITS);
-    private static final long DATA_MASK = Bits.first(DATA_BITS);
-    private static final long REPAIR_MARKS = (1L << 2 * PLAN.lanesPerRepair()) - 1;
+    private static final int CHECK_BITS = PLAN.n() - PLAN.k();
+    private static final int DATA_STRIDE = Packer.stride(LANES * PLAN.k());
+    private static final int CODED_STRIDE = Packer.stride(LANES * PLAN.n());
+    private static final long SYNDROMES = (1L << LANES * CHECK_BITS) - 1;
+    private static final long LANE_MASK = Bits.first(LANES);
+
+    /** One check bit corrects nothing, and then the verdicts in a repair may reach into the data's place. */
+    private static final long FLIP_MASK = CHECK_BITS == 1 ? 0 : Bits.first(LANES * PLAN.k());
 
     @Override
-    public void encode(byte[] data, byte[] coded, int codewords) {
-        BitWriter out = new BitWriter(coded, 0);
-        for (int at = 0, end = steps(codewords) * DATA_STRIDE; at < end; at += DATA_STRIDE) {
-            out.startItem(CODED_BITS);
-            out.write(PLAN.encoder().apply(data, at) ^ PLAN.codewordsOfZero(), CODED_BITS);
-        }
+    public void encode(byte[] data, byte[] coded, int codewords, Scratch scratch) {
+        int steps = steps(codewords);
+        byte[] slots = PLAN.coded().slotsFor(coded, steps, scratch);
+        encode(PLAN.data().unpack(data, steps, scratch), slots, steps * DATA_STRIDE);
+        PLAN.coded().pack(slots, steps, coded);
         Bits.clearFrom(coded, codewords * PLAN.n());
     }
 
-    @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
-        long[] damage = log.entries(steps(codewords));
-        int damaged = extract(coded, data, steps(codewords) * CODED_STRIDE, damage);
-        for (int i = 0; i < damaged; i++) {
-            damage[i] = repair(coded, data, (int) damage[i]);
+    private static void encode(byte[] data, byte[] coded, int end) {
+        for (int from = 0, to = 0; from < end; from += DATA_STRIDE, to += CODED_STRIDE) {
+            Bits.setLong(coded, to, PLAN.encoder().apply(data, from) ^ PLAN.codewordsOfZero());
         }
+    }
+
+    @Override
+    public Verdicts decode(byte[] coded, byte[] data, int codewords, Scratch scratch) {
+        int steps = steps(codewords);
+        byte[] slots = PLAN.data().slotsFor(data, steps, scratch);
+        long[] damage = scratch.words(steps);
+        int damaged = extract(PLAN.coded().unpack(coded, steps, scratch), slots, steps * CODED_STRIDE, damage);
+
+        long[] marks = Verdicts.marks(codewords, damaged > 0);
+        for (int i = 0; i < damaged; i++) {
+            repair(slots, Damage.place(damage[i]), Damage.syndromes(damage[i]), marks);
+        }
+        PLAN.data().pack(slots, steps, data);
         Bits.clearFrom(data, codewords * PLAN.k());
-        return log.verdicts(damaged, codewords);
+        return new Verdicts(marks, codewords);
     }
 
     /** Copies the data as received, and only lists the damaged steps, so that the loop fits in registers. */
     private static int extract(byte[] coded, byte[] data, int end, long[] damage) {
         int damaged = 0;
-        BitWriter out = new BitWriter(data, 0);
-        for (int at = 0; at < end; at += CODED_STRIDE) {
-            long word = PLAN.decoder().apply(coded, at) ^ PLAN.syndromesOfZero();
-            if (word << DATA_BITS != 0) {
-                damage[damaged++] = at;
-                word &= DATA_MASK;
-            }
-            out.startItem(DATA_BITS);
-            out.write(word, DATA_BITS);
+        for (int from = 0, to = 0; from < end; from += CODED_STRIDE, to += DATA_STRIDE) {
+            long word = PLAN.decoder().apply(coded, from) ^ PLAN.syndromesOfZero();
+            Bits.setLong(data, to, word);
+            damaged = Damage.add(damage, damaged, to, word & SYNDROMES);
         }
         return damaged;
     }
 
-    /** Corrects one step's data, and returns its verdicts. */
-    private static long repair(byte[] coded, byte[] data, int at) {
-        long syndromes = (PLAN.decoder().apply(coded, at) ^ PLAN.syndromesOfZero()) & ~DATA_MASK;
+    private static void repair(byte[] data, int slot, long syndromes, long[] marks) {
         long[] repairs = PLAN.repairs();
         long flips = 0;
-        long marks = 0;
+        long verdicts = 0;
         for (int lane = 0; lane < LANES; lane += PLAN.lanesPerRepair()) {
-            long repair = repairs[(int) (syndromes >>> lane * (PLAN.n() - PLAN.k())) & (repairs.length - 1)];
-            flips |= (repair & ~REPAIR_MARKS) >>> lane * PLAN.k();
-            marks |= (repair & REPAIR_MARKS) << 2 * lane;
+            long repair = repairs[(int) (syndromes >>> lane * CHECK_BITS) & (repairs.length - 1)];
+            flips |= repair >>> lane * PLAN.k();
+            verdicts |= repair >>> lane;
         }
-        int step = at / CODED_STRIDE;
-        int bit = step * DATA_BITS;
-        Bits.setLong(data, bit >>> 3, Bits.getLong(data, bit >>> 3) ^ flips >>> (bit & 7));
-        return Verdicts.entry(step * LANES, marks);
+        Bits.setLong(data, slot, Bits.getLong(data, slot) ^ flips & FLIP_MASK);
+        long corrected = verdicts << -2 * LANES & LANE_MASK;
+        Verdicts.add(marks, slot / DATA_STRIDE * LANES, LANES, corrected | verdicts << -LANES >>> Verdicts.PER_WORD);
     }
 
     private static int steps(int codewords) {

@@ -14,13 +14,15 @@ import java.util.stream.IntStream;
  *
  * @param decoder gives the lanes' data from the left end of the word, and their syndromes from the right end
  * @param repairs by the syndromes of {@code lanesPerRepair} lanes: the data bits to flip from the left end,
- *     and the verdicts' marks from the right end
+ *     and at the right end a bit for each lane that is corrected, then one for each that is uncorrectable
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ShortCodePlan(
         int n,
         int k,
         int lanes,
+        Packer data,
+        Packer coded,
         LinearMap encoder,
         long codewordsOfZero,
         LinearMap decoder,
@@ -34,9 +36,8 @@ record ShortCodePlan(
         int n = code.n();
         int k = code.k();
         int r = n - k;
-        int lanes = IntStream.rangeClosed(1, Verdicts.LANES)
+        int lanes = IntStream.rangeClosed(1, Math.min(Long.SIZE / n, Integer.SIZE / r))
                 .boxed()
-                .filter(count -> fits(count * n) && fits(count * k))
                 .min(Comparator.comparingDouble(count -> (cost(count * n) + cost(count * k)) / count))
                 .orElseThrow();
         SystematicForm form = new SystematicForm(code);
@@ -56,28 +57,35 @@ record ShortCodePlan(
         }
         int together = Math.max(1, Math.min(Math.min(lanes, 4), REPAIR_BITS / r));
         return new ShortCodePlan(
-                n, k, lanes, encoder, codewords, decoder, syndromes, together, repairs(code, mode, form, together));
-    }
-
-    /** Whether so many bits can be read or written in one go, wherever the step before them ended. */
-    static boolean fits(int bits) {
-        return bits <= Bits.WINDOW || bits == Long.SIZE;
+                n,
+                k,
+                lanes,
+                Packer.of(lanes * k),
+                Packer.of(lanes * n),
+                encoder,
+                codewords,
+                decoder,
+                syndromes,
+                together,
+                repairs(code, mode, form, together, lanes));
     }
 
     /** Returns roughly how many instructions it takes to look a step's bits up, and to write as many. */
     private static double cost(int bits) {
-        return bits % Byte.SIZE == 0 ? 8 + 2 * Bits.bytesFor(bits) : 22 + 3 * Bits.bytesFor(bits);
+        return (bits % Byte.SIZE == 0 ? 8 : 16) + 2 * Bits.bytesFor(bits);
     }
 
-    private static long[] repairs(Code code, DecoderMode mode, SystematicForm form, int lanes) {
+    private static long[] repairs(Code code, DecoderMode mode, SystematicForm form, int together, int lanes) {
         SyndromeTable table = SyndromeTable.of(code);
         int r = code.n() - code.k();
-        long[] repairs = new long[1 << r * lanes];
+        long[] repairs = new long[1 << r * together];
         for (int syndromes = 1; syndromes < repairs.length; syndromes++) {
-            for (int lane = 0; lane < lanes; lane++) {
+            for (int lane = 0; lane < together; lane++) {
                 int syndrome = syndromes >>> lane * r & (1 << r) - 1;
                 Verdict verdict = table.verdict(syndrome, mode);
-                repairs[syndromes] |= (long) Verdicts.mark(verdict) << 2 * lane;
+                repairs[syndromes] |= verdict == Verdict.CLEAN
+                        ? 0
+                        : 1L << (verdict == Verdict.CORRECTED ? 2 * lanes : lanes) - 1 - lane;
                 for (int position : verdict == Verdict.CORRECTED ? table.flips(syndrome) : new int[0]) {
                     repairs[syndromes] |= leftBit(form.dataBitAt(position)) >>> lane * code.k();
                 }

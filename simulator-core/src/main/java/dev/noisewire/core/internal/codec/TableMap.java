@@ -7,61 +7,32 @@ import java.lang.invoke.MethodHandles;
 final class TableMap implements LinearMap {
     private static final Table TABLE = Templates.constants(MethodHandles.lookup(), Table.class);
     private static final long[] IMAGES = TABLE.images();
-    private static final int BITS = TABLE.inputBits();
-    private static final int BYTES = Bits.bytesFor(BITS);
-    private static final boolean ALIGNED = BITS % Byte.SIZE == 0;
+    private static final int BYTES = Bits.bytesFor(TABLE.inputBits());
 
-    /** The bytes that a loop takes, seven at a time. Up to 14 are quicker spelt out. */
-    private static final int LOOPED = BYTES <= 14 ? 0 : BYTES - BYTES % 7;
+    /** The bytes that a loop takes, eight at a time. Up to 16 are quicker spelt out. */
+    private static final int LOOPED = BYTES <= 16 ? 0 : BYTES & ~7;
 
     @Override
-    public long apply(byte[] array, int index) {
+    public long apply(byte[] array, int start) {
         long sum = 0;
-        for (int at = 0; at < LOOPED; at += 7) {
-            long word = window(array, index, at);
-            sum ^= image(at, word >>> 56)
-                    ^ image(at + 1, word >>> 48)
-                    ^ image(at + 2, word >>> 40)
-                    ^ image(at + 3, word >>> 32)
-                    ^ image(at + 4, word >>> 24)
-                    ^ image(at + 5, word >>> 16)
-                    ^ image(at + 6, word >>> 8);
+        for (int at = 0; at < LOOPED; at += 8) {
+            sum ^= eight(array, start, at);
         }
-        return sum ^ rest(array, index);
+        return sum ^ eight(array, start, LOOPED) ^ (BYTES > LOOPED + 8 ? eight(array, start, LOOPED + 8) : 0);
     }
 
-    private static long rest(byte[] array, int index) {
-        long first = ALIGNED ? 0 : window(array, index, LOOPED);
-        long second = ALIGNED || BYTES <= LOOPED + 7 ? 0 : window(array, index, LOOPED + 7);
-        int start = index + LOOPED;
-        return rest(0, array, start, first)
-                ^ rest(1, array, start, first)
-                ^ rest(2, array, start, first)
-                ^ rest(3, array, start, first)
-                ^ rest(4, array, start, first)
-                ^ rest(5, array, start, first)
-                ^ rest(6, array, start, first)
-                ^ rest(7, array, start, second)
-                ^ rest(8, array, start, second)
-                ^ rest(9, array, start, second)
-                ^ rest(10, array, start, second)
-                ^ rest(11, array, start, second)
-                ^ rest(12, array, start, second)
-                ^ rest(13, array, start, second);
+    private static long eight(byte[] array, int start, int at) {
+        return image(array, start, at)
+                ^ image(array, start, at + 1)
+                ^ image(array, start, at + 2)
+                ^ image(array, start, at + 3)
+                ^ image(array, start, at + 4)
+                ^ image(array, start, at + 5)
+                ^ image(array, start, at + 6)
+                ^ image(array, start, at + 7);
     }
 
-    /** Loading a byte is cheaper than cutting it from a word, when inputs start on whole bytes. */
-    private static long rest(int place, byte[] array, int start, long word) {
-        return LOOPED + place >= BYTES
-                ? 0
-                : image(LOOPED + place, ALIGNED ? array[start + place] : word >>> (56 - 8 * (place % 7)));
-    }
-
-    private static long window(byte[] array, int index, int at) {
-        return ALIGNED ? Bits.getLong(array, index + at) : Bits.getLong(array, (index >>> 3) + at) << (index & 7);
-    }
-
-    private static long image(int at, long value) {
-        return IMAGES[(at << 8) + ((int) value & 0xFF)];
+    private static long image(byte[] array, int start, int at) {
+        return at < BYTES ? IMAGES[(at << 8) + (array[start + at] & 0xFF)] : 0;
     }
 }

@@ -5,14 +5,14 @@ import dev.noisewire.core.internal.Bits;
 /** For a code with no check bits. */
 record UncodedKernel(int n) implements Kernel {
     @Override
-    public void encode(byte[] data, byte[] coded, int codewords) {
+    public void encode(byte[] data, byte[] coded, int codewords, Scratch scratch) {
         copy(data, coded, codewords * n);
     }
 
     @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords, VerdictLog log) {
+    public Verdicts decode(byte[] coded, byte[] data, int codewords, Scratch scratch) {
         copy(coded, data, codewords * n);
-        return log.verdicts(0, codewords);
+        return new Verdicts(Verdicts.marks(codewords, false), codewords);
     }
 
     private static void copy(byte[] from, byte[] to, int bits) {

@@ -1,77 +1,85 @@
 package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.Verdict;
-import java.util.Arrays;
+import dev.noisewire.core.internal.Bits;
 import java.util.Objects;
 
-/**
- * The decoder's verdict on each codeword of a frame. Most are clean, so only the others are listed: an
- * entry holds a codeword's number, and two-bit marks for it and for up to 15 that follow.
- */
+/** The decoder's verdict on each codeword of a frame. */
 public final class Verdicts {
-    static final int LANES = 16;
+    /** How many codewords a word of marks holds: the corrected ones in its left half, the uncorrectable in its right. */
+    public static final int PER_WORD = Integer.SIZE;
 
-    private static final Verdict[] BY_MARK = Verdict.values();
-    private static final int CORRECTED_MARKS = 0x55555555;
+    private static final long[] ALL_CLEAN = {};
+    private static final long RIGHT_HALF = 0xFFFF_FFFFL;
 
-    private final long[] entries;
+    private final long[] marks;
     private final int codewords;
     private final int corrected;
     private final int uncorrectable;
 
-    /** Where the last look-up ended. Any value is safe, so threads may race on it. */
-    private int hint;
-
-    Verdicts(long[] entries, int codewords) {
-        this.entries = entries;
+    /** Drops any marks past the last codeword, since a kernel's last step reads on. */
+    Verdicts(long[] marks, int codewords) {
+        this.marks = marks;
         this.codewords = codewords;
-        if (entries.length > 0) {
-            // A kernel's last step reads past the last codeword.
-            int lanes = Math.min(LANES, codewords - firstCodeword(entries[entries.length - 1]));
-            entries[entries.length - 1] &= -1L << Integer.SIZE | (1L << 2 * lanes) - 1;
+        if (marks.length > 0) {
+            long real = Bits.first(codewords % PER_WORD);
+            marks[codewords / PER_WORD] &= real | real >>> PER_WORD;
+            marks[codewords / PER_WORD + 1] = 0;
         }
         int marked = 0;
-        int repaired = 0;
-        for (long entry : entries) {
-            marked += Integer.bitCount((int) entry);
-            repaired += Integer.bitCount((int) entry & CORRECTED_MARKS);
+        int flagged = 0;
+        for (long word : marks) {
+            marked += Long.bitCount(word);
+            flagged += Integer.bitCount((int) word);
         }
-        corrected = repaired;
-        uncorrectable = marked - repaired;
+        corrected = marked - flagged;
+        uncorrectable = flagged;
     }
 
-    static int mark(Verdict verdict) {
-        return verdict.ordinal();
+    /** Returns room for marks, or none if nothing will be marked. */
+    static long[] marks(int codewords, boolean anyDamage) {
+        return anyDamage ? new long[codewords / PER_WORD + 2] : ALL_CLEAN;
     }
 
-    static long entry(int firstCodeword, long marks) {
-        return (long) firstCodeword << Integer.SIZE | marks;
+    /** Returns the mark of a word's first codeword. */
+    static long mark(Verdict verdict) {
+        return verdict == Verdict.CLEAN ? 0 : Long.MIN_VALUE >>> (verdict == Verdict.CORRECTED ? 0 : PER_WORD);
     }
 
-    static int firstCodeword(long entry) {
-        return (int) (entry >>> Integer.SIZE);
+    /** Adds the marks of {@code lanes} codewords. The first one's number is a multiple of that. */
+    static void add(long[] marks, int first, int lanes, long word) {
+        int shift = first & PER_WORD - 1;
+        long fits = PER_WORD % lanes == 0 ? -1 : (RIGHT_HALF >>> shift) * (1L << PER_WORD | 1);
+        marks[first >>> 5] |= word >>> shift & fits;
+        if (PER_WORD % lanes != 0) {
+            marks[(first >>> 5) + 1] |= word << PER_WORD - shift & ~fits;
+        }
     }
 
     public int codewords() {
         return codewords;
     }
 
-    /** Is quickest when asked in rising order. */
     public Verdict get(int codeword) {
-        Objects.checkIndex(codeword, codewords);
-        int at = hint;
-        if (entries.length == 0 || codeword < firstCodeword(entries[0])) {
-            return Verdict.CLEAN;
+        return mask(Verdict.CORRECTED, codeword) < 0
+                ? Verdict.CORRECTED
+                : mask(Verdict.UNCORRECTABLE, codeword) < 0 ? Verdict.UNCORRECTABLE : Verdict.CLEAN;
+    }
+
+    /** Returns which of the 32 codewords from {@code first} on got this verdict, from the leftmost bit. */
+    public int mask(Verdict verdict, int first) {
+        Objects.checkIndex(first, codewords);
+        return verdict == Verdict.CLEAN
+                ? ~(window(0, first) | window(PER_WORD, first)) & -1 << -Math.min(PER_WORD, codewords - first)
+                : window(verdict == Verdict.CORRECTED ? PER_WORD : 0, first);
+    }
+
+    private int window(int half, int first) {
+        if (marks.length == 0) {
+            return 0;
         }
-        if (codeword < firstCodeword(entries[at])) {
-            at = -Arrays.binarySearch(entries, entry(codeword, 0xFFFF_FFFFL)) - 2;
-        }
-        while (at + 1 < entries.length && firstCodeword(entries[at + 1]) <= codeword) {
-            at++;
-        }
-        hint = at;
-        int lane = codeword - firstCodeword(entries[at]);
-        return lane < LANES ? BY_MARK[(int) entries[at] >>> 2 * lane & 3] : Verdict.CLEAN;
+        long two = marks[first >>> 5] >>> half << PER_WORD | marks[(first >>> 5) + 1] >>> half & RIGHT_HALF;
+        return (int) (two << (first & PER_WORD - 1) >>> PER_WORD);
     }
 
     public int count(Verdict verdict) {

@@ -4,7 +4,7 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Interleaver;
 import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.VerdictLog;
+import dev.noisewire.core.internal.codec.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class BodyCodec {
     private final int depth;
     private final @Nullable Interleaver interleaver;
     private final FrameData data;
-    private final VerdictLog log = new VerdictLog();
+    private final Scratch scratch = new Scratch();
     private byte[] body = {};
     private byte[] codewords = {};
 
@@ -48,7 +48,7 @@ public final class BodyCodec {
     public void encode(FrameHeader header) {
         FrameSize size = data.size();
         data.seal(header.sequence());
-        kernel.encode(data.bytes(), codewords, size.blocks() * depth);
+        kernel.encode(data.bytes(), codewords, size.blocks() * depth, scratch);
         if (interleaver != null) {
             interleaver.interleave(codewords, body, size.blocks());
         }
@@ -65,6 +65,6 @@ public final class BodyCodec {
         if (interleaver != null) {
             interleaver.deinterleave(body, codewords, size.blocks());
         }
-        return kernel.decode(codewords, data.bytes(), size.codewords(), log);
+        return kernel.decode(codewords, data.bytes(), size.codewords(), scratch);
     }
 }

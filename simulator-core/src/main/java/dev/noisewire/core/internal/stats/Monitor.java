@@ -4,6 +4,7 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.Arrays;
  */
 public final class Monitor {
     private final FrameSize size;
-    private final int k;
+    private final WrongCodewords wrongCodewords;
     private final byte[] payloads;
     private final int exposedBits;
     private final int framesPerBatch;
@@ -37,7 +38,7 @@ public final class Monitor {
         this.exposedBits = exposedBits;
         this.framesPerBatch = framesPerBatch;
         size = FrameSize.of(link);
-        k = link.code().k();
+        wrongCodewords = new WrongCodewords(link.code().k());
         flipsByFrame = new long[frames];
         sent = new FrameData(link);
         decoded = new byte[sent.resize(size).length];
@@ -72,7 +73,8 @@ public final class Monitor {
 
         int count(Verdict verdict);
 
-        Verdict verdict(int codeword);
+        /** As {@link Verdicts#mask}. */
+        int mask(Verdict verdict, int first);
 
         /** Returns what follows the payload in its codewords: the checksum and the padding. */
         byte[] trailer();
@@ -100,45 +102,21 @@ public final class Monitor {
             sent.seal(frame);
             System.arraycopy(payload, offset, decoded, 0, length);
             System.arraycopy(trailer, 0, decoded, length, trailer.length);
-            wrongBits = countErrors(sent.length(), result);
+            wrongCodewords.count(sent.bytes(), decoded, size.codewords(), result, tally);
+            wrongBits = distance(sent.bytes(), decoded, length);
         }
         tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
     }
 
-    /** Moves each codeword with wrong data to its true outcome, and returns the wrong payload bits. */
-    private long countErrors(int length, Decoded result) {
-        byte[] truth = sent.bytes();
-        long wrongBits = 0;
-        int undetected = 0;
-        int miscorrected = 0;
-        int judgedUpTo = 0;
-        for (int index = 0; index < length; index += Long.BYTES) {
-            long wrong = Bits.getLong(truth, index) ^ Bits.getLong(decoded, index);
-            if (wrong == 0) {
-                continue;
-            }
-            int start = index * Byte.SIZE;
-            wrongBits += Long.bitCount(wrong & before(size.payloadBytes() * Byte.SIZE, start));
-            wrong &= before(size.codewords() * k, start);
-            while ((wrong &= ~before(judgedUpTo, start)) != 0) {
-                int codeword = (start + Long.numberOfLeadingZeros(wrong)) / k;
-                Verdict verdict = result.verdict(codeword);
-                undetected += verdict == Verdict.CLEAN ? 1 : 0;
-                miscorrected += verdict == Verdict.CORRECTED ? 1 : 0;
-                judgedUpTo = (codeword + 1) * k;
-            }
+    private static int distance(byte[] first, byte[] second, int length) {
+        int whole = length & -Long.BYTES;
+        int bits = 0;
+        for (int i = 0; i < whole; i += Long.BYTES) {
+            bits += Long.bitCount(Bits.getLong(first, i) ^ Bits.getLong(second, i));
         }
-        tally.add(Count.CLEAN, -undetected);
-        tally.add(Count.UNDETECTED, undetected);
-        tally.add(Count.CORRECTED, -miscorrected);
-        tally.add(Count.MISCORRECTED, miscorrected);
-        return wrongBits;
-    }
-
-    /** Returns which bits of the word that begins at {@code start} lie before {@code bit}. */
-    private static long before(int bit, int start) {
-        return Bits.first(Math.max(0, Math.min(Long.SIZE, bit - start)));
+        long last = Bits.getLong(first, whole) ^ Bits.getLong(second, whole);
+        return bits + Long.bitCount(last & Bits.first(8 * (length - whole)));
     }
 
     /** Returns the tally. Frames that have not come by now are lost. */

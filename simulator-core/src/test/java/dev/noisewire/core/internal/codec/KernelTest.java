@@ -40,6 +40,13 @@ class KernelTest {
                 "parity-65-64",
                 "repetition-3-1",
                 "repetition-8-1",
+                "repetition-4-1",
+                "hamming-5-2",
+                "hamming-6-3",
+                "secded-7-3",
+                "parity-8-7",
+                "parity-64-63",
+                "hamming-63-57",
                 "hamming-7-4",
                 "secded-8-4",
                 "hamming-12-8",
@@ -103,7 +110,7 @@ class KernelTest {
         ReferenceCodec reference = new ReferenceCodec(code, mode);
         Kernel kernel = Kernel.of(code, mode);
         Random random = new Random(seed);
-        VerdictLog log = new VerdictLog();
+        Scratch scratch = new Scratch();
         int n = code.n();
         int k = code.k();
         for (int codewords : new int[] {1, 2 + random.nextInt(40), 3 + 40_000 / n}) {
@@ -111,14 +118,14 @@ class KernelTest {
             byte[] data = garbage(codewords * k, random);
             byte[] coded = garbage(codewords * n, random);
             String expected = cut(data, k, codewords).map(reference::encode).collect(joining());
-            kernel.encode(data, coded, codewords);
+            kernel.encode(data, coded, codewords, scratch);
             assertPadded(coded, expected);
 
             NoiseModel.bsc(1.0 / n).start(seed).corrupt(coded, 0, coded.length * 8L);
             List<Codeword.Decoded> decoded =
                     cut(coded, n, codewords).map(reference::decode).toList();
             byte[] out = garbage(codewords * k, random);
-            Verdicts verdicts = kernel.decode(coded, out, codewords, log);
+            Verdicts verdicts = kernel.decode(coded, out, codewords, scratch);
             assertPadded(out, decoded.stream().map(Codeword.Decoded::data).collect(joining()));
             List<Verdict> truth =
                     decoded.stream().map(Codeword.Decoded::verdict).toList();
