@@ -27,7 +27,7 @@ final class RunSplicer implements Splicer {
             int from = item * BITS >>> 3;
             int phase = item * BITS & 7;
             for (int at = 0; at < STRIDE; at += Long.BYTES) {
-                long rest = (input[from + at + Long.BYTES] & 0xFF) << phase >>> Byte.SIZE;
+                long rest = (input[from + at + Long.BYTES] & 0xFFL) << phase >>> Byte.SIZE;
                 Bits.setLong(slots, item * STRIDE + at, Bits.getLong(input, from + at) << phase | rest);
             }
         }

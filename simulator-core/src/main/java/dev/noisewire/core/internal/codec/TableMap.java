@@ -1,24 +1,36 @@
 package dev.noisewire.core.internal.codec;
 
-import dev.noisewire.core.internal.Bits;
 import java.lang.invoke.MethodHandles;
+import dev.noisewire.core.internal.Bits;
 
 /** Looks a {@link LinearMap} up a byte at a time. One of the {@link Templates}. */
 final class TableMap implements LinearMap {
     private static final Table TABLE = Templates.constants(MethodHandles.lookup(), Table.class);
     private static final long[] IMAGES = TABLE.images();
+    private static final char[] NARROW = TABLE.narrow();
     private static final int BYTES = Bits.bytesFor(TABLE.inputBits());
-
-    /** The bytes that a loop takes, eight at a time. Up to 16 are quicker spelt out. */
-    private static final int LOOPED = BYTES <= 16 ? 0 : BYTES & ~7;
 
     @Override
     public long apply(byte[] array, int start) {
-        long sum = 0;
-        for (int at = 0; at < LOOPED; at += 8) {
-            sum ^= eight(array, start, at);
+        if (BYTES <= 16) {
+            return eight(array, start, 0) ^ (BYTES > 8 ? eight(array, start, 8) : 0);
         }
-        return sum ^ eight(array, start, LOOPED) ^ (BYTES > LOOPED + 8 ? eight(array, start, LOOPED + 8) : 0);
+        long sum = 0;
+        if (NARROW.length == 0) {
+            for (int at = 8; at < BYTES; at++) {
+                sum ^= image(array, start, at);
+            }
+            return sum ^ eight(array, start, 0);
+        }
+        return TABLE.widened()[narrowSum(array, start)] ^ eight(array, start, 0);
+    }
+
+    private static char narrowSum(byte[] array, int start) {
+        int sum = 0;
+        for (int at = 8; at < BYTES; at++) {
+            sum ^= NARROW[(at << 8) + (array[start + at] & 0xFF)];
+        }
+        return (char) sum;
     }
 
     private static long eight(byte[] array, int start, int at) {
