@@ -125,6 +125,14 @@
           <version>3.6.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -152,13 +160,20 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark/home</module>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
       </modules>
     </profile>
     <profile>
-      <!-- Formatter, linter and null checker. The launcher builds with -Dquick, which leaves them out. -->
+      <!-- Formatter, linter, null checker, and the jars of sources and Javadoc. The launcher builds with -Dquick, which leaves them out. -->
       <id>checks</id>
       <activation>
         <property>
@@ -167,6 +182,39 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Only the promised API. Modules that have none get no Javadoc. -->
+              <sourceFileIncludes>
+                <include>dev/noisewire/core/*.java</include>
+                <include>dev/noisewire/netty/*.java</include>
+                <include>dev/noisewire/experiment/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -4,9 +4,11 @@ import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.experiment.internal.Release;
 import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,19 +30,30 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Libraries fold case and print numbers by the default locale.
+        Locale.setDefault(Locale.ROOT);
         System.exit(execute(Terminal.system(), args));
     }
 
     static int execute(Terminal terminal, String... args) {
-        CommandLine line = new CommandLine(new Main());
-        line.getCommandSpec().version("noisewire " + Release.version()).mixinStandardHelpOptions(true);
+
         Map<String, Supplier<Subcommand>> commands = commands();
         // Building a command's model takes time, so build only the one that is named.
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
+        return execute(commandLine(terminal, commands), terminal, args);
+    }
+
+    static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("noisewire " + Release.version()).mixinStandardHelpOptions(true);
         commands.forEach(
                 (name, command) -> line.addSubcommand(name, command.get().attach(terminal)));
+        return line;
+    }
+
+    static int execute(CommandLine line, Terminal terminal, String... args) {
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .registerConverter(InetSocketAddress.class, Main::address)
@@ -54,12 +67,20 @@ public final class Main {
             return Exit.USAGE;
         }
         try {
-            return line.execute(args);
+            return line.execute(Stream.of(args).map(Main::canonical).toArray(String[]::new));
         } catch (OutOfMemoryError e) {
             return Failures.report(e, terminal);
         } finally {
             terminal.out().flush();
         }
+    }
+
+    /** Like keys, flags may be in any case, with _ for -. */
+    private static String canonical(String arg) {
+        String flag = arg.split("=", 2)[0];
+        return flag.matches("--[\\w.-]+")
+                ? flag.toLowerCase(Locale.ROOT).replace('_', '-') + arg.substring(flag.length())
+                : arg;
     }
 
     private static InetSocketAddress address(String text) {
@@ -70,11 +91,12 @@ public final class Main {
         }
     }
 
-    private static Map<String, Supplier<Subcommand>> commands() {
+    static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("init", InitCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("inspect", InspectCommand::new);
@@ -85,6 +107,7 @@ public final class Main {
         commands.put("proxy", ProxyCommand::new);
         commands.put("receive", ReceiveCommand::new);
         commands.put("lab", LabCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 }

@@ -44,7 +44,7 @@ final class ProgressLine implements AutoCloseable {
         if (timer.isShutdown() || progress.index() == points) {
             return;
         }
-        double bitsPerSecond = bits / ((System.nanoTime() - startNanos) / 1e9);
+        double bitsPerSecond = (double) run.measuredBits() / ((System.nanoTime() - startNanos) / 1e9);
         double left = timeLeft.seconds(progress, bitsPerSecond);
         String line = "point " + (progress.index() + 1) + "/" + points + " " + (int) (100 * progress.fraction()) + "%"
                 + (Double.isFinite(left) ? ", " + Text.duration(Math.ceil(left)) + " left" : "")

@@ -34,6 +34,8 @@ public final class Training {
                 "bsc:p=0.01",
                 "--stop-bits",
                 "1e5",
+                "--threads",
+                "1",
                 "--out",
                 folder.toString());
         run(new byte[0], "theory", file.toString());

@@ -24,7 +24,7 @@ public final class CodeReader {
         List<OverallParity> places = Sweep.choices(definition.get(Key.OVERALL_PARITY), OverallParity.class);
         Value names = definition.required(Key.CODE, "hamming-7-4");
 
-        for (Value value : names.alternatives()) {
+        for (Value value : rejoined(names.alternatives())) {
             if (isMatrix(value)) {
                 codes.add(new CodeSetting(MatrixFile.read(value), null, null, null));
                 continue;
@@ -47,6 +47,20 @@ public final class CodeReader {
         requireUse(definition.get(Key.LAYOUT), layouts, codes, CodeSetting::layout, "hamming and secded");
         requireUse(definition.get(Key.OVERALL_PARITY), places, codes, CodeSetting::overallParity, "secded");
         return codes.stream().distinct().toList();
+    }
+
+    /** A list splits Hamming(7,4) at its comma. */
+    private static List<Value> rejoined(List<Value> items) {
+        List<Value> names = new ArrayList<>();
+        for (Value item : items) {
+            Value last = names.isEmpty() ? item : names.get(names.size() - 1);
+            if (item.text().matches("\\d+ *\\)?") && last.text().matches("\\D+\\d+")) {
+                names.set(names.size() - 1, new Value.Scalar(last.text() + "," + item.text(), last.origin()));
+            } else {
+                names.add(item);
+            }
+        }
+        return names;
     }
 
     /** A code's name has no dot or slash, and wins over a file of that name. */

@@ -1,7 +1,7 @@
 package dev.noisewire.config.internal;
 
 /** A mistake in a file or a flag. The message says where it is and how to mend it. */
-public final class ConfigException extends RuntimeException {
+public final class ConfigException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public ConfigException(String message) {

@@ -41,6 +41,11 @@ public final class Definition {
         return parse(text, file.toString(), baseName, Folder.at(file.resolveSibling("")));
     }
 
+    /** Reads text whose paths are relative to the working folder. */
+    public static Definition parse(String text) {
+        return parse(text, "line", "experiment", Folder.at(Path.of("")));
+    }
+
     /** Reads text that came from no file. It may name only the given files. */
     public static Definition parse(String text, String source, Map<String, Path> files) {
         if (text.length() > MAX_BYTES) {

@@ -37,8 +37,10 @@ public final class Flags {
         }
         List<String> items = splitAtCommas(value);
         if (items.size() > 1) {
-            return new Value.Sequence(
-                    items.stream().map(item -> parse(item, origin)).toList(), origin);
+            List<Value> values = items.stream().map(item -> parse(item, origin)).toList();
+            Commas.check(
+                    values, items.stream().map(item -> !item.startsWith(" ")).toList());
+            return new Value.Sequence(values, origin);
         }
         return isYaml
                 ? YamlReader.read(value, line -> origin.place(), origin.key(), origin.folder())

@@ -28,13 +28,22 @@ public enum NoiseKey {
         return this == FILE ? "noise_file" : Names.column(this);
     }
 
-    List<?> read(Value value) {
+    Quantity quantity() {
         return switch (this) {
-            case P, BER, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD, P01, P10 -> Ranges.reals(value, Quantity.PROBABILITY);
-            case EBN0_DB, ESN0_DB -> Ranges.reals(value, Quantity.DECIBELS);
-            case MEAN_BURST -> Ranges.reals(value, Quantity.BITS);
-            case LENGTH, EVERY, FLIPS, WINDOW -> Ranges.wholes(value, Quantity.BITS, 0, Limits.NOISE_SPAN);
-            case FILE -> value.alternatives().stream().map(TraceFile::read).toList();
+            case P, BER, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD, P01, P10 -> Quantity.PROBABILITY;
+            case EBN0_DB, ESN0_DB -> Quantity.DECIBELS;
+            default -> Quantity.BITS;
         };
+    }
+
+    boolean isReal() {
+        return quantity() != Quantity.BITS || this == MEAN_BURST;
+    }
+
+    List<?> read(Value value) {
+        if (this == FILE) {
+            return value.alternatives().stream().map(TraceFile::read).toList();
+        }
+        return isReal() ? Ranges.reals(value, quantity()) : Ranges.wholes(value, quantity(), 0, Limits.NOISE_SPAN);
     }
 }

@@ -40,12 +40,31 @@ final class Scalars {
 
     static BigDecimal number(Value value, Quantity quantity) {
         String text = nonEmpty(value);
-        Matcher number = NUMBER.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher number = NUMBER.matcher(plainNumber(text));
         BigDecimal unit = number.matches() ? quantity.unit(number.group(2)) : null;
         if (unit == null) {
-            throw value.error("'" + text + "' is not " + quantity.description());
+            throw value.error(whyNoNumber(text, quantity));
         }
         return new BigDecimal(number.group(1)).multiply(unit);
+    }
+
+    /** Rewrites grouped digits, typeset minus signs and powers of ten as a program would write them. */
+    private static String plainNumber(String text) {
+        return text.toLowerCase(Locale.ROOT)
+                .replaceAll("[−–]", "-")
+                .replaceAll("(?<=\\d)(_(?=\\d)|[ '](?=\\d{3}(?!\\d)))", "")
+                .replaceFirst("^10 ?(?=\\^|\\*\\*)", "1*10")
+                .replaceFirst(" ?[x×*·] ?10 ?(?:\\^|\\*\\*) ?(?:([+-]?\\d+)|[({]([+-]?\\d+)[)}])", "e$1$2");
+    }
+
+    private static String whyNoNumber(String text, Quantity quantity) {
+        if (text.matches("[+-]?[\\d.]+(,\\d+)+[^,]*")) {
+            return Commas.problem(text);
+        }
+        if (quantity == Quantity.BYTES && word(text).matches("[\\d.]+ ?[km]b?")) {
+            return "'" + text + "' may count in 1000s or in 1024s; write KiB or MiB, or the number of bytes";
+        }
+        return "'" + text + "' is not " + quantity.description();
     }
 
     static double real(Value value, BigDecimal number) {

@@ -109,18 +109,34 @@ final class YamlReader {
 
     private Value sequence(Origin origin, int depth) {
         List<Value> items = new ArrayList<>();
+        List<Boolean> tight = new ArrayList<>();
+        int lastEnd = Integer.MIN_VALUE;
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+            boolean plain = event instanceof ScalarEvent scalar && scalar.isPlain();
+            tight.add(plain && event.getStartMark().orElseThrow().getIndex() == lastEnd + 1);
+            lastEnd = event.getEndMark().orElseThrow().getIndex();
             items.add(value(event, origin(event, origin.key()), depth + 1));
         }
+        Commas.check(items, tight);
         return new Value.Sequence(items, origin);
     }
 
     private Value mapping(Origin origin, int depth) {
+        String lastKey = "";
         Map<String, Value> entries = new LinkedHashMap<>();
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
             Origin line = origin(event, origin.key());
             String key = Scalars.word(value(event, line, depth + 1).text());
             Value value = value(events.next(), line.child(key), depth + 1);
+            // In braces, YAML takes what follows the comma of Hamming(7,4) or of 0,001 for a key.
+            if (key.matches("\\d.*")
+                    && value instanceof Value.Scalar rest
+                    && rest.text().isEmpty()
+                    && entries.get(lastKey) instanceof Value.Scalar start) {
+                entries.put(lastKey, new Value.Scalar(start.text() + "," + key, start.origin()));
+                continue;
+            }
+            lastKey = key;
             Value earlier = entries.putIfAbsent(key, value);
             if (earlier != null) {
                 throw Definition.duplicate(value, earlier);

@@ -10,6 +10,7 @@ import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import dev.noisewire.experiment.internal.run.Driver;
+import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.experiment.internal.run.Workers;
@@ -44,8 +45,17 @@ public final class Run {
     private volatile boolean interrupted;
 
     public Run(Experiment experiment) {
+        this(experiment, Journal.none());
+    }
+
+    public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
-        driver = new Driver(experiment, meters);
+        driver = new Driver(experiment, meters, journal);
+    }
+
+    /** Returns how many points start from the journal. Call this before {@link #execute}. */
+    public long resumablePoints() {
+        return driver.resumablePoints();
     }
 
     /** Returns when every point has ended, or soon after {@link #interrupt}. */
@@ -110,6 +120,11 @@ public final class Run {
 
     public Progress progress() {
         return driver.progress();
+    }
+
+    /** Returns the payload bits that this run has measured itself, without those from the journal. */
+    public long measuredBits() {
+        return driver.measuredBits();
     }
 
     public Meters meters() {

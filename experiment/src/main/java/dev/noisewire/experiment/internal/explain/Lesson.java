@@ -67,7 +67,7 @@ public record Lesson(
         String code = question.code == null ? "" : question.code.strip();
         int length = question.bits.bits().length();
         // No Hamming code's length is a power of two, and such a word nearly always means SECDED.
-        boolean secded = code.equalsIgnoreCase("secded")
+        boolean secded = code.matches("(?i)sec[-_ ]?ded")
                 || (code.isEmpty()
                         && (question.flags.has(Key.OVERALL_PARITY)
                                 || (!ofData && length > 2 && Integer.bitCount(length) == 1)));

@@ -67,7 +67,17 @@ public final class OutputFolder {
             for (String name : files.keySet()) {
                 Files.deleteIfExists(draft(name));
             }
-            throw new IOException("cannot write the results to " + path + ": " + IoErrors.reason(e), e);
+            throw new IOException("cannot write to " + path + ": " + IoErrors.reason(e), e);
+        }
+    }
+
+    /** Returns when the text is on the disk. */
+    public void append(String name, String text) throws IOException {
+        try (FileOutputStream file = new FileOutputStream(path.resolve(name).toFile(), true)) {
+            file.write(text.getBytes(UTF_8));
+            file.getFD().sync();
+        } catch (IOException e) {
+            throw new IOException("cannot write to " + path.resolve(name) + ": " + IoErrors.reason(e), e);
         }
     }
 

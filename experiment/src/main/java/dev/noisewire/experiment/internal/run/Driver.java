@@ -3,6 +3,7 @@ package dev.noisewire.experiment.internal.run;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.IoErrors;
+import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.Meters;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
 public final class Driver {
     private static final long POLL_MILLIS = 100;
+    private static final long JOURNAL_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private record Finished(Ledger ledger, Batch batch, CompletableFuture<Batch.Result> result) {}
 
@@ -26,14 +28,27 @@ public final class Driver {
     private final Meters meters;
     private final Deque<Ledger> open = new ArrayDeque<>();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
+    private final Journal journal;
+    private long lastSync = System.nanoTime();
     private int opened;
     private int running;
     private volatile boolean interrupted;
+    private volatile long measuredBits;
     private volatile Progress progress = new Progress(0, 0, 0);
 
-    public Driver(Experiment experiment, Meters meters) {
+    public Driver(Experiment experiment, Meters meters, Journal journal) {
         this.experiment = experiment;
+        this.journal = journal;
         this.meters = meters;
+    }
+
+    /** Returns how many points the journal has work for. */
+    public long resumablePoints() {
+        return experiment.points().stream().filter(this::isResumable).count();
+    }
+
+    private boolean isResumable(Point point) {
+        return Ledger.resumable(point, experiment.stop(), journal).isPresent();
     }
 
     /** Measures the points, and hands each over as soon as it and all before it have ended. */
@@ -43,6 +58,11 @@ public final class Driver {
                     && (!open.isEmpty() || opened < experiment.points().size())) {
                 dispatch(workers);
                 collect();
+                if (System.nanoTime() - lastSync >= JOURNAL_NANOS) {
+                    open.forEach(Ledger::checkpoint);
+                    journal.sync();
+                    lastSync = System.nanoTime();
+                }
                 while (!open.isEmpty() && open.element().measurement().isPresent()) {
                     open.remove().measurement().ifPresent(measured);
                 }
@@ -53,10 +73,16 @@ public final class Driver {
             }
         } finally {
             // After a failure too: what was counted is still true.
+            for (; opened < experiment.points().size(); opened++) {
+                if (isResumable(experiment.points().get(opened))) {
+                    open.add(ledger(opened));
+                }
+            }
             for (Ledger ledger : open) {
                 ledger.interrupt();
                 ledger.measurement().ifPresent(measured);
             }
+            journal.sync();
         }
     }
 
@@ -69,16 +95,25 @@ public final class Driver {
         return progress;
     }
 
+    /** Returns the payload bits that this run has measured itself, without those from the journal. */
+    public long measuredBits() {
+        return measuredBits;
+    }
+
     /** Earlier points come first. A later one starts only when they cannot use a free slot. */
     private void dispatch(Workers workers) {
         open.forEach(ledger -> dispatch(workers, ledger));
         while (running < workers.slots() && opened < experiment.points().size()) {
-            Point point = experiment.points().get(opened);
-            LiveCounts live =
-                    meters.counts(point.link().code().name(), point.noise().name());
-            open.add(new Ledger(opened++, point, experiment.stop(), live));
+            open.add(ledger(opened++));
             dispatch(workers, open.getLast());
         }
+    }
+
+    private Ledger ledger(int index) {
+        Point point = experiment.points().get(index);
+        LiveCounts live =
+                meters.counts(point.link().code().name(), point.noise().name());
+        return new Ledger(index, point, experiment.stop(), live, journal);
     }
 
     private void dispatch(Workers workers, Ledger ledger) {
@@ -94,18 +129,25 @@ public final class Driver {
     }
 
     private void collect() throws IOException {
+        long measured = measuredBits;
         try {
-            for (Finished next = finished.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            for (Finished next = finished.poll(running == 0 ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
                     next != null;
                     next = finished.poll()) {
                 running--;
-                next.ledger.accept(next.batch, next.result.get());
+                Batch.Result result = next.result.get();
+                measured += result.tally().get(Count.PAYLOAD_BITS);
+                next.ledger.accept(next.batch, result);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             interrupted = true;
         } catch (ExecutionException e) {
-            throw IoErrors.rethrow(Objects.requireNonNullElse(e.getCause(), e));
+            // The signal that ends the run may reach the workers too.
+            if (!interrupted) {
+                throw IoErrors.rethrow(Objects.requireNonNullElse(e.getCause(), e));
+            }
         }
+        measuredBits = measured;
     }
 }

@@ -7,6 +7,7 @@ import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -28,19 +29,39 @@ final class Ledger {
     private final LiveCounts live;
     private final Tally total = new Tally();
     private final Map<Long, Done> early = new HashMap<>();
-    private final long startNanos = System.nanoTime();
+    private final Journal journal;
+    private final long startNanos;
+    private long journaled;
     private long handedOut;
     private double secondsPerFrame;
     private @Nullable Batch again;
     private @Nullable Measurement measurement;
 
-    Ledger(int index, Point point, Stop stop, LiveCounts live) {
+    Ledger(int index, Point point, Stop stop, LiveCounts live, Journal journal) {
         this.index = index;
         this.point = point;
         this.stop = stop;
         this.live = live;
+        this.journal = journal;
         units = Units.of(point);
         frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
+        Checkpoint start = resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, false));
+        startNanos = System.nanoTime() - (long) (start.seconds() * 1e9);
+        handedOut = start.frames();
+        journaled = start.frames();
+        count(start.tally(), start.seconds());
+    }
+
+    /** Returns the furthest checkpoint that an unbroken run with these limits would pass through. */
+    static Optional<Checkpoint> resumable(Point point, Stop stop, Journal journal) {
+        Units units = Units.of(point);
+        long frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
+        return journal.checkpoints(point).stream()
+                .filter(checkpoint -> checkpoint.errorLimit() <= stop.errors())
+                .filter(checkpoint -> checkpoint.frames() == frameLimit
+                        || (checkpoint.frames() < frameLimit && checkpoint.frames() % units.framesEach() == 0))
+                .max(Comparator.comparingLong(Checkpoint::frames)
+                        .thenComparing(Checkpoint::errorLimit, Comparator.reverseOrder()));
     }
 
     /** Returns the next batch, or null if those under way are likely to be enough. */
@@ -60,8 +81,11 @@ final class Ledger {
         }
         double seconds = Math.min(workers.secondsPerBatch(), stop.seconds() - seconds());
         double size = secondsPerFrame == 0 ? 0 : Math.min(seconds / secondsPerFrame, wanted / workers.slots());
-        long frames =
-                Math.min(frameLimit - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
+        // A last, short unit goes alone, so that a raised limit can continue from before it.
+        long wholeUnits = frameLimit - frameLimit % units.framesEach();
+        long frames = Math.min(
+                (handedOut < wholeUnits ? wholeUnits : frameLimit) - handedOut,
+                Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
         Batch batch = new Batch(index, handedOut, frames, stop.errors() - errors());
         handedOut += frames;
         return batch;
@@ -91,26 +115,48 @@ final class Ledger {
             again = new Batch(index, batch.firstFrame(), batch.frames(), errorsLeft);
             return;
         }
+        if (batch.frames() < units.framesEach()) {
+            checkpoint();
+        }
+        count(tally, seconds());
+        if (measurement != null) {
+            checkpoint();
+        }
+    }
+
+    private void count(Tally tally, double seconds) {
         total.add(tally);
         live.add(tally);
         if (errors() >= stop.errors()) {
-            end(StopReason.ERRORS);
+            end(StopReason.ERRORS, seconds);
         } else if (frames() == frameLimit) {
-            end(StopReason.BITS);
-        } else if (seconds() >= stop.seconds()) {
-            end(StopReason.TIME);
+            end(StopReason.BITS, seconds);
+        } else if (seconds >= stop.seconds()) {
+            end(StopReason.TIME, seconds);
+        }
+    }
+
+    /** Gives the journal what has been counted since it last heard. */
+    void checkpoint() {
+        if (frames() > journaled) {
+            journaled = frames();
+            double seconds = measurement == null ? seconds() : measurement.seconds();
+            journal.add(
+                    point,
+                    new Checkpoint(total.copy(), seconds, Math.min(stop.errors(), errors() + 1), measurement != null));
         }
     }
 
     /** Ends the point where it stands, unless it has ended or has not yet counted anything. */
     void interrupt() {
         if (measurement == null && frames() > 0) {
-            end(StopReason.INTERRUPT);
+            checkpoint();
+            end(StopReason.INTERRUPT, seconds());
         }
     }
 
-    private void end(StopReason reason) {
-        measurement = new Measurement(point, total, reason, seconds());
+    private void end(StopReason reason, double seconds) {
+        measurement = new Measurement(point, total, reason, seconds);
     }
 
     Optional<Measurement> measurement() {

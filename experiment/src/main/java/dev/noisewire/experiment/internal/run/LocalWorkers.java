@@ -11,6 +11,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /** Runs batches on threads of this process. Each thread has links of its own. */
 public final class LocalWorkers implements Workers {
+    public static final int MAX_THREADS = 4096;
+
     private record Job(Batch batch, CompletableFuture<Batch.Result> result) {}
 
     private final List<Point> points;

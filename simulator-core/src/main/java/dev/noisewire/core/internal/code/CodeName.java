@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A name such as {@code hamming-7-4}, taken apart. */
 public record CodeName(Family family, int n, int k) {
-    private static final Pattern FORM = Pattern.compile("([a-z]+)(?:-(\\d{1,9})-(\\d{1,9}))?");
+    private static final Pattern FORM =
+            Pattern.compile("([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})[-\\s,;]+(\\d{1,9})\\s*[)\\]]?)?");
 
     /** Refuses a size that the family does not have, and gives the right one. */
     public static CodeName parse(String text) {
-        Matcher form = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher form = match(text);
         Family family = form.lookingAt() ? familyCalled(form.group(1)) : null;
         if (family == null) {
             String families = Stream.of(Family.values()).map(Names::of).collect(joining(", "));
@@ -36,8 +37,17 @@ public record CodeName(Family family, int n, int k) {
     }
 
     public static boolean isName(String text) {
-        Matcher form = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher form = match(text);
         return form.matches() && familyCalled(form.group(1)) != null;
+    }
+
+    /** Takes a name as books write it too: Hamming(7,4), SEC-DED (72, 64), uncoded. */
+    private static Matcher match(String text) {
+        return FORM.matcher(text.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[_–]", "-")
+                .replaceFirst("^sec[- ]ded", "secded")
+                .replaceFirst("^uncoded$", "none"));
     }
 
     private static @Nullable Family familyCalled(String name) {

@@ -1,9 +1,9 @@
 package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.internal.Bits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.ArrayList;
 
 /** A linear function from a bit string to a word. */
 interface LinearMap {

@@ -1,7 +1,7 @@
 package dev.noisewire.core.internal.codec;
 
-import java.lang.invoke.MethodHandles;
 import dev.noisewire.core.internal.Bits;
+import java.lang.invoke.MethodHandles;
 
 /** Looks a {@link LinearMap} up a byte at a time. One of the {@link Templates}. */
 final class TableMap implements LinearMap {

@@ -1,6 +1,12 @@
 package dev.noisewire.core.internal.stats;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Counts, gathered in batches that are independent of each other. It also keeps how much each rate
@@ -47,6 +53,41 @@ public final class Tally implements Serializable {
             sumXm[i] += other.sumXm[i];
             sumMm[i] += other.sumMm[i];
         }
+    }
+
+    public Tally copy() {
+        Tally copy = new Tally();
+        copy.add(this);
+        return copy;
+    }
+
+    /** Returns the counts for storing. Journals depend on the order of {@link Count}. */
+    public List<Long> counts() {
+        return LongStream.of(counts).boxed().toList();
+    }
+
+    /** Returns the sums over batches for storing. Journals depend on the order of {@link Rate}. */
+    public List<Double> moments() {
+        return Stream.of(sumXx, sumXm, sumMm)
+                .flatMapToDouble(DoubleStream::of)
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the tally that was stored so, or nothing if these are no such lists. */
+    public static Optional<Tally> restore(List<?> counts, List<?> moments) {
+        if (counts.size() != COUNTS
+                || moments.size() != 3 * RATES.length
+                || !Stream.concat(counts.stream(), moments.stream()).allMatch(Number.class::isInstance)) {
+            return Optional.empty();
+        }
+        Tally tally = new Tally();
+        Arrays.setAll(tally.counts, i -> ((Number) counts.get(i)).longValue());
+        double[][] sums = {tally.sumXx, tally.sumXm, tally.sumMm};
+        for (int i = 0; i < moments.size(); i++) {
+            sums[i / RATES.length][i % RATES.length] = ((Number) moments.get(i)).doubleValue();
+        }
+        return Optional.of(tally);
     }
 
     public long get(Count count) {

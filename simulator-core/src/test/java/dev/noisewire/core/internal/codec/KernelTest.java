@@ -60,7 +60,8 @@ class KernelTest {
                 "golay-24-12",
                 "bch-15-7",
                 "bch-63-45",
-                "bch-255-239", "bch-511-493",
+                "bch-255-239",
+                "bch-511-493",
                 "secded-4110-4096"
             })
     void agreesWithTheReference(String name) {

@@ -1,0 +1,2 @@
+/** Runs experiments from Java. */
+package dev.noisewire.experiment;
