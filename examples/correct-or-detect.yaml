@@ -3,7 +3,7 @@
 # intact payload bits for each bit on the wire.
 #
 # Answer: on a quiet line, no. Up to about p = 1.4e-5, a
-# bare checksum delivers most. From there to about p = 2e-3,
+# bare checksum delivers most. From there to about 1.4e-3,
 # correcting with secded-72-64 does; after that, only the
 # Golay code gets frames through. Using a code to detect
 # alone never pays, since the checksum detects already.

@@ -30,7 +30,8 @@ final class Ledger {
     private final Tally total = new Tally();
     private final Map<Long, Done> early = new HashMap<>();
     private final Journal journal;
-    private final long startNanos;
+    private final double earlierSeconds;
+    private long startNanos = System.nanoTime();
     private long journaled;
     private long handedOut;
     private double secondsPerFrame;
@@ -46,7 +47,7 @@ final class Ledger {
         units = Units.of(point);
         frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
         Checkpoint start = resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, false));
-        startNanos = System.nanoTime() - (long) (start.seconds() * 1e9);
+        earlierSeconds = start.seconds();
         handedOut = start.frames();
         journaled = start.frames();
         count(start.tally(), start.seconds());
@@ -99,6 +100,10 @@ final class Ledger {
     }
 
     void accept(Batch batch, Batch.Result result) {
+        if (secondsPerFrame == 0) {
+            // Waiting for a worker, as for a cluster to start, must not use up a time limit.
+            startNanos = System.nanoTime() - (long) (result.seconds() * 1e9);
+        }
         secondsPerFrame = result.seconds() / (double) result.tally().get(Count.FRAMES);
         early.put(batch.firstFrame(), new Done(batch, result.tally()));
         for (Done done; measurement == null && (done = early.remove(frames())) != null; ) {
@@ -170,7 +175,7 @@ final class Ledger {
     }
 
     double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        return earlierSeconds + (System.nanoTime() - startNanos) / 1e9;
     }
 
     private long frames() {
