@@ -66,6 +66,8 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=dev.noisewire.netty.FrameDecoderFuzzTest</argument>
                     <argument>--instrumentation_includes=dev.noisewire.netty.*:dev.noisewire.core.internal.frame.*</argument>
+                    <!-- This sanitizer itself crashes on the queues inside Netty. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.UnsafeSanitizer</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=20</argument>
                   </arguments>

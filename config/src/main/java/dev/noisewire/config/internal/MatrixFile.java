@@ -19,7 +19,8 @@ final class MatrixFile {
 
     private static final int MAX_BYTES = 4 << 20;
     private static final int MAX_LINES = 20_000;
-    private static final Pattern COMMENT = Pattern.compile("[#%]|//");
+    /** A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]+[!?])|%|//");
 
     private MatrixFile() {}
 

@@ -14,7 +14,7 @@ final class PlainMatrix {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern MORE_COLUMNS = Pattern.compile("Columns? \\d+( (through|and) \\d+)?:?");
     private static final Pattern TOKEN = Pattern.compile("[\\[\\];]|[^\\s,\\[\\];]+");
-    private static final Pattern BITS = Pattern.compile("([01]+)|([01])\\.0*(?:[eE][+-]?0+)?");
+    private static final Pattern BITS = Pattern.compile("([01]+)|([01])(?:\\.0*)?(?:[eE][+-]?0+)?");
 
     /** Two digits in one piece between semicolons: then those end rows, as in MATLAB, not cells. */
     private static final Pattern SEVERAL_CELLS = Pattern.compile("\\d[\\s,]+\\d|(?<![.\\de+])\\d\\d");
@@ -75,8 +75,12 @@ final class PlainMatrix {
         }
     }
 
-    /** A row with a slip in it, such as a letter O, must not pass for a title. */
+    /** A row with a slip in it, such as a letter O or a NaN, must not pass for a title. */
     private static boolean isTitle(String text) {
+        List<String> cells = List.of(text.split("[\\s,;\\[\\]]+", 0));
+        if (2 * cells.stream().filter(BITS.asMatchPredicate()).count() > cells.size()) {
+            return false;
+        }
         long letters = text.replaceAll("\\d[eE][+-]\\d", "")
                 .chars()
                 .filter(Character::isLetter)

@@ -64,7 +64,7 @@ final class TextFile {
             for (int i = 0; i < count; previous = chars[i++]) {
                 char c = chars[i];
                 if (c == '\r' || (c == '\n' && previous != '\r')) {
-                    action.accept(line.toString(), number++);
+                    action.accept(content(line), number++);
                     line.setLength(0);
                 } else if (c == 0 || line.length() >= maxLine) {
                     throw new ConfigException(file + ":" + number + ": "
@@ -77,8 +77,14 @@ final class TextFile {
             }
         }
         if (!line.isEmpty()) {
-            action.accept(line.toString(), number);
+            action.accept(content(line), number);
         }
+    }
+
+    /** Text that was copied from a web page or a chat often comes with its Markdown fences. */
+    private static String content(StringBuilder line) {
+        String text = line.toString();
+        return text.startsWith("```") ? "" : text;
     }
 
     /** A byte-order mark, a zero-width space, or the end-of-file mark of DOS. */

@@ -7,6 +7,7 @@ import dev.noisewire.core.internal.code.Codeword;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,5 +80,26 @@ class DataFileTest {
     void refusesABadTrace(String text, String message) {
         assertThatThrownBy(() -> point("noise", "trace:file=", text.replace('/', '\n')))
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "#DIV/0!", "#N/A", "about 1"})
+    void aBadFirstCellIsNoTitleOrComment(String cell, @TempDir Path here) throws IOException {
+        Path file = Files.writeString(here.resolve("h.csv"), cell + ",1,0,1,1,0,0\n1,0,1,1,0,1,0\n");
+
+        assertThatThrownBy(() ->
+                        Definition.parse("code: " + file + "\nnoise: bsc:p=0").experiment())
+                .hasMessageContaining("h.csv:1: a parity-check matrix holds only 0 and 1");
+    }
+
+    @Test
+    void fencesAndExponentsChangeNothing(@TempDir Path here) throws IOException {
+        Path file = Files.writeString(here.resolve("h.csv"), "```text\n1E+00,1E+00,0E+00\n1,0,1\n```\n");
+
+        Experiment experiment =
+                Definition.parse("code: " + file + "\nnoise: bsc:p=0").experiment();
+
+        assertThat(Codeword.parityCheck(experiment.points().get(0).link().code()))
+                .containsExactly("110", "101");
     }
 }
