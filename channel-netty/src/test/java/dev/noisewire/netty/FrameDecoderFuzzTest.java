@@ -38,6 +38,11 @@ public class FrameDecoderFuzzTest {
         fuzzerTestOneInput(Wires.random(length, seed));
     }
 
+    /** Loads the classes now, since instrumenting them would count against the first input's time. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput(new byte[0]);
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         ByteBuffer script = ByteBuffer.wrap(Arrays.copyOf(input, input.length + 4));
         LinkSettings link = LINKS.get((script.get() & 0xFF) % LINKS.size());

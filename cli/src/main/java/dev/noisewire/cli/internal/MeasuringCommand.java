@@ -114,8 +114,11 @@ public abstract class MeasuringCommand extends ExperimentCommand {
 
     private static String summary(Run run, double seconds, OutputFolder folder) {
         int points = run.results().points().size();
+        double bits = run.meters().total(MeterNames.PAYLOAD_BITS);
+        double earlier = bits - (double) run.measuredBits();
         return (run.isInterrupted() ? "Interrupted after " : "Measured ") + Text.count(points, "point") + ", "
-                + Numbers.rounded(run.meters().total(MeterNames.PAYLOAD_BITS), 3) + " payload bits, in "
+                + Numbers.rounded(bits, 3) + " payload bits"
+                + (earlier > 0 ? " (" + Numbers.rounded(earlier, 3) + " from the journal)" : "") + ", in "
                 + Text.duration(seconds) + "." + (points == 0 ? "" : " Results are in " + folder.path());
     }
 }

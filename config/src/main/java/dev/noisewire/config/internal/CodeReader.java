@@ -24,7 +24,7 @@ public final class CodeReader {
         List<OverallParity> places = Sweep.choices(definition.get(Key.OVERALL_PARITY), OverallParity.class);
         Value names = definition.required(Key.CODE, "hamming-7-4");
 
-        for (Value value : rejoined(names.alternatives())) {
+        for (Value value : Commas.rejoin(names.alternatives(), "\\D+\\d+", "\\d+ *\\)?")) {
             if (isMatrix(value)) {
                 codes.add(new CodeSetting(MatrixFile.read(value), null, null, null));
                 continue;
@@ -49,20 +49,6 @@ public final class CodeReader {
         return codes.stream().distinct().toList();
     }
 
-    /** A list splits Hamming(7,4) at its comma. */
-    private static List<Value> rejoined(List<Value> items) {
-        List<Value> names = new ArrayList<>();
-        for (Value item : items) {
-            Value last = names.isEmpty() ? item : names.get(names.size() - 1);
-            if (item.text().matches("\\d+ *\\)?") && last.text().matches("\\D+\\d+")) {
-                names.set(names.size() - 1, new Value.Scalar(last.text() + "," + item.text(), last.origin()));
-            } else {
-                names.add(item);
-            }
-        }
-        return names;
-    }
-
     /** A code's name has no dot or slash, and wins over a file of that name. */
     private static boolean isMatrix(Value value) {
         String text = Scalars.nonEmpty(value);
@@ -75,6 +61,9 @@ public final class CodeReader {
         try {
             return CodeName.parse(text);
         } catch (IllegalArgumentException e) {
+            if (text.matches(".*,\\s*\\p{L}.*")) {
+                throw value.error(Commas.needsBrackets(text));
+            }
             String family = Scalars.word(text).replaceFirst("[^a-z].*", "");
             throw value.error(Suggestions.closest(family, Scalars.names(Family.class))
                     .filter(meant -> !meant.equals(family))

@@ -184,7 +184,10 @@ public final class Definition {
                 ? new Value.Mapping(Map.of(), origin.child(Key.NOISE.path()))
                 : required(Key.NOISE, "bsc:p=1e-3");
         return NoiseReader.overlay(
-                noise.alternatives().stream().map(Flags::noiseMap).toList(), dotted);
+                Commas.rejoin(noise.alternatives(), ".*:.*=.*", "[^:]*=.*|[-+.\\d][^:]*").stream()
+                        .map(Flags::noiseMap)
+                        .toList(),
+                dotted);
     }
 
     Origin origin() {

@@ -49,10 +49,10 @@ final class Scalars {
     }
 
     /** Rewrites grouped digits, typeset minus signs and powers of ten as a program would write them. */
-    private static String plainNumber(String text) {
+    static String plainNumber(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replaceAll("[−–]", "-")
-                .replaceAll("(?<=\\d)(_(?=\\d)|[ '](?=\\d{3}(?!\\d)))", "")
+                .replaceAll("(?<=\\d)([_'](?=\\d)| (?=0\\d\\d(?!\\d)))", "")
                 .replaceFirst("^10 ?(?=\\^|\\*\\*)", "1*10")
                 .replaceFirst(" ?[x×*·] ?10 ?(?:\\^|\\*\\*) ?(?:([+-]?\\d+)|[({]([+-]?\\d+)[)}])", "e$1$2");
     }
@@ -60,6 +60,9 @@ final class Scalars {
     private static String whyNoNumber(String text, Quantity quantity) {
         if (text.matches("[+-]?[\\d.]+(,\\d+)+[^,]*")) {
             return Commas.problem(text);
+        }
+        if (text.matches(".*\\d(,\\s*|\\s+)[-+.]?\\d.*")) {
+            return Commas.needsBrackets(text);
         }
         if (quantity == Quantity.BYTES && word(text).matches("[\\d.]+ ?[km]b?")) {
             return "'" + text + "' may count in 1000s or in 1024s; write KiB or MiB, or the number of bytes";
@@ -84,6 +87,10 @@ final class Scalars {
     }
 
     static long whole(Value value, BigDecimal number, long min, long max) {
+        if (value instanceof Value.Scalar written && written.text().matches("[1-9]\\d{0,2}\\.000")) {
+            throw value.error(
+                    "'" + written.text() + "' may have a point between thousands; write it without the point");
+        }
         if (number.stripTrailingZeros().scale() > 0) {
             throw value.error("must be a whole number, but is " + number);
         }

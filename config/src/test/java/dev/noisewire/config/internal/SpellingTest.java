@@ -57,6 +57,8 @@ class SpellingTest {
             stop.time|1.5m|90s
             interleave|[1, 8, 64]|[1,8, 64]
             layout|data-first|Data_First
+            frame.payload|[64, 256]|[64,256]
+            noise|[{model: bsc, p: 0}, {model: burst, length: 4, every: 99}]|[bsc:p=0, burst:length=4,every=99]
             """)
     void givesTheSameAsTheCleanForm(String key, String clean, String typed) {
         Map<String, String> keys = new LinkedHashMap<>(Map.of("code", "hamming-7-4"));
@@ -96,11 +98,28 @@ class SpellingTest {
                 "noise:\n  model: bsc\n  p: 0,001",
                 "noise: bsc:p=0,001",
                 "noise: bsc:p=1,5e-3",
+                "noise: bsc:p=1,5x10^-3",
+                "noise: awgn:ebn0-db=4,5 dB",
+                "noise: burst:length=4,every=12,500",
+                "noise: bsc:p=0\nframe: {payload: [1024, 16,384]}",
+                "noise: bsc:p=0\nframe: {payload: [65,536]}",
                 "noise: {model: awgn, ebn0-db: [1,5, 2,5]}",
                 "noise: bsc:p=0\nstop: {bits: 1,000,000}",
                 "noise: bsc:p=0\nframe: {payload: [1,024]}"
             })
     void aCommaInANumberIsCalledThat(String yaml) {
         assertThatThrownBy(() -> read("code: none\n" + yaml)).hasMessageContaining("has a comma inside a number");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            code: none\\nframe: {payload: [64 128]}|write a list as
+            code: none, hamming-7-4|write a list as
+            code: none\\nseed: 1, 2|write a list as
+            code: none\\nstop: {errors: 1.000}|a point between thousands
+            code: none\\nframe: {payload: 1 kB}|write KiB
+            """)
+    void otherDoubtsAreNamed(String yaml, String cause) {
+        assertThatThrownBy(() -> read("noise: bsc:p=0\n" + yaml)).hasMessageContaining(cause);
     }
 }

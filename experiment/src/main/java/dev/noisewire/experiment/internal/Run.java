@@ -95,6 +95,11 @@ public final class Run {
                     "the trace has no flips after bit " + trace.length()
                             + ", and most of the run came after that; lower stop.bits to measure the trace alone");
         }
+        if (measurement.tally().get(Count.FRAMES_LOST) > 0) {
+            note(
+                    listener,
+                    "noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
+        }
         // Whoever interrupts a run does not want to wait for slow theory either.
         boolean wanted = quick && (!interrupted || PointTheory.seconds(point) < 0.05);
         Row row = Rows.measured(experiment, measurement, wanted ? PointTheory.rates(point) : Map.of());

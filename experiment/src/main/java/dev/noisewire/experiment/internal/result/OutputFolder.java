@@ -64,10 +64,11 @@ public final class OutputFolder {
                 Files.move(draft(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
+            throw new IOException("cannot write to " + path + ": " + IoErrors.reason(e), e);
+        } finally {
             for (String name : files.keySet()) {
                 Files.deleteIfExists(draft(name));
             }
-            throw new IOException("cannot write to " + path + ": " + IoErrors.reason(e), e);
         }
     }
 

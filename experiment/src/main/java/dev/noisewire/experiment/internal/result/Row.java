@@ -13,6 +13,10 @@ public record Row(Map<String, @Nullable Object> values) {
     public static final String HIGH = "_high";
     public static final String THEORY = "_theory";
 
+    public Row {
+        values = new Cells(values);
+    }
+
     public @Nullable Object get(String column) {
         return values.get(column);
     }

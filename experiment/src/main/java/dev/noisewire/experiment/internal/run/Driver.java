@@ -3,7 +3,6 @@ package dev.noisewire.experiment.internal.run;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.IoErrors;
-import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.Meters;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
@@ -33,7 +33,7 @@ public final class Driver {
     private int opened;
     private int running;
     private volatile boolean interrupted;
-    private volatile long measuredBits;
+    private final AtomicLong measuredBits = new AtomicLong();
     private volatile Progress progress = new Progress(0, 0, 0);
 
     public Driver(Experiment experiment, Meters meters, Journal journal) {
@@ -97,7 +97,7 @@ public final class Driver {
 
     /** Returns the payload bits that this run has measured itself, without those from the journal. */
     public long measuredBits() {
-        return measuredBits;
+        return measuredBits.get();
     }
 
     /** Earlier points come first. A later one starts only when they cannot use a free slot. */
@@ -129,15 +129,15 @@ public final class Driver {
     }
 
     private void collect() throws IOException {
-        long measured = measuredBits;
+
         try {
             for (Finished next = finished.poll(running == 0 ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
                     next != null;
                     next = finished.poll()) {
                 running--;
-                Batch.Result result = next.result.get();
-                measured += result.tally().get(Count.PAYLOAD_BITS);
-                next.ledger.accept(next.batch, result);
+                long before = next.ledger.payloadBits();
+                next.ledger.accept(next.batch, next.result.get());
+                measuredBits.addAndGet(next.ledger.payloadBits() - before);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -148,6 +148,5 @@ public final class Driver {
                 throw IoErrors.rethrow(Objects.requireNonNullElse(e.getCause(), e));
             }
         }
-        measuredBits = measured;
     }
 }

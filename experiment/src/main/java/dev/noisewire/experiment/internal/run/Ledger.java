@@ -178,6 +178,10 @@ final class Ledger {
         return earlierSeconds + (System.nanoTime() - startNanos) / 1e9;
     }
 
+    long payloadBits() {
+        return total.get(Count.PAYLOAD_BITS);
+    }
+
     private long frames() {
         return total.get(Count.FRAMES);
     }
