@@ -1,7 +1,6 @@
 package dev.noisewire.testing;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 
@@ -14,7 +13,8 @@ public final class Tasks {
     }
 
     /** The address at which tests listen. */
-    public static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    @SuppressWarnings("AddressSelection") // Tests look for this spelling in messages.
+    public static final InetSocketAddress ANY_PORT = new InetSocketAddress("127.0.0.1", 0);
 
     private Tasks() {}
 

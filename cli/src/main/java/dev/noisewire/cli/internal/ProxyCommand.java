@@ -11,19 +11,15 @@ import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         description = "Be a noisy TCP wire, for any protocol, until Ctrl-C.",
         footer = "  noisewire proxy --listen 9001 --to 127.0.0.1:9000 --noise bsc:p=1e-3")
 final class ProxyCommand extends StreamCommand {
-    @Option(
-            names = "--listen",
-            required = true,
-            paramLabel = "[HOST:]PORT",
-            description = "Where to listen; port 0 takes a free one.")
-    @Nullable
-    InetSocketAddress listen;
+    @Mixin
+    ListenOption listen = new ListenOption();
 
     @Option(names = "--to", required = true, paramLabel = "HOST:PORT", description = "The backend.")
     @Nullable
@@ -48,7 +44,7 @@ final class ProxyCommand extends StreamCommand {
                 new Proxy.Settings(requireNonNull(to), point.noise().model(), point.seed(), direction);
         try (Proxy proxy = new Proxy(settings, counts, terminal::warn)) {
             running = proxy;
-            terminal.listening(proxy.listen(requireNonNull(listen)));
+            terminal.listening(proxy.listen(listen.address()));
             OnInterrupt.serveForever();
         }
     }

@@ -51,13 +51,7 @@ public final class RawCodec extends ByteToMessageDecoder {
             InputStream in, OutputStream out, LinkSettings link, LiveCounts counts, Consumer<String> warnings)
             throws IOException {
         RawCodec codec = new RawCodec(link, true, counts);
-        Filter.read(
-                in,
-                out,
-                List.of(
-                        ByteCounter.inbound(counts, Count.PAYLOAD_BITS),
-                        codec,
-                        ByteCounter.inbound(counts, Count.WIRE_BITS)));
+        codec.run(in, Count.PAYLOAD_BITS, out, Count.WIRE_BITS);
         if (codec.oddBytes > 0) {
             warnings.accept(
                     "the input ends inside a codeword, so decoding gives " + codec.oddBytes + " more zero byte(s)");
@@ -68,13 +62,7 @@ public final class RawCodec extends ByteToMessageDecoder {
     public static void decode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts)
             throws IOException {
         RawCodec codec = new RawCodec(link, false, counts);
-        Filter.read(
-                in,
-                out,
-                List.of(
-                        ByteCounter.inbound(counts, Count.WIRE_BITS),
-                        codec,
-                        ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
+        codec.run(in, Count.WIRE_BITS, out, Count.PAYLOAD_BITS);
         if (codec.oddBytes > 0) {
             throw new DamagedException(
                     "the input is cut short: its last " + codec.oddBytes + " byte(s) make no whole byte of data");
@@ -84,6 +72,10 @@ public final class RawCodec extends ByteToMessageDecoder {
                     counts.get(Count.UNCORRECTABLE) + " codeword(s) are uncorrectable, the first at output byte "
                             + codec.firstUncorrectable * link.code().k() / Byte.SIZE);
         }
+    }
+
+    private void run(InputStream in, Count read, OutputStream out, Count written) throws IOException {
+        Filter.read(in, out, List.of(ByteCounter.inbound(counts, read), this, ByteCounter.inbound(counts, written)));
     }
 
     @Override
