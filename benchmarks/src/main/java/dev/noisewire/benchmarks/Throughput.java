@@ -82,6 +82,7 @@ final class Throughput {
         for (String code : List.of("hamming-7-4", "secded-72-64")) {
             String settings = "code: " + code + ", noise: 'bsc:p=1e-3'";
             megabits(settings, 1, 6);
+            megabits(settings, 2, 6);
             compare(List.of(code), () -> megabits(settings, 2, 1.5), () -> megabits(settings, 1, 1.5));
         }
     }
