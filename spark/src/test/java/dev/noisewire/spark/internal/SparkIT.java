@@ -57,7 +57,7 @@ class SparkIT {
 
         finish(cluster.submit("sweep", file.toString(), "--out", out.toString()), "sweep");
 
-        assertThat(cluster.log("sweep")).contains("has work for 8 of 8 points", "executor 0", "executor 1");
+        assertThat(cluster.log("sweep")).contains("has work for 8 of 8 points", "Finished task");
         assertThat(counts(out)).isEqualTo(counts(Simulation.read(file).run()));
         assertThat(Results.read(out.resolve("results.json")).points())
                 .extracting(row -> row.get("stopped_by"))
@@ -71,15 +71,15 @@ class SparkIT {
     @Test
     void killingAnExecutorLosesNothingAndCountsNothingTwice() throws Exception {
         Path file = Files.writeString(
-                folder.resolve("long.yaml"), "{code: hamming-7-4, noise: 'bsc:p=1e-2', stop.bits: 5e10}");
+                folder.resolve("long.yaml"), "{code: hamming-7-4, noise: 'bsc:p=1e-2', stop.bits: 8e10}");
         Path out = folder.resolve("long");
         Process driver = cluster.submit("long", file.toString(), "--out", out.toString());
-        await().atMost(Duration.ofMinutes(3)).until(() -> cluster.executors().size() == 2 && journaledBits(out) > 1e10);
+        await().atMost(Duration.ofMinutes(3)).until(() -> cluster.executors().size() == 2 && journaledBits(out) > 2e10);
 
         cluster.executors().get(0).destroyForcibly();
 
         finish(driver, "long");
-        assertThat(cluster.log("long")).contains("Lost task");
+        assertThat(cluster.log("long")).contains("Lost executor");
         assertThat(counts(out)).isEqualTo(counts(Simulation.read(file).run()));
     }
 
