@@ -21,7 +21,7 @@ final class TraceWriter implements AutoCloseable {
         try {
             file = Files.newOutputStream(path);
         } catch (IOException e) {
-            throw failure(path, e);
+            throw IoErrors.cannotWrite(path, e);
         }
     }
 
@@ -35,14 +35,10 @@ final class TraceWriter implements AutoCloseable {
             try {
                 file.write(lines.toString().getBytes(US_ASCII));
             } catch (IOException e) {
-                throw new UncheckedIOException(failure(path, e));
+                throw new UncheckedIOException(IoErrors.cannotWrite(path, e));
             }
             return flips;
         };
-    }
-
-    private static IOException failure(Path path, IOException cause) {
-        return new IOException("cannot write to " + path + ": " + IoErrors.reason(cause), cause);
     }
 
     @Override

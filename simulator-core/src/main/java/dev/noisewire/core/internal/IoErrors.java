@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
 /** Words for I/O failures. The JDK's own messages are often just a path. */
 public final class IoErrors {
@@ -19,6 +20,10 @@ public final class IoErrors {
             throw unchecked;
         }
         return failure instanceof IOException io ? io : new IOException(reason(failure), failure);
+    }
+
+    public static IOException cannotWrite(Path path, IOException cause) {
+        return new IOException("cannot write to " + path + ": " + reason(cause), cause);
     }
 
     public static String reason(Throwable failure) {

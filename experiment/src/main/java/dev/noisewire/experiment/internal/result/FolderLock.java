@@ -25,24 +25,29 @@ public final class FolderLock implements Closeable {
 
     public static FolderLock take(OutputFolder folder) throws IOException {
         Path file = folder.path().toRealPath().resolve(".lock");
-        if (HELD.add(file)) {
-            FileChannel channel = null;
-            FolderLock lock = null;
-            try {
-                channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                lock = channel.tryLock() == null ? null : new FolderLock(file, channel);
-            } catch (IOException e) {
-                throw new IOException("cannot lock " + folder.path() + ": " + IoErrors.reason(e), e);
-            } finally {
-                if (lock == null) {
-                    release(file, channel);
-                }
-            }
-            if (lock != null) {
-                return lock;
+        if (!HELD.add(file)) {
+            throw inUse(folder);
+        }
+        FileChannel channel = null;
+        boolean locked = false;
+        try {
+            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            locked = channel.tryLock() != null;
+        } catch (IOException e) {
+            throw new IOException("cannot lock " + folder.path() + ": " + IoErrors.reason(e), e);
+        } finally {
+            if (!locked) {
+                release(file, channel);
             }
         }
-        throw new IOException("another run is using " + folder.path() + "; wait for it, or give another --out");
+        if (!locked) {
+            throw inUse(folder);
+        }
+        return new FolderLock(file, channel);
+    }
+
+    private static IOException inUse(OutputFolder folder) {
+        return new IOException("another run is using " + folder.path() + "; wait for it, or give another --out");
     }
 
     private static void release(Path file, @Nullable FileChannel channel) throws IOException {

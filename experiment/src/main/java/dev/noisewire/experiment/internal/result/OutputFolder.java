@@ -45,7 +45,7 @@ public final class OutputFolder {
             Files.createDirectories(path);
             Files.delete(Files.createTempFile(path, ".", ".tmp"));
         } catch (IOException e) {
-            throw new IOException("cannot write to " + path + ": " + IoErrors.reason(e), e);
+            throw IoErrors.cannotWrite(path, e);
         }
         return new OutputFolder(path);
     }
@@ -64,7 +64,7 @@ public final class OutputFolder {
                 Files.move(draft(name), path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw new IOException("cannot write to " + path + ": " + IoErrors.reason(e), e);
+            throw IoErrors.cannotWrite(path, e);
         } finally {
             for (String name : files.keySet()) {
                 Files.deleteIfExists(draft(name));
@@ -78,7 +78,7 @@ public final class OutputFolder {
             file.write(text.getBytes(UTF_8));
             file.getFD().sync();
         } catch (IOException e) {
-            throw new IOException("cannot write to " + path.resolve(name) + ": " + IoErrors.reason(e), e);
+            throw IoErrors.cannotWrite(path.resolve(name), e);
         }
     }
 

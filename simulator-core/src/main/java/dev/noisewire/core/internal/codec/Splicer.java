@@ -12,7 +12,6 @@ interface Splicer {
      *
      * @param offset is added to every mapped word
      * @param syndrome the mapped word's bits that show damage; none for an encoder
-     *
      */
     record Plan(
             int inputBits, int outputBits, LinearMap map, long offset, long syndrome, int headBits, List<Run> runs) {
