@@ -12,6 +12,13 @@
   <artifactId>experiment</artifactId>
   <description>Units of work, stop rules and result files</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+    <fuzz.target>dev.noisewire.experiment.internal.ReaderFuzzTest</fuzz.target>
+    <fuzz.watched>dev.noisewire.config.**:dev.noisewire.experiment.**</fuzz.watched>
+    <fuzz.skip>false</fuzz.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.noisewire</groupId>

@@ -12,6 +12,10 @@
   <artifactId>simulator-core</artifactId>
   <description>Codes, noise, the frame format, tallies, intervals and exact theory</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

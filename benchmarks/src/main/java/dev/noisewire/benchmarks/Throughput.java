@@ -108,7 +108,7 @@ final class Throughput {
                 .experiment();
         Run run = new Run(experiment);
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
-            run.execute(workers, new Run.Listener() {});
+            run.execute(workers, (point, row) -> {});
         }
         Row row = run.results().points().get(0);
         return row.number("payload_bits") / row.number("seconds") / 1e6;

@@ -10,9 +10,11 @@ import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,13 @@ import org.jspecify.annotations.Nullable;
 public final class FrameDecoder extends ByteToMessageDecoder {
     private static final int SHARED_BYTES = 16 * 1024;
 
+    /** At the end of the input, so much of a sync word is taken for a frame that was cut off. */
+    private static final int LEAST_SYNC_BYTES = 2;
+
     private final LinkSettings link;
+
     private final BodyCodec codec;
+    private final StreamCheck streamCheck;
     private final int fingerprint;
     private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
 
@@ -52,6 +59,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         codec = new BodyCodec(link);
         lastSize = FrameSize.of(link);
         fingerprint = Fingerprint.inHeader(link);
+        streamCheck = new StreamCheck(fingerprint);
     }
 
     @Override
@@ -64,11 +72,16 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         while (in.readableBytes() >= FrameHeader.BYTES) {
             decodeFrame(ctx, in, out, true);
         }
+        in.getBytes(in.readerIndex(), headerBytes, 0, in.readableBytes());
+        if (in.readableBytes() >= LEAST_SYNC_BYTES
+                && FrameHeader.startsLikeSync(Bits.getLong(headerBytes, 0), in.readableBytes())) {
+            ctx.fireUserEventTriggered(new UnreadableHeader(position));
+        }
         skip(in, in.readableBytes());
     }
 
     private void decodeFrame(ChannelHandlerContext ctx, ByteBuf in, List<Object> out, boolean noMoreInput) {
-        FrameHeader header = seekHeader(in);
+        FrameHeader header = seekHeader(ctx, in);
         if (header == null) {
             return;
         }
@@ -78,7 +91,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
             return;
         }
         skippingIncompatible = false;
-        FrameSize size = lastSize.orOf(link, header.length());
+        FrameSize size = lastSize.orOf(link, header.payloadBytes());
         lastSize = size;
         int present = Math.min(size.wireBytes(), in.readableBytes());
         if (present < size.wireBytes() && !noMoreInput) {
@@ -99,16 +112,21 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     }
 
     /** Skips to the next header and returns it, or returns null when more bytes are needed. */
-    private @Nullable FrameHeader seekHeader(ByteBuf in) {
+    private @Nullable FrameHeader seekHeader(ChannelHandlerContext ctx, ByteBuf in) {
         int start = in.readerIndex();
         int last = in.writerIndex() - FrameHeader.BYTES;
         long expectedIndex = start + expectedStart - position;
         FrameHeader header = null;
         int index = start;
         for (; index <= last; index++) {
-            if ((index == expectedIndex || FrameHeader.startsWithSync(in.getLong(index)))
-                    && (header = headerAt(in, index)) != null) {
+            if (index != expectedIndex && !FrameHeader.startsWithSync(wordAt(in, index))) {
+                continue;
+            }
+            if ((header = headerAt(in, index)) != null) {
                 break;
+            }
+            if (FrameHeader.startsLikeSync(wordAt(in, index), Long.BYTES)) {
+                ctx.fireUserEventTriggered(new UnreadableHeader(position + index - start));
             }
         }
         skip(in, index - start);
@@ -119,11 +137,16 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     private int nextHeader(ByteBuf in, int frameBytes) {
         for (int offset = FrameHeader.BYTES; offset <= frameBytes - FrameHeader.BYTES; offset++) {
             int index = in.readerIndex() + offset;
-            if (FrameHeader.startsWithSync(in.getLong(index)) && headerAt(in, index) != null) {
+            if (FrameHeader.startsWithSync(wordAt(in, index)) && headerAt(in, index) != null) {
                 return offset;
             }
         }
         return frameBytes;
+    }
+
+    @SuppressWarnings("deprecation") // Callers may still hand over a little-endian view.
+    private static long wordAt(ByteBuf in, int index) {
+        return in.order() == ByteOrder.BIG_ENDIAN ? in.getLong(index) : Long.reverseBytes(in.getLong(index));
     }
 
     private @Nullable FrameHeader headerAt(ByteBuf in, int index) {
@@ -142,14 +165,16 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         FrameData data = codec.data();
         boolean accepted = whole && data.isAcceptable(header.sequence(), verdicts);
         int length = decoded.payloadBytes();
+        long sequence = FrameHeader.nearest(header.sequence(), expectedSequence);
         return new ReceivedFrame(
                 copy(ctx, data.bytes(), length),
                 new ReceivedFrame.Details(
                         header,
-                        FrameHeader.nearest(header.sequence(), expectedSequence),
+                        sequence,
                         position,
                         position + size.wireBytes(),
-                        accepted),
+                        accepted,
+                        streamCheck.follow(header, sequence, accepted, data.bytes(), length)),
                 verdicts,
                 Arrays.copyOfRange(data.bytes(), length, data.length()));
     }
@@ -182,7 +207,10 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     }
 
     private boolean isCompatible(FrameHeader header) {
-        return header.version() == FrameHeader.VERSION && header.fingerprint() == fingerprint;
+        // A digest hides the fingerprint, so the end of a stream is taken to be like the frames before it.
+        return header.hasDigest() && header.sequence() > 0
+                ? !skippingIncompatible
+                : header.version() <= FrameHeader.DIGESTED && header.fingerprint() == fingerprint;
     }
 
     private void reportIncompatible(ChannelHandlerContext ctx, FrameHeader header) {
@@ -190,9 +218,9 @@ public final class FrameDecoder extends ByteToMessageDecoder {
             return;
         }
         skippingIncompatible = true;
-        String message = header.version() != FrameHeader.VERSION
-                ? "the stream has format version " + header.version() + ", but this noisewire reads only version "
-                        + FrameHeader.VERSION + "; a newer release is needed"
+        String message = header.version() > FrameHeader.DIGESTED
+                ? "the stream has format version " + header.version() + ", but this noisewire reads only up to version "
+                        + FrameHeader.DIGESTED + "; a newer release is needed"
                 : "the sender uses other settings: its code, interleave or checksum differs from this end's ("
                         + link.code() + ", interleave " + link.interleave() + ", checksum " + Names.of(link.checksum())
                         + ")";

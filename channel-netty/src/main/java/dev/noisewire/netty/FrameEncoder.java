@@ -3,22 +3,24 @@ package dev.noisewire.netty;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
-import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.netty.internal.FrameWriter;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.ChannelProgressivePromise;
 import io.netty.channel.ChannelPromise;
-import io.netty.channel.CoalescingBufferQueue;
-import java.nio.channels.ClosedChannelException;
+import io.netty.channel.PendingWriteQueue;
+import io.netty.util.IllegalReferenceCountException;
+import io.netty.util.ReferenceCountUtil;
+import io.netty.util.concurrent.Future;
+import io.netty.util.concurrent.PromiseCombiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts outbound bytes into frames and encodes them. Bytes that do not fill a frame wait for more, and
- * go out as a shorter frame on {@code flush}. {@link EndOfStream} adds an empty, final frame.
+ * Cuts outbound bytes into frames and encodes them. A {@code flush} sends all that was written, with a shorter
+ * frame for what does not fill one. {@link EndOfStream} adds an empty, final frame with the stream's digest.
  *
  * <pre>
  * +-------------+--------------------------------------------------+
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * +-------------+--------------------------------------------------+
  * </pre>
  *
- * <p>Every buffer that it writes holds whole frames. Other kinds of message pass through.
+ * <p>Writes behave as they do without this handler: they keep their order, count toward the channel's
+ * writability, and can be cancelled until they are flushed. A write succeeds when every frame that holds a
+ * byte of it has been written. Every buffer that goes out holds whole frames. Other kinds of message pass through.
  */
 public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     /** Frames share a buffer up to this size, which spreads the pipeline's cost over several. */
@@ -35,8 +39,19 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     private final int payloadBytes;
     private final int framesPerBatch;
     private final FrameWriter writer;
-    private @Nullable CoalescingBufferQueue queue;
+    private @Nullable PendingWriteQueue queue;
     private long sequence;
+
+    /** How many writes at the head of the queue are due. A listener may add to this while they are being framed. */
+    private int flushed;
+
+    private boolean draining;
+
+    /** The next buffer to go out, and its promise, for which the writes with bytes in it wait. */
+    private @Nullable ByteBuf batch;
+
+    private @Nullable ChannelPromise batchPromise;
+    private int framesInBatch;
 
     /** Makes an encoder that scrambles bodies, so that no payload can look like a frame on the wire. */
     public FrameEncoder(LinkSettings link) {
@@ -44,8 +59,8 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     }
 
     /**
-     * Makes an encoder that may leave the codewords on the wire as they are. That matters to noise
-     * which treats 0 and 1 differently. The price is that a receiver must trust each frame's length.
+     * Makes an encoder that may leave the codewords on the wire as they are. That matters to noise which treats
+     * 0 and 1 differently. The price is that a receiver must trust each frame's length, and gets no digest.
      */
     public FrameEncoder(LinkSettings link, boolean scramble) {
         payloadBytes = link.payload();
@@ -55,65 +70,153 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
 
     @Override
     public void handlerAdded(ChannelHandlerContext ctx) {
-        queue = new CoalescingBufferQueue(ctx.channel());
+        queue = new PendingWriteQueue(ctx);
     }
 
     @Override
     public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
-        if (msg instanceof ByteBuf bytes) {
-            queue().add(bytes, promise);
-            while (queue().readableBytes() >= payloadBytes) {
-                writeFrames(ctx, Math.min(framesPerBatch, queue().readableBytes() / payloadBytes), payloadBytes);
-            }
-        } else if (msg == EndOfStream.INSTANCE) {
-            writeRest(ctx);
-            ByteBuf out = ctx.alloc().buffer(FrameHeader.BYTES);
-            writer.write(FrameType.DATA, true, sequence, Unpooled.EMPTY_BUFFER, 0, out);
-            sequence = 0;
-            ctx.write(out, promise);
-        } else {
-            ctx.write(msg, promise);
+        queue().add(msg, promise);
+        if (!ctx.channel().isOpen()) {
+            drain(ctx);
         }
     }
 
     @Override
     public void flush(ChannelHandlerContext ctx) {
-        writeRest(ctx);
+        drain(ctx);
         ctx.flush();
+    }
+
+    /** The transport decides what becomes of writes that were never flushed, as it would without this handler. */
+    @Override
+    public void close(ChannelHandlerContext ctx, ChannelPromise promise) {
+        drain(ctx);
+        ctx.close(promise);
     }
 
     @Override
     public void handlerRemoved(ChannelHandlerContext ctx) {
-        if (ctx.channel().isActive()) {
-            writeRest(ctx);
-        } else if (!queue().isEmpty()) {
-            queue().releaseAndFailAll(ctx, new ClosedChannelException());
+        drain(ctx);
+    }
+
+    private void drain(ChannelHandlerContext ctx) {
+        flushed = queue().size();
+        if (draining) {
+            return;
         }
+        draining = true;
+        try {
+            while (flushed > 0) {
+                flushed--;
+                writeFirst(ctx);
+                if (flushed == 0) {
+                    writeRest(ctx);
+                }
+            }
+        } finally {
+            draining = false;
+        }
+    }
+
+    private void writeFirst(ChannelHandlerContext ctx) {
+        Object msg = queue().current();
+        if (ReferenceCountUtil.refCnt(msg) == 0) {
+            queue().remove().tryFailure(new IllegalReferenceCountException(0));
+            return;
+        }
+        // The queue releases what it gives up.
+        ReferenceCountUtil.retain(msg);
+        ChannelPromise promise = queue().remove();
+        if (!(msg instanceof ByteBuf) && msg != EndOfStream.INSTANCE) {
+            writeRest(ctx);
+            ctx.write(msg, promise);
+            return;
+        }
+        try {
+            if (!promise.setUncancellable()) {
+                return;
+            }
+            PromiseCombiner parts = new PromiseCombiner(ctx.executor());
+            if (msg instanceof ByteBuf bytes) {
+                frame(ctx, bytes, parts, promise);
+            } else {
+                writeRest(ctx);
+                parts.add((Future<?>) batchPromise(ctx));
+                writer.writeEnd(sequence, batch(ctx, 1, 0));
+                sequence = 0;
+                writeBatch(ctx);
+            }
+            parts.finish(promise);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            promise.tryFailure(e);
+        } finally {
+            ReferenceCountUtil.release(msg);
+        }
+    }
+
+    /** An empty write makes no frame, but it still waits for the writes before it. */
+    private void frame(ChannelHandlerContext ctx, ByteBuf bytes, PromiseCombiner parts, ChannelPromise promise) {
+        int length = bytes.readableBytes();
+        int done = 0;
+        do {
+            ChannelPromise part = batchPromise(ctx);
+
+            while (done < length && framesInBatch < framesPerBatch) {
+                done += writer.gather(bytes, bytes.readerIndex() + done, length - done);
+                if (writer.gathered() == payloadBytes) {
+                    long framesLeft = 1 + (length - done + queue().bytes()) / payloadBytes;
+                    writer.writeData(sequence++, batch(ctx, (int) Math.min(framesPerBatch, framesLeft), payloadBytes));
+                    framesInBatch++;
+                }
+            }
+            if (promise instanceof ChannelProgressivePromise progressive) {
+                long progress = done;
+                part.addListener(written -> {
+                    if (written.isSuccess()) {
+                        progressive.tryProgress(progress, length);
+                    }
+                });
+            }
+            parts.add((Future<?>) part);
+            if (framesInBatch == framesPerBatch) {
+                writeBatch(ctx);
+            }
+        } while (done < length);
     }
 
     private void writeRest(ChannelHandlerContext ctx) {
-        while (!queue().isEmpty()) {
-            int length = Math.min(payloadBytes, queue().readableBytes());
-            // An empty write makes no frame, but its promise still waits for the writes before it.
-            writeFrames(ctx, length == 0 ? 0 : 1, length);
+        if (writer.gathered() > 0) {
+            writer.writeData(sequence++, batch(ctx, 1, writer.gathered()));
+        }
+        if (batchPromise != null) {
+            writeBatch(ctx);
         }
     }
 
-    private void writeFrames(ChannelHandlerContext ctx, int frames, int length) {
-        ChannelPromise promise = ctx.newPromise();
-        ByteBuf payloads = queue().remove(frames * length, promise);
-        try {
-            ByteBuf out = ctx.alloc().heapBuffer(frames * writer.wireBytes(length));
-            for (int i = 0; i < frames; i++) {
-                writer.write(FrameType.DATA, false, sequence++, payloads, length, out);
-            }
-            ctx.write(out, promise);
-        } finally {
-            payloads.release();
-        }
+    private void writeBatch(ChannelHandlerContext ctx) {
+        ByteBuf frames = batch == null ? Unpooled.EMPTY_BUFFER : batch;
+        ChannelPromise promise = batchPromise(ctx);
+        batch = null;
+        batchPromise = null;
+        framesInBatch = 0;
+        ctx.write(frames, promise);
     }
 
-    private CoalescingBufferQueue queue() {
+    private ByteBuf batch(ChannelHandlerContext ctx, int frames, int length) {
+        if (batch == null) {
+            batch = ctx.alloc().heapBuffer(frames * writer.wireBytes(length));
+        }
+        return batch;
+    }
+
+    private ChannelPromise batchPromise(ChannelHandlerContext ctx) {
+        if (batchPromise == null) {
+            batchPromise = ctx.newPromise();
+        }
+        return batchPromise;
+    }
+
+    private PendingWriteQueue queue() {
         return requireNonNull(queue, "the encoder is in no pipeline");
     }
 }

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReceivedFrame extends DefaultByteBufHolder {
     /** What the decoder knows of a frame, beside its payload. */
-    record Details(FrameHeader header, long sequence, long wireStart, long wireEnd, boolean accepted) {}
+    record Details(
+            FrameHeader header,
+            long sequence,
+            long wireStart,
+            long wireEnd,
+            boolean accepted,
+            StreamCheck.Finding stream) {}
 
     private final Details details;
     private final Verdicts verdicts;
@@ -41,9 +47,17 @@ public final class ReceivedFrame extends DefaultByteBufHolder {
         return details.header.end();
     }
 
-    /** Whether it came whole and its checksum holds or, with no checksum, no codeword is uncorrectable. */
+    /**
+     * Whether it came whole and its checksum holds or, with no checksum, no codeword is uncorrectable. A stream's
+     * last frame is also rejected when all frames before it were accepted, and yet their bytes fail its digest.
+     */
     public boolean isAccepted() {
-        return details.accepted;
+        return details.accepted && details.stream != StreamCheck.Finding.REFUTED;
+    }
+
+    /** Whether this frame ends a stream whose frames all came, and whose bytes match the sender's digest. */
+    public boolean endsVerifiedStream() {
+        return details.stream == StreamCheck.Finding.VERIFIED;
     }
 
     /** Returns how many bytes the decoder had been given before this frame's first. */

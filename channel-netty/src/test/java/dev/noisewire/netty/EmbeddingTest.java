@@ -20,7 +20,9 @@ class EmbeddingTest {
         Queue<String> lines = new ConcurrentLinkedQueue<>();
         try (Sockets sockets = new Sockets(1)) {
             Channel server = sockets.listen(
-                    Tasks.ANY_PORT, channel -> channel.pipeline().addLast(EmbeddingExample.receiver(lines::add)));
+                    Tasks.ANY_PORT,
+                    failure -> {},
+                    channel -> channel.pipeline().addLast(EmbeddingExample.receiver(lines::add)));
             sockets.connect(
                             (InetSocketAddress) server.localAddress(),
                             channel -> channel.pipeline().addLast(EmbeddingExample.sender(1)))

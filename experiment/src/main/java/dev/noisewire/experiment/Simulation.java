@@ -81,7 +81,7 @@ public final class Simulation {
 
     private List<Map<String, @Nullable Object>> execute(Experiment experiment, Run run) throws IOException {
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
-            run.execute(workers, new Run.Listener() {});
+            run.execute(workers, (point, row) -> {});
         }
         return run.results().points().stream().map(Row::values).toList();
     }

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
+import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.UserMatrix;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,22 +52,38 @@ public final class Code {
      * @throws IllegalArgumentException if it is no such matrix, or has over 20 independent rows or 8192 columns
      */
     public static Code withParityCheck(String name, List<String> rows) {
-        if (rows.isEmpty()) {
-            throw new IllegalArgumentException("the matrix has no rows of 0 and 1");
-        }
-        int n = rows.get(0).length();
-        List<BitSet> checks = new ArrayList<>();
-        for (String row : rows) {
-            if (row.length() != n || !row.matches("[01]*")) {
-                throw new IllegalArgumentException("row " + (checks.size() + 1) + " is not " + n + " digits of 0 or 1");
-            }
-            BitSet check = new BitSet(n);
-            IntStream.range(0, n)
-                    .filter(position -> row.charAt(position) == '1')
-                    .forEach(check::set);
-            checks.add(check);
-        }
-        return new Code(requireNonNull(name, "name"), UserMatrix.of(checks, n));
+        return withParityCheck(name, rows, "0".repeat(rows.size()));
+    }
+
+    /**
+     * Returns the code of the words x for which H·x equals an offset, as where some checks are odd or inverted.
+     *
+     * @param offset a 0 or a 1 for each row, the first row's first
+     * @throws IllegalArgumentException as for the matrix alone, or if no word has this offset
+     */
+    public static Code withParityCheck(String name, List<String> rows, String offset) {
+        return new Code(requireNonNull(name, "name"), UserMatrix.ofChecks(rows, offset));
+    }
+
+    /**
+     * Returns the code that the rows of a generator matrix span. The encoder is that matrix if its columns hold
+     * an identity matrix, in order, and otherwise its reduced row echelon form.
+     *
+     * @throws IllegalArgumentException if the rows depend on each other, or leave over 20 check bits or none
+     */
+    public static Code withGenerator(String name, List<String> rows) {
+        return new Code(requireNonNull(name, "name"), UserMatrix.ofGenerator(rows));
+    }
+
+    /**
+     * Returns the cyclic code of a generator polynomial, shortened to n bits, with the data first.
+     *
+     * @param polynomial the coefficient of x^i in bit i, the top term too
+     * @throws IllegalArgumentException if its degree is over 20, or leaves no data bits
+     */
+    public static Code withPolynomial(long polynomial, int n) {
+        ParityCheckMatrix matrix = UserMatrix.ofPolynomial(polynomial, n);
+        return new Code("cyclic-" + n + "-" + matrix.k() + ":" + Polynomials.hex(polynomial), matrix);
     }
 
     /** Returns the canonical name. */
@@ -102,7 +116,7 @@ public final class Code {
         return matrix.dataPosition(dataBit);
     }
 
-    /** Returns H·x for every codeword x: zero, or all ones under odd parity. */
+    /** Returns H·x for every codeword x: zero, with a one for each check that is odd. */
     public int offset() {
         return matrix.offset();
     }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.noisewire.core.internal.code.Codeword;
+import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CodeTest {
     @ParameterizedTest
@@ -89,7 +91,12 @@ class CodeTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "hamming-8-4|did you mean hamming-7-4?",
+                "Hamming(8,4)|did you mean secded-8-4 or hamming-7-4?",
+                "hamming-72-64|did you mean secded-72-64",
+                "hamming-9-4|did you mean hamming-7-4?",
+                "BCH(15,7,3)|has distance 5 and corrects 2",
+                "parity-8|parity-8-7 or parity-9-8",
+                "ldpc-7-4|that noisewire models",
                 "secded-71-64|did you mean secded-72-64?",
                 "hamming-4-7|N comes first",
                 "hamming-4110-4097|from 1 to 4096",
@@ -123,5 +130,55 @@ class CodeTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Code.withParityCheck("h", tall))
                 .withMessageContaining("limit of 20");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "extended-hamming-8-4|secded-8-4", "Extended Hamming (72, 64)|secded-72-64",
+                        "repetition-3|repetition-3-1", "rep5|repetition-5-1",
+                "BCH(15,7,2)|bch-15-7", "BCH(15,7,5)|bch-15-7", "Hamming[7,4,3]|hamming-7-4", "golay24|golay-24-12"
+            })
+    void readsANameAsBooksWriteIt(String written, String name) {
+        assertThat(Code.named(written)).hasToString(name);
+    }
+
+    /** POCSAG's sync and idle words are 21 data bits, 10 check bits and even parity. */
+    @ParameterizedTest
+    @ValueSource(ints = {0x7CD215D8, 0x7A89C197})
+    void aPolynomialGivesPocsagsWords(int word) {
+        String bits = "0" + Integer.toBinaryString(word);
+        assertThat(Codeword.encode(Code.withPolynomial(0x769, 31), bits.substring(0, 21)))
+                .isEqualTo(bits.substring(0, 31));
+    }
+
+    @Test
+    void anOffsetGivesTeletextsBytes() {
+        Code code = Code.withParityCheck("teletext", List.of("11000101", "01110001", "01011100", "11111111"), "1111");
+        // Data and bytes are sent lowest bit first.
+        assertThat(IntStream.range(0, 16).mapToObj(value -> {
+                    String word = Codeword.encode(
+                            code,
+                            Integer.toBinaryString(Integer.reverse(value) >>> 28 | 16)
+                                    .substring(1));
+                    return HexFormat.of().toHexDigits((byte) (Integer.reverse(Integer.parseInt(word, 2)) >>> 24));
+                }))
+                .containsExactly("15 02 49 5e 64 73 38 2f d0 c7 8c 9b a1 b6 fd ea".split(" ", -1));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Code.withParityCheck("h", List.of("110", "011", "101"), "111"))
+                .withMessageContaining("no word has");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1000101 0100111 0010110 0001011, 1000101 0100111 0010110 0001011",
+        "1101000 0110100 1110010 1010001, 1101000 0110100 1110010 1010001",
+        "1110000 1001100 0101010 1101001, 1110000 1001100 0101010 1101001",
+        "1011000 0101100 0010110 0001011, 1000101 0100111 0010110 0001011"
+    })
+    void aSystematicGeneratorIsTheEncoderAndAnotherIsReduced(String rows, String encoder) {
+        assertThat(Codeword.generator(Code.withGenerator("g", List.of(rows.split(" ", -1)))))
+                .containsExactly(encoder.split(" ", -1));
     }
 }

@@ -56,9 +56,13 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(chromedriver.get())
                         .build(),
                 options);
+        resize(1366, 768);
+    }
+
+    public void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     private static Optional<File> onPath(String... names) {

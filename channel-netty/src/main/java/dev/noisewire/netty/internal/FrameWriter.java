@@ -6,11 +6,12 @@ import dev.noisewire.core.internal.frame.BodyCodec;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.core.internal.frame.StreamDigest;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
-import io.netty.buffer.Unpooled;
 
-/** Appends single frames to buffers. Not thread-safe. */
+/** Gathers a payload, and appends its frame to a buffer. Not thread-safe. */
 public final class FrameWriter {
     private final LinkSettings link;
     private final FrameSize full;
@@ -18,6 +19,8 @@ public final class FrameWriter {
     private final int fingerprint;
     private final boolean scramble;
     private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+    private final StreamDigest digest = new StreamDigest();
+    private int gathered;
 
     public FrameWriter(LinkSettings link, boolean scramble) {
         this.link = link;
@@ -27,30 +30,63 @@ public final class FrameWriter {
         this.scramble = scramble;
     }
 
+    /** Returns the size on the wire of a frame with this many bytes of payload. */
     public int wireBytes(int length) {
-        return sizeOf(length).wireBytes();
+        return full.orOf(link, length).wireBytes();
     }
 
-    /** Reads {@code length} bytes of payload, and writes their frame. */
-    public void write(int type, boolean end, long number, ByteBuf payload, int length, ByteBuf out) {
-        FrameHeader header = new FrameHeader(
-                FrameHeader.VERSION, type, end, scramble, length, FrameHeader.sequenceOf(number), fingerprint);
-        header.write(headerBytes);
-        codec.resize(sizeOf(length));
-        payload.readBytes(codec.data().bytes(), 0, length);
-        codec.encode(header);
-        out.writeBytes(headerBytes, 0, FrameHeader.BYTES)
-                .writeBytes(codec.body(), 0, sizeOf(length).bodyBytes());
+    /** Returns how many bytes the next frame has so far. */
+    public int gathered() {
+        return gathered;
     }
 
-    /** Returns one frame in a buffer of its own. */
+    /** Copies as many bytes as the next frame has room for, and returns their number. The buffer is left as it is. */
+    public int gather(ByteBuf bytes, int index, int length) {
+        int count = Math.min(length, full.payloadBytes() - gathered);
+        codec.resize(full);
+        bytes.getBytes(index, codec.data().bytes(), gathered, count);
+        gathered += count;
+        return count;
+    }
+
+    /** Writes the gathered bytes as a frame of a plain stream. */
+    public void writeData(long number, ByteBuf out) {
+        if (scramble) {
+            digest.update(codec.data().bytes(), gathered);
+        }
+        write(header(scramble ? FrameHeader.DIGESTED : FrameHeader.PLAIN, FrameType.DATA, false, number), out);
+    }
+
+    /** Writes the empty frame that ends a plain stream. */
+    public void writeEnd(long number, ByteBuf out) {
+        write(
+                scramble
+                        ? FrameHeader.ending(FrameHeader.sequenceOf(number), fingerprint, digest.value())
+                        : header(FrameHeader.PLAIN, FrameType.DATA, true, number),
+                out);
+        digest.reset();
+    }
+
+    /** Returns one frame of ARQ in a buffer of its own. Its payload may be longer than the link's. */
     public ByteBuf frame(ByteBufAllocator allocator, int type, boolean end, long number, byte[] payload) {
-        ByteBuf out = allocator.buffer(wireBytes(payload.length));
-        write(type, end, number, Unpooled.wrappedBuffer(payload), payload.length, out);
+        gathered = payload.length;
+        codec.resize(full.orOf(link, gathered));
+        System.arraycopy(payload, 0, codec.data().bytes(), 0, gathered);
+        ByteBuf out = allocator.buffer(wireBytes(gathered));
+        write(header(FrameHeader.PLAIN, type, end, number), out);
         return out;
     }
 
-    private FrameSize sizeOf(int length) {
-        return full.orOf(link, length);
+    private FrameHeader header(int version, int type, boolean end, long number) {
+        return new FrameHeader(version, type, end, scramble, gathered, FrameHeader.sequenceOf(number), fingerprint);
+    }
+
+    private void write(FrameHeader header, ByteBuf out) {
+        FrameSize size = full.orOf(link, gathered);
+        gathered = 0;
+        header.write(headerBytes);
+        codec.resize(size);
+        codec.encode(header);
+        out.writeBytes(headerBytes, 0, FrameHeader.BYTES).writeBytes(codec.body(), 0, size.bodyBytes());
     }
 }

@@ -5,12 +5,16 @@ import dev.noisewire.core.internal.IoErrors;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.ServerChannel;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
@@ -33,18 +37,34 @@ public final class Sockets implements AutoCloseable {
                 threads, new DefaultThreadFactory("noisewire-io", true), NioIoHandler.newFactory());
     }
 
-    /** Accepted connections allow half-close and send without delay. */
-    public Channel listen(InetSocketAddress address, Consumer<SocketChannel> accepted) throws IOException {
+    /**
+     * Accepted connections allow half-close and send without delay.
+     *
+     * @param cannotAccept hears when a client cannot be taken, as when no file descriptor is left; Netty then tries again each second
+     */
+    public Channel listen(
+            InetSocketAddress address, Consumer<IOException> cannotAccept, Consumer<SocketChannel> accepted)
+            throws IOException {
         ChannelFuture bind = new ServerBootstrap()
                 .group(group)
-                .channel(NioServerSocketChannel.class)
+                .channelFactory((ChannelFactory<ServerChannel>) NioServerSocketChannel::new)
+                .option(ChannelOption.AUTO_READ, false)
                 .childHandler(initializer(accepted))
                 .bind(Addresses.resolve(address))
                 .awaitUninterruptibly();
         if (!bind.isSuccess()) {
             throw new IOException(
-                    "cannot listen on " + Addresses.text(address) + ": " + IoErrors.reason(bind.cause()), bind.cause());
+                    "cannot listen on " + Addresses.text(address) + ": " + IoErrors.rootReason(bind.cause()),
+                    bind.cause());
         }
+        bind.channel().pipeline().addLast(new ChannelInboundHandlerAdapter() {
+            @Override
+            public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
+                cannotAccept.accept(
+                        new IOException("cannot accept a connection: " + IoErrors.rootReason(cause), cause));
+            }
+        });
+        bind.channel().config().setAutoRead(true);
         return bind.channel();
     }
 
@@ -61,15 +81,14 @@ public final class Sockets implements AutoCloseable {
             EventLoopGroup loop, InetSocketAddress resolved, Consumer<SocketChannel> opened) {
         return new Bootstrap()
                 .group(loop)
-                .channel(NioSocketChannel.class)
+                .channelFactory((ChannelFactory<Channel>) NioSocketChannel::new)
                 .handler(initializer(opened))
                 .connect(resolved);
     }
 
     public static String cannotConnect(InetSocketAddress address, Throwable cause) {
-        // Netty's own message repeats the address.
-        return "cannot connect to " + Addresses.text(address) + ": "
-                + IoErrors.reason(Objects.requireNonNullElse(cause.getCause(), cause));
+
+        return "cannot connect to " + Addresses.text(address) + ": " + IoErrors.rootReason(cause);
     }
 
     /** Closes with a reset, so that the other end cannot take it for a proper end. */

@@ -31,7 +31,7 @@ final class Blackboard {
         }
     }
 
-    private static final int WIDTH = 88;
+    private static final int WIDTH = Text.WIDTH;
     private static final String INDENT = "   ";
     private static final int TITLE_WIDTH = 10;
 
@@ -51,16 +51,36 @@ final class Blackboard {
         return colour ? "\033[" + ink.code + "m" + text + "\033[0m" : text;
     }
 
-    void line(String text) {
-        out.println(text);
+    void title(String text) {
+        Text.wrap(text, WIDTH).forEach(line -> out.println(inked(Ink.BOLD, line)));
     }
 
     void step(String title) {
-        out.println("\n" + inked(Ink.BOLD, ++steps + ". " + title));
+        out.println();
+        Text.hanging(++steps + ". ", title).forEach(line -> out.println(inked(Ink.BOLD, line)));
     }
 
     void say(String text) {
         Text.wrap(text, WIDTH - INDENT.length()).forEach(this::indented);
+    }
+
+    void heading(String text) {
+        out.println("\n" + text);
+    }
+
+    /** Writes named bits, folded as needed, with any marks under their places. */
+    void bits(String name, String bits, Ink ink, String marks) {
+        int perFold = (WIDTH - INDENT.length() - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
+        for (int from = 0; from < bits.length(); from += perFold) {
+            String lead = from == 0 ? name : "";
+            indented(lead
+                    + " ".repeat(TITLE_WIDTH - lead.length())
+                    + inked(ink, bits.substring(from, Math.min(bits.length(), from + perFold))));
+            String under = marks.substring(Math.min(marks.length(), from), Math.min(marks.length(), from + perFold));
+            if (!under.isBlank()) {
+                indented(" ".repeat(TITLE_WIDTH) + under.stripTrailing());
+            }
+        }
     }
 
     void indented(String text) {

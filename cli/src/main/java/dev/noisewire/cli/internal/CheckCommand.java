@@ -4,15 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Point;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
@@ -23,7 +26,7 @@ final class CheckCommand extends ExperimentCommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Experiment experiment = definition().experiment();
-        Advice.on(experiment.points()).forEach(terminal::warn);
+        Advice.on(experiment).forEach(terminal::warn);
         List<Row> rows = experiment.points().stream()
                 .map(point -> Rows.settings(experiment, point))
                 .toList();
@@ -40,24 +43,33 @@ final class CheckCommand extends ExperimentCommand {
         Map<Boolean, List<String>> columnsByShared = experiment.points().get(0).settings().keySet().stream()
                 .collect(Collectors.partitioningBy(
                         column -> rows.stream().allMatch(row -> Objects.equals(row.get(column), first.get(column)))));
-        Text.wrap(experiment.name(), ResultTable.WIDTH).forEach(out::println);
-        out.println(Text.count(rows.size(), "point") + ", each until " + experiment.stop());
-        out.println();
-        Text.wrap("all: " + describe(first, columnsByShared.getOrDefault(true, List.of())), ResultTable.WIDTH)
+        Text.wrap(experiment.name(), Text.WIDTH).forEach(out::println);
+        Text.wrap(Text.count(rows.size(), "point") + ", each until " + experiment.stop(), Text.WIDTH)
                 .forEach(out::println);
+        experiment.points().stream()
+                .map(Point::code)
+                .filter(code -> !code.description().equals(code.code().name()))
+                .distinct()
+                .forEach(code -> Text.wrap(code.description(), Text.WIDTH).forEach(out::println));
+        out.println();
+        Text.hanging(
+                        "all: ",
+                        describer(columnsByShared.getOrDefault(true, List.of()), rows)
+                                .apply(first))
+                .forEach(out::println);
+        Function<Row, String> own = describer(columnsByShared.getOrDefault(false, List.of()), rows);
         for (int i = 0; rows.size() > 1 && i < rows.size(); i++) {
-            out.println(String.format(
-                    Locale.ROOT,
-                    "%3d: %s",
-                    i + 1,
-                    describe(rows.get(i), columnsByShared.getOrDefault(false, List.of()))));
+            Text.hanging(String.format(Locale.ROOT, "%3d: ", i + 1), own.apply(rows.get(i)))
+                    .forEach(out::println);
         }
     }
 
-    private static String describe(Row row, List<String> columns) {
-        return columns.stream()
-                .filter(column -> row.get(column) != null)
-                .map(column -> column + "=" + Text.printable(row.brief(column)))
+    private static Function<Row, String> describer(List<String> columns, List<Row> rows) {
+        Map<String, Function<Row, String>> notations = new LinkedHashMap<>();
+        columns.forEach(column -> notations.put(column, Row.notationFor(column, rows)));
+        return row -> notations.entrySet().stream()
+                .filter(column -> row.get(column.getKey()) != null)
+                .map(column -> column.getKey() + "=" + column.getValue().apply(row))
                 .collect(joining(" "));
     }
 }

@@ -11,10 +11,12 @@ import dev.noisewire.metrics.internal.Vantage;
 import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.stream.Filter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -31,6 +33,9 @@ final class CorruptCommand extends StreamCommand {
     @Nullable
     Path record;
 
+    @Mixin
+    InputOption input = new InputOption();
+
     @Override
     Vantage vantage() {
         return Vantage.CHANNEL;
@@ -43,17 +48,18 @@ final class CorruptCommand extends StreamCommand {
         // A trace counts from the start of the input, so it replays the same with or without --skip.
         Noise noise = Noises.skipping(
                 spared, Noises.counted(model.start(point.seed(), model instanceof Trace ? spared : 0), counts));
+        InputStream in = input.open(terminal);
         if (record == null) {
-            corrupt(noise, terminal);
+            corrupt(in, noise, terminal);
             return;
         }
         try (TraceWriter trace = new TraceWriter(record)) {
-            corrupt(trace.recording(noise), terminal);
+            corrupt(in, trace.recording(noise), terminal);
         }
     }
 
-    private static void corrupt(Noise noise, Terminal terminal) throws IOException {
-        Filter.read(terminal.in(), terminal.rawOut(), List.of(NoisyChannel.inbound(noise)));
+    private static void corrupt(InputStream in, Noise noise, Terminal terminal) throws IOException {
+        Filter.read(in, terminal.rawOut(), List.of(NoisyChannel.inbound(noise)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.internal.stream.RawCodec;
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -13,6 +14,9 @@ import picocli.CommandLine.Option;
 final class DecodeCommand extends ReceivingCommand {
     @Option(names = "--raw", description = "Read bare codewords, with no frames.")
     boolean raw;
+
+    @Mixin
+    InputOption input = new InputOption();
 
     @Override
     void check(Point point) {
@@ -27,9 +31,9 @@ final class DecodeCommand extends ReceivingCommand {
     @Override
     void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         if (raw) {
-            RawCodec.decode(terminal.in(), terminal.rawOut(), point.link(), counts);
+            RawCodec.decode(input.open(terminal), terminal.rawOut(), point.link(), counts);
         } else {
-            receiver(point, counts, terminal).decode(terminal.in(), terminal.rawOut());
+            receiver(point, counts, terminal).decode(input.open(terminal), terminal.rawOut());
         }
     }
 

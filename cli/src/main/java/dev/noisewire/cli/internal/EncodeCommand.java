@@ -9,6 +9,7 @@ import dev.noisewire.netty.internal.stream.Filter;
 import dev.noisewire.netty.internal.stream.RawCodec;
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -17,6 +18,9 @@ import picocli.CommandLine.Option;
 final class EncodeCommand extends StreamCommand {
     @Option(names = "--raw", description = "Write bare codewords, with no frames.")
     boolean raw;
+
+    @Mixin
+    InputOption input = new InputOption();
 
     @Override
     Vantage vantage() {
@@ -34,9 +38,9 @@ final class EncodeCommand extends StreamCommand {
     void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         Advice.onFiller(point.link()).ifPresent(terminal::warn);
         if (raw) {
-            RawCodec.encode(terminal.in(), terminal.rawOut(), point.link(), counts, terminal::warn);
+            RawCodec.encode(input.open(terminal), terminal.rawOut(), point.link(), counts, terminal::warn);
         } else {
-            Filter.encode(terminal.in(), terminal.rawOut(), point.link(), counts);
+            Filter.encode(input.open(terminal), terminal.rawOut(), point.link(), counts);
         }
     }
 

@@ -23,7 +23,11 @@ abstract class ExperimentCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
     OutputFormat format = OutputFormat.TABLE;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override any key, as in noise.p=[1e-3,1e-2].")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Override any key, as in noise.p=[1e-3,1e-2]. Any number may be a range: FROM:STEP:TO, or {from: 1e-4, to: 1e-1, points: 7, scale: log}.")
     List<String> assignments = new ArrayList<>();
 
     @Override

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Key;
 import dev.noisewire.experiment.internal.explain.BitString;
 import dev.noisewire.experiment.internal.explain.Lesson;
@@ -7,6 +8,7 @@ import dev.noisewire.experiment.internal.explain.Notation;
 import dev.noisewire.experiment.internal.result.Json;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -79,14 +81,31 @@ final class ExplainCommand extends Subcommand {
         if (action == Action.DECODE && flips != null) {
             throw badUsage("--flip goes with 'explain encode', which knows what was sent");
         }
+        checkBitsStandApart();
         BitString input = BitString.parse(String.join(" ", bits));
-        Lesson.Question question = new Lesson.Question(definition(null), code, numbering, input);
+        Definition flags = definition(null);
+        Lesson.Question question = new Lesson.Question(flags, code, numbering, input);
         Lesson lesson = action == Action.ENCODE ? Lesson.encode(question, flips) : Lesson.decode(question);
+        flags.warnings().forEach(terminal::warn);
         if (format == Format.JSON) {
             Json.write(terminal.out(), lesson.json());
         } else {
             new LessonPrinter(lesson, input.hex(), new Blackboard(lesson.notation(), terminal)).print();
         }
         return Exit.DONE;
+    }
+
+    /** Bits may be spaced, so a second value after a flag would pass for more of them. */
+    private void checkBitsStandApart() {
+        List<String> arguments = arguments();
+        int first = Collections.indexOfSubList(arguments, bits);
+        boolean followsFlips = first >= 2
+                && (arguments.get(first - 2).equals("--flip")
+                        || arguments.get(first - 1).startsWith("--flip="));
+        if (first < 0 || (followsFlips && bits.size() > 1)) {
+            throw badUsage(
+                    "it is not clear which of '" + String.join(" ", bits) + "' are the bits; keep them together, and"
+                            + " join the positions to flip with commas, as in 'explain encode 1011 --flip 3,1'");
+        }
     }
 }

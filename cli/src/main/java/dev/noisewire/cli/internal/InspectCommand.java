@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Key;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
@@ -13,7 +14,6 @@ import dev.noisewire.experiment.internal.result.ResultsCsv;
 import dev.noisewire.experiment.internal.result.Row;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +32,12 @@ final class InspectCommand extends Subcommand {
             List.of("flips", "patterns", "corrected", "uncorrectable", "miscorrected", "undetected");
     private static final int MAX_FLIPS = 128;
 
-    @Parameters(paramLabel = "CODE", description = "A code's name, or the path of a parity-check matrix.")
-    String name = "";
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CODE",
+            description = "A code's name, or the path of a matrix file. --code does the same.")
+    @Nullable
+    String name;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
     OutputFormat format = OutputFormat.TABLE;
@@ -47,13 +51,17 @@ final class InspectCommand extends Subcommand {
 
     @Override
     Set<Key> keys() {
-        return EnumSet.of(Key.PARITY, Key.LAYOUT, Key.OVERALL_PARITY, Key.DECODER);
+        return EnumSet.of(Key.CODE, Key.PARITY, Key.LAYOUT, Key.OVERALL_PARITY, Key.DECODER);
     }
 
     @Override
     int run(Terminal terminal) throws IOException {
-        LinkSettings link =
-                definition(null).set("CODE", Key.CODE.path(), name).onePoint().link();
+        Definition definition = definition(null);
+        if (definition.has(Key.CODE) == (name != null)) {
+            throw badUsage("name one code, as in 'noisewire inspect hamming-7-4'");
+        }
+        LinkSettings link = onePoint(name == null ? definition : definition.set("CODE", Key.CODE.path(), name))
+                .link();
         Code code = link.code();
         if (flips != null && (flips < 1 || flips > MAX_FLIPS)) {
             throw badUsage("--flips must be from 1 to " + MAX_FLIPS + ", but is " + flips);
@@ -102,25 +110,26 @@ final class InspectCommand extends Subcommand {
     private static void describe(LinkSettings link, List<Row> counts, PrintWriter out) {
         Code code = link.code();
         int radius = SyndromeTable.of(code).radius(link.decoder());
-        out.println(Text.printable(code.name()));
+        Text.wrap(code.name(), Text.WIDTH).forEach(out::println);
         out.println("  n         " + Text.count(code.n(), "bit") + " in a codeword");
         out.println("  k         " + Text.count(code.k(), "data bit"));
         out.println("  rate      " + Numbers.rounded((double) code.k() / code.n(), 4));
-        out.println("  distance  " + code.distance() + ": this decoder corrects " + Text.count(radius, "flip")
-                + ", and is never fooled by " + (code.distance() - 1 - radius) + " or fewer");
-        if (code.n() > ResultTable.WIDTH - 2) {
+        Text.hanging(
+                        "  distance  ",
+                        code.distance() + ": this decoder corrects " + Text.count(radius, "flip")
+                                + ", and is never fooled by " + (code.distance() - 1 - radius) + " or fewer")
+                .forEach(out::println);
+        if (code.n() > Text.WIDTH - 2) {
             out.println("\nG and H are too wide for this table; --format json has them.");
         } else {
             matrix("Generator matrix G, a row for each data bit", Codeword.generator(code), out);
             matrix("Parity-check matrix H, with the syndrome's lowest bit first", Codeword.parityCheck(code), out);
             if (code.offset() != 0) {
-                matrix("Odd parity adds this to every codeword", List.of(Codeword.encode(code, "")), out);
+                matrix("Odd checks add this to every codeword", List.of(Codeword.encode(code, "")), out);
             }
         }
         out.println("\nEvery pattern of flips in one codeword, by outcome");
-        List<List<String>> table = new ArrayList<>(List.of(COLUMNS));
-        counts.forEach(row -> table.add(COLUMNS.stream().map(row::brief).toList()));
-        Text.rightAligned(table).forEach(line -> out.println("  " + line));
+        Text.counts(COLUMNS, counts).forEach(out::println);
     }
 
     private static void matrix(String title, List<String> rows, PrintWriter out) {

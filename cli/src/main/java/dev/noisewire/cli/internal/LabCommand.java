@@ -17,7 +17,7 @@ final class LabCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         try (Lab lab = new Lab()) {
-            InetSocketAddress address = lab.listen(listen);
+            InetSocketAddress address = lab.listen(listen, terminal::warnOnce);
             terminal.listening(address);
             if (!Addresses.resolve(listen).getAddress().isLoopbackAddress()) {
                 terminal.warn("anyone who can reach this address can run experiments on this machine");

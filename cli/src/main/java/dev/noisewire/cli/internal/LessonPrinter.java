@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class LessonPrinter {
     private final Notation notation;
     private final boolean hex;
     private final Blackboard board;
+    private final boolean mixedParity;
     private final String parity;
 
     LessonPrinter(Lesson lesson, boolean hex, Blackboard board) {
@@ -39,7 +41,11 @@ final class LessonPrinter {
         this.hex = hex;
         this.board = board;
         notation = lesson.notation();
-        parity = notation.code().offset() == 0 ? "even" : "odd";
+        Set<Boolean> odd = Stream.concat(notation.checks().stream(), notation.encodingChecks().stream())
+                .map(Check::odd)
+                .collect(Collectors.toSet());
+        mixedParity = odd.size() > 1;
+        parity = mixedParity ? "the right" : odd.contains(true) ? "an odd" : "an even";
     }
 
     void print() {
@@ -48,8 +54,7 @@ final class LessonPrinter {
         String title = sent != null
                 ? "Encoding " + bits(requireNonNull(lesson.sentData()))
                 : "Decoding " + bits(requireNonNull(reception).received());
-        board.line(board.inked(
-                Ink.BOLD, title + " with " + Text.printable(notation.code().name())));
+        board.title(title + " with " + notation.setting().description());
         conventions();
         size();
         if (sent != null) {
@@ -63,7 +68,7 @@ final class LessonPrinter {
 
     private void conventions() {
         CodeSetting setting = notation.setting();
-        board.line("\nConventions in force. If your book gets another answer, try the flag beside one.");
+        board.heading("Conventions in force. If your book differs, try the flag beside one.");
         convention(setting.parity(), "--parity", "%s parity");
         convention(setting.layout(), "--layout", "%s layout");
         convention(setting.overallParity(), "--overall-parity", "overall parity bit %s");
@@ -122,7 +127,7 @@ final class LessonPrinter {
                         ? ": p1 those with a 1 in the last binary digit, p2 in the digit before, and so on."
                         : "."));
 
-        board.step("Set each check bit so that its group has an " + parity + " number of ones");
+        board.step("Set each check bit so that its group has " + parity + " number of ones");
         List<Check> checks = notation.encodingChecks();
         board.table(checks.stream()
                 .map(check -> group(check, index -> (index == check.own() ? "=" : "") + bit(sent, index)))
@@ -146,7 +151,7 @@ final class LessonPrinter {
             board.step("Noise flips position" + (flips.size() == 1 ? " " : "s ") + positions(flips));
             result("received", received);
         }
-        board.step("Check that each group has an " + parity + " number of ones");
+        board.step("Check that each group has " + parity + " number of ones");
         lines.add(new Line("received", index -> bit(received, index)));
         List<Check> checks = notation.checks();
         checks.forEach(check -> lines.add(group(check, index -> bit(received, index))));
@@ -170,20 +175,21 @@ final class LessonPrinter {
 
     private void verdict(Reception reception) {
         board.step("Verdict: " + Names.of(reception.verdict()));
-        result(reception.verdict() == Verdict.UNCORRECTABLE ? "word" : "codeword", reception.codeword());
-        if (!reception.repairs().isEmpty()) {
-            String marks = notation.order().stream()
-                    .map(index -> reception.repairs().contains(index) ? "^" : " ")
-                    .collect(joining());
-            board.indented(" ".repeat(10) + board.inked(Ink.GREEN, marks.stripTrailing()));
-        }
+        String marks = notation.order().stream()
+                .map(index -> reception.repairs().contains(index) ? "^" : " ")
+                .collect(joining());
+        result(
+                reception.verdict() == Verdict.UNCORRECTABLE ? "word" : "codeword",
+                reception.codeword(),
+                Ink.BOLD,
+                marks);
         result("data", reception.data());
         lesson.truth().ifPresent(truth -> {
             boolean right = reception.data().equals(lesson.sentData());
             board.step(
                     "Compare with what was sent: " + Names.of(lesson.outcome().orElseThrow()));
             result("sent", requireNonNull(lesson.sentData()));
-            board.indented("delivered " + board.inked(right ? Ink.GREEN : Ink.RED, bits(reception.data())));
+            result("delivered", reception.data(), right ? Ink.GREEN : Ink.RED, "");
             board.say(truth);
         });
     }
@@ -197,7 +203,7 @@ final class LessonPrinter {
     }
 
     private String covers(Check check) {
-        return check.name() + " covers "
+        return check.name() + (!mixedParity ? "" : check.odd() ? " (odd)" : " (even)") + " covers "
                 + (check.indexes().size() == notation.code().n() ? "every position" : positions(check.indexes()));
     }
 
@@ -208,7 +214,15 @@ final class LessonPrinter {
     }
 
     private void result(String name, String bits) {
-        board.indented(name + " ".repeat(10 - name.length()) + board.inked(Ink.BOLD, bits(bits)));
+        result(name, bits, Ink.BOLD, "");
+    }
+
+    private void result(String name, String bits, Ink ink, String marks) {
+        boolean fits = bits(bits).length() <= Long.SIZE;
+        board.bits(name, fits ? bits(bits) : notation.written(bits), ink, marks);
+        if (hex && !fits) {
+            board.bits("  in hex", BitString.toHex(notation.written(bits)), ink, "");
+        }
     }
 
     private String bits(String bits) {

@@ -25,7 +25,6 @@ import picocli.CommandLine.Command;
             "'noisewire COMMAND --help' says more."
         })
 public final class Main {
-    private static final int HELP_WIDTH = 100;
 
     private Main() {}
 
@@ -36,6 +35,12 @@ public final class Main {
     }
 
     static int execute(Terminal terminal, String... args) {
+        if (args.length > 0 && (args[0].equals("help") || args[0].equals("version"))) {
+            return execute(
+                    terminal,
+                    Stream.concat(Stream.of(args).skip(1).limit(1), Stream.of("--" + args[0]))
+                            .toArray(String[]::new));
+        }
 
         Map<String, Supplier<Subcommand>> commands = commands();
         // Building a command's model takes time, so build only the one that is named.
@@ -59,7 +64,7 @@ public final class Main {
                 .registerConverter(InetSocketAddress.class, Main::address)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpWidth(Text.WIDTH)
                 .setParameterExceptionHandler((e, unused) -> Failures.usage(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
         if (args.length == 0) {

@@ -3,12 +3,10 @@ package dev.noisewire.cli.internal;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.result.FolderLock;
 import dev.noisewire.experiment.internal.result.OutputFolder;
-import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
@@ -50,10 +48,10 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     int run(Terminal terminal) throws IOException {
         Definition definition = definition();
         Experiment experiment = definition.experiment();
-        OutputFolder folder = OutputFolder.open(out != null ? out : Path.of("results", definition.baseName()));
+        OutputFolder folder = outputFolder(out, Path.of("results", definition.baseName()));
         FolderLock lock = FolderLock.take(folder);
         try (lock) {
-            Advice.on(experiment.points()).forEach(terminal::warn);
+            Advice.on(experiment).forEach(terminal::warn);
             return run(experiment, resume(experiment, folder, terminal), folder, terminal);
         }
     }
@@ -67,9 +65,8 @@ public abstract class MeasuringCommand extends ExperimentCommand {
         Run run = new Run(experiment, journal);
         long resumed = run.resumablePoints();
         if (resumed > 0) {
-            terminal.err()
-                    .println("Resuming: the journal in " + folder.path() + " has work for " + resumed + " of "
-                            + Text.count(experiment.points().size(), "point") + ". --fresh starts again.");
+            terminal.say("Resuming: the journal in " + folder.path() + " has work for " + resumed + " of "
+                    + Text.count(experiment.points().size(), "point") + ". --fresh starts again.");
         }
         return run;
     }
@@ -90,7 +87,8 @@ public abstract class MeasuringCommand extends ExperimentCommand {
                 }
             }
             printer.finish(run.results());
-            terminal.err().println(summary(run, (System.nanoTime() - start) / 1e9, folder));
+            run.results().notes().forEach(terminal::say);
+            terminal.say(summary(run, (System.nanoTime() - start) / 1e9, folder));
         }
         return run.isInterrupted() ? Exit.INTERRUPTED : Exit.DONE;
     }
@@ -98,17 +96,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {
         try (Workers workers = workers(experiment);
                 ProgressLine progress = new ProgressLine(terminal, experiment, run)) {
-            run.execute(workers, new Run.Listener() {
-                @Override
-                public void row(Point point, Row row) {
-                    progress.above(() -> printer.print(point, row));
-                }
-
-                @Override
-                public void note(String text) {
-                    progress.above(() -> terminal.err().println("note: " + text));
-                }
-            });
+            run.execute(workers, (point, row) -> progress.above(() -> printer.print(point, row)));
         }
     }
 

@@ -49,7 +49,7 @@ final class ReportCommand extends Subcommand {
                 (file, results) -> runs.put(namesDiffer ? results.name() : distinctPart(file, read.keySet()), results));
         Path fallback =
                 read.size() == 1 ? read.keySet().iterator().next().resolveSibling("") : Path.of("results", "overlay");
-        OutputFolder folder = OutputFolder.open(out != null ? out : fallback);
+        OutputFolder folder = outputFolder(out, fallback);
         folder.replace(new Report(runs).files());
         terminal.err()
                 .println("Drew " + folder.path().resolve("curves.svg") + " and "

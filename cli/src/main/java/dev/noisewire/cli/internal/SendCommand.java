@@ -34,6 +34,9 @@ final class SendCommand extends StreamCommand {
     boolean arq;
 
     @Mixin
+    InputOption input = new InputOption();
+
+    @Mixin
     TimeoutOption timeout = new TimeoutOption();
 
     private volatile @Nullable Sender sender;
@@ -57,7 +60,7 @@ final class SendCommand extends StreamCommand {
         startNanos = System.nanoTime();
         Sender started = new Sender(point.link(), arq, timeout.duration(), counts);
         sender = started;
-        started.send(terminal.in(), requireNonNull(to));
+        started.send(input.open(terminal), requireNonNull(to));
     }
 
     @Override

@@ -64,13 +64,13 @@ abstract class StreamCommand extends Subcommand {
         if (isChannel) {
             definition.requireNoise();
         }
-        Point point = definition.onePoint();
+        Point point = onePoint(definition);
         check(point);
         Meters meters = new Meters(vantage());
         LiveCounts counts = meters.counts(
                 knowsCode ? point.link().code().name() : UNKNOWN,
                 isChannel ? point.noise().name() : UNKNOWN);
-        Runnable summarise = () -> terminal.err().println(summary(counts));
+        Runnable summarise = () -> terminal.say(summary(counts));
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
         OnInterrupt guard = OnInterrupt.run(summarise);
         try (serving;
@@ -78,7 +78,7 @@ abstract class StreamCommand extends Subcommand {
             stream(point, counts, terminal);
             summarise.run();
         } catch (IOException e) {
-            if (counts.get(Count.WIRE_BITS) + counts.get(Count.CHANNEL_BITS) > 0) {
+            if (counts.get(Count.WIRE_BITS) + counts.get(Count.CHANNEL_BITS) > 0 && !terminal.readerLeft()) {
                 summarise.run();
             }
             throw e;

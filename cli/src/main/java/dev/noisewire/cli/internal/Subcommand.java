@@ -4,10 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.experiment.internal.result.OutputFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,6 +79,30 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         return definition;
+    }
+
+    /** Returns a definition's one point, after any warnings on how it was read. */
+    final Point onePoint(Definition definition) {
+        Point point = definition.onePoint();
+        definition.warnings().forEach(requireNonNull(terminal)::warn);
+        return point;
+    }
+
+    /** Opens the folder that {@code --out} names, unless the name is clearly meant for a file. */
+    final OutputFolder outputFolder(@Nullable Path given, Path fallback) throws IOException {
+        Matcher file = Pattern.compile("(?i)(.*[^/.])\\.(csv|json|svg|html?|png|pdf|txt|xlsx?)")
+                .matcher(String.valueOf(given));
+        if (given != null && file.matches() && !Files.isDirectory(given)) {
+            String format = file.group(2).toLowerCase(Locale.ROOT);
+            throw badUsage(
+                    "--out names a folder, which takes all the result files; did you mean '--out " + file.group(1) + "'"
+                            + (format.matches("csv|json") ? ", or '--format " + format + " > " + given + "'?" : "?"));
+        }
+        return OutputFolder.open(given != null ? given : fallback);
+    }
+
+    final List<String> arguments() {
+        return commandLine().getParseResult().originalArgs();
     }
 
     final CommandLine.ParameterException badUsage(String message) {

@@ -1,17 +1,17 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.experiment.internal.result.Caveats;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -23,25 +23,28 @@ final class TheoryCommand extends ExperimentCommand {
         Experiment experiment = definition().experiment();
         List<Point> points = experiment.points();
         RowPrinter printer = new RowPrinter(format, terminal.out(), new ResultTable(experiment, false));
-        Set<String> notes = new LinkedHashSet<>();
-        points.forEach(point -> PointTheory.whyNone(point).ifPresent(notes::add));
+        Advice.on(experiment).forEach(terminal::warn);
         // Large trellises take turns, since each needs much memory.
         boolean quick = points.stream().allMatch(PointTheory::isQuick);
         if (!quick) {
-            notes.add("some of these codes have many syndromes; allow about "
+            terminal.say("note: some of these codes have many syndromes; allow about "
                     + Text.duration(
                             points.stream().mapToDouble(PointTheory::seconds).sum()));
         }
-        notes.forEach(note -> terminal.err().println("note: " + note));
+        Caveats caveats = new Caveats(experiment.stop());
         printer.start();
         List<Row> rows = new ArrayList<>();
         (quick ? points.parallelStream() : points.stream())
-                .map(point -> Map.entry(point, Rows.theory(experiment, point, PointTheory.rates(point))))
+                .map(point -> Map.entry(point, PointTheory.answer(point)))
                 .forEachOrdered(entry -> {
-                    rows.add(entry.getValue());
-                    printer.print(entry.getKey(), entry.getValue());
+                    Row row = Rows.theory(
+                            experiment, entry.getKey(), entry.getValue().rates());
+                    caveats.add(entry.getValue());
+                    rows.add(row);
+                    printer.print(entry.getKey(), row);
                 });
-        printer.finish(Results.of(experiment, rows));
+        printer.finish(Results.of(experiment, rows, caveats.lines()));
+        caveats.lines().forEach(terminal::say);
         return Exit.DONE;
     }
 }

@@ -16,6 +16,9 @@ final class TraceWriter implements AutoCloseable {
     private final Path path;
     private final OutputStream file;
 
+    /** The length of the lines so far, while they could all be the rows of a mask, and else -1. */
+    private int maskWidth;
+
     TraceWriter(Path path) throws IOException {
         this.path = path;
         try {
@@ -28,7 +31,11 @@ final class TraceWriter implements AutoCloseable {
     /** Each buffer's flips are in the file before the buffer goes on, so Ctrl-C loses none. */
     Noise recording(Noise noise) {
         StringBuilder lines = new StringBuilder();
-        Noise recorded = Noises.recorded(noise, offset -> lines.append(offset).append('\n'));
+        Noise recorded = Noises.recorded(noise, offset -> {
+            String line = Long.toString(offset);
+            maskWidth = (maskWidth == 0 || maskWidth == line.length()) && line.matches("[01]+") ? line.length() : -1;
+            lines.append(line).append('\n');
+        });
         return (data, fromBit, toBit) -> {
             lines.setLength(0);
             long flips = recorded.corrupt(data, fromBit, toBit);
@@ -43,6 +50,10 @@ final class TraceWriter implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        file.close();
+        try (file) {
+            if (maskWidth > 0) {
+                file.write("# offsets\n".getBytes(US_ASCII));
+            }
+        }
     }
 }

@@ -8,14 +8,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpServer;
 import dev.noisewire.cli.internal.Installation.Job;
+import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -179,6 +183,9 @@ class ProcessIT {
                 start + "seed: " + "[".repeat(100_000),
                 start + "seed: [" + "1, ".repeat(300_000) + "1]",
                 start + "seed: {from: 1, to: 1e9, step: 1}",
+                "code: none\nnoise:\n" + "- {model: bsc, p: {from: 0, to: 1, points: 99999}}\n".repeat(100),
+                start + "seed: [&a {from: 1, to: 99999, step: 1}" + ", *a".repeat(10_000) + "]",
+                "code: {polynomial: 0x13, n: 5:8192}\nnoise: bsc:p=0\nseed: 1:100",
                 start + "seed: {from: 1, to: 1000, step: 1}\ninterleave: {from: 1, to: 1000, step: 1}",
                 "a0: &a0 [1, 1]\n"
                         + IntStream.range(1, 12)
@@ -191,9 +198,49 @@ class ProcessIT {
     void aFilePastALimitIsRefusedInASmallHeap(String text) throws IOException {
         Files.writeString(folder.resolve("large.yaml"), text);
 
-        Job check = installed.start("JAVA_OPTS=-Xmx128m ./noisewire check large.yaml");
+        Job check = installed.start("JAVA_OPTS=-Xmx64m ./noisewire check large.yaml");
 
         assertThat(check.status()).as(check.output()).isEqualTo(2);
         assertThat(check.output()).hasLineCount(1).contains("limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"encode", "corrupt --noise bsc:p=0", "decode", "send --to 9"})
+    void aClosedInputIsAFailure(String command) throws IOException {
+        Job job = installed.start("./noisewire " + command + " <&-");
+        assertThat(job.status()).isOne();
+        assertThat(job.output()).isEqualTo("noisewire: cannot read the input: standard input is closed\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"explain encode 1011", "decode long.nw", "theory examples/hamming.yaml --format csv"})
+    void aReaderThatLeavesGetsNoComplaint(String command) throws IOException {
+        installed
+                .start("head -c 1000000 /dev/zero | ./noisewire encode > long.nw")
+                .succeeds();
+        assertThat(installed.start("./noisewire " + command + " | true").succeeds())
+                .isEmpty();
+    }
+
+    @Test
+    void aProxyOutOfDescriptorsSaysSoOnce() throws IOException {
+        List<Socket> clients = new ArrayList<>();
+        try (ServerSocket backend = new ServerSocket(0, 200, InetAddress.getLoopbackAddress())) {
+            Job proxy = installed.start(
+                    "ulimit -n " + (40 + 3 * Runtime.getRuntime().availableProcessors())
+                            + "; exec ./noisewire proxy --listen 0 --noise bsc:p=0 --to " + backend.getLocalPort());
+            InetSocketAddress address = Addresses.resolve(Addresses.parse(proxy.awaits(LISTENING)));
+            while (clients.size() < 100) {
+                clients.add(new Socket(address.getAddress(), address.getPort()));
+            }
+            proxy.awaits("(Too many open files)");
+            proxy.process().destroy();
+            proxy.status();
+            assertThat(proxy.output()).containsOnlyOnce("Too many open files").doesNotContain("Exception");
+        } finally {
+            for (Socket client : clients) {
+                client.close();
+            }
+        }
     }
 }

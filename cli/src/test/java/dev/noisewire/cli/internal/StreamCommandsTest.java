@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.noisewire.testing.Tasks;
 import java.io.IOException;
 import java.net.ServerSocket;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StreamCommandsTest {
     private static final byte[] TEXT = "The quick brown fox. ".repeat(500).getBytes(UTF_8);
+
+    private static final Path GOLDEN = Path.of("src/test/resources/golden");
 
     @TempDir
     Path folder;
@@ -81,11 +84,37 @@ class StreamCommandsTest {
         "default.nw, --code secded-72-64",
         "golay.nw, --code golay-24-12 --interleave 4 --frame-payload 20 --frame-checksum none"
     })
-    void versionOneStreamsStayAsTheyAre(String file, String flags) throws IOException {
-        byte[] golden = Files.readAllBytes(Path.of("src/test/resources/golden/stream-1", file));
-        byte[] text = Files.readAllBytes(Path.of("src/test/resources/golden/stream-1/payload.txt"));
-        assertThat(Cli.run(golden, "decode " + flags).data()).isEqualTo(text);
-        assertThat(Cli.run(text, "encode " + flags).data()).isEqualTo(golden);
+    void storedStreamsStillOpen(String file, String flags) throws IOException {
+        byte[] text = Files.readAllBytes(GOLDEN.resolve("stream-1/payload.txt"));
+        byte[] first = Files.readAllBytes(GOLDEN.resolve("stream-1/" + file));
+        byte[] second = Files.readAllBytes(GOLDEN.resolve("stream-2/" + file));
+        assertThat(Cli.run(first, "decode " + flags).data()).isEqualTo(text);
+        assertThat(Cli.run("decode " + GOLDEN.resolve("stream-2/" + file) + " " + flags)
+                        .data())
+                .isEqualTo(text);
+        assertThat(Cli.run(text, "encode " + flags).data()).isEqualTo(second);
+    }
+
+    @Test
+    void withNoChecksumOrDigestAHeaderOutOfPlaceIsDamage() throws IOException {
+        byte[] wire = Files.readAllBytes(GOLDEN.resolve("stream-1/golay.nw"));
+        // Bytes that slip in after the last codeword leave every codeword sound.
+        byte[] slipped = ByteBuffer.allocate(wire.length + 5)
+                .put(wire, 0, 78)
+                .put(new byte[5])
+                .put(wire, 78, wire.length - 78)
+                .array();
+        Cli decoded = Cli.run(slipped, "decode --code golay-24-12 --interleave 4 --frame-checksum none");
+        assertThat(decoded.status()).isEqualTo(3);
+        assertThat(decoded.err()).contains("5 bytes out of place");
+    }
+
+    @Test
+    void aRecordThatCouldBeAMaskSaysThatItIsNot() {
+        Path trace = folder.resolve("flips.txt");
+        byte[] damaged = Cli.run(TEXT, "corrupt --noise burst:length=2,every=1e9 --record " + trace)
+                .data();
+        assertThat(Cli.run(TEXT, "corrupt --noise trace:file=" + trace).data()).isEqualTo(damaged);
     }
 
     @ParameterizedTest

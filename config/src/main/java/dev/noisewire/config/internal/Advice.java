@@ -15,7 +15,12 @@ public final class Advice {
 
     private Advice() {}
 
-    public static List<String> on(List<Point> points) {
+    public static List<String> on(Experiment experiment) {
+        return Stream.concat(experiment.warnings().stream(), onFiller(experiment.points()).stream())
+                .toList();
+    }
+
+    private static List<String> onFiller(List<Point> points) {
         List<String> all = points.stream()
                 .map(Point::link)
                 .distinct()

@@ -32,8 +32,11 @@ final class Alist {
     static boolean isAlist(List<Line> lines) {
         List<Line> body = withoutTitle(lines);
         return body.size() > 2
-                && SIZES.matcher(body.get(0).text()).matches()
-                && body.stream().limit(4).anyMatch(line -> line.text().chars().anyMatch(c -> c >= '2' && c <= '9'));
+                && SIZES.matcher(body.get(0).text().strip()).matches()
+                && body.stream()
+                        .skip(1)
+                        .limit(3)
+                        .anyMatch(line -> line.text().chars().anyMatch(c -> c >= '2' && c <= '9'));
     }
 
     private static List<Line> withoutTitle(List<Line> lines) {

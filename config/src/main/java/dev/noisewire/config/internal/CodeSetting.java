@@ -4,6 +4,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
+import dev.noisewire.core.internal.code.CodeName;
 import org.jspecify.annotations.Nullable;
 
 /** The code at one point, with the conventions that apply to it. Those that do not are null. */
@@ -11,4 +12,11 @@ public record CodeSetting(
         Code code,
         @Nullable Parity parity,
         @Nullable Layout layout,
-        @Nullable OverallParity overallParity) {}
+        @Nullable OverallParity overallParity) {
+    /** Returns the name and, for a code of the user's own, its sizes, so that a misread file is seen. */
+    public String description() {
+        return CodeName.isName(code.name())
+                ? code.name()
+                : code.name() + ": n " + code.n() + ", k " + code.k() + ", distance " + code.distance();
+    }
+}

@@ -4,6 +4,7 @@ import dev.noisewire.core.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 /** Tells a list's commas from decimal commas and thousands separators, and refuses where that cannot be done. */
 final class Commas {
     private static final Pattern AFTER = Pattern.compile("(\\d+)(e[+-]?\\d+)?\\s*([%a-z]*)");
+
+    private static final int LONGEST_VALUE = 20_000;
 
     private Commas() {}
 
@@ -68,15 +71,22 @@ final class Commas {
         return "'" + Scalars.excerpt(text) + "' is not one value; write a list as [first, second]";
     }
 
-    /** Joins the items that YAML or a flag split inside one value, as in Hamming(7,4) or burst:length=4,every=99. */
-    static List<Value> rejoin(List<Value> items, String start, String rest) {
+    /**
+     * Joins the items that YAML or a flag split inside one value, as in Hamming(7,4) or burst:length=4,every=99.
+     *
+     * @param continues whether a value so far goes on with the next item
+     */
+    static List<Value> rejoin(List<Value> items, BiPredicate<String, String> continues) {
         List<Value> joined = new ArrayList<>();
         for (Value item : items) {
             if (!joined.isEmpty()
                     && joined.get(joined.size() - 1) instanceof Value.Scalar last
                     && item instanceof Value.Scalar next
-                    && last.text().matches(start)
-                    && next.text().matches(rest)) {
+                    && continues.test(last.text(), next.text())) {
+                if (last.text().length() > LONGEST_VALUE) {
+                    throw last.error(
+                            "is longer than the limit of " + LONGEST_VALUE + " characters; write its list in brackets");
+                }
                 joined.set(joined.size() - 1, new Value.Scalar(last.text() + "," + next.text(), last.origin()));
             } else {
                 joined.add(item);

@@ -46,11 +46,9 @@ public final class Definition {
         return parse(text, "line", "experiment", Folder.at(Path.of("")));
     }
 
-    /** Reads text that came from no file. It may name only the given files. */
+    /** Reads text that came from no file. It may name only the given files, and its caller limits its size. */
     public static Definition parse(String text, String source, Map<String, Path> files) {
-        if (text.length() > MAX_BYTES) {
-            throw new ConfigException(source + ": is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
-        }
+
         return parse(text, source, "experiment", new Folder(path -> Optional.ofNullable(files.get(path))));
     }
 
@@ -184,7 +182,7 @@ public final class Definition {
                 ? new Value.Mapping(Map.of(), origin.child(Key.NOISE.path()))
                 : required(Key.NOISE, "bsc:p=1e-3");
         return NoiseReader.overlay(
-                Commas.rejoin(noise.alternatives(), ".*:.*=.*", "[^:]*=.*|[-+.\\d][^:]*").stream()
+                Commas.rejoin(noise.alternatives(), Flags::continuesNoise).stream()
                         .map(Flags::noiseMap)
                         .toList(),
                 dotted);
@@ -197,11 +195,19 @@ public final class Definition {
     /** Checks every setting, and returns the points. */
     public Experiment experiment() {
         Value name = get(Key.NAME);
-        String title = name == null ? defaultName : name.text();
+        String title = name == null || name.text().isEmpty() ? defaultName : name.text();
+        origin.folder().forget();
+        here.forget();
         List<Point> points = new Sweep(this).points();
         Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
         files.putAll(here.named());
-        return new Experiment(title, points, Stop.read(this), plain(title), files);
+        return new Experiment(title, points, Stop.read(this), plain(title), files, warnings());
+    }
+
+    /** Returns what has been read so far in a way that the user may not expect. */
+    public List<String> warnings() {
+        return Stream.concat(origin.folder().warnings().stream(), here.warnings().stream())
+                .toList();
     }
 
     /** Throws unless noise is given. */

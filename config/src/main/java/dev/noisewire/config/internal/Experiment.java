@@ -9,6 +9,12 @@ import java.util.Map;
  *
  * @param definition maps, lists, numbers and strings that, as JSON, make an experiment file for it
  * @param files the matrix, trace and source files that it names, by their paths as written
+ * @param warnings what was read in a way that the user may not expect
  */
 public record Experiment(
-        String name, List<Point> points, Stop stop, Map<String, Object> definition, Map<String, Path> files) {}
+        String name,
+        List<Point> points,
+        Stop stop,
+        Map<String, Object> definition,
+        Map<String, Path> files,
+        List<String> warnings) {}

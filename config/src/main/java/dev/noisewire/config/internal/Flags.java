@@ -1,11 +1,13 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.core.internal.Names;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the values of flags, with their short forms: {@code 1,8,64} and {@code bsc:p=1e-3}. */
 public final class Flags {
@@ -35,7 +37,7 @@ public final class Flags {
         if (origin.key().equals(Key.NAME.path()) || (origin.key().equals(Key.NOISE.path()) && !isYaml)) {
             return new Value.Scalar(value, origin);
         }
-        List<String> items = splitAtCommas(value);
+        List<String> items = value.contains(",") ? splitAtCommas(value) : List.of(value);
         if (items.size() > 1) {
             List<Value> values = items.stream().map(item -> parse(item, origin)).toList();
             Commas.check(
@@ -57,19 +59,27 @@ public final class Flags {
         Origin origin = noise.origin();
         Map<String, Value> entries = new LinkedHashMap<>();
         entries.put(NoiseReader.MODEL, new Value.Scalar(parts[0].strip(), origin.child(NoiseReader.MODEL)));
-        // A comma starts another key only where a name follows, so p=0.1,0.2 is a list.
-        List<String> assignments = new ArrayList<>();
-        for (String item : parts.length == 1 || parts[1].isBlank() ? List.<String>of() : splitAtCommas(parts[1])) {
-            if (item.contains("=")) {
-                assignments.add(item);
-            } else if (assignments.isEmpty()) {
-                throw noise.error("expected MODEL:KEY=VALUE, as in bsc:p=1e-3, but found '" + noise.text() + "'");
-            } else {
-                assignments.add(assignments.remove(assignments.size() - 1) + "," + item);
-            }
+        if (Scalars.startsLikeANumber(parts[0])) {
+            throw noise.error("'" + Scalars.excerpt(noise.text()) + "' names no model; did you mean bsc:p="
+                    + Scalars.excerpt(noise.text()) + "?");
         }
-        for (String assignment : assignments) {
-            String[] pair = assignment.split("=", 2);
+        List<Value> items = (parts.length == 1 || parts[1].isBlank()
+                        ? Stream.<String>empty()
+                        : splitAtCommas(parts[1]).stream())
+                .<Value>map(item -> new Value.Scalar(item, origin))
+                .toList();
+        // A comma starts another key only where a name follows, so p=0.1,0.2 is a list.
+        for (Value assignment : Commas.rejoin(items, (before, next) -> !next.contains("="))) {
+            String[] pair = assignment.text().split("=", 2);
+            if (pair.length < 2) {
+                NoiseKey strength = NoiseReader.kinds(new Value.Mapping(entries, origin))
+                        .get(0)
+                        .keys()
+                        .get(0);
+                throw noise.error(
+                        "expected MODEL:KEY=VALUE, but found '" + Scalars.excerpt(noise.text()) + "'; did you mean "
+                                + parts[0] + ":" + Names.of(strength) + "=" + Scalars.excerpt(parts[1]) + "?");
+            }
             String key = Scalars.word(pair[0]);
             Value value = parse(pair[1], origin.child(key));
             Value earlier = entries.put(key, value);
@@ -78,6 +88,13 @@ public final class Flags {
             }
         }
         return new Value.Mapping(entries, origin);
+    }
+
+    /** Whether an item of a list is more of the short form before it, not another model. */
+    static boolean continuesNoise(String before, String next) {
+        int colon = next.indexOf(':');
+        boolean isKey = next.contains("=") && (colon < 0 || next.indexOf('=') < colon);
+        return before.contains(":") && before.contains("=") && (isKey || Scalars.startsLikeANumber(next));
     }
 
     private static List<String> splitAtCommas(String text) {

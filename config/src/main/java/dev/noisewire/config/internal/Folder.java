@@ -3,15 +3,22 @@ package dev.noisewire.config.internal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
-/** What the paths in an experiment are relative to. It remembers the files that were named. */
+/** What the paths in an experiment are relative to. It remembers the files that were named, and what was odd about them. */
 final class Folder {
     private final Function<String, Optional<Path>> paths;
     private final Map<String, Path> named = new LinkedHashMap<>();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<List<Object>, Object> read = new HashMap<>();
 
     /** Takes a function that gives nothing where a file may not be named. */
     Folder(Function<String, Optional<Path>> paths) {
@@ -45,5 +52,19 @@ final class Folder {
     /** Returns the files by their paths as written. */
     Map<String, Path> named() {
         return named;
+    }
+
+    /** Reads a file only once, however often an experiment names it. */
+    <T> T once(Value value, Class<T> type, Function<Value, T> reader) {
+        return type.cast(read.computeIfAbsent(List.of(type, value.text()), unused -> reader.apply(value)));
+    }
+
+    /** Makes the next experiment see the files as they are then. */
+    void forget() {
+        read.clear();
+    }
+
+    Set<String> warnings() {
+        return warnings;
     }
 }

@@ -42,7 +42,9 @@ public enum NoiseKey {
 
     List<?> read(Value value) {
         if (this == FILE) {
-            return value.alternatives().stream().map(TraceFile::read).toList();
+            return value.alternatives().stream()
+                    .map(file -> file.origin().folder().once(file, TraceFile.class, TraceFile::read))
+                    .toList();
         }
         return isReal() ? Ranges.reals(value, quantity()) : Ranges.wholes(value, quantity(), 0, Limits.NOISE_SPAN);
     }

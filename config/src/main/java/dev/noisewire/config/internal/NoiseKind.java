@@ -28,7 +28,9 @@ import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The noise models that an experiment can name, and how each is made from its keys. */
 public enum NoiseKind {
@@ -40,6 +42,17 @@ public enum NoiseKind {
     FIXED,
     ASYMMETRIC,
     TRACE;
+
+    /** Returns the noise that a user may have meant by giving one of its keys, such as {@code p}, as a flag. */
+    public static Optional<String> shortForm(String key, String value) {
+        String given = key + "=" + (value.isEmpty() ? "VALUE" : value);
+        return Stream.of(values())
+                .filter(kind ->
+                        kind != TRACE && kind.keys().stream().map(Names::of).anyMatch(key::equals))
+                .findFirst()
+                .map(kind ->
+                        kind == GILBERT_ELLIOTT && key.equals("ber") ? "bsc:p=" + value : Names.of(kind) + ":" + given);
+    }
 
     List<NoiseKey> keys() {
         return switch (this) {

@@ -19,6 +19,14 @@ final class NoiseReader {
     static final String MODEL = "model";
     private static final String HITS = "hits";
 
+    /** Channels from the books, whose names must not be taken for misspellings. */
+    private static final Map<String, String> OTHER_CHANNELS = Map.of(
+            "bec|(binary-)?erasures?", "erasures are not modelled: a bit arrives either right or flipped",
+            "ric(e|ian|ean)|nakagami", "that kind of fading is not modelled, though awgn and rayleigh bound it",
+            "z|z-channel|bac", "write asymmetric:p01=0,p10=P",
+            "gauss(ian)?", "write awgn:ebn0-db=6",
+            "ge|markov|bursty", "write gilbert-elliott:ber=1e-4,mean-burst=20");
+
     private final Value.Mapping map;
     private final List<NoiseKind> kinds;
     private final List<NoiseSetting.Hits> hits;
@@ -48,8 +56,16 @@ final class NoiseReader {
         return Stream.concat(own, Stream.of(MODEL, HITS)).distinct().toList();
     }
 
-    private static List<NoiseKind> kinds(Value.Mapping map) {
-        return Sweep.choices(map.required(MODEL, "{model: bsc, p: 1e-3}"), NoiseKind.class);
+    static List<NoiseKind> kinds(Value.Mapping map) {
+        Value models = map.required(MODEL, "{model: bsc, p: 1e-3}");
+        for (Value model : models.alternatives()) {
+            OTHER_CHANNELS.forEach((names, advice) -> {
+                if (Scalars.word(model.text()).matches(names)) {
+                    throw model.error("there is no '" + model.text() + "' model; " + advice);
+                }
+            });
+        }
+        return Sweep.choices(models, NoiseKind.class);
     }
 
     static void checkKeys(Value.Mapping map) {
@@ -59,10 +75,13 @@ final class NoiseReader {
     /** Lays each key over the maps whose model has it. One that fits none is left for them to refuse. */
     static List<Value.Mapping> overlay(List<Value.Mapping> maps, Map<String, Value> overrides) {
         List<Value.Mapping> merged = new ArrayList<>();
+        List<String> homeless = overrides.keySet().stream()
+                .filter(key -> maps.stream().noneMatch(map -> takes(map, key)))
+                .toList();
         for (Value.Mapping map : maps) {
             Map<String, Value> entries = new LinkedHashMap<>(map.entries());
             overrides.forEach((key, value) -> {
-                if (takes(map, key) || maps.stream().noneMatch(other -> takes(other, key))) {
+                if (takes(map, key) || homeless.contains(key)) {
                     entries.put(key, value);
                 }
             });

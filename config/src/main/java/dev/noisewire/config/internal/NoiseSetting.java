@@ -26,6 +26,11 @@ public record NoiseSetting(
         return Names.of(kind);
     }
 
+    /** Whether the chance of a flip is 0 only because a double cannot hold it. */
+    public boolean underflows() {
+        return kind == NoiseKind.AWGN && parameters.get(NoiseKey.P) instanceof Double p && p < Double.MIN_NORMAL;
+    }
+
     /** Returns text that differs between any two settings that give different flips. */
     String identity() {
         StringJoiner text = new StringJoiner(",", name() + ":" + Names.of(hits) + ":", "");

@@ -48,6 +48,9 @@ public record Point(
             Object value = noise.parameters().get(key);
             settings.put(key.column(), value instanceof TraceFile trace ? trace.path() : value);
         }
+        if (noise.underflows()) {
+            settings.put(NoiseKey.P.column(), null);
+        }
         return settings;
     }
 

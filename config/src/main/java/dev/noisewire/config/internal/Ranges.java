@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Expands a number, a range, or a list of either into the numbers that it stands for. */
@@ -17,6 +19,9 @@ final class Ranges {
 
     /** Enough to space points evenly, and few enough that 0.001 comes out as 0.001. */
     private static final MathContext DIGITS = new MathContext(12);
+
+    private static final Pattern VAGUE_RANGE = Pattern.compile(
+            "(-?[\\d.]{0,20}\\d(?:[eE][-+]?\\d{1,3})?) ?(?:\\.{2,3}|…|to|-|–) ?(-?[\\d.]{0,20}\\d(?:[eE][-+]?\\d{1,3})?)");
 
     private enum Scale {
         LINEAR,
@@ -36,14 +41,45 @@ final class Ranges {
     private static <T> List<T> expand(
             Value value, Quantity quantity, boolean whole, BiFunction<Value, BigDecimal, T> convert) {
         Set<T> numbers = new LinkedHashSet<>();
+        long written = 0;
         for (Value item : value.alternatives()) {
-            List<BigDecimal> listed = item instanceof Value.Mapping range
-                    ? range(range, quantity, whole)
-                    : List.of(Scalars.number(item, quantity));
+            List<BigDecimal> listed =
+                    item instanceof Value.Mapping range ? range(range, quantity, whole) : inWords(item, quantity);
             listed.forEach(number -> numbers.add(convert.apply(item, number)));
-            Sweep.checkSize(value.origin(), numbers.size());
+            // Ranges may overlap, but one that is listed over and over must not keep the reader busy.
+            written += listed.size();
+            Sweep.checkSize(value.origin(), written > 2L * Sweep.MAX_POINTS ? (double) written : numbers.size());
         }
         return List.copyOf(numbers);
+    }
+
+    /** Reads a number, or a range as MATLAB writes it. */
+    private static List<BigDecimal> inWords(Value item, Quantity quantity) {
+        String[] parts = item.text().split(":", 4);
+        if (parts.length == 1 || parts.length > 3) {
+            Matcher vague = VAGUE_RANGE.matcher(item.text());
+            if (vague.matches() || item.text().matches("(np\\.)?(logspace|linspace|a?range)\\(.*")) {
+                throw item.error(
+                        "'" + Scalars.excerpt(item.text()) + "' does not say how many points; write a range as "
+                                + (vague.matches()
+                                        ? "{from: " + vague.group(1) + ", to: " + vague.group(2) + ", points: 7"
+                                                + (quantity == Quantity.PROBABILITY ? ", scale: log}" : "}")
+                                        : EXAMPLE)
+                                + ", or as FROM:STEP:TO");
+            }
+            return List.of(Scalars.number(item, quantity));
+        }
+        List<BigDecimal> numbers = Stream.of(parts)
+                .map(part -> Scalars.number(new Value.Scalar(part.strip(), item.origin()), quantity))
+                .toList();
+        BigDecimal from = numbers.get(0);
+        BigDecimal to = numbers.get(parts.length - 1);
+        BigDecimal step = parts.length == 3 ? numbers.get(1) : BigDecimal.ONE;
+        if (step.abs().compareTo(to.subtract(from).abs()) > 0) {
+            throw item.error("'" + item.text()
+                    + "' steps past its end at once; the short form is FROM:STEP:TO, and the long one " + EXAMPLE);
+        }
+        return stepped(item, from, to, step);
     }
 
     private static List<BigDecimal> range(Value.Mapping range, Quantity quantity, boolean whole) {

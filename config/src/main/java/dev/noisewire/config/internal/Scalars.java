@@ -15,6 +15,8 @@ final class Scalars {
     private static final Pattern JSON_NUMBER =
             Pattern.compile("-?(0|[1-9]\\d{0,18})(\\.\\d{1,30})?([eE][+-]?\\d{1,3})?");
 
+    private static final int LONGEST_NUMBER = 1000;
+
     private Scalars() {}
 
     /** Returns a key or a choice in its canonical spelling. */
@@ -31,6 +33,10 @@ final class Scalars {
         return JSON_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
     }
 
+    static boolean startsLikeANumber(String text) {
+        return !text.isEmpty() && "-+.0123456789".indexOf(text.charAt(0)) >= 0;
+    }
+
     static String nonEmpty(Value value) {
         if (value.text().isEmpty()) {
             throw value.error("has no value; give one, or remove the key");
@@ -40,6 +46,9 @@ final class Scalars {
 
     static BigDecimal number(Value value, Quantity quantity) {
         String text = nonEmpty(value);
+        if (text.length() > LONGEST_NUMBER) {
+            throw value.error("'" + excerpt(text) + "' is not " + quantity.description());
+        }
         Matcher number = NUMBER.matcher(plainNumber(text));
         BigDecimal unit = number.matches() ? quantity.unit(number.group(2)) : null;
         if (unit == null) {
@@ -104,7 +113,8 @@ final class Scalars {
         List<String> names = names(type);
         int index = names.indexOf(word(nonEmpty(value)));
         if (index < 0) {
-            throw value.error("'" + value.text() + "' is unknown; " + Suggestions.mend(word(value.text()), names));
+            throw value.error(
+                    "'" + excerpt(value.text()) + "' is unknown; " + Suggestions.mend(word(value.text()), names));
         }
         return type.getEnumConstants()[index];
     }

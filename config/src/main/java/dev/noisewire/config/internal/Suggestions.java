@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds what a misspelt word was meant to be. */
-final class Suggestions {
+public final class Suggestions {
     private Suggestions() {}
 
     /** Returns "did you mean …?" if a known word is close, and otherwise lists the known words. */
@@ -16,10 +16,11 @@ final class Suggestions {
                 .orElse("expected one of " + String.join(", ", known));
     }
 
-    static Optional<String> closest(String word, Collection<String> known) {
+    public static Optional<String> closest(String word, Collection<String> known) {
         int tolerance = Math.min(3, (word.length() + 2) / 3);
         return known.stream()
-                .filter(candidate -> distance(word, candidate) <= tolerance)
+                .filter(candidate ->
+                        word.length() <= candidate.length() + tolerance && distance(word, candidate) <= tolerance)
                 .min(Comparator.comparingInt(candidate -> distance(word, candidate)));
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
     static final int MAX_POINTS = 100_000;
 
-    private final List<CodeSetting> codes;
+    private final CodeReader codes;
     private final List<DecoderMode> decoders;
     private final List<Long> depths;
     private final List<Long> payloads;
@@ -23,11 +23,16 @@ final class Sweep {
     private final List<Source> sources;
     private final List<Transport> transports;
     private final List<Long> seeds;
-    private final List<NoiseReader> noises;
+    private final List<NoiseReader> noises = new ArrayList<>();
 
     Sweep(Definition definition) {
-        codes = CodeReader.read(definition);
-        noises = definition.noiseMaps().stream().map(NoiseReader::new).toList();
+        codes = new CodeReader(definition);
+        double noiseSettings = 0;
+        for (Value.Mapping map : definition.noiseMaps()) {
+            noises.add(new NoiseReader(map));
+            noiseSettings += noises.get(noises.size() - 1).size();
+            checkSize(map.origin(), noiseSettings);
+        }
         decoders = choices(definition.get(Key.DECODER), DecoderMode.class);
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
@@ -35,16 +40,17 @@ final class Sweep {
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
-        double size = Stream.of(codes, decoders, depths, payloads, checksums, sources, transports, seeds)
+        double size = Stream.of(decoders, depths, payloads, checksums, sources, transports, seeds)
                 .mapToDouble(List::size)
-                .reduce(noises.stream().mapToDouble(NoiseReader::size).sum(), (a, b) -> a * b);
+                .reduce(noiseSettings * codes.size(), (a, b) -> a * b);
         checkSize(definition.origin(), size);
     }
 
     static void checkSize(Origin origin, double points) {
         if (points > MAX_POINTS) {
-            throw origin.error("the sweep has " + (Double.isFinite(points) ? Numbers.rounded(points, 7) : "countless")
-                    + " points, but the limit is " + MAX_POINTS + "; use fewer values, or several files");
+            throw origin.error(
+                    "the sweep has at least " + (Double.isFinite(points) ? Numbers.rounded(points, 7) : "countless")
+                            + " points, but the limit is " + MAX_POINTS + "; use fewer values, or several files");
         }
     }
 
@@ -67,14 +73,18 @@ final class Sweep {
     private static Source source(Value value) {
         if (value instanceof Value.Mapping map) {
             map.allowOnly(List.of("file"));
-            return FileSource.read(map.required("file", "{file: photo.bmp}"));
+            return value.origin()
+                    .folder()
+                    .once(map.required("file", "{file: photo.bmp}"), FileSource.class, FileSource::read);
         }
         // The short form for flags, and what the results' source column holds.
         String[] parts = value.text().split("[:=]", 2);
         if (parts.length == 2 && Scalars.word(parts[0]).equals("file")) {
-            return FileSource.read(new Value.Scalar(parts[1].strip(), value.origin()));
+            return value.origin()
+                    .folder()
+                    .once(new Value.Scalar(parts[1].strip(), value.origin()), FileSource.class, FileSource::read);
         }
-        if (value.text().matches(".*[./].*")) {
+        if (value.text().contains(".") || value.text().contains("/")) {
             throw value.error("to send a file, write {file: " + value.text() + "}");
         }
         return Scalars.choice(value, Source.Generated.class);
@@ -86,7 +96,7 @@ final class Sweep {
 
     List<Point> points() {
         List<Point> points = new ArrayList<>();
-        for (CodeSetting code : codes) {
+        for (CodeSetting code : codes.read()) {
             List<NoiseSetting> settings = noises.stream()
                     .flatMap(noise -> noise.settings(code.code()).stream())
                     .distinct()

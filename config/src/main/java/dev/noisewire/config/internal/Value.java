@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A piece of an experiment as it was written: text that has not yet been given a meaning. */
 sealed interface Value {
@@ -34,6 +35,22 @@ sealed interface Value {
 
     default ConfigException error(String problem) {
         return origin().error(problem);
+    }
+
+    /** Makes something of this value, and puts its place before any refusal. */
+    default <T> T checked(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (ConfigException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Notes that this value was read in a way that its writer may not expect. */
+    default void warn(String doubt) {
+        origin().folder().warnings().add(doubt);
     }
 
     /** Returns the text of a single value. */

@@ -35,7 +35,11 @@ final class YamlReader {
     private YamlReader(String text, IntFunction<String> places, Folder folder) {
         this.places = places;
         this.folder = folder;
-        events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        events = new Parse(LoadSettings.builder()
+                        .setCodePointLimit(Integer.MAX_VALUE)
+                        .build())
+                .parseString(text)
+                .iterator();
     }
 
     /**
@@ -101,7 +105,9 @@ final class YamlReader {
         if (event instanceof ScalarEvent scalar) {
             value = new Value.Scalar(scalar.getValue().strip(), origin);
         } else {
-            value = event instanceof MappingStartEvent ? mapping(origin, depth) : sequence(origin, depth);
+            value = event instanceof MappingStartEvent map
+                    ? mapping(origin, depth, map.isFlow())
+                    : sequence(origin, depth);
         }
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), value));
         return value;
@@ -121,19 +127,31 @@ final class YamlReader {
         return new Value.Sequence(items, origin);
     }
 
-    private Value mapping(Origin origin, int depth) {
+    private Value mapping(Origin origin, int depth, boolean inBraces) {
         String lastKey = "";
         Map<String, Value> entries = new LinkedHashMap<>();
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
             Origin line = origin(event, origin.key());
             String key = Scalars.word(value(event, line, depth + 1).text());
-            Value value = value(events.next(), line.child(key), depth + 1);
+            Event first = events.next();
+            Value value = value(first, line.child(key), depth + 1);
+            // Programs write null for a key that is not set. For a checksum it could as well mean none.
+            if (first instanceof ScalarEvent scalar
+                    && scalar.isPlain()
+                    && scalar.getValue().matches("null|Null|NULL|~")
+                    && !key.endsWith("checksum")) {
+                continue;
+            }
             // In braces, YAML takes what follows the comma of Hamming(7,4) or of 0,001 for a key.
             if (key.matches("\\d.*")
                     && value instanceof Value.Scalar rest
                     && rest.text().isEmpty()
-                    && entries.get(lastKey) instanceof Value.Scalar start) {
-                entries.put(lastKey, new Value.Scalar(start.text() + "," + key, start.origin()));
+                    && entries.get(lastKey) instanceof Value.Scalar start
+                    && inBraces) {
+                entries.put(
+                        lastKey,
+                        Commas.rejoin(List.of(start, new Value.Scalar(key, line)), (before, after) -> true)
+                                .get(0));
                 continue;
             }
             lastKey = key;

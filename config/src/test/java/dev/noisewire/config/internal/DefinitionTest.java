@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DefinitionTest {
     @TempDir
@@ -32,7 +33,19 @@ class DefinitionTest {
         code: none\\nnoise: bsc:p=0\\npayload: 2|x.yaml:3: payload: unknown key; did you mean 'frame.payload'?
         code: none\\ncode: none|x.yaml:2: code: duplicate key, first given at
         code: haming-7-4\\nnoise: bsc:p=0|x.yaml:1: code: 'haming-7-4' is not a code; did you mean 'hamming-7-4'?
-        code:\\n- none\\n- hamming-8-4\\nnoise: bsc:p=0|x.yaml:3: code: there is no hamming-8-4; did you mean hamming-7-4?
+        code:\\n- none\\n- hamming-8-4\\nnoise: bsc:p=0|x.yaml:3: code: there is no hamming-8-4; did you mean secded-8-4 or hamming-7-4?
+            code: none\\nnoise: bec:p=0.1|erasures are not modelled
+            code: none\\nnoise: 0.01|did you mean bsc:p=0.01?
+            code: none\\nnoise: awgn:6|did you mean awgn:ebn0-db=6?
+            code: none\\nnoise: bsc:p=1e-4..1e-1|write a range as {from: 1e-4, to: 1e-1, points: 7, scale: log}
+            code: none\\nnoise: awgn:ebn0-db=0:10:2|is FROM:STEP:TO
+            code: rs-255-239\\nnoise: bsc:p=0|that noisewire models
+            code: {polynomial: 3551, n: 31}\\nnoise: bsc:p=0|could be decimal or octal
+            code: {polynomial: 0x3B4, n: 31}\\nnoise: bsc:p=0|would stand for 0x769
+            code: {polynomial: 0x769, n: 10}\\nnoise: bsc:p=0|n must be from 11
+            code: {polynomial: 0x769}\\nnoise: bsc:p=0|'n' is missing
+            code: {generator: g, offset: 1}\\nnoise: bsc:p=0|code.offset: does not go with 'generator'
+            code: none\\nnoise: bsc:p=0\\nframe: {checksum: null}|frame.checksum:
         code: none\\nnoise:\\n  model: bsc\\n  p: 1.5|x.yaml:4: noise.p: must be from 0 to 1, but is 1.5
         code: none\\nnoise:\\n  model: bcs|x.yaml:3: noise.model: 'bcs' is unknown; did you mean 'bsc'?
         code: none\\nnoise:\\n  model: bsc|noise.p: is missing
@@ -124,5 +137,13 @@ class DefinitionTest {
         LinkSettings link = LinkSettings.of(Code.named("secded-72-64")).withInterleave(64);
         assertThat(Advice.onFiller(link)).get().asString().contains("wastes 33%", "frame.payload of 1532 avoids it");
         assertThat(Advice.onFiller(link.withPayload(1532))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "~", ""})
+    void aNullNameIsTheDefault(String name) throws IOException {
+        assertThat(read("name: " + name + "\ncode: none\nnoise: bsc:p=0\nstop: {bits: 5, time: null}")
+                        .name())
+                .isEqualTo("x");
     }
 }

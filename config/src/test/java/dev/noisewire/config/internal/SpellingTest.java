@@ -40,6 +40,12 @@ class SpellingTest {
             code|hamming-7-4|Hamming (7, 4)
             code|secded-72-64|SEC-DED(72,64)
             code|none|Uncoded
+            code|[bch-15-7, none]|[BCH(15,7,2), none]
+            code|bch-15-7|BCH(15,7,2)
+            code|{polynomial: 0x769, n: 31}|{polynomial: x^10+x^9+x^8+x^6+x^5+x^3+1, n: 31}
+            code|{polynomial: 0x769, n: 31}|{polynomial: 11101101001, n: 31}
+            noise|awgn:ebn0-db=0,5,10|awgn:ebn0-db=0:5:10
+            seed|[1, 2, 3]|1:3
             code|[hamming-7-4, secded-8-4]|[Hamming(7,4), secded(8,4)]
             code|[none, hamming-7-4, bch-15-7]|[none, hamming 7, 4, BCH(15, 7)]
             noise.p|1e-3|1E-03

@@ -2,8 +2,8 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
-import dev.noisewire.core.internal.noise.Trace;
-import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.theory.Theory;
+import dev.noisewire.experiment.internal.result.Caveats;
 import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
@@ -19,29 +19,22 @@ import dev.noisewire.metrics.internal.Vantage;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 
 /** One run of an experiment: measures its points, adds theory and intervals, and keeps the rows. */
 public final class Run {
-    /** Hears of a run's rows in order, on one thread. */
-    public interface Listener {
-        default void row(Point point, Row row) {}
-
-        default void note(String text) {}
-    }
 
     private final Experiment experiment;
     private final Meters meters = new Meters(Vantage.MONITOR);
     private final Driver driver;
     private final List<Row> rows = new ArrayList<>();
-    private final Set<String> notes = new HashSet<>();
+    private final Caveats caveats;
     private volatile boolean interrupted;
 
     public Run(Experiment experiment) {
@@ -50,6 +43,7 @@ public final class Run {
 
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
+        caveats = new Caveats(experiment.stop());
         driver = new Driver(experiment, meters, journal);
     }
 
@@ -58,8 +52,8 @@ public final class Run {
         return driver.resumablePoints();
     }
 
-    /** Returns when every point has ended, or soon after {@link #interrupt}. */
-    public void execute(Workers workers, Listener listener) throws IOException {
+    /** Returns when every point has ended, or soon after {@link #interrupt}. The listener hears of the rows in order, on one thread. */
+    public void execute(Workers workers, BiConsumer<Point, Row> listener) throws IOException {
         // Theory can take seconds, during which the driver must go on feeding the workers.
         ExecutorService publisher =
                 Executors.newSingleThreadExecutor(new DefaultThreadFactory("noisewire-results", true));
@@ -78,39 +72,24 @@ public final class Run {
         published.forEach(CompletableFuture::join);
     }
 
-    private void publish(Measurement measurement, Listener listener) {
+    private void publish(Measurement measurement, BiConsumer<Point, Row> listener) {
         Point point = measurement.point();
-        boolean quick = PointTheory.isQuick(point);
-        if (!quick) {
-            note(
-                    listener,
-                    "exact theory for " + point.link().code() + " on "
-                            + point.noise().name()
-                            + " takes more than a few seconds a point, so it is left empty; 'noisewire theory' computes it");
-        }
-        if (point.noise().model() instanceof Trace trace
-                && measurement.tally().get(Count.CHANNEL_BITS) > 2 * trace.length()) {
-            note(
-                    listener,
-                    "the trace has no flips after bit " + trace.length()
-                            + ", and most of the run came after that; lower stop.bits to measure the trace alone");
-        }
-        if (measurement.tally().get(Count.FRAMES_LOST) > 0) {
-            note(
-                    listener,
-                    "noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
-        }
-        // Whoever interrupts a run does not want to wait for slow theory either.
-        boolean wanted = quick && (!interrupted || PointTheory.seconds(point) < 0.05);
-        Row row = Rows.measured(experiment, measurement, wanted ? PointTheory.rates(point) : Map.of());
+        Theory.Answer theory = theory(point);
+        caveats.add(theory);
+        caveats.add(measurement);
+        Row row = Rows.measured(experiment, measurement, theory.rates());
         rows.add(row);
-        listener.row(point, row);
+        listener.accept(point, row);
     }
 
-    private void note(Listener listener, String text) {
-        if (notes.add(text)) {
-            listener.note(text);
+    private Theory.Answer theory(Point point) {
+        if (!PointTheory.isQuick(point)) {
+            return Theory.Answer.none("it takes more than a few seconds a point, and 'noisewire theory' computes it");
         }
+        // Whoever interrupts a run does not want to wait for slow theory either.
+        return interrupted && PointTheory.seconds(point) >= 0.05
+                ? Theory.Answer.none("the run was interrupted")
+                : PointTheory.answer(point);
     }
 
     /** Ends the run early, keeping what was measured. Any thread may call this. */
@@ -138,7 +117,7 @@ public final class Run {
 
     /** Call this after {@link #execute}. */
     public Results results() {
-        return Results.of(experiment, List.copyOf(rows));
+        return Results.of(experiment, List.copyOf(rows), caveats.lines());
     }
 
     /** Returns the result files by name. Call this after {@link #execute}. */

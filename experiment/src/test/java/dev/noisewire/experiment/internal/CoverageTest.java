@@ -2,14 +2,24 @@ package dev.noisewire.experiment.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** At a true coverage of 95.5%, 400 seeds fall outside 92% to 99% about once in 1,000 checks. */
 class CoverageTest {
+    private static final int SEEDS = 600;
+    private static final String EVERY_SEED = ", seed: {from: 1, to: " + SEEDS + ", step: 1}";
+
+    /** At a true coverage of 96%, 400 seeds fall outside 92% to 99% about once in 1,000 checks. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -31,5 +41,107 @@ class CoverageTest {
                     .as("%s", rate)
                     .isBetween(368L, 396L);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "code: none, noise: 'gilbert-elliott:ber=2e-4,mean-burst=1e4,p-good=1e-4', stop.bits: 1e7",
+                "code: none, noise: 'gilbert-elliott:ber=2e-4,mean-burst=1e4,p-good=1e-4', stop.errors: 1000",
+                "code: hamming-7-4, noise: 'gilbert-elliott:ber=1.1e-3,mean-burst=1e4,p-good=1e-3', stop.bits: 3e6",
+                "code: hamming-7-4, frame.payload: 131072, noise: 'gilbert-elliott:ber=1e-2,mean-burst=100', stop.bits: 1e6",
+                "code: none, noise: 'gilbert-elliott:ber=3e-2,mean-burst=1e6', stop.errors: 100",
+                "code: none, frame.payload: 16, noise: 'bsc:p=3e-7', stop.errors: 1"
+            })
+    void intervalsCoverWhereBurstsHideOrFramesAreFew(String settings) {
+        assertHonestAndUseful(settings);
+    }
+
+    @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
+    void intervalsCoverOnAnyLinkAndNoise(@ForAll long seed) {
+        assertHonestAndUseful(draw(new Random(seed)));
+    }
+
+    static String draw(Random random) {
+        double bits = logUniform(random, 1e4, 1e6);
+        double p = logUniform(random, 1e-4, 5e-2);
+        double burst = logUniform(random, 2, 1e5);
+        double inBurst = pick(random, 0.5, 0.5, 0.1, 1.0);
+        String bursts = "gilbert-elliott:ber=" + p + ",mean-burst=" + burst + ",p-bad=" + inBurst;
+        String noise = pick(
+                random,
+                bursts,
+                bursts,
+                bursts + ",p-good=" + p / 2,
+                bursts + ",p-good=" + p * 0.9,
+                "gilbert-elliott:good-to-bad=" + logUniform(random, 1e-5, 1) + ",bad-to-good=" + 1 / burst + ",p-good="
+                        + p,
+                "bsc:p=" + p,
+                pick(
+                        random,
+                        "awgn:ebn0-db=5",
+                        "rayleigh:ebn0-db=15",
+                        "asymmetric:p01=" + p + ",p10=" + p / 10,
+                        "fixed:flips=3,window=1000"));
+        String stop = pick(
+                random,
+                "{bits: " + (long) bits + "}",
+                "{bits: " + (long) bits + "}",
+                "{bits: 1e6, errors: " + pick(random, 1, 10, 100) + "}");
+        return "code: "
+                + pick(random, "none", "parity-9-8", "hamming-7-4", "hamming-12-8", "secded-72-64", "golay-24-12")
+                + ", decoder: " + pick(random, "correct", "correct", "detect")
+                + ", interleave: " + pick(random, 1, 1, 4, 32, 256)
+                + ", frame.payload: " + pick(random, 64, 256, 1024, 8192, 65536)
+                + ", noise: '" + noise + "', stop: " + stop;
+    }
+
+    private static double logUniform(Random random, double low, double high) {
+        return Numbers.portable(low * Math.pow(high / low, random.nextDouble()));
+    }
+
+    @SafeVarargs
+    private static <T> T pick(Random random, T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    /**
+     * At a true coverage of 95.5%, 600 seeds fall below 92% about once in 10,000 checks. Where there is no
+     * theory, all the seeds together give the truth. The width needed is that of the middle 95% of the estimates.
+     */
+    static void assertHonestAndUseful(String settings) {
+        Experiment experiment = Runs.experiment(settings + EVERY_SEED);
+        List<Row> rows = Runs.run(experiment, 2).results().points();
+        double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().spells().stream()
+                .mapToDouble(spell -> mean(rows, row -> row.number("channel_bits")) / spell.every())
+                .findFirst()
+                .orElse(0);
+        for (Rate rate : Rate.values()) {
+            double exact = rows.get(0).number(rate, Row.THEORY);
+            double truth = Double.isNaN(exact)
+                    ? mean(rows, row -> row.number(rate, "") * row.number("frames"))
+                            / mean(rows, row -> row.number("frames"))
+                    : exact;
+            assertThat(mean(
+                            rows,
+                            row -> row.number(rate, Row.LOW) <= truth && truth <= row.number(rate, Row.HIGH) ? 1 : 0))
+                    .as("coverage of %s with %s", rate, settings)
+                    .isGreaterThanOrEqualTo(0.92);
+            double[] estimates = rows.stream()
+                    .mapToDouble(row -> row.number(rate, ""))
+                    .sorted()
+                    .toArray();
+            double needed = estimates[SEEDS - SEEDS / 40] - estimates[SEEDS / 40];
+            // A rate that only a handful of the bursts move needs a wider interval than its estimates show.
+            if (bursts >= 100 && needed > 0 && needed < Math.min(truth, 1 - truth)) {
+                assertThat(mean(rows, row -> row.number(rate, Row.HIGH) - row.number(rate, Row.LOW)) / needed)
+                        .as("width of %s with %s", rate, settings)
+                        .isLessThanOrEqualTo(1.5);
+            }
+        }
+    }
+
+    private static double mean(List<Row> rows, ToDoubleFunction<Row> value) {
+        return rows.stream().mapToDouble(value).average().orElseThrow();
     }
 }

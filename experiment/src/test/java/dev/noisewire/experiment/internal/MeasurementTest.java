@@ -4,18 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.run.LocalWorkers;
-import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.testing.ReferenceRates;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,19 +121,44 @@ class MeasurementTest {
     }
 
     @Test
-    void theoryThatWouldTakeLongIsLeftEmptyWithANote() throws IOException {
-        Experiment experiment = Runs.experiment("code: bch-1023-1003, noise: 'bsc:p=1e-3', stop.bits: 1e4");
-        Run run = new Run(experiment);
-        List<String> notes = new ArrayList<>();
-        try (Workers workers = new LocalWorkers(experiment.points(), 1)) {
-            run.execute(workers, new Run.Listener() {
-                @Override
-                public void note(String text) {
-                    notes.add(text);
+    void aTraceHasNoIntervals(@TempDir Path folder) throws IOException {
+        Path trace = Files.writeString(folder.resolve("trace.txt"), "5\n6\n7\n9000\n");
+        Experiment experiment = Definition.parse(
+                        "{code: none, noise: {model: trace, file: t}, stop.bits: 1e4}", "test", Map.of("t", trace))
+                .experiment();
+        Results results = Runs.run(experiment, 1).results();
+        assertThat(results.points().get(0).values())
+                .containsEntry("channel_ber", 4.0 / (2 * 8224))
+                .containsEntry("channel_ber_high", null);
+        assertThat(results.notes()).anyMatch(note -> note.contains("no intervals"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            code: bch-1023-1003, noise: 'bsc:p=1e-3', stop.bits: 1e4|theory is left empty at 1 point: it takes more than a few seconds
+            code: none, noise: 'awgn:ebn0-db=40', stop.bits: 1e4|the chance of a flip is too small to compute
+            code: hamming-7-4, noise: 'fixed:flips=1,window=10', stop.bits: 1e4|only where its window is a multiple of n
+            code: none, noise: 'bsc:p=0,1e-9', stop: {errors: 5, bits: 1e4}|at 2 points, the cap of 10000 payload bits came before 5 damaged frames
+            code: none, noise: 'gilbert-elliott:ber=2e-4,mean-burst=1e4,p-good=1e-4', stop.bits: 1e7|(as few as 0.2 expected), so trust the interval, not the estimate; a stop.bits of 5e9 would meet 100
+            code: none, noise: 'gilbert-elliott:ber=1e-2,mean-burst=1e6', stop.errors: 100|a burst or two fill stop.errors
+            """)
+    void aNoteSaysWhatTheNumbersCannot(String settings, String note) {
+        assertThat(Runs.run(Runs.experiment(settings), 2).results().notes())
+                .singleElement()
+                .asString()
+                .contains(note);
+    }
+
+    @Test
+    void fixedNoiseAgreesWithItsTheory() {
+        List<Row> rows = Runs.rows(
+                "code: hamming-12-8, frame: {payload: 3, checksum: [crc32c, none]}, stop.bits: 2e6, noise: ['fixed:flips=2,3', 'fixed:flips=5,window=48']");
+        assertThat(rows).allSatisfy(row -> {
+            for (Rate rate : Rate.values()) {
+                if (rate != Rate.FRAME_ERROR_RATE || row.number("window") == 12) {
+                    Runs.assertAgrees(row, rate, row.number(rate, Row.THEORY));
                 }
-            });
-        }
-        assertThat(run.results().points().get(0).get("residual_ber_theory")).isNull();
-        assertThat(notes).singleElement().asString().contains("left empty");
+            }
+        });
     }
 }

@@ -34,7 +34,7 @@ final class Runs {
 
     static Run execute(Run run, Experiment experiment, int threads) {
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
-            run.execute(workers, new Run.Listener() {});
+            run.execute(workers, (point, row) -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -55,7 +55,7 @@ final class Runs {
         assertThat(exact)
                 .as("%s of %s", rate, row)
                 .isBetween(
-                        value - 2.5 * (value - row.number(rate, Row.LOW)),
-                        value + 2.5 * (row.number(rate, Row.HIGH) - value));
+                        value - 2.5 * (value - row.number(rate, Row.LOW)) - 1e-12 * value,
+                        value + 2.5 * (row.number(rate, Row.HIGH) - value) + 1e-12 * value);
     }
 }

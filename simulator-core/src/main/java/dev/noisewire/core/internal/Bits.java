@@ -62,6 +62,19 @@ public final class Bits {
         return count == 0 ? 0 : -1L << -count;
     }
 
+    /** Returns in how many of these bits two arrays differ. */
+    public static int distance(byte[] first, byte[] second, int fromBit, int toBit) {
+        int start = fromBit >>> 6 << 3;
+        int end = toBit >>> 6 << 3;
+        int bits = 0;
+        for (int i = start; i < end; i += Long.BYTES) {
+            bits += Long.bitCount(getLong(first, i) ^ getLong(second, i));
+        }
+        return bits
+                + Long.bitCount((getLong(first, end) ^ getLong(second, end)) & first(toBit & 63))
+                - Long.bitCount((getLong(first, start) ^ getLong(second, start)) & first(fromBit & 63));
+    }
+
     public static int bytesFor(long bits) {
         return Math.toIntExact((bits + 7) >>> 3);
     }

@@ -26,6 +26,15 @@ public final class IoErrors {
         return new IOException("cannot write to " + path + ": " + reason(cause), cause);
     }
 
+    /** Returns the system's own words, from under the failures that libraries wrap around them. */
+    public static String rootReason(Throwable failure) {
+        return reason(root(failure));
+    }
+
+    public static Throwable root(Throwable failure) {
+        return failure.getCause() == null ? failure : root(failure.getCause());
+    }
+
     public static String reason(Throwable failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";

@@ -3,6 +3,9 @@ package dev.noisewire.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -42,13 +45,42 @@ public final class Numbers {
 
     /** Returns three significant digits, so that a column lines up: {@code 8.90e-6}, or {@code 0}. */
     public static String scientific(double value) {
+        return scientific(value, 3);
+    }
+
+    public static String scientific(double value, int digits) {
         if (value == 0) {
             return "0";
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(3));
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits));
         int exponent = exponent(rounded);
-        String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(2).toPlainString();
-        return exponent == 0 ? mantissa : mantissa + "e" + exponent;
+        return rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
+    }
+
+    /** Returns one notation for all of a column's values, with enough digits to tell them apart. */
+    public static DoubleFunction<String> notationFor(DoubleStream column) {
+        double[] values = column.filter(Double::isFinite).distinct().toArray();
+        int digits = IntStream.range(4, DOUBLE_DIGITS)
+                .filter(count -> DoubleStream.of(values)
+                                .mapToObj(value -> rounded(value, count))
+                                .distinct()
+                                .count()
+                        == values.length)
+                .findFirst()
+                .orElse(DOUBLE_DIGITS);
+        if (DoubleStream.of(values).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 1e7)) {
+            return Numbers::exact;
+        }
+        if (DoubleStream.of(values).noneMatch(value -> rounded(value, digits).contains("e"))) {
+            return value -> rounded(value, digits);
+        }
+        int needed = DoubleStream.of(values)
+                .mapToInt(value -> new BigDecimal(value, new MathContext(digits))
+                        .stripTrailingZeros()
+                        .precision())
+                .max()
+                .orElseThrow();
+        return value -> scientific(value, needed);
     }
 
     private static String text(BigDecimal value) {

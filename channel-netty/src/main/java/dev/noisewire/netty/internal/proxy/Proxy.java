@@ -3,6 +3,7 @@ package dev.noisewire.netty.internal.proxy;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.noise.Noises;
@@ -11,7 +12,10 @@ import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.Sockets;
 import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
@@ -32,6 +36,7 @@ public final class Proxy implements AutoCloseable {
     private final LiveCounts counts;
     private final Consumer<String> warnings;
     private final AtomicLong connections = new AtomicLong();
+    private final Set<String> shortages = ConcurrentHashMap.newKeySet();
 
     public Proxy(Settings settings, LiveCounts counts, Consumer<String> warnings) {
         this.settings = settings;
@@ -48,7 +53,11 @@ public final class Proxy implements AutoCloseable {
         }
         return Addresses.bound(
                 address,
-                sockets.listen(address, client -> accept(client, backend)).localAddress());
+                sockets.listen(
+                                address,
+                                failure -> warn(IoErrors.reason(failure), failure),
+                                client -> accept(client, backend))
+                        .localAddress());
     }
 
     public long connections() {
@@ -67,10 +76,17 @@ public final class Proxy implements AutoCloseable {
                     if (connect.isSuccess()) {
                         client.config().setAutoRead(true);
                     } else {
-                        warnings.accept(Sockets.cannotConnect(settings.backend, connect.cause()));
+                        warn(Sockets.cannotConnect(settings.backend, connect.cause()), connect.cause());
                         Sockets.abort(client);
                     }
                 });
+    }
+
+    /** A backend's refusal concerns one client. What this process lacks would be said again for every client. */
+    private void warn(String text, Throwable cause) {
+        if (cause instanceof ConnectException || shortages.add(IoErrors.rootReason(cause))) {
+            warnings.accept(text);
+        }
     }
 
     private void relay(SocketChannel from, SocketChannel to, Direction way, long seed) {

@@ -47,6 +47,9 @@ public final class Filter {
         Filter filter = new Filter(out, handlers);
         try {
             Pump.bytes(in, filter::read);
+        } catch (IOException e) {
+            Output.abandon(filter.channel);
+            throw e;
         } finally {
             filter.channel.finishAndReleaseAll();
         }

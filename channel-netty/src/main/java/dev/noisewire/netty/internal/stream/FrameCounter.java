@@ -32,7 +32,7 @@ final class FrameCounter extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
         ReceivedFrame frame = (ReceivedFrame) msg;
         foundAny = true;
-        if (frame.codewords() > 0 || !frame.isAccepted()) {
+        if (frame.codewords() > 0 || (!frame.isAccepted() && !frame.isLast())) {
             addVerdicts(counts, frame.codewords(), frame::count);
             counts.add(frame.isAccepted() ? Count.FRAMES_INTACT : Count.FRAMES_REJECTED, 1);
         }

@@ -2,6 +2,7 @@ package dev.noisewire.netty.internal.stream;
 
 import dev.noisewire.core.internal.IoErrors;
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import java.io.BufferedOutputStream;
@@ -24,6 +25,13 @@ final class Output extends ChannelInboundHandlerAdapter {
     /** Completes when the channel has closed, or fails with the first failure that reached this handler. */
     CompletableFuture<Boolean> ended() {
         return ended;
+    }
+
+    /** Takes a channel's handlers off after a failure, or closing it would make them report a frame cut short. */
+    static void abandon(Channel channel) {
+        while (channel.pipeline().last() != null) {
+            channel.pipeline().removeLast();
+        }
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Receiver {
         this.counts = counts;
         log = new DamageLog(warnings);
         frames = new FrameCounter(counts);
-        assembler = new StreamAssembler(keepRejected, counts, log);
+        assembler = new StreamAssembler(link, keepRejected, counts, log);
     }
 
     /** Decodes frames until the input ends, and throws {@link DamagedException} unless all was well. */
@@ -56,21 +56,29 @@ public final class Receiver {
             InetSocketAddress address, Duration patience, Consumer<InetSocketAddress> listening, OutputStream out)
             throws IOException {
         ArqReceiver arq = new ArqReceiver(link, patience);
-        Output output = new Output(out);
+        ImpatientStream impatient = new ImpatientStream(out, patience, arq::isInUse);
+        Output output = new Output(impatient);
         AtomicBoolean taken = new AtomicBoolean();
-        try (Sockets sockets = new Sockets(1)) {
-            Channel server = sockets.listen(address, channel -> {
-                if (taken.getAndSet(true)) {
-                    Sockets.abort(channel);
-                    return;
-                }
-                channel.parent().close();
-                channel.config().setAllowHalfClosure(false);
-                channel.pipeline()
-                        .addLast(handlers(List.of(arq)).toArray(ChannelHandler[]::new))
-                        .addLast(output);
-                output.ended().whenComplete((closed, failure) -> Sockets.abort(channel));
-            });
+        try (impatient;
+                Sockets sockets = new Sockets(1)) {
+            Channel server =
+                    sockets.listen(address, failure -> output.ended().completeExceptionally(failure), channel -> {
+                        if (taken.getAndSet(true)) {
+                            Sockets.abort(channel);
+                            return;
+                        }
+                        channel.parent().close();
+                        channel.config().setAllowHalfClosure(false);
+                        channel.pipeline()
+                                .addLast(handlers(List.of(arq)).toArray(ChannelHandler[]::new))
+                                .addLast(output);
+                        output.ended().whenComplete((closed, failure) -> {
+                            if (failure != null) {
+                                Output.abandon(channel);
+                            }
+                            Sockets.abort(channel);
+                        });
+                    });
             listening.accept(Addresses.bound(address, server.localAddress()));
             Sockets.await(output.ended());
         }

@@ -1,12 +1,16 @@
 package dev.noisewire.netty.internal.stream;
 
+import dev.noisewire.core.Checksum;
+import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.ReceivedFrame;
+import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** Turns frames back into bytes, and reports each frame that is rejected, lost or repeated. */
 final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
@@ -14,6 +18,7 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private static final long UNKNOWN = -1;
 
     private final boolean keepRejected;
+    private final boolean hasChecksum;
     private final LiveCounts counts;
     private final DamageLog log;
     private final CRC32C crc = new CRC32C();
@@ -26,12 +31,28 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private long written;
     private boolean ended;
     private boolean begun;
+    private boolean lastWasUnchecked;
 
-    StreamAssembler(boolean keepRejected, LiveCounts counts, DamageLog log) {
+    /** Where bytes went astray in or after a frame that no checksum vouches for. Only the digest can clear it. */
+    private @Nullable String doubt;
+
+    /** Where a header could not be read since the last frame. */
+    private long unreadableAt = UNKNOWN;
+
+    StreamAssembler(LinkSettings link, boolean keepRejected, LiveCounts counts, DamageLog log) {
         super(ReceivedFrame.class);
         this.keepRejected = keepRejected;
+        hasChecksum = link.checksum() != Checksum.NONE;
         this.counts = counts;
         this.log = log;
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext ctx, Object event) {
+        if (event instanceof UnreadableHeader header && header.position() >= wireEnd) {
+            unreadableAt = header.position();
+        }
+        ctx.fireUserEventTriggered(event);
     }
 
     @Override
@@ -59,6 +80,15 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         }
         if (sequence > next) {
             reportLost(sequence, frame.wireStart());
+        } else if (skipped != 0 && lastWasUnchecked) {
+            doubt = doubt != null
+                    ? doubt
+                    : "the header of frame " + sequence + " is " + Math.abs(skipped)
+                            + " bytes out of place, at input byte " + frame.wireStart()
+                            + ", so the frame before it, which has no checksum, may be wrong up to output byte "
+                            + written;
+        } else if (sequence == 0 && unreadableAt != UNKNOWN && unreadableAt < frame.wireStart()) {
+            reportUnreadable();
         } else if (skipped > 0) {
             log.remark("skipped " + skipped + " stray bytes before frame " + sequence + ", at input byte "
                     + (frame.wireStart() - skipped));
@@ -67,7 +97,32 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         next = sequence + 1;
         ended = frame.isLast();
         begun = true;
-        deliver(ctx, frame);
+        lastWasUnchecked = !hasChecksum && frame.isAccepted() && frame.codewords() > 0;
+        unreadableAt = unreadableAt < wireEnd ? UNKNOWN : unreadableAt;
+        if (ended && frame.codewords() == 0) {
+            judgeStream(frame);
+        } else {
+            deliver(ctx, frame);
+        }
+    }
+
+    private void judgeStream(ReceivedFrame end) {
+        if (doubt != null && end.endsVerifiedStream()) {
+            log.remark("skipped stray bytes between frames; the stream's digest shows that they cost no data");
+        } else if (doubt != null) {
+            log.damage(doubt);
+        } else if (!end.isAccepted()) {
+            log.damage("the stream that ends at output byte " + written
+                    + " fails its digest, though each frame was accepted: "
+                    + (hasChecksum ? "" : "errors slipped through with no checksum, or ")
+                    + "it is made of parts of different streams");
+        }
+        doubt = null;
+    }
+
+    private void reportUnreadable() {
+        log.damage("a stream is lost at input byte " + unreadableAt
+                + ", where a header starts that is cut off or beyond repair");
     }
 
     private void deliver(ChannelHandlerContext ctx, ReceivedFrame frame) {
@@ -115,7 +170,9 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         if (begun) {
             reportCut("the input ends at byte " + inputBytes + " with no end-of-stream frame");
         }
-        if (ended && inputBytes > wireEnd) {
+        if (ended && unreadableAt != UNKNOWN) {
+            reportUnreadable();
+        } else if (ended && inputBytes > wireEnd) {
             log.remark("skipped " + (inputBytes - wireEnd) + " stray bytes after the end of the stream");
         }
     }

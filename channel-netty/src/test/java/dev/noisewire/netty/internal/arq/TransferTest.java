@@ -18,6 +18,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.InetSocketAddress;
@@ -39,6 +40,7 @@ class TransferTest {
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final LiveCounts received = new LiveCounts();
+    private OutputStream reader = out;
     private Proxy proxy;
     private Sender sender;
     private CompletableFuture<Void> sending;
@@ -47,7 +49,7 @@ class TransferTest {
     private void start(InputStream in, NoiseModel noise, boolean arq, Duration patience) throws IOException {
         CompletableFuture<InetSocketAddress> listening = new CompletableFuture<>();
         receiving = Tasks.start(() -> new Receiver(LINK, true, received, warning -> {})
-                .receive(Tasks.ANY_PORT, patience, listening::complete, out));
+                .receive(Tasks.ANY_PORT, patience, listening::complete, reader));
         proxy = new Proxy(
                 new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH), new LiveCounts(), warning -> {});
         InetSocketAddress entrance = proxy.listen(Tasks.ANY_PORT);
@@ -110,5 +112,13 @@ class TransferTest {
                 .withMessageContaining("gave up after 0.3 s with no progress");
         assertThat(receiving).failsWithin(WAIT);
         assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void aReaderThatStallsFailsBothEnds() throws IOException {
+        reader = new PipedOutputStream(new PipedInputStream());
+        start(new ByteArrayInputStream(new byte[1 << 20]), NoiseModel.bsc(0), true, Duration.ofSeconds(1));
+        assertThat(receiving).failsWithin(WAIT).withThrowableThat().withMessageContaining("its reader has stalled");
+        assertThat(sending).failsWithin(WAIT);
     }
 }

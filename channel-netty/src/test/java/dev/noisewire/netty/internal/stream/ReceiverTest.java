@@ -3,8 +3,10 @@ package dev.noisewire.netty.internal.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
+import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.Layout;
@@ -25,17 +27,20 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReceiverTest {
@@ -125,10 +130,10 @@ class ReceiverTest {
     void namesForeignInputAndNewerVersions() {
         assertThatThrownBy(() -> decode(DATA, true)).hasMessageContaining("no noisewire stream");
         byte[] header = new byte[FrameHeader.BYTES + Bits.SLACK];
-        new FrameHeader(2, 0, false, true, 0, 0, 0).write(header);
+        new FrameHeader(3, 0, false, true, 0, 0, 0).write(header);
         assertThatThrownBy(() -> decode(header, true))
                 .isInstanceOf(IncompatibleFrameException.class)
-                .hasMessageContaining("format version 2");
+                .hasMessageContaining("format version 3");
     }
 
     @Test
@@ -158,5 +163,66 @@ class ReceiverTest {
         RawCodec.decode(new ByteArrayInputStream(coded.toByteArray()), decoded, link, counts);
         assertThat(decoded.toByteArray()).isEqualTo(Arrays.copyOf(data, (length * 8 + k - 1) / k * k / 8));
         assertThat(counts.get(Count.CLEAN)).isEqualTo(counts.get(Count.CODEWORDS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {150, 2 * 147, 500, 5 * 147})
+    void partsOfTwoStreamsFailTheDigest(int cut) {
+        byte[] edited = DATA.clone();
+        edited[3]++;
+        edited[499]++;
+        byte[] mixed = Wires.splice(Wires.encode(LINK, edited), 0, cut, Arrays.copyOf(WIRE, cut));
+        assertThatThrownBy(() -> decode(mixed, true)).isInstanceOf(DamagedException.class);
+        assertThat(warnings).singleElement().asString().contains("fails its digest");
+    }
+
+    /** Status 0 must mean that the output is the input, whatever was done to the stream. */
+    @Property(tries = 2000, seed = "2")
+    void whatIsNotReportedIsRight(@ForAll long seed, @ForAll boolean checked) throws IOException {
+        Random random = new Random(seed);
+        LinkSettings link = LinkSettings.of(Code.named(random.nextBoolean() ? "none" : "hamming-7-4"))
+                .withPayload(100)
+                .withChecksum(checked ? Checksum.CRC32C : Checksum.NONE);
+        byte[] wire = Wires.encode(link, DATA);
+        byte[] damaged = Wires.splice(
+                wire,
+                random.nextInt(wire.length - 120),
+                random.nextInt(3) * random.nextInt(60),
+                Wires.random(random.nextInt(3) * random.nextInt(4), seed));
+        ByteArrayOutputStream decoded = new ByteArrayOutputStream();
+        Throwable failure = catchThrowable(() -> new Receiver(link, true, new LiveCounts(), warning -> {})
+                .decode(new ByteArrayInputStream(damaged), decoded));
+        if (failure == null) {
+            assertThat(decoded.toByteArray()).isEqualTo(DATA);
+        } else {
+            assertThat(failure).isInstanceOf(DamagedException.class);
+        }
+    }
+
+    @Test
+    void withNoChecksumTheDigestClearsStrayBytesBetweenFrames() throws IOException {
+        LinkSettings link = LINK.withChecksum(Checksum.NONE);
+        byte[] wire = Wires.splice(Wires.encode(link, DATA), FrameSize.of(link).wireBytes(), 0, new byte[5]);
+        new Receiver(link, true, new LiveCounts(), warnings::add).decode(new ByteArrayInputStream(wire), out);
+        assertThat(out.toByteArray()).isEqualTo(DATA);
+        assertThat(warnings).singleElement().asString().contains("cost no data");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, false", "29, false", "12, true"})
+    void aStreamThatIsCutInsideItsFirstHeaderIsMissed(int length, boolean anotherFollows) {
+        byte[] rest = Wires.splice(anotherFollows ? WIRE : NOTHING, 0, 0, Arrays.copyOf(WIRE, length));
+        assertThatThrownBy(() -> decode(Wires.splice(rest, 0, 0, WIRE), true)).isInstanceOf(DamagedException.class);
+        assertThat(warnings).singleElement().asString().contains("a stream is lost at input byte " + WIRE.length);
+    }
+
+    @Test
+    void anOutputThatFailsInventsNoDamage() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        InputStream wire = new ByteArrayInputStream(Wires.encode(LINK, new byte[200_000]));
+        assertThatThrownBy(() -> new Receiver(LINK, true, new LiveCounts(), warnings::add).decode(wire, closed))
+                .hasMessageContaining("cannot write");
+        assertThat(warnings).isEmpty();
     }
 }

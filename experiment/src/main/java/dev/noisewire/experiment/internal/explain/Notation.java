@@ -27,8 +27,9 @@ public final class Notation {
      *
      * @param own the index of the check bit that it sets, or -1 if it has none to itself
      * @param indexes all that it covers, its own bit too
+     * @param odd whether those hold an odd number of ones in a codeword
      */
-    public record Check(String name, int own, List<Integer> indexes) {
+    public record Check(String name, int own, List<Integer> indexes, boolean odd) {
         public long ones(String word) {
             return indexes.stream().filter(index -> word.charAt(index) == '1').count();
         }
@@ -129,10 +130,11 @@ public final class Notation {
                     .toList();
             List<Integer> open =
                     indexes.stream().filter(i -> !isData(i) && set.add(i)).toList();
+            boolean odd = (code.offset() >>> checks.size() & 1) != 0;
             checks.add(
                     open.size() == 1
-                            ? new Check(role(open.get(0)), open.get(0), indexes)
-                            : new Check("row " + (checks.size() + 1), -1, indexes));
+                            ? new Check(role(open.get(0)), open.get(0), indexes, odd)
+                            : new Check("row " + (checks.size() + 1), -1, indexes, odd));
         }
         return checks;
     }
@@ -153,7 +155,8 @@ public final class Notation {
                             IntStream.range(0, code.n())
                                     .filter(feeds.or(i -> i == own))
                                     .boxed()
-                                    .toList());
+                                    .toList(),
+                            (form.checksOfZero() >>> check & 1) != 0);
                 })
                 .toList();
     }

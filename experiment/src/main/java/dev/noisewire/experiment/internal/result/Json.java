@@ -1,12 +1,16 @@
 package dev.noisewire.experiment.internal.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -17,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON for plain maps, lists, numbers and strings. Jackson's streaming API starts far sooner than its mapper. */
 public final class Json {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .characterEscapes(new YamlSafe())
+            .build();
 
     private static final int MAX_DEPTH = 40;
 
@@ -141,5 +148,24 @@ public final class Json {
     /** Returns the shortest text that reads back exactly, whatever the JDK. */
     static String number(double value) {
         return NumberOutput.toString(value, true).replace('E', 'e');
+    }
+
+    /** An experiment that is written as JSON is read again as YAML, which refuses or changes some characters unless they are escaped. */
+    private static final class YamlSafe extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes[0x7F] = ESCAPE_STANDARD;
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return Character.isLetterOrDigit(c)
+                    ? null
+                    : new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c));
+        }
     }
 }

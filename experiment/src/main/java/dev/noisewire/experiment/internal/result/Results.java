@@ -28,13 +28,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version the release that measured the points
  * @param experiment an experiment file that measures them again
+ * @param notes what a reader must know to trust the numbers
  */
-public record Results(String version, Map<String, ?> experiment, List<Row> points) {
+public record Results(String version, Map<String, ?> experiment, List<Row> points, List<String> notes) {
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 29;
 
     public static Results of(Experiment experiment, List<Row> points) {
-        return new Results(Release.version(), experiment.definition(), points);
+        return of(experiment, points, List.of());
+    }
+
+    public static Results of(Experiment experiment, List<Row> points, List<String> notes) {
+        return new Results(Release.version(), experiment.definition(), points, notes);
     }
 
     /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
@@ -59,7 +64,11 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
         if (points.isEmpty() || points.stream().anyMatch(row -> row.get(Key.CODE.column()) == null)) {
             throw new ConfigException(file + ": holds no points; give the results.json that 'noisewire run' wrote");
         }
-        return new Results(Objects.toString(document.get("version"), ""), Json.map(document.get("experiment")), points);
+        return new Results(
+                Objects.toString(document.get("version"), ""),
+                Json.map(document.get("experiment")),
+                points,
+                Json.list(document.get("notes")).stream().map(String::valueOf).toList());
     }
 
     public String name() {
@@ -93,6 +102,7 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
         document.put("format", FORMAT);
         document.put("version", version);
         document.put("experiment", experiment);
+        document.put("notes", notes);
         document.put("points", points.stream().map(Row::values).toList());
         Json.write(out, document);
     }

@@ -3,8 +3,11 @@ package dev.noisewire.experiment.internal.result;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Rate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One point's results, by column. A value is a Long, a Double, a String, or null for "not known". */
@@ -35,5 +38,12 @@ public record Row(Map<String, @Nullable Object> values) {
     public String brief(String column) {
         Object value = get(column);
         return value instanceof Double real ? Numbers.rounded(real, 4) : Objects.toString(value, "");
+    }
+
+    /** Returns how to write a setting, so that all these rows have it in one notation. */
+    public static Function<Row, String> notationFor(String column, List<Row> rows) {
+        DoubleFunction<String> notation = Numbers.notationFor(
+                rows.stream().filter(row -> row.get(column) instanceof Double).mapToDouble(row -> row.number(column)));
+        return row -> row.get(column) instanceof Double real ? notation.apply(real) : row.brief(column);
     }
 }

@@ -6,7 +6,7 @@ import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.Estimate;
+import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Intervals;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
@@ -40,12 +40,13 @@ public final class Rows {
         for (Count count : Count.values()) {
             row.put(Names.column(count), tally.get(count));
         }
-        Intervals intervals = new Intervals(point.link(), point.noise().model().memory());
+        Optional<Intervals> intervals = measurement.clusters().map(Intervals::new);
         for (Rate rate : Rate.values()) {
-            Optional<Estimate> estimate = intervals.estimate(tally, rate);
-            row.put(Names.column(rate), estimate.map(Estimate::value).orElse(null));
-            row.put(Names.column(rate) + Row.LOW, estimate.map(Estimate::low).orElse(null));
-            row.put(Names.column(rate) + Row.HIGH, estimate.map(Estimate::high).orElse(null));
+            boolean measured = tally.trials(rate) > 0;
+            Optional<Interval> interval = intervals.filter(any -> measured).map(of -> of.of(tally, rate));
+            row.put(Names.column(rate), measured ? (double) tally.events(rate) / (double) tally.trials(rate) : null);
+            row.put(Names.column(rate) + Row.LOW, interval.map(Interval::low).orElse(null));
+            row.put(Names.column(rate) + Row.HIGH, interval.map(Interval::high).orElse(null));
             row.put(Names.column(rate) + Row.THEORY, theory.get(rate));
         }
         double intactBits = 8.0 * point.link().payload() * (double) tally.get(Count.FRAMES_INTACT);

@@ -7,7 +7,8 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Seeds;
-import dev.noisewire.core.internal.stats.Intervals;
+import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.stats.Batching;
 import dev.noisewire.core.internal.stats.Monitor;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
@@ -51,11 +52,16 @@ public final class BatchRunner implements AutoCloseable {
         point.source().fill(payloads, length, firstFrame * link.payload(), Seeds.derive(seed, "payload"));
 
         Noise noise = point.noise().model().start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits());
-        return carry(point, payloads, frames, noise, frame -> {});
+        return carry(point, payloads, firstFrame, frames, noise, frame -> {});
     }
 
-    /** Sends full frames of these bytes, and shows each that arrives to an onlooker before it is judged. */
-    public Tally carry(Point point, byte[] bytes, int frames, Noise line, Consumer<ReceivedFrame> onlooker)
+    /**
+     * Sends full frames of these bytes, and shows each that arrives to an onlooker before it is judged.
+     *
+     * @param firstFrame how many frames of the point came before these
+     */
+    public Tally carry(
+            Point point, byte[] bytes, long firstFrame, int frames, Noise line, Consumer<ReceivedFrame> onlooker)
             throws IOException {
         LinkSettings link = point.link();
         Monitor monitor = new Monitor(
@@ -63,7 +69,7 @@ public final class BatchRunner implements AutoCloseable {
                 bytes,
                 frames,
                 Units.of(point).exposedBits(),
-                Intervals.framesPerBatch(link, point.noise().model().memory()));
+                new Batching(link, point.noise().model().memory().orElse(Memory.NONE), firstFrame));
         Noise noise = monitor.watch(line);
         NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
                 ? NoisyChannel.outboundBodies(noise, link)

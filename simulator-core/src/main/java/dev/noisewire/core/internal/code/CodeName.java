@@ -2,6 +2,7 @@ package dev.noisewire.core.internal.code;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.core.Code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
@@ -9,21 +10,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A name such as {@code hamming-7-4}, taken apart. */
 public record CodeName(Family family, int n, int k) {
-    private static final Pattern FORM =
-            Pattern.compile("([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})[-\\s,;]+(\\d{1,9})\\s*[)\\]]?)?");
+    private static final Pattern FORM = Pattern.compile(
+            "([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})(?:[-\\s,;]+(\\d{1,9})(?:[-\\s,;]+(\\d{1,9}))?)?\\s*[)\\]]?)?");
+
+    private static final Pattern NOT_MODELLED = Pattern.compile(
+            "(rs|reed-? ?solomon|ldpc|polar|turbo|conv(olutional)?|viterbi|rm|reed-? ?muller)(?![a-z]).*");
 
     /** Refuses a size that the family does not have, and gives the right one. */
     public static CodeName parse(String text) {
-        Matcher form = match(text);
+        Matcher form = FORM.matcher(canonical(text));
         Family family = form.lookingAt() ? familyCalled(form.group(1)) : null;
         if (family == null) {
             String families = Stream.of(Family.values()).map(Names::of).collect(joining(", "));
-            throw new IllegalArgumentException("'" + text + "' is not a code; the families are " + families);
+            throw new IllegalArgumentException("'" + text + "' is not a code"
+                    + (isNotModelled(text) ? " that noisewire models" : "") + "; the families are " + families);
         }
         boolean whole = form.matches();
         if (family == Family.NONE && whole && form.group(2) == null) {
@@ -33,21 +39,60 @@ public record CodeName(Family family, int n, int k) {
             throw new IllegalArgumentException("'" + text + "' is not a code; write it like "
                     + family.near(7, 4).get(0));
         }
-        return new CodeName(family, Integer.parseInt(form.group(2)), Integer.parseInt(form.group(3))).checked();
+        int n = Integer.parseInt(form.group(2));
+        if (form.group(3) == null) {
+            return withLength(text, family, n);
+        }
+        CodeName name = new CodeName(family, n, Integer.parseInt(form.group(3))).checked();
+        if (form.group(4) != null) {
+            name.checkStrength(Integer.parseInt(form.group(4)));
+        }
+        return name;
+    }
+
+    /** One number is enough only where it cannot be the data bits. */
+    private static CodeName withLength(String text, Family family, int n) {
+        if (family == Family.REPETITION || family == Family.GOLAY) {
+            return new CodeName(family, n, family == Family.GOLAY ? 12 : 1).checked();
+        }
+        String meant = IntStream.rangeClosed(1, Limits.DATA_BITS)
+                .filter(k -> family != Family.BCH && k <= n && k >= n - Limits.CHECK_BITS)
+                .mapToObj(k -> family.near(0, k).get(0))
+                .filter(name -> name.n == n || name.k == n)
+                .map(CodeName::toString)
+                .collect(joining(" or "));
+        throw new IllegalArgumentException("'" + text + "' needs two numbers, N and K; write it like "
+                + (meant.isEmpty() ? family.near(7, 4).get(0) : meant));
+    }
+
+    /** Books add a third number, which is the distance or else the flips corrected. */
+    private void checkStrength(int third) {
+        int distance = Code.named(toString()).distance();
+        if (third != distance && third != (distance - 1) / 2) {
+            throw new IllegalArgumentException(this + " has distance " + distance + " and corrects "
+                    + (distance - 1) / 2 + ", so the third number, " + third + ", is neither; leave it out");
+        }
     }
 
     public static boolean isName(String text) {
-        Matcher form = match(text);
+        Matcher form = FORM.matcher(canonical(text));
         return form.matches() && familyCalled(form.group(1)) != null;
     }
 
+    /** Whether this names a well-known family that is not here, and so is no misspelling of one that is. */
+    public static boolean isNotModelled(String text) {
+        return NOT_MODELLED.matcher(canonical(text)).matches();
+    }
+
     /** Takes a name as books write it too: Hamming(7,4), SEC-DED (72, 64), uncoded. */
-    private static Matcher match(String text) {
-        return FORM.matcher(text.strip()
+    private static String canonical(String text) {
+        return text.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[_–]", "-")
-                .replaceFirst("^sec[- ]ded", "secded")
-                .replaceFirst("^uncoded$", "none"));
+                .replaceFirst("^(sec[- ]ded|(extended|ext|e)[- ]?hamming|hamming[- ]?(secded|extended))", "secded")
+                .replaceFirst("^(extended|ext|e)[- ]?golay(?=\\D*24)", "golay")
+                .replaceFirst("^rep(eat)?(?![a-z])", "repetition")
+                .replaceFirst("^uncoded$", "none");
     }
 
     private static @Nullable Family familyCalled(String name) {

@@ -34,7 +34,11 @@ public enum Family {
     List<CodeName> near(int n, int k) {
         return switch (this) {
             case NONE -> List.of(new CodeName(this, 1, 1));
-            case HAMMING -> List.of(new CodeName(this, k + Hamming.checkBits(k), k));
+            case HAMMING -> {
+                // Many books call SECDED a Hamming code too.
+                CodeName plain = new CodeName(this, k + Hamming.checkBits(k), k);
+                yield n == plain.n() + 1 ? List.of(new CodeName(SECDED, n, k), plain) : List.of(plain);
+            }
             case SECDED, HSIAO -> List.of(new CodeName(this, k + Hamming.checkBits(k) + 1, k));
             case PARITY -> List.of(new CodeName(this, k + 1, k));
             case REPETITION -> List.of(new CodeName(this, Math.max(2, Math.min(n, Limits.CHECK_BITS + 1)), 1));

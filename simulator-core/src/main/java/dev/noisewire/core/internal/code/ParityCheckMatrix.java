@@ -45,6 +45,10 @@ public final class ParityCheckMatrix {
         return of(columns, position -> position >= n - Polynomials.degree(generator), Parity.EVEN);
     }
 
+    ParityCheckMatrix withOffset(int otherOffset) {
+        return new ParityCheckMatrix(columns, dataPositions, otherOffset);
+    }
+
     /** Returns this code with one more check bit, which covers the whole word in a new last row. */
     ParityCheckMatrix extended(OverallParity place, Parity parity) {
         int row = 1 << (n() - k());

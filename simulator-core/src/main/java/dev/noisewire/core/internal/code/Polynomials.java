@@ -1,5 +1,11 @@
 package dev.noisewire.core.internal.code;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.noisewire.core.internal.Require;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Polynomials over GF(2), with the coefficient of x^i in bit i. */
@@ -9,6 +15,8 @@ public final class Polynomials {
 
     /** x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1, which generates the Golay code. */
     public static final int GOLAY = 0xC75;
+
+    private static final int MAX_DEGREE = 62;
 
     private Polynomials() {}
 
@@ -24,7 +32,49 @@ public final class Polynomials {
         return PRIMITIVE[degree];
     }
 
-    static int degree(long polynomial) {
+    public static String hex(long polynomial) {
+        return "0x" + Long.toHexString(polynomial).toUpperCase(Locale.ROOT);
+    }
+
+    /** Returns the terms, highest first: {@code x^4+x+1}. */
+    public static String terms(long polynomial) {
+        return IntStream.iterate(degree(polynomial), power -> power >= 0, power -> power - 1)
+                .filter(power -> (polynomial >>> power & 1) != 0)
+                .mapToObj(power -> power == 0 ? "1" : power == 1 ? "x" : "x^" + power)
+                .collect(joining("+"));
+    }
+
+    /**
+     * Reads a polynomial that is written out, as terms or as bits, and returns nothing for other text.
+     *
+     * @throws IllegalArgumentException if a term comes twice, or the degree is over 62
+     */
+    public static OptionalLong parse(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_{}]", "")
+                .replace("**", "^");
+        if (plain.matches("(0b)?1[01]*")) {
+            String bits = plain.replace("0b", "");
+            Require.between("the polynomial's degree", bits.length() - 1L, 0, MAX_DEGREE);
+            return OptionalLong.of(Long.parseLong(bits, 2));
+        }
+        long polynomial = 0;
+        for (String term : plain.split("\\+", -1)) {
+            if (!term.matches("1|x(\\^?\\d{1,9})?")) {
+                return OptionalLong.empty();
+            }
+            long power = term.equals("1") ? 0 : term.equals("x") ? 1 : Long.parseLong(term.replaceAll("\\D", ""));
+            long bit = 1L << Require.between("the polynomial's degree", power, 0, MAX_DEGREE);
+            if ((polynomial & bit) != 0) {
+                throw new IllegalArgumentException("the polynomial has the term " + term + " twice");
+            }
+            polynomial |= bit;
+        }
+        return OptionalLong.of(polynomial);
+    }
+
+    public static int degree(long polynomial) {
         return 63 - Long.numberOfLeadingZeros(polynomial);
     }
 

@@ -70,8 +70,13 @@ public final class Verdicts {
     public int mask(Verdict verdict, int first) {
         Objects.checkIndex(first, codewords);
         return verdict == Verdict.CLEAN
-                ? ~(window(0, first) | window(PER_WORD, first)) & -1 << -Math.min(PER_WORD, codewords - first)
+                ? ~(window(0, first) | window(PER_WORD, first)) & firstOfWord(codewords - first)
                 : window(verdict == Verdict.CORRECTED ? PER_WORD : 0, first);
+    }
+
+    /** Returns a mask of the first {@code count} codewords, which are at least one, or of all 32. */
+    public static int firstOfWord(int count) {
+        return -1 << -Math.min(PER_WORD, count);
     }
 
     private int window(int half, int first) {

@@ -19,12 +19,20 @@ import org.jspecify.annotations.Nullable;
  * +---------+------+-----+-----------+---+--------+----------+-------------+-------+
  * </pre>
  *
- * @param length bytes of payload
+ * <p>The frame that ends a stream of version 2 is empty, so its length and fingerprint fields carry the
+ * stream's digest, under the header's own protection.
+ *
+ * @param length the field as it is sent; {@link #payloadBytes} gives its meaning
  * @param sequence the low 24 bits of the frame's number
  */
 public record FrameHeader(
         int version, int type, boolean end, boolean scrambled, int length, int sequence, int fingerprint) {
-    public static final int VERSION = 1;
+    /** For frames that need nothing newer: those of ARQ, and the unscrambled ones that experiments send. */
+    public static final int PLAIN = 1;
+
+    /** For a stream that ends with its digest. It is the latest version. */
+    public static final int DIGESTED = 2;
+
     public static final int BYTES = 30;
     public static final int SEQUENCE_BITS = 24;
 
@@ -40,10 +48,29 @@ public record FrameHeader(
         return Long.bitCount((word >>> 16) ^ SYNC) <= SYNC_TOLERANCE;
     }
 
-    /** Returns the length field of a header that no noise has touched, or -1 if none starts here. */
+    /** Whether the first {@code bytes} bytes of this word are the start of the sync word, with no flips. */
+    public static boolean startsLikeSync(long word, int bytes) {
+        return ((word ^ SYNC << 16) & Bits.first(Byte.SIZE * Math.min(bytes, SYNC_BYTES))) == 0;
+    }
+
+    /** Returns the payload's length by a header that no noise has touched, or -1 if none starts here. */
     public static int undamagedLength(byte[] bytes, int start) {
-        int length = (int) (Bits.getLong(bytes, start + SYNC_BYTES) >>> 32) & LENGTH_MASK;
+        int length = fields(bytes, start).payloadBytes();
         return Bits.getLong(bytes, start) >>> 16 == SYNC && length <= Limits.PAYLOAD ? length : -1;
+    }
+
+    /** Returns the header that ends a stream with this digest. */
+    public static FrameHeader ending(int sequence, int fingerprint, int digest) {
+        return new FrameHeader(
+                DIGESTED, FrameType.DATA, true, true, digest >>> 16, sequence, fingerprint ^ digest & 0xFFFF);
+    }
+
+    public boolean hasDigest() {
+        return version == DIGESTED && type == FrameType.DATA && end;
+    }
+
+    public int payloadBytes() {
+        return hasDigest() ? 0 : length;
     }
 
     public static int sequenceOf(long frameNumber) {
@@ -78,18 +105,22 @@ public record FrameHeader(
         if (!HeaderCode.correct(header, SYNC_BYTES, FrameHeader::passesCheck)) {
             return null;
         }
-        long word = Bits.getLong(header, SYNC_BYTES);
-        FrameHeader fields = new FrameHeader(
+        FrameHeader fields = fields(header, 0);
+        return fields.version > DIGESTED || (fields.version >= PLAIN && fields.length <= Limits.PAYLOAD)
+                ? fields
+                : null;
+    }
+
+    private static FrameHeader fields(byte[] bytes, int start) {
+        long word = Bits.getLong(bytes, start + SYNC_BYTES);
+        return new FrameHeader(
                 (int) (word >>> 60),
                 (int) (word >>> 56) & 0xF,
                 (word >>> 55 & 1) != 0,
                 (word >>> 54 & 1) != 0,
                 (int) (word >>> 32) & LENGTH_MASK,
                 (int) (word >>> 8) & LOW_24,
-                (int) (Bits.getLong(header, SYNC_BYTES + 7) >>> 48));
-        return fields.version > VERSION || (fields.version == VERSION && fields.length <= Limits.PAYLOAD)
-                ? fields
-                : null;
+                (int) (Bits.getLong(bytes, start + SYNC_BYTES + 7) >>> 48));
     }
 
     private static boolean passesCheck(byte[] header) {

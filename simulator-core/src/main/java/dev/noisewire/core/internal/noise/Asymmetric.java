@@ -4,6 +4,7 @@ import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.Seeds;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The binary asymmetric channel: a 0 flips with probability p01, and a 1 with probability p10. */
@@ -15,8 +16,8 @@ public record Asymmetric(double p01, double p10) implements ChannelModel {
 
     /** The bits of a codeword depend on each other, and so their flips do, a little. */
     @Override
-    public Memory memory() {
-        return new Memory(1, 1);
+    public Optional<Memory> memory() {
+        return Optional.of(Memory.SLIGHT);
     }
 
     /** Draws candidates at the higher rate, and thins out those that meet the safer value. */

@@ -11,7 +11,7 @@ public final class Bpsk {
 
     private Bpsk() {}
 
-    /** Returns Q(√(2·Es/N0)). */
+    /** Returns Q(√(2·Es/N0)), which underflows to 0 at about 28.7 dB. */
     public static double onAwgn(double esn0Db) {
         return Numbers.portable(NormalDistribution.of(0, 1).survivalProbability(Math.sqrt(2 * ratio(esn0Db))));
     }

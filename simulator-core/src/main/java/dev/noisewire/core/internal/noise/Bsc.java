@@ -27,7 +27,7 @@ public record Bsc(double p) implements ChannelModel {
     }
 
     @Override
-    public Memory memory() {
-        return Memory.NONE;
+    public Optional<Memory> memory() {
+        return Optional.of(Memory.NONE);
     }
 }

@@ -5,6 +5,8 @@ import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Require;
+import java.util.List;
+import java.util.Optional;
 
 /** Flips {@code length} adjacent bits, starting at bit 0 and then every {@code every} bits. */
 public record Burst(long length, long every) implements ChannelModel {
@@ -16,8 +18,10 @@ public record Burst(long length, long every) implements ChannelModel {
     }
 
     @Override
-    public Memory memory() {
-        return new Memory((double) length, (double) Math.max(1, length));
+    public Optional<Memory> memory() {
+        Memory.Spell burst = new Memory.Spell((double) length, (double) every, 1, 0);
+        return Optional.of(
+                length == 0 || length == every ? Memory.SLIGHT : new Memory((double) length, List.of(burst)));
     }
 
     @Override

@@ -10,5 +10,6 @@ public interface ChannelModel extends NoiseModel {
         return Optional.empty();
     }
 
-    Memory memory();
+    /** Returns nothing where it is not known how flips cluster. Such noise gets no intervals. */
+    Optional<Memory> memory();
 }

@@ -6,6 +6,7 @@ import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.Seeds;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -23,8 +24,8 @@ public record FixedFlips(long flips, long window) implements ChannelModel {
     }
 
     @Override
-    public Memory memory() {
-        return new Memory(1, 1);
+    public Optional<Memory> memory() {
+        return Optional.of(Memory.SLIGHT);
     }
 
     @Override

@@ -5,7 +5,10 @@ import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.Seeds;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -13,6 +16,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * (Gilbert 1960 and Elliott 1963, Bell System Technical Journal 39 and 42).
  */
 public record GilbertElliott(double goodToBad, double badToGood, double pGood, double pBad) implements ChannelModel {
+    /** Even a short run is sure to meet a state that has more than this share of the time. */
+    private static final double USUAL = 0.7;
+
     public GilbertElliott {
         Require.probability("good-to-bad", goodToBad);
         Require.probability("bad-to-good", badToGood);
@@ -65,9 +71,20 @@ public record GilbertElliott(double goodToBad, double badToGood, double pGood, d
     }
 
     @Override
-    public Memory memory() {
-        double bits = 1 / (goodToBad + badToGood);
-        return new Memory(bits, Math.max(1, bits * Math.abs(pBad - pGood)));
+    public Optional<Memory> memory() {
+        if (goodToBad == 0 || badToGood == 0 || pGood == pBad) {
+            return Optional.of(Memory.NONE);
+        }
+        double cycle = 1 / goodToBad + 1 / badToGood;
+        List<Memory.Spell> spells = Stream.of(
+                        new Memory.Spell(1 / badToGood, cycle, pBad, pGood),
+                        new Memory.Spell(1 / goodToBad, cycle, pGood, pBad))
+                .filter(spell -> spell.bits() <= USUAL * cycle)
+                .sorted(Comparator.comparingDouble(Memory.Spell::bits))
+                .toList();
+        // A chain that nearly always changes state remembers its phase as long as one that nearly never does.
+        double sum = goodToBad + badToGood;
+        return Optional.of(new Memory(1 / Math.min(sum, 2 - sum), spells));
     }
 
     @Override

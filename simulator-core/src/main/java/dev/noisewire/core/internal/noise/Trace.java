@@ -3,6 +3,7 @@ package dev.noisewire.core.internal.noise;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Seeds;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** Replays recorded flips, once. After the last of them the line is clean. */
@@ -31,10 +32,10 @@ public final class Trace implements ChannelModel {
         return LongStream.of(offsets).reduce(0, Seeds::derive);
     }
 
-    /** Nothing is known of it, so intervals go by the variance between frames. */
+    /** One recording cannot tell how long a burst the same line may bring next. */
     @Override
-    public Memory memory() {
-        return new Memory(1, 1);
+    public Optional<Memory> memory() {
+        return Optional.empty();
     }
 
     @Override

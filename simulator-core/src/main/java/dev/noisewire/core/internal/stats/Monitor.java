@@ -14,59 +14,6 @@ import java.util.Arrays;
  * a link that knows the truth. Not thread-safe.
  */
 public final class Monitor {
-    private final FrameSize size;
-    private final WrongCodewords wrongCodewords;
-    private final byte[] payloads;
-    private final int exposedBits;
-    private final int framesPerBatch;
-    private final long[] flipsByFrame;
-    private final FrameData sent;
-    private final byte[] decoded;
-    private final byte[] padding;
-    private final Tally tally = new Tally();
-    private long exposed;
-    private int nextFrame;
-
-    /**
-     * Watches full frames, numbered from 0.
-     *
-     * @param payloads what is sent, end to end
-     * @param exposedBits how many bits of each frame meet the noise
-     */
-    public Monitor(LinkSettings link, byte[] payloads, int frames, int exposedBits, int framesPerBatch) {
-        this.payloads = payloads;
-        this.exposedBits = exposedBits;
-        this.framesPerBatch = framesPerBatch;
-        size = FrameSize.of(link);
-        wrongCodewords = new WrongCodewords(link.code().k());
-        flipsByFrame = new long[frames];
-        sent = new FrameData(link);
-        decoded = new byte[sent.resize(size).length];
-        padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
-    }
-
-    /** Returns the same noise, with its flips counted frame by frame. */
-    public Noise watch(Noise noise) {
-        return (data, fromBit, toBit) -> {
-            long total = 0;
-            for (long from = fromBit; from < toBit; ) {
-                int frame = (int) (exposed / exposedBits);
-                long bits = Math.min(toBit - from, (frame + 1L) * exposedBits - exposed);
-                long flips = noise.corrupt(data, from, from + bits);
-                flipsByFrame[frame] += flips;
-                total += flips;
-                exposed += bits;
-                from += bits;
-            }
-            return total;
-        };
-    }
-
-    /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
-    public boolean expects(long frame, int payloadBytes) {
-        return frame >= nextFrame && frame < exposed / exposedBits && payloadBytes == size.payloadBytes();
-    }
-
     /** What a decoder made of one frame. */
     public interface Decoded {
         boolean isAccepted();
@@ -80,54 +27,121 @@ public final class Monitor {
         byte[] trailer();
     }
 
+    private final FrameSize size;
+    private final int dataBits;
+    private final WrongCodewords wrongCodewords;
+    private final byte[] payloads;
+    private final int frames;
+    private final Batching batching;
+    private final FlipLog flips;
+    private final FrameData sent;
+    private final byte[] decoded;
+    private final byte[] padding;
+    private final Tally tally = new Tally();
+    private int nextFrame;
+
+    /**
+     * Watches full frames, numbered from 0.
+     *
+     * @param payloads what is sent, end to end
+     * @param exposedBits how many bits of each frame meet the noise
+     */
+    public Monitor(LinkSettings link, byte[] payloads, int frames, int exposedBits, Batching batching) {
+        this.payloads = payloads;
+        this.frames = frames;
+        this.batching = batching;
+        size = FrameSize.of(link);
+        dataBits = link.code().k();
+        wrongCodewords = new WrongCodewords(dataBits);
+        flips = new FlipLog(batching, frames, exposedBits);
+        sent = new FrameData(link);
+        decoded = new byte[sent.resize(size).length];
+        padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
+    }
+
+    /** Returns the same noise, with its flips counted frame by frame. */
+    public Noise watch(Noise noise) {
+        return flips.watch(noise);
+    }
+
+    /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
+    public boolean expects(long frame, int payloadBytes) {
+        return frame >= nextFrame && frame < flips.framesExposed() && payloadBytes == size.payloadBytes();
+    }
+
     /** Judges an expected frame, whose payload starts at an offset in an array. Those that should have come before it are lost. */
     public void judge(int frame, byte[] payload, int offset, Decoded result) {
         loseUpTo(frame);
-        int corrected = result.count(Verdict.CORRECTED);
-        int uncorrectable = result.count(Verdict.UNCORRECTABLE);
-        tally.add(Count.PAYLOAD_BITS, size.payloadBytes() * 8L);
-        tally.add(Count.CODEWORDS, size.codewords());
-        tally.add(Count.CLEAN, size.codewords() - corrected - uncorrectable);
-        tally.add(Count.CORRECTED, corrected);
-        tally.add(Count.UNCORRECTABLE, uncorrectable);
         int length = size.payloadBytes();
         byte[] trailer = result.trailer();
         boolean accepted = result.isAccepted();
-        long wrongBits = 0;
         // With the payload right, a checksum that holds is right too, and that leaves the padding.
-        if (!accepted
+        boolean suspect = !accepted
                 || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
-                || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length)) {
+                || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length);
+        if (suspect) {
             System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
             sent.seal(frame);
             System.arraycopy(payload, offset, decoded, 0, length);
             System.arraycopy(trailer, 0, decoded, length, trailer.length);
-            wrongCodewords.count(sent.bytes(), decoded, size.codewords(), result, tally);
-            wrongBits = distance(sent.bytes(), decoded, length);
         }
-        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        int pieces = flips.pieces(frame);
+        long wrongBits = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            if (piece > 0) {
+                tally.endBatch();
+            }
+            wrongBits +=
+                    judgeCodewords(batching.start(piece, pieces), batching.start(piece + 1, pieces), result, suspect);
+            flips.addTo(tally, frame, piece);
+        }
         endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
     }
 
-    private static int distance(byte[] first, byte[] second, int length) {
-        int whole = length & -Long.BYTES;
-        int bits = 0;
-        for (int i = 0; i < whole; i += Long.BYTES) {
-            bits += Long.bitCount(Bits.getLong(first, i) ^ Bits.getLong(second, i));
+    /** Returns how many payload bits are wrong in these codewords. */
+    private long judgeCodewords(int from, int to, Decoded result, boolean suspect) {
+        int corrected = count(result, Verdict.CORRECTED, from, to);
+        int uncorrectable = count(result, Verdict.UNCORRECTABLE, from, to);
+        tally.add(Count.CODEWORDS, (long) to - from);
+        tally.add(Count.CLEAN, (long) to - from - corrected - uncorrectable);
+        tally.add(Count.CORRECTED, corrected);
+        tally.add(Count.UNCORRECTABLE, uncorrectable);
+        int payloadBits = size.payloadBytes() * Byte.SIZE;
+        int fromBit = Math.min(payloadBits, from * dataBits);
+        int toBit = Math.min(payloadBits, to * dataBits);
+        tally.add(Count.PAYLOAD_BITS, (long) toBit - fromBit);
+        if (!suspect) {
+            return 0;
         }
-        long last = Bits.getLong(first, whole) ^ Bits.getLong(second, whole);
-        return bits + Long.bitCount(last & Bits.first(8 * (length - whole)));
+        wrongCodewords.count(sent.bytes(), decoded, from, to, result, tally);
+        int wrongBits = Bits.distance(sent.bytes(), decoded, fromBit, toBit);
+        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        return wrongBits;
+    }
+
+    private int count(Decoded result, Verdict verdict, int from, int to) {
+        if (to - from == size.codewords()) {
+            return result.count(verdict);
+        }
+        int count = 0;
+        for (int first = from; first < to; first += Verdicts.PER_WORD) {
+            count += Integer.bitCount(result.mask(verdict, first) & Verdicts.firstOfWord(to - first));
+        }
+        return count;
     }
 
     /** Returns the tally. Frames that have not come by now are lost. */
     public Tally finish() {
-        loseUpTo(flipsByFrame.length);
+        loseUpTo(frames);
         tally.endBatch();
         return tally;
     }
 
     private void loseUpTo(int frame) {
         while (nextFrame < frame) {
+            for (int piece = 0; piece < flips.pieces(nextFrame); piece++) {
+                flips.addTo(tally, nextFrame, piece);
+            }
             endFrame(Count.FRAMES_LOST);
         }
     }
@@ -136,9 +150,7 @@ public final class Monitor {
         tally.add(outcome, 1);
         tally.add(Count.FRAMES, 1);
         tally.add(Count.WIRE_BITS, size.wireBytes() * 8L);
-        tally.add(Count.CHANNEL_BITS, exposedBits);
-        tally.add(Count.CHANNEL_FLIPS, flipsByFrame[nextFrame]);
-        if (++nextFrame % framesPerBatch == 0) {
+        if (batching.endsBatch(nextFrame++)) {
             tally.endBatch();
         }
     }

@@ -34,20 +34,21 @@ final class WrongCodewords {
     }
 
     /** Moves each such codeword from its verdict to its true outcome. */
-    void count(byte[] sent, byte[] decoded, int codewords, Monitor.Decoded result, Tally tally) {
-        int end = Bits.bytesFor((long) codewords * k);
+    void count(byte[] sent, byte[] decoded, int from, int to, Monitor.Decoded result, Tally tally) {
+        int end = Bits.bytesFor((long) to * k);
         int undetected = 0;
         int miscorrected = 0;
-        for (int first = 0; first < codewords; first += lanes) {
+        for (int first = from; first < to; first += lanes) {
             int wrong = among(sent, decoded, first);
             if (wrong == 0) {
                 int seen = first * k + Math.min(lanes * k, Bits.WINDOW);
                 first = nextWrongBit(sent, decoded, Math.min(seen >>> 3, end), end) / k;
-                if (first >= codewords) {
+                if (first >= to) {
                     break;
                 }
                 wrong = among(sent, decoded, first) | Integer.MIN_VALUE;
             }
+            wrong &= Verdicts.firstOfWord(to - first);
             undetected += Integer.bitCount(wrong & result.mask(Verdict.CLEAN, first));
             miscorrected += Integer.bitCount(wrong & result.mask(Verdict.CORRECTED, first));
         }

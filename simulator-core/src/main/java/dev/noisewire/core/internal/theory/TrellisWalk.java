@@ -1,7 +1,6 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.internal.noise.MarkovChannel;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -29,11 +28,11 @@ final class TrellisWalk {
         }
     }
 
-    private final MarkovChannel channel;
+    private final WordChannel channel;
     private final Mass[][] masses;
 
     /** The first {@code watched} data bits are watched, and the first {@code counted} are counted. */
-    TrellisWalk(Code code, Trellis trellis, int radius, MarkovChannel channel, int start, int watched, int counted) {
+    TrellisWalk(Code code, Trellis trellis, int radius, WordChannel channel, int start, int watched, int counted) {
         this.channel = channel;
         masses = new Mass[radius + 1][channel.states()];
         for (Mass[] layer : masses) {
@@ -44,8 +43,9 @@ final class TrellisWalk {
         for (int position = 0, dataBit = 0; position < code.n(); position++) {
             boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
             for (int distance = radius; distance >= 0; distance--) {
-                for (int state = 0; state < channel.states(); state++) {
+                for (int state = channel.states() - 1; state >= 0; state--) {
                     send(
+                            position,
                             distance,
                             state,
                             trellis.column(position),
@@ -68,36 +68,51 @@ final class TrellisWalk {
     }
 
     /** Extends every path by a 0 and by a 1, in place: states s and s ^ column feed only each other. */
-    private void send(int distance, int channelState, int column, boolean watched, boolean counted) {
-        Mass here = masses[distance][channelState];
-        Mass nearer = distance > 0 ? masses[distance - 1][channelState] : here;
-        double flip = channel.flip(channelState);
-        double keep = 1 - flip;
-        // Where x and the flips differ, the path comes from one step nearer.
+    private void send(int position, int distance, int channelState, int column, boolean watched, boolean counted) {
+        // A bit that keeps its value comes from "kept", and one that flips from "flipped". Where x and the flips
+        // differ, the path comes from one step nearer.
+        int before = channel.beforeFlip(channelState);
+        int nearer = Math.max(0, distance - 1);
+        Mass kept = masses[distance][channelState];
+        Mass keptNearer = masses[nearer][channelState];
+        Mass flipped = masses[distance][before];
+        Mass flippedNearer = masses[nearer][before];
+        double keep = channel.keep(position, channelState);
+        double flip = channel.flip(position, channelState);
         double flipOnly = distance > 0 ? flip : 0;
         double xOnly = distance > 0 ? keep : 0;
         double toWrong = watched ? 1 : 0;
         double toErrors = counted ? 1 : 0;
         int half = Integer.highestOneBit(column);
-        for (int s = 0; s < here.right.length; s = (s + half + 1) & ~half) {
+        for (int s = 0; s < kept.right.length; s = (s + half + 1) & ~half) {
             int t = s ^ column;
-            double rightToT = flip * here.right[s] + xOnly * nearer.right[s];
-            double rightToS = flip * here.right[t] + xOnly * nearer.right[t];
-            double wrongToT = flip * here.wrong[s] + xOnly * nearer.wrong[s];
-            double wrongToS = flip * here.wrong[t] + xOnly * nearer.wrong[t];
-            double errorsToT = flip * here.errors[s] + xOnly * nearer.errors[s] + toErrors * (rightToT + wrongToT);
-            double errorsToS = flip * here.errors[t] + xOnly * nearer.errors[t] + toErrors * (rightToS + wrongToS);
-            set(here.right, nearer.right, keep, flipOnly, s, (1 - toWrong) * rightToS, t, (1 - toWrong) * rightToT);
+            double rightToT = flip * flipped.right[s] + xOnly * keptNearer.right[s];
+            double rightToS = flip * flipped.right[t] + xOnly * keptNearer.right[t];
+            double wrongToT = flip * flipped.wrong[s] + xOnly * keptNearer.wrong[s];
+            double wrongToS = flip * flipped.wrong[t] + xOnly * keptNearer.wrong[t];
+            double errorsToT =
+                    flip * flipped.errors[s] + xOnly * keptNearer.errors[s] + toErrors * (rightToT + wrongToT);
+            double errorsToS =
+                    flip * flipped.errors[t] + xOnly * keptNearer.errors[t] + toErrors * (rightToS + wrongToS);
             set(
-                    here.wrong,
-                    nearer.wrong,
+                    kept.right,
+                    flippedNearer.right,
+                    keep,
+                    flipOnly,
+                    s,
+                    (1 - toWrong) * rightToS,
+                    t,
+                    (1 - toWrong) * rightToT);
+            set(
+                    kept.wrong,
+                    flippedNearer.wrong,
                     keep,
                     flipOnly,
                     s,
                     wrongToS + toWrong * rightToS,
                     t,
                     wrongToT + toWrong * rightToT);
-            set(here.errors, nearer.errors, keep, flipOnly, s, errorsToS, t, errorsToT);
+            set(kept.errors, flippedNearer.errors, keep, flipOnly, s, errorsToS, t, errorsToT);
         }
     }
 
@@ -111,24 +126,15 @@ final class TrellisWalk {
 
     /** Drops the paths that fail a finished check, and lets the channel take its step. */
     private void advance(Mass[] layer, Function<Mass, double[]> part, int closing) {
-        double[] first = part.apply(layer[0]);
-        double[] last = part.apply(layer[layer.length - 1]);
-        for (int s = 0; closing != 0 && s < first.length; s++) {
-            if ((s & closing) != 0) {
-                first[s] = 0;
-                last[s] = 0;
+        double[][] chances = new double[layer.length][];
+        Arrays.setAll(chances, state -> part.apply(layer[state]));
+        for (double[] inState : chances) {
+            for (int s = 0; closing != 0 && s < inState.length; s++) {
+                if ((s & closing) != 0) {
+                    inState[s] = 0;
+                }
             }
         }
-        if (layer.length == 2) {
-            double stay = channel.step(0, 0);
-            double leave = channel.step(0, 1);
-            double back = channel.step(1, 0);
-            double remain = channel.step(1, 1);
-            for (int s = 0; s < first.length; s++) {
-                double inFirst = first[s];
-                first[s] = stay * inFirst + back * last[s];
-                last[s] = leave * inFirst + remain * last[s];
-            }
-        }
+        channel.step(chances);
     }
 }

@@ -1,14 +1,18 @@
 package dev.noisewire.core.internal.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.code.Codeword;
+import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stats.Rate;
@@ -73,8 +77,14 @@ class TheoryTest {
                 sums.merge(Rate.UNDETECTED_RATE, chance, Double::sum);
             }
         }
-        Map<Rate, Double> theory =
-                new Theory(LinkSettings.of(code).withDecoder(mode).withInterleave(depth), channel).rates();
+        Map<Rate, Double> theory = Theory.of(
+                        LinkSettings.of(code)
+                                .withDecoder(mode)
+                                .withInterleave(depth)
+                                .withPayload(code.k()),
+                        channel)
+                .answer()
+                .rates();
         sums.forEach((rate, sum) -> assertThat(theory.get(rate)).as("%s", rate).isCloseTo(sum, withinPercentage(1e-8)));
     }
 
@@ -93,5 +103,44 @@ class TheoryTest {
             }
         }
         return mass[0] + mass[1];
+    }
+
+    @Test
+    void fixedNoiseGivesTheSharesThatEnumerationGives() {
+        assertThat(ReferenceRates.outcomesByFlips()).allSatisfy(row -> {
+            Code code = Code.named(row[0]);
+            Map<Rate, Double> rates = Theory.of(LinkSettings.of(code), new FixedFlips(Long.parseLong(row[1]), code.n()))
+                    .orElseThrow()
+                    .answer()
+                    .rates();
+            List<Rate> outcomes =
+                    List.of(Rate.CORRECTED_RATE, Rate.UNCORRECTABLE_RATE, Rate.MISCORRECTED_RATE, Rate.UNDETECTED_RATE);
+            for (int i = 0; i < outcomes.size(); i++) {
+                assertThat(rates.get(outcomes.get(i)))
+                        .isCloseTo(Double.parseDouble(row[3 + i]) / Double.parseDouble(row[2]), within(1e-12));
+            }
+        });
+    }
+
+    @Test
+    void aPayloadThatEndsInsideACodewordHasItsOwnResidualRate() {
+        LinkSettings link =
+                LinkSettings.of(Code.named("hamming-10-6")).withPayload(14).withChecksum(Checksum.NONE);
+        assertThat(Theory.of(link, new Bsc(0.1).markov().orElseThrow())
+                        .answer()
+                        .rates()
+                        .get(Rate.RESIDUAL_BER))
+                .isCloseTo(0.07657243, within(5e-9));
+    }
+
+    @Test
+    void aRateThatUnderflowsIsLeftOutButAnImpossibleOneIsZero() {
+        LinkSettings link = LinkSettings.of(Code.named("repetition-21-1"));
+        Theory.Answer tiny =
+                Theory.of(link, new Bsc(1e-40).markov().orElseThrow()).answer();
+        assertThat(tiny.gaps().get(Rate.RESIDUAL_BER)).contains("too small");
+        assertThat(tiny.rates()).doesNotContainKey(Rate.RESIDUAL_BER).containsEntry(Rate.UNCORRECTABLE_RATE, 0.0);
+        assertThat(Theory.of(link, new Bsc(0).markov().orElseThrow()).answer().rates())
+                .containsEntry(Rate.RESIDUAL_BER, 0.0);
     }
 }

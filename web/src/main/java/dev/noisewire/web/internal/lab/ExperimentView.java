@@ -4,7 +4,6 @@ import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.experiment.internal.Run;
@@ -72,7 +71,7 @@ final class ExperimentView {
                 "summary",
                 points + (points == 1 ? " point" : " points") + ", each until " + experiment.stop() + ".",
                 "warnings",
-                Advice.on(experiment.points()));
+                Advice.on(experiment));
     }
 
     void run(String text) {
@@ -96,12 +95,7 @@ final class ExperimentView {
         String failure = "";
         try (Workers workers =
                 new LocalWorkers(experiment.points(), Runtime.getRuntime().availableProcessors())) {
-            run.execute(workers, new Run.Listener() {
-                @Override
-                public void row(Point point, Row row) {
-                    rows.add(row);
-                }
-            });
+            run.execute(workers, (point, row) -> rows.add(row));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             failure = IoErrors.reason(e);
         } finally {
@@ -120,6 +114,8 @@ final class ExperimentView {
                 run.isInterrupted(),
                 "failure",
                 failure,
+                "notes",
+                run.results().notes(),
                 "files",
                 files);
     }

@@ -1,6 +1,7 @@
 package dev.noisewire.web.internal.lab;
 
 import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.netty.internal.Sockets;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.HttpObjectAggregator;
@@ -11,6 +12,7 @@ import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /** The lab's server: a few fixed files, and one WebSocket for each tab. */
 public final class Lab implements AutoCloseable {
@@ -27,13 +29,13 @@ public final class Lab implements AutoCloseable {
     private final Semaphore experiments = new Semaphore(1);
 
     /** Starts to serve, until closed, and returns the address with its port filled in. */
-    public InetSocketAddress listen(InetSocketAddress address) throws IOException {
+    public InetSocketAddress listen(InetSocketAddress address, Consumer<String> warnings) throws IOException {
         boolean loopback = Addresses.resolve(address).getAddress().isLoopbackAddress();
         WebSocketServerProtocolConfig socket = WebSocketServerProtocolConfig.newBuilder()
                 .websocketPath(Pages.SOCKET)
                 .maxFramePayloadLength(MAX_MESSAGE_BYTES)
                 .build();
-        Channel server = sockets.listen(address, channel -> {
+        Channel server = sockets.listen(address, failure -> warnings.accept(IoErrors.reason(failure)), channel -> {
             channel.config().setAllowHalfClosure(false);
             channel.pipeline()
                     .addLast(

@@ -85,6 +85,7 @@ final class LinkView {
                 Tally tally = runner.carry(
                         side.point,
                         slice,
+                        0,
                         1,
                         side.noise,
                         frame -> message.put(frame.content().nioBuffer(0, length)));

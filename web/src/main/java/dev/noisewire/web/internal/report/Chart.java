@@ -39,7 +39,6 @@ final class Chart {
     private final @Nullable Scale xScale;
     private final Scale yScale;
     private final double markerSize;
-    private final double dodge;
 
     Chart(Curves curves, String column, boolean logarithmic) {
         this.curves = curves;
@@ -50,9 +49,7 @@ final class Chart {
         // With a single x, the series stand side by side.
         xScale = xs.length < 2 ? null : Scale.over(xs, !curves.x().endsWith("_db"));
         yScale = logarithmic ? rateScale() : Scale.linear(0, 1, 0.1);
-        // With no lines to follow, equal points would hide each other.
-        boolean bare = xScale != null && xs.length <= 12 && positive(Row.THEORY).getCount() == 0;
-        dodge = bare ? Math.min(10, 30.0 / series.size()) : 0;
+
         markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
     }
 
@@ -201,9 +198,7 @@ final class Chart {
     }
 
     private double x(int index, Dot dot) {
-        return LEFT
-                + dodge * (index - (series.size() - 1) / 2.0)
-                + WIDTH * (xScale == null ? (index + 0.5) / series.size() : xScale.of(dot.x()));
+        return LEFT + WIDTH * (xScale == null ? (index + 0.5) / series.size() : xScale.of(dot.x()));
     }
 
     private double y(double value) {
@@ -259,12 +254,14 @@ final class Chart {
     private List<String> keys() {
         List<String> keys = new ArrayList<>();
         if (logarithmic && positive("").getCount() > 0) {
-            keys.add(Keys.MEASURED);
+            keys.add(positive(Row.HIGH).getCount() > 0 ? Keys.MEASURED : "measured");
         }
         if (positive(Row.THEORY).getCount() > 0) {
             keys.add(Keys.THEORY);
         }
-        if (logarithmic && dots().anyMatch(dot -> dot.row().number(column) == 0)) {
+        if (logarithmic
+                && dots().anyMatch(dot ->
+                        dot.row().number(column) == 0 && dot.row().number(column + Row.HIGH) > 0)) {
             keys.add(Keys.BOUND);
         }
         if (curves.series().size() > series.size()) {

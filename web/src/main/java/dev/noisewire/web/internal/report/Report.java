@@ -13,6 +13,7 @@ import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 
 /** The pictures of one or more runs: curves.svg, and report.html, which needs no other file and no script. */
 public final class Report {
@@ -68,6 +69,10 @@ public final class Report {
                 .open("body")
                 .element("h1", title)
                 .element("p", summary(), "class", "lead");
+        runs.values().stream()
+                .flatMap(run -> run.notes().stream())
+                .distinct()
+                .forEach(note -> html.element("p", StringUtils.capitalize(note) + ".", "class", "note"));
         section(html, "Residual errors", "The share of payload bits that are still wrong after decoding.")
                 .trusted(svg());
         section(html, "Frame errors", "The share of frames that did not arrive intact.")

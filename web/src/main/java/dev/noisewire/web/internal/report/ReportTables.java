@@ -8,6 +8,7 @@ import dev.noisewire.experiment.internal.result.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The report's tables, with a group of rows for each series. */
@@ -91,13 +92,14 @@ final class ReportTables {
         Stream.concat(Stream.of(curves.x().replace('_', '-')), headings.stream())
                 .forEach(heading -> html.element("th", heading, "scope", "col"));
         html.close().close();
+        DoubleFunction<String> notation = Numbers.notationFor(curves.dots().mapToDouble(Curves.Dot::x));
         for (Curves.Series series : curves.series()) {
             html.open("tbody")
                     .open("tr")
                     .element("th", series.label(), "colspan", headings.size() + 1, "scope", "rowgroup")
                     .close();
             for (Curves.Dot dot : series.dots()) {
-                html.trusted("\n").open("tr").element("td", Numbers.rounded(dot.x(), 4));
+                html.trusted("\n").open("tr").element("td", notation.apply(dot.x()));
                 cells.accept(dot.row());
                 html.close();
             }

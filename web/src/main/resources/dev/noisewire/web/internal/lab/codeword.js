@@ -11,6 +11,11 @@ import { on, send } from "./socket.js";
 
 /** @type {Set<number>} */
 const flips = new Set();
+const SMALLEST_ZOOM = 0.5;
+
+/** @type {Answer | null} */
+let latest = null;
+let drawnWidth = 0;
 
 function ask() {
   send({
@@ -47,8 +52,24 @@ function toggle({ position, role }, value, flipped) {
   return button;
 }
 
-/** @param {Answer} answer */
-function drawWord({ lesson, bits, checks }) {
+/**
+ * @param {Check} check
+ * @returns {string}
+ */
+function finding({ fails, ones }) {
+  return `${fails ? "✗ fails" : "✓ holds"}: ${ones} ${ones === 1 ? "one" : "ones"}`;
+}
+
+/**
+ * Makes the table of some of the word's columns.
+ * @param {Answer} answer
+ * @param {number} from
+ * @param {number} to
+ * @param {boolean} withRemarks
+ * @returns {HTMLElement}
+ */
+function part({ lesson, bits, checks }, from, to, withRemarks) {
+  const { sent_codeword: sent, received } = lesson;
   /**
    * @param {string} title
    * @param {string} style
@@ -60,17 +81,18 @@ function drawWord({ lesson, bits, checks }) {
       "tr",
       { class: style },
       make("th", { scope: "row" }, title),
-      ...bits.map((bit, column) => {
-        const repaired = title === "decoded" && lesson.positions.includes(bit.position);
-        const classes = [bit.data ? "" : "check-bit", style ? "bit" : "", repaired ? "repaired" : ""];
-        return make("td", { class: classes.join(" ") }, cell(bit, column));
+      ...bits.slice(from, to).map((bit, i) => {
+        const changed = title === "decoded" && lesson.positions.includes(bit.position);
+        const repair = lesson.codeword[from + i] === sent[from + i] ? "repaired" : "misrepaired";
+        const classes = [bit.data ? "" : "check-bit", style ? "bit" : "", changed ? repair : ""];
+        return make("td", { class: classes.join(" ") }, cell(bit, from + i));
       }),
-      make("td", { class: "remark" }, remark),
+      ...(withRemarks ? [make("td", { class: "remark" }, remark)] : []),
     );
-  const { sent_codeword: sent, received } = lesson;
-  const focused = document.activeElement?.id ?? "";
-  find("word", HTMLTableElement).replaceChildren(
-    make("caption", {}, `${lesson.code}. Click a received bit to flip it.`),
+  return make(
+    "table",
+    {},
+    ...(from === 0 ? [make("caption", {}, `${lesson.code}. Click a received bit to flip it.`)] : []),
     row("position", "", (bit) => `${bit.position}`),
     row("role", "", (bit) => bit.role),
     row("sent", "rule", (_, i) => sent[i], `data ${lesson.sent_data}`),
@@ -80,13 +102,48 @@ function drawWord({ lesson, bits, checks }) {
         `check ${check.name}`,
         check.fails ? "fails" : "holds",
         (bit, i) => (check.positions.includes(bit.position) ? received[i] : ""),
-        `${check.fails ? "✗ fails" : "✓ holds"}: ${check.ones} ${check.ones === 1 ? "one" : "ones"}`,
+        finding(check),
       ),
     ),
     row("decoded", "rule", (_, i) => lesson.codeword[i], `data ${lesson.data}`),
   );
-  // A long word shrinks to fit, down to what can still be read from afar.
-  find("word", HTMLTableElement).style.zoom = `${Math.max(0.6, Math.min(1, 18 / (bits.length + 6)))}`;
+}
+
+/**
+ * Shrinks the tables to the room that there is, and returns whether they can then still be read.
+ * @param {HTMLElement} word
+ * @returns {boolean}
+ */
+function fit(word) {
+  const tables = [...word.querySelectorAll("table")];
+  const zoom = Math.min(1, (0.97 * word.clientWidth) / Math.max(...tables.map((table) => table.offsetWidth)));
+  tables.forEach((table) => (table.style.zoom = `${zoom}`));
+  return zoom >= SMALLEST_ZOOM;
+}
+
+/** Where the word is too wide, its remarks move below it, and then it is folded. */
+function drawWord() {
+  const word = find("word", HTMLElement);
+  const answer = latest;
+  if (answer === null || word.clientWidth === 0) {
+    return;
+  }
+  const { lesson, bits, checks } = answer;
+  const focused = document.activeElement?.id ?? "";
+  drawnWidth = word.clientWidth;
+  word.replaceChildren(part(answer, 0, bits.length, true));
+  for (let folds = 1; folds <= bits.length && !fit(word); folds++) {
+    const size = Math.ceil(bits.length / folds);
+    word.replaceChildren(
+      ...Array.from({ length: Math.ceil(bits.length / size) }, (_, i) => part(answer, i * size, (i + 1) * size, false)),
+      make(
+        "ul",
+        {},
+        ...checks.map((check) => make("li", { class: check.fails ? "fails" : "" }, `${check.name} ${finding(check)}`)),
+      ),
+      make("ul", {}, make("li", {}, `sent ${lesson.sent_data}`), make("li", {}, `decoded ${lesson.data}`)),
+    );
+  }
   document.getElementById(focused)?.focus();
 }
 
@@ -94,7 +151,8 @@ on("codeword", (/** @type {Answer} */ answer) => {
   const { lesson } = answer;
   const fooled = ["miscorrected", "undetected"].includes(lesson.outcome);
   const mark = fooled ? "✗ " : lesson.outcome === "uncorrectable" ? "! " : "✓ ";
-  drawWord(answer);
+  latest = answer;
+  drawWord();
   show("codeword-error", "");
   show("syndrome", `${answer.binary} = ${lesson.syndrome}`);
   show("verdict", lesson.verdict);
@@ -112,4 +170,7 @@ on("codeword-error", (/** @type {{message: string}} */ { message }) => {
 
 find("codeword-form", HTMLFormElement).addEventListener("input", startOver);
 onClick("unflip", startOver);
+new ResizeObserver(([{ target }]) => target.clientWidth !== drawnWidth && requestAnimationFrame(drawWord)).observe(
+  find("word", HTMLElement),
+);
 ask();

@@ -1,11 +1,16 @@
 import { debounced, find, make, onClick, select, show } from "./dom.js";
 import { on, send } from "./socket.js";
 
+/** @typedef {{points: number, stopped: boolean, failure: string, notes: string[], files: Record<string, string>}} Ending */
+
 const text = find("text", HTMLTextAreaElement);
 const gutter = find("gutter", HTMLElement);
 const progress = find("progress", HTMLProgressElement);
 const downloads = find("downloads", HTMLElement);
 let running = false;
+
+/** Whether the run under way belongs to an example that is no longer shown. */
+let abandoned = false;
 
 /** @param {number} wrong the line to mark, or 0 */
 function numberLines(wrong) {
@@ -19,6 +24,8 @@ function numberLines(wrong) {
 const check = debounced(() => send({ type: "experiment-check", text: text.value }), 250);
 
 function edited() {
+  sessionStorage.setItem("example", select("example").value);
+  sessionStorage.setItem("experiment", text.value);
   numberLines(0);
   check();
 }
@@ -35,6 +42,16 @@ function setRunning(now) {
   }
 }
 
+/** @param {string} state */
+function clearResults(state) {
+  downloads.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
+  downloads.replaceChildren();
+  find("curves", HTMLElement).replaceChildren();
+  progress.value = 0;
+  show("state", state);
+  show("notes", "");
+}
+
 /** @param {string | null | undefined} svg */
 function draw(svg) {
   if (svg) {
@@ -44,13 +61,17 @@ function draw(svg) {
 
 on("examples", (/** @type {{examples: {name: string, text: string}[]}} */ { examples }) => {
   const choice = select("example");
-  const load = () => {
+  choice.replaceChildren(...examples.map(({ name }) => make("option", {}, name)));
+  choice.addEventListener("change", () => {
     text.value = examples[choice.selectedIndex].text;
     edited();
-  };
-  choice.replaceChildren(...examples.map(({ name }) => make("option", {}, name)));
-  choice.addEventListener("change", load);
-  load();
+    abandoned = running;
+    send({ type: "experiment-stop" });
+    clearResults("Press Run, and the curves fill in here.");
+  });
+  choice.selectedIndex = Math.max(0, examples.map(({ name }) => name).indexOf(sessionStorage.getItem("example") ?? ""));
+  text.value = sessionStorage.getItem("experiment") ?? examples[choice.selectedIndex].text;
+  edited();
 });
 
 on("experiment-checked", (/** @type {{summary: string, warnings: string[]}} */ { summary, warnings }) => {
@@ -66,14 +87,13 @@ on("experiment-error", (/** @type {{message: string}} */ { message }) => {
 
 on("experiment-started", () => {
   setRunning(true);
-  downloads.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
-  downloads.replaceChildren();
-  find("curves", HTMLElement).replaceChildren();
+  abandoned = false;
+  clearResults("Starting.");
   show("experiment-error", "");
 });
 
 on("experiment-progress", (/** @type {{done: number, points: number, bits: number, svg: string | null}} */ update) => {
-  if (running) {
+  if (running && !abandoned) {
     progress.value = update.done / update.points;
     const point = Math.min(update.points, Math.floor(update.done) + 1);
     show("state", `Point ${point} of ${update.points}, ${(update.bits / 1e9).toFixed(1)} billion bits so far`);
@@ -83,8 +103,12 @@ on("experiment-progress", (/** @type {{done: number, points: number, bits: numbe
 
 on(
   "experiment-ended",
-  (/** @type {{points: number, stopped: boolean, failure: string, files: Record<string, string>}} */ end) => {
+  (/** @type {Ending} */ end) => {
     setRunning(false);
+    if (abandoned) {
+      return;
+    }
+    show("notes", end.notes.map((note) => `${note[0].toUpperCase()}${note.slice(1)}.`).join("\n"));
     progress.value = end.stopped ? progress.value : 1;
     show("state", `${end.stopped ? "Stopped after" : "Measured"} ${end.points} point${end.points === 1 ? "" : "s"}.`);
     show("experiment-error", end.failure);

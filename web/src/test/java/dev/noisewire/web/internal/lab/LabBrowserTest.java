@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.experiment.internal.explain.BitString;
 import dev.noisewire.testing.Tasks;
 import dev.noisewire.web.Browser;
 import java.awt.image.BufferedImage;
@@ -11,11 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 class LabBrowserTest {
@@ -27,7 +31,7 @@ class LabBrowserTest {
 
     private void open(String view) throws IOException {
         browser = new Browser(folder);
-        browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT)) + "/#" + view);
+        browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT, warning -> {})) + "/#" + view);
     }
 
     @AfterEach
@@ -54,6 +58,8 @@ class LabBrowserTest {
         browser.driver().switchTo().activeElement().sendKeys(Keys.TAB, Keys.TAB, Keys.SPACE);
         browser.awaitText("#outcome", "miscorrected");
         assertThat(browser.text("tr.fails")).contains("p2", "fails");
+        assertThat(browser.text(".misrepaired")).isEqualTo("0");
+        assertThat(browser.text(".repaired")).isEmpty();
         browser.screenshot("codeword");
 
         browser.find("#family").sendKeys("S");
@@ -123,6 +129,14 @@ class LabBrowserTest {
         await().ignoreExceptions()
                 .untilAsserted(() -> assertThat(Files.readAllLines(folder.resolve("results.csv")))
                         .hasSize(9));
+
+        browser.driver().navigate().refresh();
+        browser.awaitText("#summary", "8 points");
+        browser.find("#run").click();
+        browser.awaitText("#state", "Measured 8 points");
+        browser.find("#example").sendKeys("b");
+        browser.awaitText("#summary", "21 points");
+        assertThat(browser.text("#curves") + browser.text("#downloads")).isEmpty();
     }
 
     @Test
@@ -143,5 +157,32 @@ class LabBrowserTest {
         browser.find("#run").click();
         browser.awaitText("#state", "Point 1 of 1");
         assertThat(lab.isBusy()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "375, codeword, 1011",
+        "375, codeword, 0xDEADBEEF",
+        "1280, codeword, 0xDEADBEEF",
+        "1280, codeword, 0x0123456789ABCDEF",
+        "375, link,",
+        "375, experiment,"
+    })
+    void nothingLiesBeyondTheScreensEdge(int width, String view, String data) throws IOException {
+        open(view);
+        browser.resize(width, 720);
+        browser.awaitText("#summary", "points");
+        if (data != null) {
+            type("#data", data);
+            browser.awaitText("#word", BitString.parse(data).bits());
+        }
+        await().untilAsserted(() -> assertThat(
+                        (List<?>)
+                                browser.driver()
+                                        .executeScript(
+                                                "return [...document.body.querySelectorAll('*')]"
+                                                        + ".filter(e => e.getBoundingClientRect().right > document.documentElement.clientWidth + 1).map(e => e.tagName + e.id)"))
+                .isEmpty());
+        browser.screenshot(view + "-" + width + "-" + data);
     }
 }

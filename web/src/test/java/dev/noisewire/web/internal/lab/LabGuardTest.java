@@ -34,7 +34,7 @@ class LabGuardTest {
 
     @BeforeEach
     void start() throws IOException {
-        port = lab.listen(Addresses.parse("0")).getPort();
+        port = lab.listen(Addresses.parse("0"), warning -> {}).getPort();
     }
 
     @AfterEach

@@ -35,7 +35,7 @@ class ReportTest {
                 .experiment();
         Run run = new Run(experiment);
         try (Workers workers = new LocalWorkers(experiment.points(), 2)) {
-            run.execute(workers, new Run.Listener() {});
+            run.execute(workers, (point, row) -> {});
         }
         return run.results();
     }

@@ -1,0 +1,14 @@
+# A POCSAG pager's word is a cyclic (31,21) code and one more
+# bit of even parity. What does that last bit buy?
+#
+# Answer: both correct two flips. With the parity bit, every
+# word with three flips is flagged, so at p = 1e-3 a word is
+# silently wrong 125 times less often.
+name: POCSAG's code, with and without its parity bit
+code:
+  - {polynomial: 0x769, n: 31}
+  - {generator: pocsag.txt}
+noise:
+  model: bsc
+  p: {from: 1e-3, to: 1e-1, points: 5, scale: log}
+stop: {errors: 1000, bits: 1e9}

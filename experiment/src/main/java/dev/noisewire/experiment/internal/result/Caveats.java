@@ -1,0 +1,152 @@
+package dev.noisewire.experiment.internal.result;
+
+import dev.noisewire.config.internal.Stop;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.noise.Trace;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.theory.Theory;
+import dev.noisewire.experiment.internal.run.Measurement;
+import dev.noisewire.experiment.internal.run.StopReason;
+import dev.noisewire.experiment.internal.run.Units;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a reader must know to trust a run's numbers. Each kind is said once, for the point where it is
+ * worst, however many points share it. Not thread-safe.
+ */
+public final class Caveats {
+    /** With fewer bursts, an estimate is mostly luck. */
+    private static final int FEW_BURSTS = 20;
+
+    private static final int ENOUGH_BURSTS = 100;
+
+    private static final class Kind {
+        int points;
+        double severity = Double.NEGATIVE_INFINITY;
+        IntFunction<String> text = count -> "";
+    }
+
+    private final Stop stop;
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+    public Caveats(Stop stop) {
+        this.stop = stop;
+    }
+
+    /** Notes why theory has left columns empty. */
+    public void add(Theory.Answer theory) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        theory.gaps()
+                .forEach((rate, why) -> byReason.computeIfAbsent(why, unused -> new ArrayList<>())
+                        .add(Names.column(rate) + Row.THEORY));
+        byReason.forEach((why, columns) -> {
+            String which = columns.size() == 1
+                    ? columns.get(0) + " is"
+                    : columns.size() == Rate.values().length ? "theory is" : "some theory columns are";
+            add(why, columns.size(), at -> "note: " + which + " left empty " + at + ": " + why);
+        });
+    }
+
+    public void add(Measurement measurement) {
+        ChannelModel model = measurement.point().noise().model();
+        Tally tally = measurement.tally();
+        if (model instanceof Trace trace) {
+            add(
+                    "trace",
+                    0,
+                    at -> "note: a trace is one recording, not a random process, so its rates have no intervals");
+            if (tally.get(Count.CHANNEL_BITS) > 2 * trace.length()) {
+                add(
+                        "short trace",
+                        0,
+                        at -> "warning: the trace has no flips after bit " + trace.length()
+                                + ", and most of the run came after that; lower stop.bits to measure the trace alone");
+            }
+        }
+        if (tally.get(Count.FRAMES_LOST) > 0) {
+            add(
+                    "lost",
+                    0,
+                    at ->
+                            "note: noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
+        }
+        model.memory()
+                .flatMap(memory -> memory.spells().stream().findFirst())
+                .ifPresent(spell -> addOnBursts(measurement, spell));
+        StopReason reason = measurement.stoppedBy();
+        if (stop.errors() != Stop.NEVER && (reason == StopReason.BITS || reason == StopReason.TIME)) {
+            long errors = tally.events(Rate.FRAME_ERROR_RATE);
+            String cap = reason == StopReason.BITS
+                    ? Numbers.exact((double) stop.bits()) + " payload bits"
+                    : Numbers.exact(stop.seconds()) + " s";
+            add(
+                    cap,
+                    (double) -errors,
+                    at -> "note: " + at + ", the cap of " + cap + " came before " + stop.errors()
+                            + " damaged frames (the fewest seen: " + errors + "); raise stop." + Names.of(reason)
+                            + " for narrower intervals");
+        }
+    }
+
+    private void addOnBursts(Measurement measurement, Memory.Spell spell) {
+        Tally tally = measurement.tally();
+        // Each unit of work starts its chain afresh, and so may start inside a burst.
+        double perBit =
+                (1 + spell.bits() / (double) Units.of(measurement.point()).exposedBitsEach()) / spell.every();
+        double bursts = perBit * (double) tally.get(Count.CHANNEL_BITS);
+        double payloadBits = 8.0 * measurement.point().link().payload() * (double) tally.get(Count.FRAMES);
+        String enough = Numbers.rounded(payloadBits * ENOUGH_BURSTS / bursts, 2);
+        double framesPerBurst = measurement.clusters().orElseThrow().framesPerSpell();
+        if (measurement.stoppedBy() == StopReason.ERRORS
+                && framesPerBurst > 2
+                && framesPerBurst * FEW_BURSTS > (double) stop.errors()) {
+            add(
+                    "quota",
+                    framesPerBurst,
+                    at -> "warning: " + at + ", one burst spoils about " + Numbers.rounded(framesPerBurst, 2)
+                            + " frames, so "
+                            + (framesPerBurst * 2 > (double) stop.errors()
+                                    ? "a burst or two fill"
+                                    : "a few bursts fill")
+                            + " stop.errors and the rates come out too high on average; stop by bits alone, with a stop.bits of "
+                            + enough + " or more");
+        } else if (bursts < FEW_BURSTS) {
+            add(
+                    "few bursts",
+                    -bursts,
+                    at -> "warning: " + at + ", the run was too short to meet the channel's bursts (as few as "
+                            + Numbers.rounded(bursts, 2)
+                            + " expected), so trust the interval, not the estimate; a stop.bits of " + enough
+                            + (measurement.stoppedBy() == StopReason.ERRORS ? ", with no stop.errors," : "")
+                            + " would meet " + ENOUGH_BURSTS);
+        }
+    }
+
+    /** Takes a text that is given the words "at 3 points". */
+    private void add(String name, double severity, UnaryOperator<String> text) {
+        Kind kind = kinds.computeIfAbsent(name, unused -> new Kind());
+        kind.points++;
+        if (severity > kind.severity) {
+            kind.severity = severity;
+            kind.text = points -> text.apply("at " + points + (points == 1 ? " point" : " points"));
+        }
+    }
+
+    /** Returns a line for each kind, which starts with "note: " or "warning: ". */
+    public List<String> lines() {
+        return kinds.values().stream()
+                .map(kind -> kind.text.apply(kind.points))
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,133 @@
+package dev.noisewire.experiment.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.experiment.internal.explain.BitString;
+import dev.noisewire.experiment.internal.result.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Jazzer's target under the fuzz profile, and otherwise a seeded property. Whatever the text, each reader gives a
+ * result or a refusal. The first byte chooses the reader.
+ */
+public class ReaderFuzzTest {
+    private static final List<List<String>> SAMPLES = List.of(
+            List.of(
+                    "name: x\ncode: [Hamming(7,4), {polynomial: 0x13, n: 15}, none]\nparity: [odd, even]\nnoise:\n  - bsc:p=1e-3,0.1\n"
+                            + "  - {model: awgn, ebn0-db: 0:2:4}\n  - &a {model: fixed, flips: {from: 0, to: 1, points: 2}}\n  - *a\n"
+                            + "frame: {payload: 1 KiB, checksum: none}\nstop: {errors: 10^3, time: 5s}\n",
+                    "{\"code\": \"BCH(15,7,2)\", \"noise\": \"gilbert-elliott:ber=1%,mean-burst=20\", \"seed\": [1, 2], \"name\": \"a\\x92b\"}"),
+            List.of(
+                    "% checks\nG = [1 1 1];\nH = [1 1 0; 0 1 1];\n",
+                    "int H[2][3] = {{1,1,0}, /* c */ {0,1,1}};",
+                    ",0,1,2\n0,1,1,0\n1,0,1,1\n",
+                    "2 3\n110\n\n011\n",
+                    "H =\n Columns 1 and 2:\n1 1\n0 1\n Column 3:\n0\n1\n",
+                    "\\begin{bmatrix}1&1&0\\\\0&1&1\\end{bmatrix}",
+                    "3 2\n2 2\n1 2 1\n2 2\n1\n1 2\n2\n1 2\n2 3\n"),
+            List.of("offset\n1\n9.0\n1.000e+01 # late\n", "# mask\n0010\n1000\n01\n", "0\n1\n0\n"),
+            List.of("1011", "0xE4 0x0F", "[1, 0, 1]", "4'b1011 e4fh"));
+
+    @Property(tries = 4000, seed = "1")
+    void anyTextGivesAResultOrARefusal(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        int reader = random.nextInt(SAMPLES.size());
+        List<String> samples = SAMPLES.get(reader);
+        StringBuilder text = new StringBuilder(samples.get(random.nextInt(samples.size())));
+        for (int edits = random.nextInt(5); edits > 0; edits--) {
+            String donor = samples.get(random.nextInt(samples.size())) + "\n[](){}:,;=-'\"\u0085é1e999";
+            int from = random.nextInt(donor.length());
+            int at = random.nextInt(text.length() + 1);
+            text.replace(
+                    at,
+                    at + random.nextInt(4),
+                    donor.substring(from, Math.min(donor.length(), from + random.nextInt(6))));
+        }
+        fuzzerTestOneInput(((char) reader + text.toString()).getBytes(UTF_8));
+    }
+
+    /** Regular expressions may recurse, or backtrack for hours, on long runs of one thing. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "1 ", " ", "a", "1,", "[", "a=", "1.", "\\", "0\n", "a b", ";a=[", "1:"})
+    void longRunsGiveAResultOrARefusal(String piece) throws IOException {
+        String run = piece.repeat(400_000 / piece.length()) + "x";
+        for (String start : List.of(
+                "\1",
+                "\1H = ",
+                "\2",
+                "\3",
+                "\0",
+                "\0noise: bsc:p=0\ncode: ",
+                "\0code: none\nnoise: bsc:p=",
+                "\0code: none\nnoise: ",
+                "\0code: none\nnoise: bsc:p=0\nsource: ")) {
+            fuzzerTestOneInput((start + run).getBytes(UTF_8));
+        }
+    }
+
+    /** Spark and the report hand an experiment on as JSON. */
+    @Property(tries = 300, seed = "2")
+    void anyNameSurvivesBeingWrittenAndReadAgain(@ForAll @StringLength(max = 20) String name) {
+        assertReadsAgain(Definition.parse("code: none\nnoise: bsc:p=0")
+                .set("--name", "name", "a\u0092\u0085\u007f" + name + "\uFFFE😀")
+                .experiment());
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        if (input.length == 0) {
+            return;
+        }
+        byte[] text = Arrays.copyOfRange(input, 1, input.length);
+        Path file = Files.write(Files.createTempFile("noisewire", ".txt"), text);
+        try {
+            switch (input[0] & 3) {
+                case 0 ->
+                    assertReadsAgain(Definition.parse(new String(text, UTF_8), "text", Map.of())
+                            .experiment());
+                case 1 ->
+                    assertThat(read("{code: f.txt, noise: 'bsc:p=0'}", file)
+                                    .link()
+                                    .code()
+                                    .k())
+                            .isPositive();
+                case 2 ->
+                    assertThat(read("{code: none, noise: 'trace:file=f.txt'}", file)
+                                    .identity())
+                            .contains("trace");
+                default ->
+                    assertThat(BitString.parse(new String(text, UTF_8)).bits()).matches("[01]+");
+            }
+        } catch (ConfigException refusal) {
+            assertThat(refusal.getMessage()).isNotBlank().doesNotStartWith("again");
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static Point read(String experiment, Path file) {
+        return Definition.parse(experiment, "text", Map.of("f.txt", file)).onePoint();
+    }
+
+    private static void assertReadsAgain(Experiment experiment) {
+        Experiment again = Definition.parse(Json.line(experiment.definition()), "again", Map.of())
+                .experiment();
+        assertThat(again.name()).isEqualTo(experiment.name());
+        assertThat(again.points()).isEqualTo(experiment.points());
+    }
+}

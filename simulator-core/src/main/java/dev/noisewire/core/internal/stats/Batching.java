@@ -1,0 +1,57 @@
+package dev.noisewire.core.internal.stats;
+
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.Memory;
+
+/**
+ * How a stretch of frames is cut into batches that are all but independent of each other. Short frames
+ * are gathered. Long ones at the start of a run are cut up, since a run may end after a frame or two, and
+ * a variance needs many batches.
+ */
+public final class Batching {
+    /** A batch is this many times as long as the noise's memory. */
+    private static final int MEMORIES = 20;
+
+    private static final int ENOUGH_BATCHES = 32;
+
+    private final long firstFrame;
+    private final int codewords;
+    private final int framesPerBatch;
+
+    /** Frames are cut only after a multiple of this many codewords. */
+    private final int grain;
+
+    /** Takes the place in its run of the stretch's first frame. */
+    public Batching(LinkSettings link, Memory memory, long firstFrame) {
+        this.firstFrame = firstFrame;
+        FrameSize size = FrameSize.of(link);
+        codewords = size.codewords();
+        double bits = Math.max(1, MEMORIES * memory.bits());
+        framesPerBatch = (int) Math.ceil(bits / size.bodyBits());
+        // In a deep interleaver a burst hits only neighbouring codewords. In a shallow one, it hits whole blocks.
+        int depth = link.interleave();
+        grain = (int)
+                (depth >= bits
+                        ? Math.ceil(bits)
+                        : depth * Math.ceil(bits / depth / link.code().n()));
+    }
+
+    /** Returns how many batches one of the stretch's frames is cut into. */
+    int pieces(int frame) {
+        long number = firstFrame + frame;
+        return number >= ENOUGH_BATCHES
+                ? 1
+                : (int) Math.max(1, Math.min(codewords / grain, Bits.ceilDiv(ENOUGH_BATCHES, number + 1)));
+    }
+
+    /** Returns the codeword at which a piece starts or, past the last piece, the number of codewords. */
+    int start(int piece, int pieces) {
+        return piece == 0 ? 0 : piece == pieces ? codewords : codewords / grain * piece / pieces * grain;
+    }
+
+    boolean endsBatch(int frame) {
+        return framesPerBatch == 1 || (frame + 1) % framesPerBatch == 0;
+    }
+}

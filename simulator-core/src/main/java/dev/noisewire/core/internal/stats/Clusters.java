@@ -1,0 +1,189 @@
+package dev.noisewire.core.internal.stats;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.theory.FlipCounts;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+
+/**
+ * How many events of each kind one noise event brings at once. An interval needs this for the bursts that a
+ * run has not met, of which its counts say nothing. It is a rough figure, and touches no estimate.
+ */
+public final class Clusters {
+    /**
+     * The size of the cluster that a typical event belongs to.
+     *
+     * @param more for clusters of events
+     * @param fewer for clusters of their absence, as of corrected codewords under a heavy burst
+     */
+    record Size(double more, double fewer) {}
+
+    private record Key(Code code, DecoderMode decoder) {}
+
+    /** More flips than this in a codeword have much the same outcomes. */
+    private static final int MOST_FLIPS = 64;
+
+    /** The lengths of a spell are sampled at so many steps, up to {@link #REACH} times the mean. */
+    private static final int STEPS = 24;
+
+    private static final int REACH = 12;
+
+    private static final RecentCache<Key, List<FlipCounts>> OUTCOMES =
+            new RecentCache<>(key -> FlipCounts.of(key.code, key.decoder, Math.min(key.code.n(), MOST_FLIPS)));
+
+    private final LinkSettings link;
+    private final Code code;
+    private final FrameSize frame;
+    private final Memory memory;
+    private final double longestSpell;
+    private final Map<Rate, Size> sizes = new EnumMap<>(Rate.class);
+
+    /** Takes the most bits that a spell can last, which is a unit of work. */
+    public Clusters(LinkSettings link, Memory memory, double longestSpell) {
+        this.link = link;
+        this.longestSpell = longestSpell;
+        code = link.code();
+        frame = FrameSize.of(link);
+        this.memory = memory;
+        for (Rate rate : Rate.values()) {
+            // Even a lone failing codeword has several wrong bits.
+            double single = rate == Rate.RESIDUAL_BER ? Math.min(code.k(), code.distance()) : 1;
+            double more = 0;
+            double fewer = 0;
+            for (Memory.Spell spell : memory.spells()) {
+                Size size = ofSpell(rate, spell);
+                more = Math.max(more, size.more);
+                fewer = Math.max(fewer, size.fewer);
+            }
+            sizes.put(rate, new Size(single + more, 1 + fewer));
+        }
+    }
+
+    /** Whether each of a rate's trials has a fate of its own. */
+    boolean areIndependent(Rate rate) {
+        return memory.isNone() && (rate != Rate.RESIDUAL_BER || code.k() == 1);
+    }
+
+    Size size(Rate rate) {
+        return requireNonNull(sizes.get(rate));
+    }
+
+    /** Returns about how many frames the rarest kind of spell spoils, if it spoils any. */
+    public double framesPerSpell() {
+        return (size(Rate.FRAME_ERROR_RATE).more + 1) / 2;
+    }
+
+    private Size ofSpell(Rate rate, Memory.Spell spell) {
+        if (rate == Rate.CHANNEL_BER) {
+            return proportional(spell, spell.flip() - spell.usualFlip());
+        }
+        double[] events = eventsByFlips(rate == Rate.FRAME_ERROR_RATE ? Rate.WORD_ERROR_RATE : rate);
+        if (rate == Rate.FRAME_ERROR_RATE) {
+            double spared = Math.pow(1 - Math.min(1, inCodeword(events, spell, 0)), frame.codewords());
+            double sparedInSpell = Math.pow(1 - Math.min(1, inCodeword(events, spell, code.n())), frame.codewords());
+            return proportional(spell, (spared - sparedInSpell) / frame.bodyBits());
+        }
+        // A spell does nothing until it hits a codeword often enough, and its length has no memory.
+        int harmless = (int)
+                Arrays.stream(events).skip(1).takeWhile(count -> count == 0).count();
+        double start = (double) harmless * link.interleave();
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction byHits = hits -> known.computeIfAbsent(hits, unused -> inCodeword(events, spell, hits));
+        double before = inSpell(byHits, start);
+        return weighted(spell, bits -> inSpell(byHits, start + bits) - before);
+    }
+
+    private Size proportional(Memory.Spell spell, double eventsPerBit) {
+        return weighted(spell, bits -> bits * eventsPerBit);
+    }
+
+    /** Returns E[x²] / E[x] for the events x that a spell of exponential length adds, and for those that it takes away. */
+    private Size weighted(Memory.Spell spell, DoubleUnaryOperator eventsOfLength) {
+        double total = Double.MIN_NORMAL;
+        double more = 0;
+        double fewer = 0;
+        for (int step = 0; step < STEPS; step++) {
+            double length = (step + 0.5) * REACH / STEPS;
+            double events = eventsOfLength.applyAsDouble(Math.min(longestSpell, length * spell.bits()));
+            double weight = Math.exp(-length) * Math.abs(events);
+            total += weight;
+            more += weight * Math.max(0, events);
+            fewer += weight * Math.max(0, -events);
+        }
+        return new Size(more / total, fewer / total);
+    }
+
+    /** Returns the events that a spell of this length adds. The interleaver deals its bits out to the codewords. */
+    private double inSpell(IntToDoubleFunction byHits, double bits) {
+        int depth = link.interleave();
+        double usual = byHits.applyAsDouble(0);
+        if (bits >= (double) code.n() * depth) {
+            return bits / code.n() * (byHits.applyAsDouble(code.n()) - usual);
+        }
+        int hits = (int) (bits / depth);
+        double hitOnceMore = bits - (double) hits * depth;
+        return hitOnceMore * (byHits.applyAsDouble(hits + 1) - usual)
+                + (depth - hitOnceMore) * (byHits.applyAsDouble(hits) - usual);
+    }
+
+    /** Returns the mean events in a codeword that has so many of its bits inside a spell. */
+    private double inCodeword(double[] events, Memory.Spell spell, int hits) {
+        int most = events.length - 1;
+        double[] inside = binomial(hits, spell.flip(), most);
+        double[] outside = binomial(code.n() - hits, spell.usualFlip(), most);
+        double mean = 0;
+        for (int i = 0; i <= most; i++) {
+            for (int j = 0; j <= most; j++) {
+                mean += inside[i] * outside[j] * events[Math.min(most, i + j)];
+            }
+        }
+        // Wrong bits keep growing with the flips, where outcomes level off.
+        double flips = hits * spell.flip() + (code.n() - hits) * spell.usualFlip();
+        return events[most] > 1 ? mean * Math.max(1, flips / most) : mean;
+    }
+
+    /** Returns the chance of each number of flips. The last stands for that many or more. */
+    private static double[] binomial(int bits, double p, int most) {
+        double[] chances = new double[most + 1];
+        BinomialDistribution distribution = BinomialDistribution.of(bits, p);
+        Arrays.setAll(
+                chances,
+                flips -> flips < most ? distribution.probability(flips) : distribution.survivalProbability(most - 1));
+        return chances;
+    }
+
+    private double[] eventsByFlips(Rate rate) {
+        List<FlipCounts> outcomes = OUTCOMES.get(new Key(code, link.decoder()));
+        double[] events = new double[outcomes.size() + 1];
+        for (FlipCounts counts : outcomes) {
+            BigInteger failed = counts.patterns().subtract(counts.corrected());
+            BigInteger patterns = switch (rate) {
+                case CORRECTED_RATE -> counts.corrected();
+                case UNCORRECTABLE_RATE -> counts.uncorrectable();
+                case MISCORRECTED_RATE -> counts.miscorrected();
+                case UNDETECTED_RATE -> counts.undetected();
+                default -> failed;
+            };
+            double each = rate == Rate.RESIDUAL_BER
+                    ? (double) Math.max(counts.flips(), code.distance()) * code.k() / code.n()
+                    : 1;
+            events[counts.flips()] =
+                    each * patterns.doubleValue() / counts.patterns().doubleValue();
+        }
+        return events;
+    }
+}
