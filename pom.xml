@@ -15,6 +15,7 @@
     <module>channel-netty</module>
     <module>metrics</module>
     <module>config</module>
+    <module>teaching</module>
     <module>experiment</module>
     <module>web</module>
     <module>cli</module>
@@ -296,6 +297,7 @@
               <sourceFileIncludes>
                 <include>dev/noisewire/core/*.java</include>
                 <include>dev/noisewire/netty/*.java</include>
+                <include>dev/noisewire/metrics/*.java</include>
                 <include>dev/noisewire/experiment/*.java</include>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>

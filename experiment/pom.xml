@@ -15,7 +15,7 @@
   <properties>
     <api.skip>false</api.skip>
     <fuzz.target>dev.noisewire.experiment.internal.ReaderFuzzTest</fuzz.target>
-    <fuzz.watched>dev.noisewire.config.**:dev.noisewire.experiment.**</fuzz.watched>
+    <fuzz.watched>dev.noisewire.config.**:dev.noisewire.teaching.**</fuzz.watched>
     <fuzz.skip>false</fuzz.skip>
   </properties>
 
@@ -45,6 +45,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.noisewire</groupId>
+      <artifactId>teaching</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -55,4 +61,47 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Installs the libraries in a repository of their own, and builds examples/embedding against that. -->
+      <id>embedding</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>false</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <projectsDirectory>../examples</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/outside</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <settingsFile>src/test/invoker-settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <goals>test</goals>
+              <failIfNoProjects>true</failIfNoProjects>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,12 +15,18 @@
   <dependencies>
     <dependency>
       <groupId>dev.noisewire</groupId>
-      <artifactId>simulator-core</artifactId>
+      <artifactId>channel-netty</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.noisewire</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

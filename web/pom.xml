@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.noisewire</groupId>
+      <artifactId>teaching</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.noisewire</groupId>
       <artifactId>experiment</artifactId>
       <version>${project.version}</version>
     </dependency>

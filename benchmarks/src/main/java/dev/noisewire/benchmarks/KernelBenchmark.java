@@ -6,11 +6,10 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.RandomBytes;
-import dev.noisewire.core.internal.codec.Interleaver;
-import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.Scratch;
+import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.interleaver.Interleaver;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,34 +35,33 @@ public class KernelBenchmark {
     @Param({"hamming-7-4", "hamming-9-5", "secded-72-64", "golay-24-12", "secded-4110-4096"})
     public String code = "none";
 
-    private final Scratch scratch = new Scratch();
     private final Noise noise = NoiseModel.bsc(1e-3).start(1);
     private final byte[] data = new byte[1 << 15];
     private final byte[] received = new byte[1 << 15];
     private final byte[] out = new byte[1 << 15];
-    private Kernel kernel = Kernel.of(Code.named(code), DecoderMode.CORRECT);
+    private BlockCodec codec = BlockCodec.of(Code.named(code), DecoderMode.CORRECT);
     private Interleaver interleaver = new Interleaver(DEPTH, 2);
     private FrameSize size = FrameSize.of(LinkSettings.of(Code.named(code)));
 
     @Setup
     public void prepare() {
         Code chosen = Code.named(code);
-        kernel = Kernel.of(chosen, DecoderMode.CORRECT);
+        codec = BlockCodec.of(chosen, DecoderMode.CORRECT);
         interleaver = new Interleaver(DEPTH, chosen.n());
         size = FrameSize.of(LinkSettings.of(chosen).withInterleave(DEPTH));
         RandomBytes.fill(data, size.bodyBytes(), 1);
-        kernel.encode(data, received, size.codewords(), scratch);
+        codec.encode(data, received, size.codewords());
         noise.corrupt(received, 0, size.bodyBits());
     }
 
     @Benchmark
     public void encode() {
-        kernel.encode(data, out, size.codewords(), scratch);
+        codec.encode(data, out, size.codewords());
     }
 
     @Benchmark
     public Verdicts decode() {
-        return kernel.decode(received, out, size.codewords(), scratch);
+        return codec.decode(received, out, size.codewords());
     }
 
     @Benchmark

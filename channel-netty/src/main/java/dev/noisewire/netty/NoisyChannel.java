@@ -10,11 +10,12 @@ import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
+import io.netty.channel.socket.DatagramPacket;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flips bits in the buffers that pass it in one direction. It works on a copy, so the buffers it is
- * given may be shared or read-only. Other kinds of message pass through.
+ * Flips bits in the buffers, and in the payloads of the datagrams, that pass it in one direction. It works on a copy,
+ * so the buffers it is given may be shared or read-only. Other kinds of message pass through.
  *
  * <pre>{@code
  * pipeline.addLast(NoisyChannel.outbound(NoiseModel.bsc(1e-3).start(seed)), new FrameEncoder(link));
@@ -51,15 +52,22 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
-        ctx.fireChannelRead(inbound && msg instanceof ByteBuf bytes ? corrupt(ctx, bytes) : msg);
+        ctx.fireChannelRead(inbound ? corrupt(ctx, msg) : msg);
     }
 
     @Override
     public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
-        ctx.write(!inbound && msg instanceof ByteBuf bytes ? corrupt(ctx, bytes) : msg, promise);
+        ctx.write(inbound ? msg : corrupt(ctx, msg), promise);
     }
 
-    private ByteBuf corrupt(ChannelHandlerContext ctx, ByteBuf clean) {
+    private Object corrupt(ChannelHandlerContext ctx, Object msg) {
+        if (msg instanceof DatagramPacket datagram) {
+            return datagram.replace(noisyCopy(ctx, datagram.content()));
+        }
+        return msg instanceof ByteBuf bytes ? noisyCopy(ctx, bytes) : msg;
+    }
+
+    private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean) {
         if (!clean.isReadable()) {
             return clean;
         }

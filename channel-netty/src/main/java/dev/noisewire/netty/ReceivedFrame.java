@@ -90,6 +90,11 @@ public final class ReceivedFrame extends DefaultByteBufHolder {
         return verdicts.count(verdict);
     }
 
+    /** Returns in how many codewords the decoder undid exactly this many flips. With 0, those are the clean ones. */
+    public int correctedBy(int flips) {
+        return verdicts.correctedBy(flips);
+    }
+
     /** Returns what the codewords hold after the payload: the checksum, then the last one's padding. */
     public byte[] trailer() {
         return trailer.clone();

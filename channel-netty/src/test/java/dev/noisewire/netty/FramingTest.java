@@ -12,12 +12,16 @@ import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.netty.Wires.Frame;
 import dev.noisewire.testing.LeakCheck;
+import dev.noisewire.testing.Tasks;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.socket.DatagramPacket;
 import io.netty.util.LeakPresenceDetector;
+import java.net.InetSocketAddress;
 import java.nio.channels.ClosedChannelException;
 import java.util.Arrays;
 import java.util.List;
@@ -167,5 +171,17 @@ class FramingTest {
         forgotten.release();
         // The detector starts afresh after a failure, so the late release upsets it once more.
         assertThatThrownBy(LeakPresenceDetector::check).hasMessageContaining("negative");
+    }
+
+    @Test
+    void aDatagramKeepsItsAddressesAndGetsTheNoise() {
+        EmbeddedChannel channel =
+                new EmbeddedChannel(NoisyChannel.inbound(NoiseModel.burst(4, 16).start(1)));
+        InetSocketAddress sender = InetSocketAddress.createUnresolved("localhost", 7);
+        channel.writeInbound(new DatagramPacket(channel.alloc().directBuffer().writeZero(3), Tasks.ANY_PORT, sender));
+        DatagramPacket noisy = channel.readInbound();
+        assertThat(List.of(ByteBufUtil.hexDump(noisy.content()), noisy.recipient(), noisy.sender()))
+                .containsExactly("f000f0", Tasks.ANY_PORT, sender);
+        noisy.release();
     }
 }

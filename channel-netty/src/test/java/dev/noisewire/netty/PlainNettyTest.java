@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -80,7 +79,7 @@ class PlainNettyTest {
             }
         });
         List<ChannelPromise> promises = new ArrayList<>();
-        Map<ByteBuf, byte[]> kept = new IdentityHashMap<>();
+        IdentityHashMap<ByteBuf, byte[]> kept = new IdentityHashMap<>();
         for (int step = 0; step < 20; step++) {
             int action = random.nextInt(10);
             if (action < 6) {
@@ -115,7 +114,7 @@ class PlainNettyTest {
                 + (done.isSuccess() ? "done" : done.cause().getClass().getSimpleName())));
     }
 
-    private static Object message(Random random, Map<ByteBuf, byte[]> kept) {
+    private static Object message(Random random, IdentityHashMap<ByteBuf, byte[]> kept) {
         if (random.nextInt(8) == 0) {
             return "<other " + random.nextInt(100) + ">";
         }

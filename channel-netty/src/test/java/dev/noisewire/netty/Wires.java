@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.internal.ByteCounter;
+import dev.noisewire.netty.internal.FrameCounter;
+import dev.noisewire.netty.internal.stream.Taps;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -79,5 +83,9 @@ public final class Wires {
                 .put(inserted)
                 .put(bytes, index + dropped, bytes.length - index - dropped)
                 .array();
+    }
+
+    public static Taps taps(LinkSettings link, LiveCounts counts) {
+        return new Taps(counts, () -> new FrameCounter(link, counts), () -> ByteCounter.payload(counts));
     }
 }

@@ -1,23 +1,36 @@
 package dev.noisewire.experiment;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.experiment.internal.Calculation;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.result.FolderLock;
 import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
+import dev.noisewire.metrics.internal.ExperimentMeters;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs an experiment from Java, with the same counts as {@code noisewire run}. Not thread-safe.
+ * Runs an experiment from Java, with the same counts as {@code noisewire run}. One thread sets it up and runs it, and any other may
+ * call {@link #progress} and {@link #cancel}.
  *
  * <pre>{@code
  * List<Map<String, Object>> points = Simulation.read(Path.of("hamming.yaml")).set("seed", "7").run();
@@ -28,6 +41,13 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
     private final Definition definition;
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    private final List<ExperimentMeters> meters = new ArrayList<>();
+    private Consumer<Map<String, @Nullable Object>> listener = point -> {};
+    private List<String> notes = List.of();
+    private volatile DoubleSupplier progress = () -> 0;
+    private volatile @Nullable Run current;
+    private volatile boolean cancelled;
 
     private Simulation(Definition definition) {
         this.definition = definition;
@@ -55,6 +75,57 @@ public final class Simulation {
         return this;
     }
 
+    /** Reports each run's counts to a registry as they are measured, with more tags as keys and values in turn. */
+    public Simulation meters(MeterRegistry registry, String... tags) {
+        meters.add(new ExperimentMeters(requireNonNull(registry, "registry"), tags));
+        return this;
+    }
+
+    /** Hands each point to a listener as soon as it is done, in order and one at a time, on a thread of the simulation's. */
+    public Simulation onPoint(Consumer<Map<String, @Nullable Object>> pointListener) {
+        listener = requireNonNull(pointListener, "pointListener");
+        return this;
+    }
+
+    /** Returns how much of the latest run is done, from 0 to 1. Each point counts the same. */
+    public double progress() {
+        return progress.getAsDouble();
+    }
+
+    /** Makes the run under way return soon with the points so far. If none is under way, it cancels the next. */
+    public void cancel() {
+        cancelled = true;
+        Run run = current;
+        if (run != null) {
+            run.interrupt();
+        }
+    }
+
+    /** Returns the warnings and notes that the command would print for the latest run, such as why theory is missing. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns the settings and the exact {@code _theory} columns of every point, without measuring. */
+    public List<Map<String, @Nullable Object>> theory() {
+        Experiment experiment = definition.experiment();
+        AtomicInteger done = new AtomicInteger();
+        progress = () -> (double) done.get() / experiment.points().size();
+        try {
+            return finish(
+                    experiment,
+                    Calculation.of(
+                            experiment,
+                            (point, row) -> {
+                                done.incrementAndGet();
+                                listener.accept(row.values());
+                            },
+                            () -> cancelled));
+        } finally {
+            cancelled = false;
+        }
+    }
+
     /**
      * Measures every point, and returns each as a map from the result columns to a {@code Long}, a
      * {@code Double}, a {@code String} or null. An interrupt ends it early, with the points so far.
@@ -80,9 +151,25 @@ public final class Simulation {
     }
 
     private List<Map<String, @Nullable Object>> execute(Experiment experiment, Run run) throws IOException {
-        try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
-            run.execute(workers, (point, row) -> {});
+        meters.forEach(run::reportTo);
+        progress = () -> run.progress().points() / experiment.points().size();
+        current = run;
+        if (cancelled) {
+            run.interrupt();
         }
-        return run.results().points().stream().map(Row::values).toList();
+        try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
+            run.execute(workers, (point, row) -> listener.accept(row.values()));
+        } finally {
+            current = null;
+            cancelled = false;
+        }
+        return finish(experiment, run.results());
+    }
+
+    private List<Map<String, @Nullable Object>> finish(Experiment experiment, Results results) {
+        notes = Stream.concat(
+                        Advice.on(experiment).stream().map(warning -> "warning: " + warning), results.notes().stream())
+                .toList();
+        return results.points().stream().map(Row::values).toList();
     }
 }

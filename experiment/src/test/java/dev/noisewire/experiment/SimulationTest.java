@@ -2,34 +2,50 @@ package dev.noisewire.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import dev.noisewire.testing.Tasks;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
-    /** The example that docs/embedding.md shows. */
-    private static void example(PrintWriter out) throws IOException {
-        Simulation simulation = Simulation.parse("""
-                code: [hamming-7-4, secded-8-4]
-                noise: {model: bsc, p: 1e-2}
-                """);
-        for (Map<String, Object> point : simulation.set("stop.errors", "200").run()) {
-            out.println(point.get("code") + " " + point.get("residual_ber"));
-        }
+    @Test
+    void aRunIsFollowedMeteredAndCancelled() {
+        MeterRegistry registry = new SimpleMeterRegistry();
+        List<Object> heard = new CopyOnWriteArrayList<>();
+        Simulation simulation = Simulation.parse("{code: none, noise: 'bsc:p=0.1,0', stop: {errors: 10, bits: 1e16}}")
+                .meters(registry, "study", "a")
+                .onPoint(point -> heard.add(point.get("stopped_by")));
+        List<Map<String, Object>> points = new ArrayList<>();
+        CompletableFuture<Void> running = Tasks.start(() -> points.addAll(simulation.run()));
+        await().until(() -> simulation.progress() > 0.5);
+        simulation.cancel();
+        running.join();
+        assertThat(heard).containsExactly("errors", "interrupt");
+        assertThat(registry.get("noisewire.payload.bits")
+                        .tags("study", "a", "noise", "bsc")
+                        .functionCounter()
+                        .count())
+                .isEqualTo(points.stream()
+                        .mapToDouble(point -> (Long) point.get("payload_bits"))
+                        .sum());
     }
 
     @Test
-    void theExampleMeasures() throws IOException {
-        StringWriter text = new StringWriter();
-        example(new PrintWriter(text));
-
-        // The exact rate is 8.74e-4, and some 1,200 miscorrections put 20% six deviations away.
-        String[] first = text.toString().lines().findFirst().orElseThrow().split(" ", 2);
-        assertThat(first[0]).isEqualTo("hamming-7-4");
-        assertThat(Double.parseDouble(first[1])).isBetween(7.0e-4, 10.5e-4);
+    void aCancelThatComesEarlyEndsOnlyTheNextRun() throws IOException {
+        Simulation simulation = Simulation.parse("{code: none, noise: 'burst:length=1,every=9', stop.bits: 1e5}");
+        simulation.cancel();
+        assertThat(simulation.run()).isEmpty();
+        assertThat(simulation.run()).hasSize(1);
+        assertThat(simulation.progress()).isOne();
+        assertThat(simulation.notes()).singleElement().asString().contains("no exact theory for burst");
     }
 
     @Test

@@ -103,7 +103,7 @@ public final class Code {
 
     /** Returns the least number of bits in which two codewords differ. */
     public int distance() {
-        return SyndromeTable.of(this).distance();
+        return SyndromeTable.of(matrix).distance();
     }
 
     /** Returns a column of H: the syndrome of a single flip at that position. */

@@ -31,6 +31,16 @@ public interface NoiseModel {
         return new GilbertElliott(goodToBad, badToGood, pGood, pBad);
     }
 
+    /** Returns random bursts of this mean length in bits, in which half the bits flip, for a mean flip rate of {@code ber}. */
+    static NoiseModel bursts(double ber, double meanBurst) {
+        return bursts(ber, meanBurst, 0, 0.5);
+    }
+
+    /** Returns random bursts with their own flip probability, {@code pBad}, and with {@code pGood} between them. */
+    static NoiseModel bursts(double ber, double meanBurst, double pGood, double pBad) {
+        return GilbertElliott.withBursts(ber, meanBurst, pGood, pBad);
+    }
+
     /** Returns {@code length} adjacent flips, starting at bit 0 and then every {@code every} bits. */
     static NoiseModel burst(long length, long every) {
         return new Burst(length, every);

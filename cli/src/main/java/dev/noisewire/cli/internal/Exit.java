@@ -1,12 +1,12 @@
 package dev.noisewire.cli.internal;
 
 /** Exit statuses. Users' scripts depend on them. */
-final class Exit {
-    static final int DONE = 0;
+public final class Exit {
+    public static final int DONE = 0;
     static final int IO_FAILURE = 1;
     static final int USAGE = 2;
     static final int DAMAGED = 3;
-    static final int INTERRUPTED = 130;
+    public static final int INTERRUPTED = 130;
 
     private Exit() {}
 }

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.netty.IncompatibleFrameException;

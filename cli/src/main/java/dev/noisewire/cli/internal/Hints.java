@@ -1,8 +1,8 @@
 package dev.noisewire.cli.internal;
 
-import dev.noisewire.config.internal.Key;
-import dev.noisewire.config.internal.NoiseKind;
-import dev.noisewire.config.internal.Suggestions;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.syntax.Suggestions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,23 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.cli.internal.command.CheckCommand;
+import dev.noisewire.cli.internal.command.CompletionCommand;
+import dev.noisewire.cli.internal.command.ExplainCommand;
+import dev.noisewire.cli.internal.command.InitCommand;
+import dev.noisewire.cli.internal.command.InspectCommand;
+import dev.noisewire.cli.internal.command.LabCommand;
+import dev.noisewire.cli.internal.command.ReportCommand;
+import dev.noisewire.cli.internal.command.RunCommand;
+import dev.noisewire.cli.internal.command.Subcommand;
+import dev.noisewire.cli.internal.command.TheoryCommand;
+import dev.noisewire.cli.internal.command.stream.CorruptCommand;
+import dev.noisewire.cli.internal.command.stream.DecodeCommand;
+import dev.noisewire.cli.internal.command.stream.EncodeCommand;
+import dev.noisewire.cli.internal.command.stream.ProxyCommand;
+import dev.noisewire.cli.internal.command.stream.ReceiveCommand;
+import dev.noisewire.cli.internal.command.stream.SendCommand;
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.experiment.internal.Release;
 import java.net.InetSocketAddress;
@@ -50,7 +68,7 @@ public final class Main {
         return execute(commandLine(terminal, commands), terminal, args);
     }
 
-    static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
+    public static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("noisewire " + Release.version()).mixinStandardHelpOptions(true);
         commands.forEach(
@@ -58,7 +76,7 @@ public final class Main {
         return line;
     }
 
-    static int execute(CommandLine line, Terminal terminal, String... args) {
+    public static int execute(CommandLine line, Terminal terminal, String... args) {
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .registerConverter(InetSocketAddress.class, Main::address)
@@ -96,7 +114,7 @@ public final class Main {
         }
     }
 
-    static Map<String, Supplier<Subcommand>> commands() {
+    public static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal;
 
+import dev.noisewire.cli.internal.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

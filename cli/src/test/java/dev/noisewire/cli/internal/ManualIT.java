@@ -63,9 +63,7 @@ class ManualIT {
 
     @Test
     void theJavaIsWhatOtherTestsRun() throws IOException {
-        String tested = Files.readString(
-                        Path.of("../channel-netty/src/test/java/dev/noisewire/netty/EmbeddingExample.java"))
-                + Files.readString(Path.of("../experiment/src/test/java/dev/noisewire/experiment/SimulationTest.java"));
+        String tested = Files.readString(Path.of("../examples/embedding/src/test/java/org/example/EmbeddingTest.java"));
         for (String block : blocks("java")) {
             assertThat(tested).containsIgnoringWhitespaces(block);
         }

@@ -105,6 +105,10 @@ class ProcessIT {
         awaitCheckpoint("stopped");
         String first = installed.start(scrape).succeeds();
         await().until(() -> !installed.start(scrape).succeeds().equals(first));
+        Job receive = installed.start("exec ./noisewire receive --listen 0 --metrics 0");
+        String receivers = installed
+                .start("curl -sf " + receive.awaits("metrics on (\\S+)\n"))
+                .succeeds();
         Job check = installed.start(scrape + " | promtool check metrics");
         check.status();
         assertThat(check.output().lines())
@@ -114,7 +118,7 @@ class ProcessIT {
                         .matcher(Files.readString(folder.resolve("examples/metrics/grafana.json")))
                         .results())
                 .isNotEmpty()
-                .allMatch(name -> first.contains(name.group() + "{"));
+                .allMatch(name -> (first + receivers).contains(name.group() + "{"));
 
         installed.start("kill -INT " + run.process().pid()).succeeds();
 

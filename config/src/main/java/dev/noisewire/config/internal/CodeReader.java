@@ -1,5 +1,13 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.files.MatrixFile;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.syntax.Commas;
+import dev.noisewire.config.internal.syntax.Quantity;
+import dev.noisewire.config.internal.syntax.Ranges;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Suggestions;
+import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.Layout;
@@ -52,7 +60,7 @@ final class CodeReader {
             } else {
                 addNamed(name(value));
             }
-            Sweep.checkSize(names.origin(), codes.size());
+            Ranges.checkSize(names.origin(), codes.size());
         }
     }
 
@@ -115,7 +123,7 @@ final class CodeReader {
                 case "polynomial" -> addCyclic(value, map.required("n", "{polynomial: 0x769, n: 31}"));
                 default -> addChecks(value, map.entries().get("offset"));
             }
-            Sweep.checkSize(map.origin(), codes.size());
+            Ranges.checkSize(map.origin(), codes.size());
         }
     }
 

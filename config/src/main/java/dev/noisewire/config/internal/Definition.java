@@ -2,6 +2,17 @@ package dev.noisewire.config.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.files.TextFile;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.syntax.Commas;
+import dev.noisewire.config.internal.syntax.Flags;
+import dev.noisewire.config.internal.syntax.Folder;
+import dev.noisewire.config.internal.syntax.Origin;
+import dev.noisewire.config.internal.syntax.Quantity;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Suggestions;
+import dev.noisewire.config.internal.syntax.Value;
+import dev.noisewire.config.internal.syntax.YamlReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,7 +29,11 @@ public final class Definition {
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 20;
     private static final String NOISE_PREFIX = "noise.";
-    private static final List<String> GROUPS = List.of("frame", "stop");
+    private static final List<String> GROUPS = Stream.of(Key.values())
+            .map(Key::group)
+            .filter(group -> !group.isEmpty() && !group.equals(Key.NOISE.path()))
+            .distinct()
+            .toList();
 
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Folder here = Folder.at(Path.of(""));
@@ -96,8 +111,10 @@ public final class Definition {
     private void put(String path, Value value, boolean override) {
         if (GROUPS.contains(path)) {
             if (!(value instanceof Value.Mapping group)) {
-                throw value.error("expected a map, as in "
-                        + (path.equals("stop") ? "{errors: 1000, bits: 1e10}" : "{payload: 256}"));
+                throw value.error("expected a map with the keys "
+                        + Key.inGroup(path).stream()
+                                .map(key -> key.path().substring(path.length() + 1))
+                                .collect(joining(", ")));
             }
             group.entries().forEach((key, entry) -> put(path + "." + key, entry, override));
             return;
@@ -108,7 +125,7 @@ public final class Definition {
         }
         Value earlier = values.put(path, value);
         if (earlier != null && !override) {
-            throw duplicate(value, earlier);
+            throw value.duplicateOf(earlier);
         }
         if (path.equals(Key.NOISE.path())) {
             putNoise(value, override);
@@ -121,7 +138,7 @@ public final class Definition {
             values.keySet().removeIf(path -> path.startsWith(NOISE_PREFIX) && !path.equals(Key.NOISE_HITS.path()));
         }
         if (!(noise instanceof Value.Sequence)) {
-            Value.Mapping map = Flags.noiseMap(noise);
+            Value.Mapping map = NoiseShortForm.expand(noise);
             values.put(Key.NOISE.path(), new Value.Mapping(Map.of(), noise.origin()));
             NoiseReader.checkKeys(map);
             map.entries().forEach((key, entry) -> put(NOISE_PREFIX + key, entry, override));
@@ -151,11 +168,6 @@ public final class Definition {
                 .orElseGet(() -> siblings.isEmpty() ? Suggestions.mend(path, known) : Suggestions.mend(last, siblings));
     }
 
-    static ConfigException duplicate(Value second, Value first) {
-        return second.error("duplicate key, first given at " + first.origin().place()
-                + "; to try both values, put them in one list");
-    }
-
     @Nullable
     Value get(Key key) {
         return values.get(key.path());
@@ -182,8 +194,8 @@ public final class Definition {
                 ? new Value.Mapping(Map.of(), origin.child(Key.NOISE.path()))
                 : required(Key.NOISE, "bsc:p=1e-3");
         return NoiseReader.overlay(
-                Commas.rejoin(noise.alternatives(), Flags::continuesNoise).stream()
-                        .map(Flags::noiseMap)
+                Commas.rejoin(noise.alternatives(), NoiseShortForm::continues).stream()
+                        .map(NoiseShortForm::expand)
                         .toList(),
                 dotted);
     }

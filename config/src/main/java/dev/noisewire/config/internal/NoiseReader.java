@@ -2,6 +2,11 @@ package dev.noisewire.config.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.keys.NoiseParameters;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Names;
@@ -16,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Expands one noise map into every combination of its keys. */
 final class NoiseReader {
-    static final String MODEL = "model";
+    static final String MODEL = NoiseKind.MODEL;
     private static final String HITS = "hits";
 
     /** Channels from the books, whose names must not be taken for misspellings. */

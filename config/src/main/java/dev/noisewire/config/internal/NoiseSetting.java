@@ -1,11 +1,15 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.files.TraceFile;
+import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noise at one point.
@@ -24,6 +28,13 @@ public record NoiseSetting(
     /** Returns the model's name: the value of the {@code noise} column and tag. */
     public String name() {
         return Names.of(kind);
+    }
+
+    /** Returns a parameter as results hold it, or null where it has no value. */
+    @Nullable
+    Object cell(NoiseKey key) {
+        Object value = key == NoiseKey.P && underflows() ? null : parameters.get(key);
+        return value instanceof TraceFile trace ? trace.path() : value;
     }
 
     /** Whether the chance of a flip is 0 only because a double cannot hold it. */

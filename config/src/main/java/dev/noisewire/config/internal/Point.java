@@ -1,11 +1,14 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One combination of an experiment's settings: one row of its results. */
@@ -29,27 +32,15 @@ public record Point(
     /** Returns the settings by result column. Those that do not apply are null. */
     public Map<String, @Nullable Object> settings() {
         Map<String, @Nullable Object> settings = new LinkedHashMap<>();
-        settings.put(Key.CODE.column(), link.code().name());
-        settings.put("n", (long) link.code().n());
-        settings.put("k", (long) link.code().k());
-        settings.put(Key.PARITY.column(), nameOf(code.parity()));
-        settings.put(Key.LAYOUT.column(), nameOf(code.layout()));
-        settings.put(Key.OVERALL_PARITY.column(), nameOf(code.overallParity()));
-        settings.put(Key.DECODER.column(), Names.of(link.decoder()));
-        settings.put(Key.INTERLEAVE.column(), (long) link.interleave());
-        settings.put(Key.FRAME_PAYLOAD.column(), (long) link.payload());
-        settings.put(Key.FRAME_CHECKSUM.column(), Names.of(link.checksum()));
-        settings.put(Key.SOURCE.column(), source.label());
-        settings.put(Key.TRANSPORT.column(), Names.of(transport));
-        settings.put(Key.SEED.column(), seed);
-        settings.put(Key.NOISE.column(), noise.name());
-        settings.put(Key.NOISE_HITS.column(), Names.of(noise.hits()));
-        for (NoiseKey key : NoiseKey.values()) {
-            Object value = noise.parameters().get(key);
-            settings.put(key.column(), value instanceof TraceFile trace ? trace.path() : value);
-        }
-        if (noise.underflows()) {
-            settings.put(NoiseKey.P.column(), null);
+        for (Key key : Key.ofPoints()) {
+            settings.put(key.column(), key.cell(this));
+            if (key == Key.CODE) {
+                settings.put("n", (long) link.code().n());
+                settings.put("k", (long) link.code().k());
+            } else if (key == Key.NOISE_HITS) {
+                Stream.of(NoiseKey.values())
+                        .forEach(parameter -> settings.put(parameter.column(), noise.cell(parameter)));
+            }
         }
         return settings;
     }
@@ -64,9 +55,5 @@ public record Point(
             }
         }
         return settings;
-    }
-
-    private static @Nullable String nameOf(@Nullable Enum<?> convention) {
-        return convention == null ? null : Names.of(convention);
     }
 }

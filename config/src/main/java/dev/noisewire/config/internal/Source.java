@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** What the payload is made of. */
-public sealed interface Source permits Source.Generated, FileSource {
+public interface Source {
     /** Returns the value of the {@code source} column. */
     default String label() {
         return identity();

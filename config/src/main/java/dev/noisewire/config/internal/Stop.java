@@ -1,5 +1,9 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.syntax.Quantity;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Numbers;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

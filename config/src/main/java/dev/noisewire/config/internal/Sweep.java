@@ -1,11 +1,16 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.files.FileSource;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.syntax.Quantity;
+import dev.noisewire.config.internal.syntax.Ranges;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
-import dev.noisewire.core.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every combination of a definition's settings. The code varies slowest and the noise fastest. */
 final class Sweep {
-    static final int MAX_POINTS = 100_000;
 
     private final CodeReader codes;
     private final List<DecoderMode> decoders;
@@ -31,7 +35,7 @@ final class Sweep {
         for (Value.Mapping map : definition.noiseMaps()) {
             noises.add(new NoiseReader(map));
             noiseSettings += noises.get(noises.size() - 1).size();
-            checkSize(map.origin(), noiseSettings);
+            Ranges.checkSize(map.origin(), noiseSettings);
         }
         decoders = choices(definition.get(Key.DECODER), DecoderMode.class);
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
@@ -43,15 +47,7 @@ final class Sweep {
         double size = Stream.of(decoders, depths, payloads, checksums, sources, transports, seeds)
                 .mapToDouble(List::size)
                 .reduce(noiseSettings * codes.size(), (a, b) -> a * b);
-        checkSize(definition.origin(), size);
-    }
-
-    static void checkSize(Origin origin, double points) {
-        if (points > MAX_POINTS) {
-            throw origin.error(
-                    "the sweep has at least " + (Double.isFinite(points) ? Numbers.rounded(points, 7) : "countless")
-                            + " points, but the limit is " + MAX_POINTS + "; use fewer values, or several files");
-        }
+        Ranges.checkSize(definition.origin(), size);
     }
 
     /** Returns the constants that are listed, or else the first, which is the default. */

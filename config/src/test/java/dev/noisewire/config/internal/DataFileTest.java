@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.internal.code.Codeword;
+import dev.noisewire.core.internal.codec.Codeword;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

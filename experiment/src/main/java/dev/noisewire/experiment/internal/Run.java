@@ -2,6 +2,7 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.Theory;
 import dev.noisewire.experiment.internal.result.Caveats;
 import dev.noisewire.experiment.internal.result.OutputFolder;
@@ -14,8 +15,8 @@ import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.experiment.internal.run.Workers;
+import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.Meters;
-import dev.noisewire.metrics.internal.Vantage;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ import java.util.function.BiConsumer;
 public final class Run {
 
     private final Experiment experiment;
-    private final Meters meters = new Meters(Vantage.MONITOR);
+    private final Meters meters = new Meters();
+    private final List<ExperimentMeters> reportedTo = new ArrayList<>(List.of(new ExperimentMeters(meters.registry())));
     private final Driver driver;
     private final List<Row> rows = new ArrayList<>();
     private final Caveats caveats;
@@ -44,7 +46,17 @@ public final class Run {
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
         caveats = new Caveats(experiment.stop());
-        driver = new Driver(experiment, meters, journal);
+        driver = new Driver(experiment, this::count, journal);
+    }
+
+    /** Reports to more meters beside its own. Call this before {@link #execute}. */
+    public void reportTo(ExperimentMeters others) {
+        reportedTo.add(others);
+    }
+
+    private void count(Point point, Tally tally) {
+        reportedTo.forEach(each ->
+                each.counts(point.link().code().name(), point.noise().name()).add(tally));
     }
 
     /** Returns how many points start from the journal. Call this before {@link #execute}. */

@@ -7,8 +7,8 @@ import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
-import dev.noisewire.experiment.internal.explain.BitString;
 import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.teaching.internal.BitString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +29,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 public class ReaderFuzzTest {
     private static final List<List<String>> SAMPLES = List.of(
             List.of(
-                    "name: x\ncode: [Hamming(7,4), {polynomial: 0x13, n: 15}, none]\nparity: [odd, even]\nnoise:\n  - bsc:p=1e-3,0.1\n"
-                            + "  - {model: awgn, ebn0-db: 0:2:4}\n  - &a {model: fixed, flips: {from: 0, to: 1, points: 2}}\n  - *a\n"
-                            + "frame: {payload: 1 KiB, checksum: none}\nstop: {errors: 10^3, time: 5s}\n",
+                    """
+                    name: x
+                    code: [Hamming(7,4), {polynomial: 0x13, n: 15}, none]
+                    parity: [odd, even]
+                    noise:
+                      - bsc:p=1e-3,0.1
+                      - {model: awgn, ebn0-db: 0:2:4}
+                      - &a {model: fixed, flips: {from: 0, to: 1, points: 2}}
+                      - *a
+                    frame: {payload: 1 KiB, checksum: none}
+                    stop: {errors: 10^3, time: 5s}
+                    """,
                     "{\"code\": \"BCH(15,7,2)\", \"noise\": \"gilbert-elliott:ber=1%,mean-burst=20\", \"seed\": [1, 2], \"name\": \"a\\x92b\"}"),
             List.of(
                     "% checks\nG = [1 1 1];\nH = [1 1 0; 0 1 1];\n",

@@ -1,104 +1,130 @@
 package dev.noisewire.metrics.internal;
 
+import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
+import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Shows a link's live counts as meters. Micrometer holds the counts weakly, so keep them reachable. */
-final class LinkMetrics implements MeterBinder {
-    private static final List<Count> CODEWORD_OUTCOMES =
-            List.of(Count.CLEAN, Count.CORRECTED, Count.UNCORRECTABLE, Count.MISCORRECTED, Count.UNDETECTED);
+/** Shows a link's live counts as meters. Binding the same meters again changes nothing. */
+public final class LinkMetrics {
+    /**
+     * Micrometer holds a meter's source weakly, and keeps the first that it is given for a name and tags. So there is
+     * one source for each, which lives as long as its registry.
+     */
+    private static final Map<MeterRegistry, Map<Tags, LiveCounts>> SOURCES =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final LiveCounts counts;
-    private final Vantage vantage;
+    private static final List<Count> BAD_FRAMES =
+            List.of(Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
+    private static final List<Count> ALL_FRAMES =
+            List.of(Count.FRAMES_INTACT, Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
+
+    private final MeterRegistry registry;
     private final Tags tags;
+    private final LiveCounts counts;
 
-    LinkMetrics(LiveCounts counts, Vantage vantage, Tags tags) {
-        this.counts = counts;
-        this.vantage = vantage;
+    public LinkMetrics(MeterRegistry registry, Tags tags, Duration window) {
+        this.registry = registry;
         this.tags = tags;
+        Clock clock = registry.config().clock();
+        counts = SOURCES.computeIfAbsent(registry, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(tags, unused -> new LiveCounts(window, clock::monotonicTime));
     }
 
-    @Override
-    public void bindTo(MeterRegistry registry) {
-        if (vantage != Vantage.CHANNEL) {
-            counter(registry, MeterNames.PAYLOAD_BITS, "Payload bits carried", tags, Count.PAYLOAD_BITS);
-        }
-        if (vantage == Vantage.CHANNEL || vantage == Vantage.MONITOR) {
-            counter(registry, MeterNames.CHANNEL_BITS, "Bits exposed to noise", tags, Count.CHANNEL_BITS);
-            counter(registry, MeterNames.CHANNEL_FLIPS, "Bits that noise flipped", tags, Count.CHANNEL_FLIPS);
-        }
-        if (vantage == Vantage.RECEIVER || vantage == Vantage.MONITOR) {
-            bindReceiver(registry);
-        }
-        if (vantage == Vantage.MONITOR) {
-            bindMonitor(registry);
-        }
+    public LiveCounts counts() {
+        return counts;
+    }
+
+    public void bindPayload() {
+        counter(MeterNames.PAYLOAD_BITS, "Payload bits carried", tags, Count.PAYLOAD_BITS);
+    }
+
+    public void bindChannel() {
+        counter(MeterNames.CHANNEL_BITS, "Bits exposed to noise", tags, Count.CHANNEL_BITS);
+        counter(MeterNames.CHANNEL_FLIPS, "Bits that noise flipped", tags, Count.CHANNEL_FLIPS);
     }
 
     /** A lone receiver takes its verdicts for outcomes, and counts nothing as miscorrected or undetected. */
-    private void bindReceiver(MeterRegistry registry) {
-        verdict(registry, Verdict.CLEAN, Count.CLEAN, Count.UNDETECTED);
-        verdict(registry, Verdict.CORRECTED, Count.CORRECTED, Count.MISCORRECTED);
-        verdict(registry, Verdict.UNCORRECTABLE, Count.UNCORRECTABLE);
-        frames(registry, "intact", Count.FRAMES_INTACT);
-        frames(registry, "rejected", Count.FRAMES_REJECTED);
-        frames(registry, "lost", Count.FRAMES_LOST);
-        ratio(registry, MeterNames.CORRECTED_RATE, "Share of codewords corrected", Count.CORRECTED, Count.CODEWORDS);
-        ratio(
-                registry,
+    private void bindVerdicts() {
+        verdict(Verdict.CLEAN, Count.CLEAN, Count.UNDETECTED);
+        verdict(Verdict.CORRECTED, Count.CORRECTED, Count.MISCORRECTED);
+        verdict(Verdict.UNCORRECTABLE, Count.UNCORRECTABLE);
+        frames("intact", Count.FRAMES_INTACT);
+        frames("rejected", Count.FRAMES_REJECTED);
+        frames("lost", Count.FRAMES_LOST);
+        rate(MeterNames.CORRECTED_RATE, "Share of codewords corrected", share(Count.CORRECTED, Count.CODEWORDS));
+        rate(
                 MeterNames.UNCORRECTABLE_RATE,
                 "Share of codewords flagged uncorrectable",
-                Count.UNCORRECTABLE,
-                Count.CODEWORDS);
+                share(Count.UNCORRECTABLE, Count.CODEWORDS));
+        rate(MeterNames.FRAME_ERROR_RATE, "Share of frames that did not arrive intact", share(BAD_FRAMES, ALL_FRAMES));
     }
 
-    private void bindMonitor(MeterRegistry registry) {
-        for (Count outcome : CODEWORD_OUTCOMES) {
+    public void bindReceiver(LinkSettings link) {
+        bindVerdicts();
+        int corrects = BlockCodec.of(link.code(), link.decoder()).corrects();
+        IntStream.rangeClosed(0, corrects)
+                .forEach(flips -> FunctionCounter.builder(MeterNames.CORRECTIONS, counts, live ->
+                                (double) live.sinceStart().correctedBy(flips))
+                        .description("Codewords by the number of flips corrected")
+                        .tags(tags.and(MeterNames.FLIPS, Integer.toString(flips)))
+                        .register(registry));
+        rate(
+                MeterNames.ESTIMATED_BER,
+                "Channel bit error rate as the decoder sees it",
+                LiveCounts.Totals::estimatedBer);
+    }
+
+    /** Binds all that an experiment knows, since it also knows what was sent. */
+    public void bindExperiment() {
+        bindPayload();
+        bindChannel();
+        bindVerdicts();
+        for (Count outcome : EnumSet.range(Count.CLEAN, Count.UNDETECTED)) {
             counter(
-                    registry,
                     MeterNames.CODEWORDS,
                     "Codewords by true outcome",
                     tags.and(MeterNames.OUTCOME, Names.of(outcome)),
                     outcome);
         }
-        frames(registry, "corrupt", Count.FRAMES_CORRUPT);
-        counter(
-                registry,
-                MeterNames.RESIDUAL_ERRORS,
-                "Payload bits wrong after decoding",
-                tags,
-                Count.RESIDUAL_BIT_ERRORS);
-        ratio(
-                registry,
+        frames("corrupt", Count.FRAMES_CORRUPT);
+        counter(MeterNames.RESIDUAL_ERRORS, "Payload bits wrong after decoding", tags, Count.RESIDUAL_BIT_ERRORS);
+        rate(
                 MeterNames.RESIDUAL_BER,
                 "Share of payload bits wrong after decoding",
-                Count.RESIDUAL_BIT_ERRORS,
-                Count.PAYLOAD_BITS);
+                share(Count.RESIDUAL_BIT_ERRORS, Count.PAYLOAD_BITS));
     }
 
-    private void verdict(MeterRegistry registry, Verdict verdict, Count... parts) {
+    private void verdict(Verdict verdict, Count... parts) {
         counter(
-                registry,
                 MeterNames.VERDICTS,
                 "Codewords by the decoder's verdict",
                 tags.and(MeterNames.VERDICT, Names.of(verdict)),
                 parts);
     }
 
-    private void frames(MeterRegistry registry, String outcome, Count count) {
-        counter(registry, MeterNames.FRAMES, "Frames by outcome", tags.and(MeterNames.OUTCOME, outcome), count);
+    private void frames(String outcome, Count count) {
+        counter(MeterNames.FRAMES, "Frames by outcome", tags.and(MeterNames.OUTCOME, outcome), count);
     }
 
-    private void counter(MeterRegistry registry, String name, String description, Tags meterTags, Count... parts) {
+    private void counter(String name, String description, Tags meterTags, Count... parts) {
         FunctionCounter.builder(name, counts, live ->
                         (double) Stream.of(parts).mapToLong(live::get).sum())
                 .description(description)
@@ -106,11 +132,23 @@ final class LinkMetrics implements MeterBinder {
                 .register(registry);
     }
 
-    /** Is NaN until there is a trial: what was not measured is not 0. */
-    private void ratio(MeterRegistry registry, String name, String description, Count events, Count trials) {
-        Gauge.builder(name, counts, live -> (double) live.get(events) / (double) live.get(trials))
+    private void rate(String name, String description, ToDoubleFunction<LiveCounts.Totals> rate) {
+        Gauge.builder(name, counts, live -> rate.applyAsDouble(live.sinceStart()))
                 .description(description)
                 .tags(tags)
                 .register(registry);
+        Gauge.builder(MeterNames.recent(name), counts, live -> rate.applyAsDouble(live.recent()))
+                .description(description + ", over the recent window")
+                .tags(tags)
+                .register(registry);
+    }
+
+    private static ToDoubleFunction<LiveCounts.Totals> share(Count events, Count trials) {
+        return share(List.of(events), List.of(trials));
+    }
+
+    /** Is NaN until there is a trial: what was not measured is not 0. */
+    private static ToDoubleFunction<LiveCounts.Totals> share(List<Count> events, List<Count> trials) {
+        return totals -> (double) totals.sum(events) / (double) totals.sum(trials);
     }
 }

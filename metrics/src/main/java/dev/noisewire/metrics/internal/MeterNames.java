@@ -13,10 +13,24 @@ public final class MeterNames {
     public static final String UNCORRECTABLE_RATE = "noisewire.uncorrectable.rate";
     public static final String RESIDUAL_BER = "noisewire.residual.ber";
 
+    public static final String CORRECTIONS = "noisewire.corrections";
+    public static final String ESTIMATED_BER = "noisewire.estimated.ber";
+    public static final String FRAME_ERROR_RATE = "noisewire.frame.error.rate";
+
     public static final String CODE = "code";
     public static final String NOISE = "noise";
     public static final String VERDICT = "verdict";
     public static final String OUTCOME = "outcome";
 
+    public static final String FLIPS = "flips";
+
+    /** A tag's value where the process cannot know it. */
+    public static final String UNKNOWN = "unknown";
+
     private MeterNames() {}
+
+    /** Returns the name of a rate's twin over the recent window. */
+    public static String recent(String rate) {
+        return rate.replace("noisewire.", "noisewire.recent.");
+    }
 }

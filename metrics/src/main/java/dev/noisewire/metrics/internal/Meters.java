@@ -1,30 +1,16 @@
 package dev.noisewire.metrics.internal;
 
-import dev.noisewire.core.internal.stats.LiveCounts;
 import io.micrometer.core.instrument.FunctionCounter;
-import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** A process's meters: one set for each pair of a code and a noise model. Thread-safe. */
+/** A command's own meters, which it reads back and shows to Prometheus. Thread-safe. */
 public final class Meters {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    private final Map<Tags, LiveCounts> sources = new ConcurrentHashMap<>();
-    private final Vantage vantage;
 
-    public Meters(Vantage vantage) {
-        this.vantage = vantage;
-    }
-
-    /** Returns the counts behind the meters with these tags, registering them on first use. */
-    public LiveCounts counts(String code, String noise) {
-        return sources.computeIfAbsent(Tags.of(MeterNames.CODE, code, MeterNames.NOISE, noise), tags -> {
-            LiveCounts counts = new LiveCounts();
-            new LinkMetrics(counts, vantage, tags).bindTo(registry);
-            return counts;
-        });
+    public MeterRegistry registry() {
+        return registry;
     }
 
     /** Reads a counter back from the registry, summed over the meters that have these tags. */

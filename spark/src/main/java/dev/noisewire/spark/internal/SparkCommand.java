@@ -1,6 +1,6 @@
 package dev.noisewire.spark.internal;
 
-import dev.noisewire.cli.internal.MeasuringCommand;
+import dev.noisewire.cli.internal.command.MeasuringCommand;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.experiment.internal.run.Workers;
 import picocli.CommandLine.Command;

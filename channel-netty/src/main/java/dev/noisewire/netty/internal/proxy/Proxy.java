@@ -6,8 +6,6 @@ import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
-import dev.noisewire.core.internal.noise.Noises;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.Sockets;
 import io.netty.channel.socket.SocketChannel;
@@ -33,14 +31,14 @@ public final class Proxy implements AutoCloseable {
 
     private final Sockets sockets = new Sockets(Runtime.getRuntime().availableProcessors());
     private final Settings settings;
-    private final LiveCounts counts;
+
     private final Consumer<String> warnings;
     private final AtomicLong connections = new AtomicLong();
     private final Set<String> shortages = ConcurrentHashMap.newKeySet();
 
-    public Proxy(Settings settings, LiveCounts counts, Consumer<String> warnings) {
+    public Proxy(Settings settings, Consumer<String> warnings) {
         this.settings = settings;
-        this.counts = counts;
+
         this.warnings = warnings;
     }
 
@@ -92,7 +90,7 @@ public final class Proxy implements AutoCloseable {
     private void relay(SocketChannel from, SocketChannel to, Direction way, long seed) {
         if (settings.direction == way || settings.direction == Direction.BOTH) {
             Noise noise = settings.noise.start(Seeds.derive(seed, Names.of(way)));
-            from.pipeline().addLast(NoisyChannel.inbound(Noises.counted(noise, counts)));
+            from.pipeline().addLast(NoisyChannel.inbound(noise));
         }
         from.pipeline().addLast(new Relay(to));
     }

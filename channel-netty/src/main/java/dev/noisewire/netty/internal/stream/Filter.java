@@ -2,9 +2,9 @@ package dev.noisewire.netty.internal.stream;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.EndOfStream;
 import dev.noisewire.netty.FrameEncoder;
+import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.Sockets;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandler;
@@ -26,14 +26,13 @@ public final class Filter {
     }
 
     /** Turns bytes into frames. The stream is ended only if all of the input could be read. */
-    public static void encode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts)
-            throws IOException {
+    public static void encode(InputStream in, OutputStream out, LinkSettings link, Taps taps) throws IOException {
         Filter filter = new Filter(
                 out,
                 List.of(
-                        ByteCounter.outbound(counts, Count.WIRE_BITS),
+                        ByteCounter.outbound(taps.counts(), Count.WIRE_BITS),
                         new FrameEncoder(link),
-                        ByteCounter.outbound(counts, Count.PAYLOAD_BITS)));
+                        taps.payload().get()));
         try {
             Pump.frames(in, link, filter::write);
             filter.write(EndOfStream.INSTANCE);
@@ -59,7 +58,7 @@ public final class Filter {
     private void write(Object message) throws IOException {
         channel.writeOutbound(message);
         for (ByteBuf frames; (frames = channel.readOutbound()) != null; ) {
-            channel.pipeline().fireChannelRead(frames);
+            output.channelRead(channel.pipeline().lastContext(), frames);
         }
         readComplete();
     }

@@ -1,38 +1,38 @@
 package dev.noisewire.netty.internal.stream;
 
 import dev.noisewire.core.Code;
+import dev.noisewire.core.Codec;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.Scratch;
-import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.DamagedException;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Turns bytes into bare codewords, packed with no gaps, or those back into bytes. */
 public final class RawCodec extends ByteToMessageDecoder {
     private static final int BATCH_BITS = 1 << 19;
 
     private final Code code;
-    private final Kernel kernel;
+    private final Codec codec;
+    private final int corrects;
     private final boolean encodes;
     private final int bitsIn;
     private final LiveCounts counts;
-    private final Scratch scratch = new Scratch();
-    private byte[] from = {};
-    private byte[] to = {};
+
     private long firstUncorrectable = -1;
 
     /** At the end of the input: bytes of padding that were added, or bytes that could not be decoded. */
@@ -40,7 +40,8 @@ public final class RawCodec extends ByteToMessageDecoder {
 
     private RawCodec(LinkSettings link, boolean encodes, LiveCounts counts) {
         code = link.code();
-        kernel = Kernel.of(code, link.decoder());
+        codec = Codec.of(code, link.decoder());
+        corrects = BlockCodec.of(code, link.decoder()).corrects();
         this.encodes = encodes;
         bitsIn = encodes ? code.k() : code.n();
         this.counts = counts;
@@ -84,7 +85,7 @@ public final class RawCodec extends ByteToMessageDecoder {
         int group = Byte.SIZE / Integer.lowestOneBit(code.n() | code.k() | Byte.SIZE);
         int codewords = Math.min(BATCH_BITS, in.readableBytes() * Byte.SIZE) / bitsIn / group * group;
         if (codewords > 0) {
-            out.add(convert(ctx, in, codewords * bitsIn / Byte.SIZE, codewords));
+            out.add(convert(in.readSlice(codewords * bitsIn / Byte.SIZE)));
         }
     }
 
@@ -97,31 +98,22 @@ public final class RawCodec extends ByteToMessageDecoder {
             oddBytes = encodes
                     ? codewords * code.k() / Byte.SIZE - length
                     : length - Bits.bytesFor((long) codewords * code.n());
-            out.add(convert(ctx, in, length, codewords));
+            out.add(convert(in.readSlice(length)));
         }
     }
 
-    private ByteBuf convert(ChannelHandlerContext ctx, ByteBuf in, int length, int codewords) {
-        int codedBytes = Bits.bytesFor((long) codewords * code.n());
-        from = Bits.withRoom(from, Math.max(length, codedBytes));
-        to = Bits.withRoom(to, codedBytes);
-        in.readBytes(from, 0, length);
+    private ByteBuf convert(ByteBuf in) {
+        byte[] bytes = ByteBufUtil.getBytes(in);
         if (encodes) {
-            Arrays.fill(from, length, Math.max(length, Bits.bytesFor((long) codewords * code.k())), (byte) 0);
-            kernel.encode(from, to, codewords, scratch);
-        } else {
-            count(kernel.decode(from, to, codewords, scratch));
+            return Unpooled.wrappedBuffer(codec.encode(bytes));
         }
-        int produced = encodes ? codedBytes : codewords * code.k() / Byte.SIZE;
-        return ctx.alloc().heapBuffer(produced).writeBytes(to, 0, produced);
-    }
-
-    private void count(Verdicts verdicts) {
-        if (firstUncorrectable < 0 && verdicts.count(Verdict.UNCORRECTABLE) > 0) {
+        Codec.Decoded decoded = codec.decode(bytes);
+        if (firstUncorrectable < 0 && decoded.count(Verdict.UNCORRECTABLE) > 0) {
             firstUncorrectable = counts.get(Count.CODEWORDS)
-                    + IntStream.iterate(0, i -> verdicts.get(i) != Verdict.UNCORRECTABLE, i -> i + 1)
+                    + LongStream.iterate(0, i -> decoded.verdict(i) != Verdict.UNCORRECTABLE, i -> i + 1)
                             .count();
         }
-        FrameCounter.addVerdicts(counts, verdicts.codewords(), verdicts::count);
+        counts.addVerdicts(code.n(), code.k(), corrects, decoded.codewords(), decoded::correctedBy);
+        return Unpooled.wrappedBuffer(decoded.data());
     }
 }

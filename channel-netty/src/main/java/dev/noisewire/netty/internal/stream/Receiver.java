@@ -4,9 +4,9 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.IncompatibleFrameException;
+import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.DamagedException;
 import dev.noisewire.netty.internal.Sockets;
 import dev.noisewire.netty.internal.arq.ArqReceiver;
@@ -27,18 +27,17 @@ import java.util.function.Consumer;
 /** The receiving end of one stream, from a pipe or from a connection. */
 public final class Receiver {
     private final LinkSettings link;
-    private final LiveCounts counts;
+    private final Taps taps;
     private final DamageLog log;
-    private final FrameCounter frames;
+    private final Mishaps mishaps = new Mishaps();
     private final StreamAssembler assembler;
 
     /** Warnings say where the damage is, as it is found. */
-    public Receiver(LinkSettings link, boolean keepRejected, LiveCounts counts, Consumer<String> warnings) {
+    public Receiver(LinkSettings link, boolean keepRejected, Taps taps, Consumer<String> warnings) {
         this.link = link;
-        this.counts = counts;
+        this.taps = taps;
         log = new DamageLog(warnings);
-        frames = new FrameCounter(counts);
-        assembler = new StreamAssembler(link, keepRejected, counts, log);
+        assembler = new StreamAssembler(link, keepRejected, log);
     }
 
     /** Decodes frames until the input ends, and throws {@link DamagedException} unless all was well. */
@@ -90,16 +89,19 @@ public final class Receiver {
     }
 
     private List<ChannelHandler> handlers(List<ChannelHandler> arq) {
-        List<ChannelHandler> handlers = new ArrayList<>(
-                List.of(ByteCounter.inbound(counts, Count.WIRE_BITS), new FrameDecoder(link), frames, new Mishaps()));
+        List<ChannelHandler> handlers = new ArrayList<>(List.of(
+                ByteCounter.inbound(taps.counts(), Count.WIRE_BITS),
+                new FrameDecoder(link),
+                taps.frames().get(),
+                mishaps));
         handlers.addAll(arq);
-        handlers.addAll(List.of(assembler, ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
+        handlers.addAll(List.of(assembler, taps.payload().get()));
         return handlers;
     }
 
     private void finish() throws DamagedException {
-        long inputBytes = counts.get(Count.WIRE_BITS) / Byte.SIZE;
-        if (!frames.foundAny()) {
+        long inputBytes = taps.counts().get(Count.WIRE_BITS) / Byte.SIZE;
+        if (!mishaps.foundFrames) {
             throw new DamagedException("the input is no noisewire stream: "
                     + (inputBytes == 0 ? "it is empty" : "its " + inputBytes + " bytes hold no readable frame header"));
         }
@@ -109,9 +111,17 @@ public final class Receiver {
 
     /** Takes the failures after which what has come is still worth keeping. */
     private final class Mishaps extends ChannelInboundHandlerAdapter {
+        private boolean foundFrames;
+
+        @Override
+        public void channelRead(ChannelHandlerContext ctx, Object frame) {
+            foundFrames = true;
+            ctx.fireChannelRead(frame);
+        }
+
         @Override
         public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
-            if (cause instanceof IncompatibleFrameException && frames.foundAny()) {
+            if (cause instanceof IncompatibleFrameException && foundFrames) {
                 log.damage("skipping frames: " + cause.getMessage());
             } else if (cause instanceof IOException) {
                 log.remark("the connection broke: " + IoErrors.reason(cause));

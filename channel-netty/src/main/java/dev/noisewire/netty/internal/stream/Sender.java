@@ -3,11 +3,11 @@ package dev.noisewire.netty.internal.stream;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.EndOfStream;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.IncompatibleFrameException;
+import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.Sockets;
 import dev.noisewire.netty.internal.arq.ArqSender;
 import io.netty.channel.Channel;
@@ -30,16 +30,16 @@ import org.jspecify.annotations.Nullable;
 /** The sending end of one stream over a connection. */
 public final class Sender {
     private final LinkSettings link;
-    private final LiveCounts counts;
+    private final Taps taps;
     private final Duration patience;
     private final @Nullable ArqSender arq;
     private final CompletableFuture<Boolean> result = new CompletableFuture<>();
     private volatile boolean allSent;
 
     /** Patience is how long ARQ may go without progress, or a plain receiver may take to hang up. */
-    public Sender(LinkSettings link, boolean withArq, Duration patience, LiveCounts counts) {
+    public Sender(LinkSettings link, boolean withArq, Duration patience, Taps taps) {
         this.link = link;
-        this.counts = counts;
+        this.taps = taps;
         this.patience = patience;
         arq = withArq ? new ArqSender(link, patience, result) : null;
     }
@@ -66,13 +66,13 @@ public final class Sender {
 
     private void setUp(SocketChannel channel) {
         channel.config().setAllowHalfClosure(false);
-        channel.pipeline().addLast(ByteCounter.outbound(counts, Count.WIRE_BITS));
+        channel.pipeline().addLast(ByteCounter.outbound(taps.counts(), Count.WIRE_BITS));
         if (arq != null) {
             channel.pipeline().addLast(new FrameDecoder(link), arq);
         } else {
             channel.pipeline().addLast(new FrameEncoder(link));
         }
-        channel.pipeline().addLast(ByteCounter.outbound(counts, Count.PAYLOAD_BITS), new Ending());
+        channel.pipeline().addLast(new Ending(), taps.payload().get());
     }
 
     private void feed(InputStream in, SocketChannel channel) {

@@ -3,8 +3,6 @@ package dev.noisewire.netty.internal.stream;
 import dev.noisewire.core.Checksum;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.frame.FrameType;
-import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.ReceivedFrame;
 import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.channel.ChannelHandlerContext;
@@ -19,7 +17,7 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
 
     private final boolean keepRejected;
     private final boolean hasChecksum;
-    private final LiveCounts counts;
+
     private final DamageLog log;
     private final CRC32C crc = new CRC32C();
 
@@ -39,11 +37,11 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     /** Where a header could not be read since the last frame. */
     private long unreadableAt = UNKNOWN;
 
-    StreamAssembler(LinkSettings link, boolean keepRejected, LiveCounts counts, DamageLog log) {
+    StreamAssembler(LinkSettings link, boolean keepRejected, DamageLog log) {
         super(ReceivedFrame.class);
         this.keepRejected = keepRejected;
         hasChecksum = link.checksum() != Checksum.NONE;
-        this.counts = counts;
+
         this.log = log;
     }
 
@@ -152,7 +150,7 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private void reportLost(long found, long wireStart) {
         String which = found - next == 1 ? "frame " + next + " is" : "frames " + next + " to " + (found - 1) + " are";
         log.damage(which + " lost, before input byte " + wireStart + "; bytes are missing at output byte " + written);
-        counts.add(Count.FRAMES_LOST, found - next);
+
         for (long lost = Math.max(next, found - REMEMBERED); lost < found; lost++) {
             hashes[(int) (lost % REMEMBERED)] = UNKNOWN;
         }

@@ -48,12 +48,11 @@ class TransferTest {
 
     private void start(InputStream in, NoiseModel noise, boolean arq, Duration patience) throws IOException {
         CompletableFuture<InetSocketAddress> listening = new CompletableFuture<>();
-        receiving = Tasks.start(() -> new Receiver(LINK, true, received, warning -> {})
+        receiving = Tasks.start(() -> new Receiver(LINK, true, Wires.taps(LINK, received), warning -> {})
                 .receive(Tasks.ANY_PORT, patience, listening::complete, reader));
-        proxy = new Proxy(
-                new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH), new LiveCounts(), warning -> {});
+        proxy = new Proxy(new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH), warning -> {});
         InetSocketAddress entrance = proxy.listen(Tasks.ANY_PORT);
-        sender = new Sender(LINK, arq, patience, new LiveCounts());
+        sender = new Sender(LINK, arq, patience, Wires.taps(LINK, new LiveCounts()));
         sending = Tasks.start(() -> sender.send(in, entrance));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.noise.Noises;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.Wires;
@@ -40,8 +41,11 @@ class ProxyTest {
 
     private void start(NoiseModel noise, Proxy.Direction direction) throws IOException {
         proxy = new Proxy(
-                new Proxy.Settings((InetSocketAddress) backend.getLocalSocketAddress(), noise, 1, direction),
-                counts,
+                new Proxy.Settings(
+                        (InetSocketAddress) backend.getLocalSocketAddress(),
+                        (seed, offset) -> Noises.counted(noise.start(seed, offset), counts),
+                        1,
+                        direction),
                 warnings::add);
         port = proxy.listen(Tasks.ANY_PORT).getPort();
     }

@@ -1,8 +1,8 @@
 package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Key;
-import dev.noisewire.config.internal.NoiseKey;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,9 +17,6 @@ import java.util.stream.Stream;
  * tell their series apart. Values derived from other settings, such as the p behind an Eb/N0, are neither.
  */
 public record Axes(String x, List<String> series) {
-    /** Best first. These measure how strong the noise is. */
-    private static final List<String> STRENGTHS =
-            List.of("ebn0_db", "esn0_db", "p", "ber", "good_to_bad", "p01", "p10", "flips", "length");
 
     public static Axes of(Experiment experiment) {
         return of(experiment.points().stream().map(point -> new Row(point.givenSettings())));
@@ -39,7 +36,7 @@ public record Axes(String x, List<String> series) {
                 values.getOrDefault(Key.NOISE.column(), Set.of()).size() > 1;
         List<String> swept = new ArrayList<>();
         values.forEach((column, seen) -> {
-            if (seen.size() > 1 || (severalModels && isNoiseKey(column))) {
+            if (seen.size() > 1 || (severalModels && NoiseKey.ofColumn(column).isPresent())) {
                 swept.add(column);
             }
         });
@@ -48,12 +45,12 @@ public record Axes(String x, List<String> series) {
                                 .filter(Number.class::isInstance)
                                 .count()
                         > 1)
-                .max(Comparator.comparing((String column) -> STRENGTHS.contains(column))
+                .max(Comparator.comparing(Axes::isStrength)
                         .thenComparing(column -> !column.equals(Key.SEED.column()))
                         .thenComparingInt(
                                 column -> values.getOrDefault(column, Set.of()).size()))
-                .or(() -> STRENGTHS.stream()
-                        .filter(column -> !severalModels && values.containsKey(column))
+                .or(() -> values.keySet().stream()
+                        .filter(column -> !severalModels && isStrength(column))
                         .findFirst())
                 .orElse(Key.NOISE.column());
         swept.remove(x);
@@ -61,10 +58,6 @@ public record Axes(String x, List<String> series) {
     }
 
     public static boolean isStrength(String column) {
-        return STRENGTHS.contains(column);
-    }
-
-    private static boolean isNoiseKey(String column) {
-        return Stream.of(NoiseKey.values()).anyMatch(key -> key.column().equals(column));
+        return NoiseKey.ofColumn(column).filter(NoiseKey::isStrength).isPresent();
     }
 }

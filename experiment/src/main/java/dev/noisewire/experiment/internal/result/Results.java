@@ -3,9 +3,9 @@ package dev.noisewire.experiment.internal.result;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Key;
-import dev.noisewire.config.internal.NoiseKey;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.experiment.internal.Release;
@@ -15,7 +15,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +77,7 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
     /** Returns a point's settings without those that follow from others, as {@link Point#givenSettings} does. */
     public Row givenSettings(Row point) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>();
-        for (Key key : EnumSet.range(Key.CODE, Key.SEED)) {
+        for (Key key : Key.ofPoints()) {
             given.put(key.column(), point.get(key.column()));
         }
         Object noise = experiment.get(Key.NOISE.path());

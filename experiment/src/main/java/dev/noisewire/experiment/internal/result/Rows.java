@@ -1,9 +1,9 @@
 package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Key;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Interval;

@@ -3,8 +3,7 @@ package dev.noisewire.experiment.internal.run;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.IoErrors;
-import dev.noisewire.core.internal.stats.LiveCounts;
-import dev.noisewire.metrics.internal.Meters;
+import dev.noisewire.core.internal.stats.Tally;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
@@ -25,7 +25,7 @@ public final class Driver {
     private record Finished(Ledger ledger, Batch batch, CompletableFuture<Batch.Result> result) {}
 
     private final Experiment experiment;
-    private final Meters meters;
+    private final BiConsumer<Point, Tally> meters;
     private final Deque<Ledger> open = new ArrayDeque<>();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
     private final Journal journal;
@@ -36,7 +36,7 @@ public final class Driver {
     private final AtomicLong measuredBits = new AtomicLong();
     private volatile Progress progress = new Progress(0, 0, 0);
 
-    public Driver(Experiment experiment, Meters meters, Journal journal) {
+    public Driver(Experiment experiment, BiConsumer<Point, Tally> meters, Journal journal) {
         this.experiment = experiment;
         this.journal = journal;
         this.meters = meters;
@@ -111,9 +111,8 @@ public final class Driver {
 
     private Ledger ledger(int index) {
         Point point = experiment.points().get(index);
-        LiveCounts live =
-                meters.counts(point.link().code().name(), point.noise().name());
-        return new Ledger(index, point, experiment.stop(), live, journal);
+
+        return new Ledger(index, point, experiment.stop(), tally -> meters.accept(point, tally), journal);
     }
 
     private void dispatch(Workers workers, Ledger ledger) {

@@ -4,13 +4,13 @@ import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class Ledger {
     private final Stop stop;
     private final Units units;
     private final long frameLimit;
-    private final LiveCounts live;
+    private final Consumer<Tally> live;
     private final Tally total = new Tally();
     private final Map<Long, Done> early = new HashMap<>();
     private final Journal journal;
@@ -38,7 +38,7 @@ final class Ledger {
     private @Nullable Batch again;
     private @Nullable Measurement measurement;
 
-    Ledger(int index, Point point, Stop stop, LiveCounts live, Journal journal) {
+    Ledger(int index, Point point, Stop stop, Consumer<Tally> live, Journal journal) {
         this.index = index;
         this.point = point;
         this.stop = stop;
@@ -131,7 +131,7 @@ final class Ledger {
 
     private void count(Tally tally, double seconds) {
         total.add(tally);
-        live.add(tally);
+        live.accept(tally);
         if (errors() >= stop.errors()) {
             end(StopReason.ERRORS, seconds);
         } else if (frames() == frameLimit) {

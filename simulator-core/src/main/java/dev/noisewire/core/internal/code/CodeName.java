@@ -2,7 +2,6 @@ package dev.noisewire.core.internal.code;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.core.Code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
@@ -67,7 +66,7 @@ public record CodeName(Family family, int n, int k) {
 
     /** Books add a third number, which is the distance or else the flips corrected. */
     private void checkStrength(int third) {
-        int distance = Code.named(toString()).distance();
+        int distance = SyndromeTable.of(matrix(Conventions.DEFAULT)).distance();
         if (third != distance && third != (distance - 1) / 2) {
             throw new IllegalArgumentException(this + " has distance " + distance + " and corrects "
                     + (distance - 1) / 2 + ", so the third number, " + third + ", is neither; leave it out");

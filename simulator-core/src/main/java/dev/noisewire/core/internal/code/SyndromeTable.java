@@ -1,6 +1,5 @@
 package dev.noisewire.core.internal.code;
 
-import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.RecentCache;
@@ -8,24 +7,24 @@ import java.util.Arrays;
 
 /** For each syndrome, the one pattern of at most (d − 1) / 2 flips that gives it, if there is one. */
 public final class SyndromeTable {
-    private static final RecentCache<Code, SyndromeTable> TABLES = new RecentCache<>(SyndromeTable::new);
+    private static final RecentCache<ParityCheckMatrix, SyndromeTable> TABLES = new RecentCache<>(SyndromeTable::new);
     private static final byte UNREACHED = Byte.MAX_VALUE;
 
-    private final Code code;
+    private final ParityCheckMatrix matrix;
     private final byte[] weights;
     private final char[] lastFlips;
     private final int distance;
 
-    private SyndromeTable(Code code) {
-        this.code = code;
-        weights = new byte[1 << (code.n() - code.k())];
+    private SyndromeTable(ParityCheckMatrix matrix) {
+        this.matrix = matrix;
+        weights = new byte[1 << (matrix.n() - matrix.k())];
         lastFlips = new char[weights.length];
         Arrays.fill(weights, 1, weights.length, UNREACHED);
         distance = search();
     }
 
-    public static SyndromeTable of(Code code) {
-        return TABLES.get(code);
+    public static SyndromeTable of(ParityCheckMatrix matrix) {
+        return TABLES.get(matrix);
     }
 
     /** Lists patterns by rising weight. The first two with one syndrome differ by a lightest codeword. */
@@ -36,8 +35,8 @@ public final class SyndromeTable {
                 if (weights[syndrome] != weight) {
                     continue;
                 }
-                for (int position = weight == 0 ? 0 : lastFlips[syndrome] + 1; position < code.n(); position++) {
-                    int next = syndrome ^ code.column(position);
+                for (int position = weight == 0 ? 0 : lastFlips[syndrome] + 1; position < matrix.n(); position++) {
+                    int next = syndrome ^ matrix.column(position);
                     if (weights[next] <= weight) {
                         return 2 * weight + 1;
                     }
@@ -68,6 +67,11 @@ public final class SyndromeTable {
         return weights[syndrome] <= radius(decoder) ? Verdict.CORRECTED : Verdict.UNCORRECTABLE;
     }
 
+    /** Returns how many positions the decoder flips, for a syndrome that it corrects. */
+    public int weight(int syndrome) {
+        return weights[syndrome];
+    }
+
     /** Returns the last position that the decoder flips, for a syndrome that it corrects. */
     public int lastFlip(int syndrome) {
         return lastFlips[syndrome];
@@ -79,7 +83,7 @@ public final class SyndromeTable {
         int rest = syndrome;
         for (int i = positions.length - 1; i >= 0; i--) {
             positions[i] = lastFlips[rest];
-            rest ^= code.column(positions[i]);
+            rest ^= matrix.column(positions[i]);
         }
         return positions;
     }

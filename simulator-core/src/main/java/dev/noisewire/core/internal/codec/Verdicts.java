@@ -10,15 +10,27 @@ public final class Verdicts {
     public static final int PER_WORD = Integer.SIZE;
 
     private static final long[] ALL_CLEAN = {};
+    private static final int[] SINGLE_FLIPS = {};
     private static final long RIGHT_HALF = 0xFFFF_FFFFL;
 
     private final long[] marks;
     private final int codewords;
     private final int corrected;
     private final int uncorrectable;
+    private final int[] byFlips;
 
-    /** Drops any marks past the last codeword, since a kernel's last step reads on. */
-    Verdicts(long[] marks, int codewords) {
+    /** For a decoder that corrects one flip at most. */
+    public Verdicts(long[] marks, int codewords) {
+        this(marks, codewords, SINGLE_FLIPS);
+    }
+
+    /**
+     * Drops any marks past the last codeword, since a kernel's last step reads on.
+     *
+     * @param byFlips how many codewords were corrected by each number of flips
+     */
+    public Verdicts(long[] marks, int codewords, int[] byFlips) {
+        this.byFlips = byFlips;
         this.marks = marks;
         this.codewords = codewords;
         if (marks.length > 0) {
@@ -37,17 +49,17 @@ public final class Verdicts {
     }
 
     /** Returns room for marks, or none if nothing will be marked. */
-    static long[] marks(int codewords, boolean anyDamage) {
+    public static long[] marks(int codewords, boolean anyDamage) {
         return anyDamage ? new long[codewords / PER_WORD + 2] : ALL_CLEAN;
     }
 
     /** Returns the mark of a word's first codeword. */
-    static long mark(Verdict verdict) {
+    public static long mark(Verdict verdict) {
         return verdict == Verdict.CLEAN ? 0 : Long.MIN_VALUE >>> (verdict == Verdict.CORRECTED ? 0 : PER_WORD);
     }
 
     /** Adds the marks of {@code lanes} codewords. The first one's number is a multiple of that. */
-    static void add(long[] marks, int first, int lanes, long word) {
+    public static void add(long[] marks, int first, int lanes, long word) {
         int shift = first & PER_WORD - 1;
         long fits = PER_WORD % lanes == 0 ? -1 : (RIGHT_HALF >>> shift) * (1L << PER_WORD | 1);
         marks[first >>> 5] |= word >>> shift & fits;
@@ -93,5 +105,16 @@ public final class Verdicts {
             case CORRECTED -> corrected;
             case UNCORRECTABLE -> uncorrectable;
         };
+    }
+
+    /** Returns in how many codewords the decoder undid exactly this many flips. With 0, those are the clean ones. */
+    public int correctedBy(int flips) {
+        if (flips == 0) {
+            return count(Verdict.CLEAN);
+        }
+        if (byFlips.length == 0) {
+            return flips == 1 ? corrected : 0;
+        }
+        return flips > 0 && flips < byFlips.length ? byFlips[flips] : 0;
     }
 }

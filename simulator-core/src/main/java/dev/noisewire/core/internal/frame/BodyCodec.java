@@ -2,24 +2,23 @@ package dev.noisewire.core.internal.frame;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.Interleaver;
-import dev.noisewire.core.internal.codec.Kernel;
-import dev.noisewire.core.internal.codec.Scratch;
+import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.interleaver.Interleaver;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a frame's data into its body and back, in arrays of its own. Not thread-safe. */
 public final class BodyCodec {
-    private final Kernel kernel;
+    private final BlockCodec codec;
     private final int depth;
     private final @Nullable Interleaver interleaver;
     private final FrameData data;
-    private final Scratch scratch = new Scratch();
+
     private byte[] body = {};
     private byte[] codewords = {};
 
     public BodyCodec(LinkSettings link) {
-        kernel = Kernel.of(link.code(), link.decoder());
+        codec = BlockCodec.of(link.code(), link.decoder());
         depth = link.interleave();
         interleaver = depth == 1 || link.code().n() == 1
                 ? null
@@ -48,7 +47,7 @@ public final class BodyCodec {
     public void encode(FrameHeader header) {
         FrameSize size = data.size();
         data.seal(header.sequence());
-        kernel.encode(data.bytes(), codewords, size.blocks() * depth, scratch);
+        codec.encode(data.bytes(), codewords, size.blocks() * depth);
         if (interleaver != null) {
             interleaver.interleave(codewords, body, size.blocks());
         }
@@ -65,6 +64,6 @@ public final class BodyCodec {
         if (interleaver != null) {
             interleaver.deinterleave(body, codewords, size.blocks());
         }
-        return kernel.decode(codewords, data.bytes(), size.codewords(), scratch);
+        return codec.decode(codewords, data.bytes(), size.codewords());
     }
 }

@@ -1,14 +1,73 @@
 package dev.noisewire.core.internal.stats;
 
+import dev.noisewire.core.internal.Limits;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
-/** Running totals that any thread may add to or read: what the meters show. */
+/** Running totals that any thread may add to or read, since the start and over a recent window: what the meters show. */
 public final class LiveCounts {
+    public static final Duration DEFAULT_WINDOW = Duration.ofMinutes(1);
+
     private static final Count[] COUNTS = Count.values();
 
-    private final AtomicLongArray totals = new AtomicLongArray(COUNTS.length);
+    // After the counts: the flips that a decoder has seen, the bits that it has checked, and codewords by flips
+    // corrected.
+    private static final int SEEN_FLIPS = COUNTS.length;
+    private static final int CHECKED_BITS = SEEN_FLIPS + 1;
+    private static final int BY_FLIPS = CHECKED_BITS + 1;
+    private static final int SIZE = BY_FLIPS + Limits.CHECK_BITS / 2 + 1;
+
+    /** The window moves on in this many steps. */
+    private static final int STEPS = 12;
+
+    /** The totals over some time. */
+    public static final class Totals {
+        private final long[] values;
+
+        private Totals(IntToLongFunction value) {
+            values = IntStream.range(0, SIZE).mapToLong(value).toArray();
+        }
+
+        public long sum(List<Count> counts) {
+            return counts.stream().mapToLong(count -> values[count.ordinal()]).sum();
+        }
+
+        public long correctedBy(int flips) {
+            return values[BY_FLIPS + flips];
+        }
+
+        /** Returns the share of bits that a decoder knows were flipped, or NaN if it has checked none. */
+        public double estimatedBer() {
+            return (double) values[SEEN_FLIPS] / (double) values[CHECKED_BITS];
+        }
+    }
+
+    /** The totals before anything was added in a step. */
+    private record Mark(long step, Totals before) {}
+
+    private final AtomicLongArray totals = new AtomicLongArray(SIZE);
+    private final LongSupplier nanos;
+    private final long stepNanos;
+    private final Deque<Mark> marks = new ArrayDeque<>();
+    private volatile long lastStep = Long.MIN_VALUE;
+
+    public LiveCounts() {
+        this(DEFAULT_WINDOW, System::nanoTime);
+    }
+
+    public LiveCounts(Duration window, LongSupplier nanos) {
+        this.nanos = nanos;
+        stepNanos = window.toNanos() / STEPS;
+    }
 
     public void add(Count count, long amount) {
+        mark();
         totals.addAndGet(count.ordinal(), amount);
     }
 
@@ -18,7 +77,62 @@ public final class LiveCounts {
         }
     }
 
+    /**
+     * Adds what a lone decoder knows. It takes its verdicts for outcomes, and an uncorrectable codeword to have
+     * one flip more than it corrects.
+     *
+     * @param correctedBy gives the codewords in which it undid each number of flips
+     */
+    public void addVerdicts(int n, int k, int corrects, long codewords, IntToLongFunction correctedBy) {
+        mark();
+        long uncorrectable = codewords;
+        long flips = 0;
+        for (int each = 0; each <= corrects; each++) {
+            long count = correctedBy.applyAsLong(each);
+            totals.addAndGet(BY_FLIPS + each, count);
+            totals.addAndGet((each == 0 ? Count.CLEAN : Count.CORRECTED).ordinal(), count);
+            uncorrectable -= count;
+            flips += each * count;
+        }
+        totals.addAndGet(Count.UNCORRECTABLE.ordinal(), uncorrectable);
+        totals.addAndGet(Count.CODEWORDS.ordinal(), codewords);
+        totals.addAndGet(SEEN_FLIPS, flips + (corrects + 1) * uncorrectable);
+        totals.addAndGet(CHECKED_BITS, n == k ? 0 : n * codewords);
+    }
+
     public long get(Count count) {
         return totals.get(count.ordinal());
+    }
+
+    public Totals sinceStart() {
+        return new Totals(totals::get);
+    }
+
+    public synchronized Totals recent() {
+        forgetBefore(step() - STEPS);
+        Mark oldest = marks.peek();
+        return new Totals(index -> oldest == null ? 0 : totals.get(index) - oldest.before.values[index]);
+    }
+
+    /** Writers keep the window, so that it is right however seldom it is read. */
+    private void mark() {
+        long step = step();
+        if (step > lastStep) {
+            synchronized (this) {
+                if (step > lastStep) {
+                    forgetBefore(step - STEPS);
+                    marks.add(new Mark(step, sinceStart()));
+                    lastStep = step;
+                }
+            }
+        }
+    }
+
+    private void forgetBefore(long step) {
+        marks.removeIf(mark -> mark.step < step);
+    }
+
+    private long step() {
+        return Math.floorDiv(nanos.getAsLong(), stepNanos);
     }
 }

@@ -3,6 +3,7 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public record FlipCounts(
     public static List<FlipCounts> of(Code code, DecoderMode decoder, int maxFlips) {
         int n = code.n();
         int r = n - code.k();
-        SyndromeTable table = SyndromeTable.of(code);
+        SyndromeTable table = Codes.syndromeTable(code);
         int[] balance = new int[1 << r];
         IntStream.range(0, n).forEach(position -> balance[code.column(position)]++);
         int[] repaired = new int[1 << r];

@@ -4,6 +4,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.FixedFlips;
@@ -65,7 +66,7 @@ public final class Theory {
         this.entangled = entangled;
         code = link.code();
         size = FrameSize.of(link);
-        table = SyndromeTable.of(code);
+        table = Codes.syndromeTable(code);
         radius = table.radius(link.decoder());
         codewords = Trellis.ofCodewords(code);
         allWords = Trellis.ofAllWords(code);

@@ -13,8 +13,8 @@ import dev.noisewire.core.Parity;
 import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.code.Codeword;
 import dev.noisewire.core.internal.code.Hamming;
+import dev.noisewire.core.internal.interleaver.Interleaver;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -109,9 +109,9 @@ class KernelTest {
 
     private static void compare(Code code, DecoderMode mode, long seed) {
         ReferenceCodec reference = new ReferenceCodec(code, mode);
-        Kernel kernel = Kernel.of(code, mode);
+        BlockCodec kernel = BlockCodec.of(code, mode);
         Random random = new Random(seed);
-        Scratch scratch = new Scratch();
+
         int n = code.n();
         int k = code.k();
         for (int codewords : new int[] {1, 2 + random.nextInt(40), 3 + 40_000 / n}) {
@@ -119,15 +119,29 @@ class KernelTest {
             byte[] data = garbage(codewords * k, random);
             byte[] coded = garbage(codewords * n, random);
             String expected = cut(data, k, codewords).map(reference::encode).collect(joining());
-            kernel.encode(data, coded, codewords, scratch);
+            kernel.encode(data, coded, codewords);
             assertPadded(coded, expected);
 
             NoiseModel.bsc(1.0 / n).start(seed).corrupt(coded, 0, coded.length * 8L);
             List<Codeword.Decoded> decoded =
                     cut(coded, n, codewords).map(reference::decode).toList();
             byte[] out = garbage(codewords * k, random);
-            Verdicts verdicts = kernel.decode(coded, out, codewords, scratch);
+            Verdicts verdicts = kernel.decode(coded, out, codewords);
             assertPadded(out, decoded.stream().map(Codeword.Decoded::data).collect(joining()));
+            List<String> words = cut(coded, n, codewords).toList();
+            List<Long> repairs = IntStream.range(0, codewords)
+                    .filter(i -> decoded.get(i).verdict() != Verdict.UNCORRECTABLE)
+                    .mapToObj(i -> {
+                        String repaired = reference.encode(decoded.get(i).data());
+                        return IntStream.range(0, n)
+                                .filter(bit ->
+                                        repaired.charAt(bit) != words.get(i).charAt(bit))
+                                .count();
+                    })
+                    .toList();
+            for (int flips = 0; flips <= kernel.corrects() + 1; flips++) {
+                assertThat(verdicts.correctedBy(flips)).isEqualTo(Collections.frequency(repairs, (long) flips));
+            }
             List<Verdict> truth =
                     decoded.stream().map(Codeword.Decoded::verdict).toList();
             assertThat(IntStream.range(0, codewords).mapToObj(verdicts::get).toList())

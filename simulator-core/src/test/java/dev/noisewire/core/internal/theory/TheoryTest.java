@@ -10,7 +10,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
-import dev.noisewire.core.internal.code.Codeword;
+import dev.noisewire.core.internal.codec.Codeword;
 import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;

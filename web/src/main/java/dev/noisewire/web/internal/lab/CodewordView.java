@@ -3,12 +3,12 @@ package dev.noisewire.web.internal.lab;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.ConfigException;
-import dev.noisewire.config.internal.Key;
-import dev.noisewire.experiment.internal.explain.BitString;
-import dev.noisewire.experiment.internal.explain.Lesson;
-import dev.noisewire.experiment.internal.explain.Notation;
-import dev.noisewire.experiment.internal.explain.Reception;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.teaching.internal.BitString;
+import dev.noisewire.teaching.internal.Lesson;
+import dev.noisewire.teaching.internal.Notation;
+import dev.noisewire.teaching.internal.Reception;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -129,7 +129,7 @@ final class ExperimentView {
             page.send(
                     "experiment-progress",
                     "done",
-                    progress.index() + progress.fraction(),
+                    progress.points(),
                     "points",
                     experiment.points().size(),
                     "bits",

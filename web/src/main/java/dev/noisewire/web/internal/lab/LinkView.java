@@ -1,17 +1,17 @@
 package dev.noisewire.web.internal.lab;
 
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Key;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.experiment.internal.run.BatchRunner;
+import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
-import dev.noisewire.metrics.internal.Vantage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class LinkView {
     /** One of the two links. Its noise runs on from slice to slice. */
     private record Side(Point point, Noise noise, Meters meters) {
         Side(Point point, long seed) {
-            this(point, point.noise().model().start(seed), new Meters(Vantage.MONITOR));
+            this(point, point.noise().model().start(seed), new Meters());
         }
     }
 
@@ -89,7 +89,7 @@ final class LinkView {
                         1,
                         side.noise,
                         frame -> message.put(frame.content().nioBuffer(0, length)));
-                side.meters
+                new ExperimentMeters(side.meters.registry())
                         .counts(
                                 side.point.link().code().name(),
                                 side.point.noise().name())

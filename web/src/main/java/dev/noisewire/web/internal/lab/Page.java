@@ -1,7 +1,7 @@
 package dev.noisewire.web.internal.lab;
 
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.experiment.internal.result.Json;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;

@@ -2,7 +2,8 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.Key;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
@@ -106,16 +107,10 @@ record Curves(String x, List<Series> series) {
 
     String xTitle() {
         return switch (x) {
-            case "p" -> "Bit flip probability p";
-            case "ebn0_db" -> "Eb/N0 (dB)";
-            case "esn0_db" -> "Es/N0 (dB)";
-            case "ber", COMMON_AXIS -> "Channel bit error rate";
+            case COMMON_AXIS -> NoiseKey.BER.title();
             case "interleave" -> "Interleaver depth (codewords)";
-            case "mean_burst" -> "Mean burst length (bits)";
-            case "length" -> "Burst length (bits)";
-            case "flips" -> "Flips in each window";
             case "frame_payload" -> "Frame payload (bytes)";
-            default -> x.replace('_', '-');
+            default -> NoiseKey.ofColumn(x).map(NoiseKey::title).orElse(x.replace('_', '-'));
         };
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.core.internal.Addresses;
-import dev.noisewire.experiment.internal.explain.BitString;
+import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.testing.Tasks;
 import dev.noisewire.web.Browser;
 import java.awt.image.BufferedImage;

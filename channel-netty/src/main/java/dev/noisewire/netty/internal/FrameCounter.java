@@ -1,0 +1,50 @@
+package dev.noisewire.netty.internal;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.ReceivedFrame;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+
+/** Counts what a receiver can know of the frames that pass: its verdicts, which it accepted, and which never came. */
+public final class FrameCounter extends ChannelInboundHandlerAdapter {
+    private final LiveCounts counts;
+    private final Code code;
+    private final int corrects;
+    private long last = -1;
+    private long highest = -1;
+
+    public FrameCounter(LinkSettings link, LiveCounts counts) {
+        this.counts = counts;
+        code = link.code();
+        corrects = BlockCodec.of(code, link.decoder()).corrects();
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext ctx, Object msg) {
+        if (msg instanceof ReceivedFrame frame) {
+            if (frame.codewords() > 0 || (!frame.isAccepted() && !frame.isLast())) {
+                counts.addVerdicts(code.n(), code.k(), corrects, frame.codewords(), frame::correctedBy);
+                counts.add(frame.isAccepted() ? Count.FRAMES_INTACT : Count.FRAMES_REJECTED, 1);
+            }
+            if (frame.type() == FrameType.DATA) {
+                follow(frame);
+            }
+        }
+        ctx.fireChannelRead(msg);
+    }
+
+    /** After a repeated frame the numbers go on from the highest, and in a new stream from the last. */
+    private void follow(ReceivedFrame frame) {
+        long lost = frame.sequence() - (frame.sequence() > highest ? highest : last) - 1;
+        if (lost > 0) {
+            counts.add(Count.FRAMES_LOST, lost);
+        }
+        last = frame.isLast() ? -1 : frame.sequence();
+        highest = frame.isLast() ? -1 : Math.max(highest, last);
+    }
+}

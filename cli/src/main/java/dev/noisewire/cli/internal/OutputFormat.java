@@ -1,8 +1,0 @@
-package dev.noisewire.cli.internal;
-
-/** How a command prints its rows. */
-enum OutputFormat {
-    TABLE,
-    CSV,
-    JSON
-}

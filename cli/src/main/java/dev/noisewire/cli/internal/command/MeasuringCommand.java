@@ -1,0 +1,119 @@
+package dev.noisewire.cli.internal.command;
+
+import dev.noisewire.cli.internal.Exit;
+import dev.noisewire.cli.internal.Main;
+import dev.noisewire.cli.internal.terminal.ProgressLine;
+import dev.noisewire.cli.internal.terminal.ResultTable;
+import dev.noisewire.cli.internal.terminal.RowPrinter;
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.cli.internal.terminal.Text;
+import dev.noisewire.config.internal.Advice;
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.experiment.internal.Run;
+import dev.noisewire.experiment.internal.result.FolderLock;
+import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.run.Journal;
+import dev.noisewire.experiment.internal.run.Workers;
+import dev.noisewire.metrics.internal.MeterNames;
+import dev.noisewire.web.internal.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures an experiment on whatever workers a subclass brings, and keeps its journal and results. */
+public abstract class MeasuringCommand extends ExperimentCommand {
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the result files go; results/ and the file's name by default.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--fresh", description = "Forget the folder's journal, and measure every point again.")
+    boolean fresh;
+
+    @Mixin
+    MetricsOption metrics = new MetricsOption();
+
+    protected MeasuringCommand() {}
+
+    protected abstract Workers workers(Experiment experiment) throws IOException;
+
+    /** Runs as a program of its own, and returns the exit status. */
+    public final int execute(String program, String... args) {
+        Terminal terminal = Terminal.system();
+        return Main.execute(new CommandLine(attach(terminal).name(program)), terminal, args);
+    }
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Definition definition = definition();
+        Experiment experiment = definition.experiment();
+        OutputFolder folder = outputFolder(out, Path.of("results", definition.baseName()));
+        FolderLock lock = FolderLock.take(folder);
+        try (lock) {
+            Advice.on(experiment).forEach(terminal::warn);
+            return run(experiment, resume(experiment, folder, terminal), folder, terminal);
+        }
+    }
+
+    private Run resume(Experiment experiment, OutputFolder folder, Terminal terminal) throws IOException {
+        Journal journal = Journal.open(folder, fresh);
+        if (journal.damagedRecords() > 0) {
+            terminal.warn("the journal has " + Text.count(journal.damagedRecords(), "torn record")
+                    + "; that work is done again");
+        }
+        Run run = new Run(experiment, journal);
+        long resumed = run.resumablePoints();
+        if (resumed > 0) {
+            terminal.say("Resuming: the journal in " + folder.path() + " has work for " + resumed + " of "
+                    + Text.count(experiment.points().size(), "point") + ". --fresh starts again.");
+        }
+        return run;
+    }
+
+    private int run(Experiment experiment, Run run, OutputFolder folder, Terminal terminal) throws IOException {
+        RowPrinter printer = new RowPrinter(format, terminal.out(), new ResultTable(experiment, true));
+        long start = System.nanoTime();
+        MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
+        OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
+        try (serving;
+                guard) {
+            printer.start();
+            try {
+                measure(run, experiment, printer, terminal);
+            } finally {
+                if (!run.results().points().isEmpty()) {
+                    folder.replace(Report.filesOf(run));
+                }
+            }
+            printer.finish(run.results());
+            run.results().notes().forEach(terminal::say);
+            terminal.say(summary(run, (System.nanoTime() - start) / 1e9, folder));
+        }
+        return run.isInterrupted() ? Exit.INTERRUPTED : Exit.DONE;
+    }
+
+    private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {
+        try (Workers workers = workers(experiment);
+                ProgressLine progress = new ProgressLine(terminal, experiment, run)) {
+            run.execute(workers, (point, row) -> progress.above(() -> printer.print(point, row)));
+        }
+    }
+
+    private static String summary(Run run, double seconds, OutputFolder folder) {
+        int points = run.results().points().size();
+        double bits = run.meters().total(MeterNames.PAYLOAD_BITS);
+        double earlier = bits - (double) run.measuredBits();
+        return (run.isInterrupted() ? "Interrupted after " : "Measured ") + Text.count(points, "point") + ", "
+                + Numbers.rounded(bits, 3) + " payload bits"
+                + (earlier > 0 ? " (" + Numbers.rounded(earlier, 3) + " from the journal)" : "") + ", in "
+                + Text.duration(seconds) + "." + (points == 0 ? "" : " Results are in " + folder.path());
+    }
+}

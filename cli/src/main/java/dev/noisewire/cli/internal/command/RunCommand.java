@@ -1,0 +1,33 @@
+package dev.noisewire.cli.internal.command;
+
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.experiment.internal.run.LocalWorkers;
+import dev.noisewire.experiment.internal.run.Workers;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Measure the error rates at every point of an experiment. A broken run resumes.",
+        footer = {
+            "  noisewire run examples/hamming.yaml",
+            "  noisewire run --code hamming-7-4,secded-8-4 --noise bsc:p=1e-3,1e-2 --stop-bits 1e8"
+        })
+public final class RunCommand extends MeasuringCommand {
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use; all by default.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        if (threads < 1 || threads > LocalWorkers.MAX_THREADS) {
+            throw badUsage("--threads must be from 1 to " + LocalWorkers.MAX_THREADS + ", but is " + threads);
+        }
+        return super.run(terminal);
+    }
+
+    @Override
+    protected Workers workers(Experiment experiment) {
+        return new LocalWorkers(experiment.points(), threads);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.noisewire.cli.internal.command.stream;
+
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.syntax.Flags;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.noise.Noises;
+import dev.noisewire.core.internal.noise.Trace;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.NoisyChannel;
+import dev.noisewire.netty.internal.stream.Filter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Flip bits in standard input, whatever it holds. Only Eb/N0 and fixed noise need the code.",
+        footer = "  noisewire corrupt --noise gilbert-elliott:ber=1e-3,mean-burst=20 --skip 54 < in.bmp > out.bmp")
+public final class CorruptCommand extends StreamCommand {
+    @Option(names = "--skip", paramLabel = "BYTES", description = "Spare the first bytes, such as a picture's header.")
+    String skip = "0";
+
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Write each flip's bit offset, for trace noise to replay.")
+    @Nullable
+    Path record;
+
+    @Mixin
+    InputOption input = new InputOption();
+
+    @Override
+    Vantage vantage() {
+        return Vantage.CHANNEL;
+    }
+
+    @Override
+    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+        long spared = Flags.bytes("--skip", skip) * Byte.SIZE;
+        NoiseModel model = point.noise().model();
+        // A trace counts from the start of the input, so it replays the same with or without --skip.
+        Noise noise = Noises.skipping(
+                spared, metering.meters().flips(model.start(point.seed(), model instanceof Trace ? spared : 0)));
+        InputStream in = input.open(terminal);
+        if (record == null) {
+            corrupt(in, noise, terminal);
+            return;
+        }
+        try (TraceWriter trace = new TraceWriter(record)) {
+            corrupt(in, trace.recording(noise), terminal);
+        }
+    }
+
+    private static void corrupt(InputStream in, Noise noise, Terminal terminal) throws IOException {
+        Filter.read(in, terminal.rawOut(), List.of(NoisyChannel.inbound(noise)));
+    }
+
+    @Override
+    String summary(LiveCounts counts) {
+        return flips(counts);
+    }
+}

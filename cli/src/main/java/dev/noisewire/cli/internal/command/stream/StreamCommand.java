@@ -1,0 +1,147 @@
+package dev.noisewire.cli.internal.command.stream;
+
+import dev.noisewire.cli.internal.Exit;
+import dev.noisewire.cli.internal.command.MetricsOption;
+import dev.noisewire.cli.internal.command.OnInterrupt;
+import dev.noisewire.cli.internal.command.Subcommand;
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.cli.internal.terminal.Text;
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.metrics.LinkMeters;
+import dev.noisewire.metrics.internal.LinkMetrics;
+import dev.noisewire.metrics.internal.MeterNames;
+import dev.noisewire.metrics.internal.Meters;
+import dev.noisewire.netty.internal.stream.Taps;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command at one place on a byte stream. It has the settings of one point, live meters, and a summary at the end. */
+abstract class StreamCommand extends Subcommand {
+    /** Where a command stands on a link, which decides what it can know and so what it exports. */
+    enum Vantage {
+        SENDER,
+        CHANNEL,
+        RECEIVER
+    }
+
+    /** A command's meters, and the counts behind them, from which its summary is made. */
+    record Metering(LinkMeters meters, LiveCounts counts) {
+        Taps taps() {
+            return new Taps(counts, meters::frames, meters::payload);
+        }
+    }
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "An experiment file with one point. Flags override it.")
+    @Nullable
+    Path config;
+
+    @Mixin
+    MetricsOption metrics = new MetricsOption();
+
+    abstract Vantage vantage();
+
+    abstract void stream(Point point, Metering metering, Terminal terminal) throws IOException;
+
+    abstract String summary(LiveCounts counts);
+
+    /** Refuses flags that do not go together, before anything starts. */
+    void check(Point point) {}
+
+    /** Both ends take the same flags, so that users can give them the same words. */
+    @Override
+    protected final Set<Key> keys() {
+        return vantage() == Vantage.CHANNEL
+                ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE)
+                : EnumSet.of(
+                        Key.CODE,
+                        Key.PARITY,
+                        Key.LAYOUT,
+                        Key.OVERALL_PARITY,
+                        Key.DECODER,
+                        Key.INTERLEAVE,
+                        Key.FRAME_PAYLOAD,
+                        Key.FRAME_CHECKSUM);
+    }
+
+    @Override
+    public final int run(Terminal terminal) throws IOException {
+        Definition definition = definition(config);
+        boolean isChannel = vantage() == Vantage.CHANNEL;
+        boolean knowsCode = !isChannel || definition.has(Key.CODE);
+        definition.orElse(Key.CODE, "secded-72-64");
+        if (isChannel) {
+            definition.requireNoise();
+        }
+        Point point = onePoint(definition);
+        check(point);
+        Meters meters = new Meters();
+        Metering metering = metering(
+                meters.registry(),
+                point.link(),
+                Tags.of(
+                        MeterNames.CODE, knowsCode ? point.link().code().name() : MeterNames.UNKNOWN,
+                        MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
+        LiveCounts counts = metering.counts;
+        Runnable summarise = () -> terminal.say(summary(counts));
+        MetricsOption.Serving serving = metrics.serve(meters, terminal);
+        OnInterrupt guard = OnInterrupt.run(summarise);
+        try (serving;
+                guard) {
+            stream(point, metering, terminal);
+            summarise.run();
+        } catch (IOException e) {
+            if (counts.get(Count.WIRE_BITS) + counts.get(Count.CHANNEL_BITS) > 0 && !terminal.readerLeft()) {
+                summarise.run();
+            }
+            throw e;
+        }
+        return Exit.DONE;
+    }
+
+    /** The meters are there from the first scrape, before any data or client has come. */
+    private Metering metering(MeterRegistry registry, LinkSettings link, Tags tags) {
+        LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
+        if (vantage() == Vantage.CHANNEL) {
+            metrics.bindChannel();
+        } else {
+            metrics.bindPayload();
+        }
+        if (vantage() == Vantage.RECEIVER) {
+            metrics.bindReceiver(link);
+        }
+        return new Metering(LinkMeters.of(registry, link, tags), metrics.counts());
+    }
+
+    static String bytes(LiveCounts counts, Count count) {
+        return Text.count(counts.get(count) / Byte.SIZE, "byte");
+    }
+
+    static String flips(LiveCounts counts) {
+        long bits = counts.get(Count.CHANNEL_BITS);
+        long flips = counts.get(Count.CHANNEL_FLIPS);
+        return "flipped " + flips + " of " + Text.count(bits, "bit")
+                + (bits == 0 ? "" : " (" + Numbers.scientific((double) flips / (double) bits) + ")");
+    }
+
+    final void requirePlainCodewords(Point point) {
+        if (point.link().interleave() > 1) {
+            throw badUsage("--raw is bare codewords, so it cannot be interleaved");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.noisewire.cli.internal.terminal;
+
+import dev.noisewire.teaching.internal.Notation;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Numbered steps, wrapped prose, and tables with a column for each position of a codeword. */
+public final class Blackboard {
+    /** Colour only repeats what the text says. */
+    enum Ink {
+        BOLD(1),
+        RED(31),
+        GREEN(32),
+        CYAN(36);
+
+        private final int code;
+
+        Ink(int code) {
+            this.code = code;
+        }
+    }
+
+    /** One row of a table, with a cell for each index of the codeword. */
+    record Line(String title, IntFunction<String> cell, IntFunction<Optional<Ink>> ink) {
+        Line(String title, IntFunction<String> cell) {
+            this(title, cell, index -> Optional.empty());
+        }
+    }
+
+    private static final int WIDTH = Text.WIDTH;
+    private static final String INDENT = "   ";
+    private static final int TITLE_WIDTH = 10;
+
+    private final Notation notation;
+    private final PrintWriter out;
+    private final boolean colour;
+    private int steps;
+
+    public Blackboard(Notation notation, Terminal terminal) {
+        this.notation = notation;
+        out = terminal.out();
+        colour = terminal.outIsTerminal()
+                && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+    }
+
+    String inked(Ink ink, String text) {
+        return colour ? "\033[" + ink.code + "m" + text + "\033[0m" : text;
+    }
+
+    void title(String text) {
+        Text.wrap(text, WIDTH).forEach(line -> out.println(inked(Ink.BOLD, line)));
+    }
+
+    void step(String title) {
+        out.println();
+        Text.hanging(++steps + ". ", title).forEach(line -> out.println(inked(Ink.BOLD, line)));
+    }
+
+    void say(String text) {
+        Text.wrap(text, WIDTH - INDENT.length()).forEach(this::indented);
+    }
+
+    void heading(String text) {
+        out.println("\n" + text);
+    }
+
+    /** Writes named bits, folded as needed, with any marks under their places. */
+    void bits(String name, String bits, Ink ink, String marks) {
+        int perFold = (WIDTH - INDENT.length() - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
+        for (int from = 0; from < bits.length(); from += perFold) {
+            String lead = from == 0 ? name : "";
+            indented(lead
+                    + " ".repeat(TITLE_WIDTH - lead.length())
+                    + inked(ink, bits.substring(from, Math.min(bits.length(), from + perFold))));
+            String under = marks.substring(Math.min(marks.length(), from), Math.min(marks.length(), from + perFold));
+            if (!under.isBlank()) {
+                indented(" ".repeat(TITLE_WIDTH) + under.stripTrailing());
+            }
+        }
+    }
+
+    void indented(String text) {
+        out.println(INDENT + text);
+    }
+
+    /** Heads the lines with the positions and their roles, and folds a long codeword. */
+    void table(List<Line> lines) {
+        List<Line> all = new ArrayList<>(List.of(
+                new Line("position", index -> Integer.toString(notation.position(index))),
+                new Line(
+                        "role",
+                        notation::role,
+                        index -> Optional.of(Ink.CYAN).filter(ink -> !notation.isData(index)))));
+        all.addAll(lines);
+        int width = 2 + Math.max(2, Integer.toString(notation.code().n()).length());
+        int perFold = (WIDTH - INDENT.length() - TITLE_WIDTH) / width;
+        List<Integer> order = notation.order();
+        for (int from = 0; from < order.size(); from += perFold) {
+            out.println();
+            for (Line line : all) {
+                StringBuilder text =
+                        new StringBuilder(line.title).append(" ".repeat(TITLE_WIDTH - line.title.length()));
+                for (int index : order.subList(from, Math.min(order.size(), from + perFold))) {
+                    String cell = line.cell.apply(index);
+                    text.append(" ".repeat(width - cell.length()))
+                            .append(line.ink
+                                    .apply(index)
+                                    .map(ink -> inked(ink, cell))
+                                    .orElse(cell));
+                }
+                indented(text.toString().stripTrailing());
+            }
+        }
+        out.println();
+    }
+}

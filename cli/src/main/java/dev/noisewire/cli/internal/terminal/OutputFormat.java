@@ -1,0 +1,8 @@
+package dev.noisewire.cli.internal.terminal;
+
+/** How a command prints its rows. */
+public enum OutputFormat {
+    TABLE,
+    CSV,
+    JSON
+}

@@ -1,0 +1,336 @@
+package dev.noisewire.config.internal.files;
+
+import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.files.MatrixFile.Kind;
+import dev.noisewire.config.internal.files.MatrixFile.Line;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.core.internal.code.UserMatrix;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One matrix in a file: its cells as they were written, and the words before them. */
+final class WrittenMatrix {
+    private static final Pattern BITS = Pattern.compile("([01]+)|([01])(?:\\.0*)?(?:[eE][+-]?0+)?");
+    private static final Pattern CELL = Pattern.compile("[^\\s,;\"\\[\\]|]+");
+    private static final Pattern RUN_OF_BITS = Pattern.compile("[01][01\\s,;]*+");
+    private static final Pattern SAYS_GENERATOR =
+            Pattern.compile("(?i:generat(?:or|ing|rice)(?![ -]?poly))|^\\W*G\\b(?!\\()|\\bG\\W*$");
+    private static final Pattern SAYS_CHECKS =
+            Pattern.compile("(?i:parity[-_ ]?check|check[-_ ]?matrix)|^\\W*H\\b|\\bH\\W*$");
+    private static final Pattern SAYS_RELATED = Pattern.compile("(?i)\\b(?:from|dual|not|to)\\b");
+    private static final int LONGEST_CAPTION = 200;
+
+    private record Row(List<String> cells, Line line, boolean afterGap) {}
+
+    private final String name;
+    private final Line start;
+    private final boolean followsAnother;
+    private final List<Line> captions = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<List<Integer>, Line> filledColumns = new LinkedHashMap<>();
+    private List<Integer> size = List.of();
+    private int current;
+    private boolean rowOpen;
+    private boolean gap;
+    private boolean bare = true;
+    private @Nullable Line change;
+
+    /** The name is empty unless the matrix was assigned to one. */
+    WrittenMatrix(String name, Line start, boolean followsAnother) {
+        this.name = name;
+        this.start = start;
+        this.followsAnother = followsAnother;
+    }
+
+    static Kind kindOfName(String name) {
+        String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+        if (words.matches(".*(_t|transpose.*|poly.*)")) {
+            return Kind.UNLABELLED;
+        }
+        if (words.matches("(.*_)?(h|hmat\\w*|pcm|parmat|parity_?check\\w*|check_?mat\\w*)\\d*(_.*)?")) {
+            return Kind.PARITY_CHECK;
+        }
+        return words.matches("(.*_)?(g|gmat\\w*|gen|genmat\\w*|generator\\w*)\\d*(_.*)?")
+                ? Kind.GENERATOR
+                : Kind.UNLABELLED;
+    }
+
+    /** Words that speak of both matrices, or of how one relates to another, decide nothing. */
+    static Kind kindOf(String caption) {
+        if (caption.length() > LONGEST_CAPTION || SAYS_RELATED.matcher(caption).find()) {
+            return Kind.UNLABELLED;
+        }
+        boolean generator = SAYS_GENERATOR.matcher(caption).find();
+        return generator == SAYS_CHECKS.matcher(caption).find()
+                ? Kind.UNLABELLED
+                : generator ? Kind.GENERATOR : Kind.PARITY_CHECK;
+    }
+
+    /** A row with a slip in it, such as a letter O or a NaN, must not pass for a title. */
+    static boolean looksLikeARow(String text) {
+        List<String> cells = cells(text);
+        String plain = text.replaceAll("(?<=\\d)[eE][+-]\\d", "");
+        return plain.chars().noneMatch(Character::isLetter)
+                || 2 * cells.stream().filter(BITS.asMatchPredicate()).count() > cells.size()
+                || (cells.size() >= 3 && Set.copyOf(cells).size() <= 2)
+                || (cells.size() == 1
+                        && 3
+                                        * plain.chars()
+                                                .filter(c -> "01OolI".indexOf(c) >= 0)
+                                                .count()
+                                >= 2L * plain.strip().length());
+    }
+
+    private static List<String> cells(String text) {
+        return CELL.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    static ConfigException notARow(Line line) {
+        return line.error("'" + Scalars.excerpt(line.text().strip())
+                + "' is neither a row of 0 and 1 nor clearly a title; mend it, or put # before it");
+    }
+
+    Kind kind() {
+        Kind byName = kindOfName(name);
+        return byName != Kind.UNLABELLED
+                ? byName
+                : captions.stream()
+                        .map(line -> kindOf(line.text().isEmpty() ? line.comment() : line.text()))
+                        .reduce(Kind.UNLABELLED, (earlier, later) -> later == Kind.UNLABELLED ? earlier : later);
+    }
+
+    Line start() {
+        return start;
+    }
+
+    boolean isCalled(String other) {
+        return name.equals(other);
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** Whether no bracket marks where it ends. */
+    boolean isBare() {
+        return bare;
+    }
+
+    boolean mayBeRestOfPrevious() {
+        return followsAnother && name.isEmpty() && captions.isEmpty();
+    }
+
+    int rowCount() {
+        return rows.size();
+    }
+
+    void addCaption(Line line) {
+        captions.add(line);
+    }
+
+    void declareSize(int rowCount, int columns) {
+        size = List.of(rowCount, columns);
+    }
+
+    void changedAt(Line line) {
+        change = change == null ? line : change;
+    }
+
+    void markGap() {
+        gap = !rows.isEmpty();
+    }
+
+    /** MATLAB and Octave print a wide matrix in slices. */
+    void startSlice() {
+        current = 0;
+    }
+
+    void openBracket() {
+        bare = false;
+        endRow();
+    }
+
+    void addCell(String cell, Line line) {
+        if (cell.isEmpty()) {
+            return;
+        }
+        if (current == rows.size()) {
+            if (current > MatrixFile.MAX_ROWS) {
+                throw line.error("the matrix has more rows than the limit of " + MatrixFile.MAX_ROWS);
+            }
+            rows.add(new Row(new ArrayList<>(), line, gap));
+        }
+        rows.get(current).cells.add(cell.equals("0") ? "0" : cell.equals("1") ? "1" : cell);
+        rowOpen = true;
+        gap = false;
+    }
+
+    void endRow() {
+        current += rowOpen ? 1 : 0;
+        rowOpen = false;
+    }
+
+    /** Remembers which of a spreadsheet line's cells are filled. */
+    void noteEmptyCells(String text, boolean semicolonsEndRows, Line line) {
+        boolean tabbed = text.strip().contains("\t");
+        String[] cells = text.split(tabbed ? "\t" : semicolonsEndRows ? "," : "[,;]", -1);
+        List<Integer> filled = IntStream.range(0, cells.length)
+                .filter(i -> !cells[i].isBlank())
+                .boxed()
+                .toList();
+        if (cells(text).stream().allMatch(BITS.asMatchPredicate()) && filled.size() > 1) {
+            filledColumns.putIfAbsent(filled, line);
+        }
+    }
+
+    /** Returns the rows as strings of 0 and 1, without the size line, headings and row names that surround them. */
+    List<String> rows(Consumer<String> warnings) {
+        if (change != null) {
+            throw change.error("this changes " + name
+                    + ", and noisewire reads a matrix but runs no program; paste the finished matrix alone");
+        }
+        List<Row> body = new ArrayList<>(rows);
+        takeSizeLine(body);
+        takeHeadings(body);
+        List<String> bits = body.stream().map(WrittenMatrix::bits).toList();
+        if (bits.size() == 1) {
+            bits = unflattened(body.get(0), bits.get(0));
+        }
+        int width = bits.get(0).length();
+        for (int row = 1; row < body.size(); row++) {
+            if (bits.get(row).length() != width) {
+                throw body.get(row)
+                        .line
+                        .error("row " + (row + 1) + " has " + bits.get(row).length() + " entries, but row 1 has "
+                                + width);
+            }
+        }
+        if (bits.size() > MatrixFile.MAX_ROWS) {
+            throw start.error("the matrix has more rows than the limit of " + MatrixFile.MAX_ROWS);
+        }
+        checkSize(bits.size(), width);
+        checkNothingWasSkipped(width);
+        checkGaps(body, bits, warnings);
+        return bits;
+    }
+
+    private void takeSizeLine(List<Row> body) {
+        List<String> first = body.get(0).cells;
+        boolean isSize = body.size() > 1
+                && first.size() == 2
+                && first.stream().allMatch(cell -> cell.matches("[1-9]\\d{0,3}"))
+                && String.join("", body.get(1).cells).length()
+                        != String.join("", first).length();
+        if (isSize) {
+            declareSize(Integer.parseInt(first.get(0)), Integer.parseInt(first.get(1)));
+            body.remove(0);
+        }
+    }
+
+    /** Row numbers are dropped only under a line of headings, since a lone 2 in a first column may be a slip. */
+    private void takeHeadings(List<Row> body) {
+        List<String> headings = captions.isEmpty()
+                ? List.of()
+                : cells(captions.get(captions.size() - 1).text());
+        if (body.size() > 1 && body.get(0).cells.size() >= 3 && counts(body.get(0).cells)) {
+            headings = body.remove(0).cells;
+        }
+        List<String> firsts = body.stream().map(row -> row.cells.get(0)).toList();
+        int spare = body.get(0).cells.size() - headings.size();
+        boolean numbered = headings.size() >= 3 && counts(firsts) && (spare == 1 || (spare == 0 && firsts.size() >= 3));
+        boolean named = firsts.size() > 1
+                && Set.copyOf(firsts).size() == firsts.size()
+                && body.stream()
+                        .allMatch(
+                                row -> row.cells.size() > 1 && row.cells.get(0).matches("\\p{L}[\\w]{0,20}:?"));
+        if (numbered || named) {
+            body.replaceAll(row -> new Row(row.cells.subList(1, row.cells.size()), row.line, row.afterGap));
+        }
+    }
+
+    private static boolean counts(List<String> cells) {
+        int from = cells.get(0).equals("1") ? 1 : 0;
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(from + i)));
+    }
+
+    private static String bits(Row row) {
+        StringBuilder bits = new StringBuilder();
+        for (String cell : row.cells) {
+            Matcher form = BITS.matcher(cell);
+            if (!form.matches()) {
+                throw row.line.error("a matrix holds only 0 and 1, but here is '" + Scalars.excerpt(cell) + "'");
+            }
+            bits.append(Objects.requireNonNullElse(form.group(1), form.group(2)));
+        }
+        return bits.toString();
+    }
+
+    private List<String> unflattened(Row row, String bits) {
+        if (!size.isEmpty() && size.get(0) * size.get(1) == bits.length() && !bits.isEmpty()) {
+            int width = size.get(1);
+            return IntStream.range(0, size.get(0))
+                    .mapToObj(i -> bits.substring(i * width, (i + 1) * width))
+                    .toList();
+        }
+        if (row.cells.size() > 1
+                && row.cells.stream().allMatch(cell -> cell.matches("[01]{3,}"))
+                && bits.contains("0")) {
+            throw row.line.error("these groups of bits could be one row or several; put each row on a line of its own");
+        }
+        return List.of(bits);
+    }
+
+    /** A size may be rows and columns either way round, or a code's n and k. */
+    private void checkSize(int rowCount, int width) {
+        if (!size.isEmpty()
+                && !List.of(List.of(rowCount, width), List.of(width, rowCount), List.of(width, width - rowCount))
+                        .contains(size)) {
+            throw start.error("the size given here is " + size.get(0) + " by " + size.get(1) + ", but the matrix has "
+                    + rowCount + " rows of " + width);
+        }
+    }
+
+    private void checkNothingWasSkipped(int width) {
+        for (Line caption : bare && name.isEmpty() ? captions : List.<Line>of()) {
+            if (RUN_OF_BITS
+                    .matcher(caption.text())
+                    .results()
+                    .anyMatch(run -> run.group().replaceAll("\\D", "").length() >= Math.max(3, width - 2))) {
+                throw notARow(caption);
+            }
+        }
+        if (filledColumns.size() > 1
+                && filledColumns.keySet().stream()
+                        .anyMatch(filled -> filled.get(filled.size() - 1) - filled.get(0) >= filled.size())) {
+            throw List.copyOf(filledColumns.values())
+                    .get(1)
+                    .error("this row has empty cells in other places than the row before; fill each with 0 or 1");
+        }
+    }
+
+    private static void checkGaps(List<Row> body, List<String> bits, Consumer<String> warnings) {
+        int[] gaps = IntStream.range(1, body.size())
+                .filter(row -> body.get(row).afterGap)
+                .toArray();
+        if (gaps.length == 1 && body.size() > 2) {
+            Line line = body.get(gaps[0]).line;
+            if (UserMatrix.areDual(bits.subList(0, gaps[0]), bits.subList(gaps[0], bits.size()))) {
+                throw line.error(
+                        "a second matrix starts here; the two look like G and H, so put 'G =' and 'H =' before them");
+            }
+            warnings.accept(line.error("the rows after this gap are read as part of the matrix before it")
+                    .getMessage());
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.noisewire.config.internal.keys;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.NoiseSetting;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Source;
+import dev.noisewire.config.internal.Transport;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.core.Checksum;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.Layout;
+import dev.noisewire.core.OverallParity;
+import dev.noisewire.core.Parity;
+import dev.noisewire.core.internal.Names;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of an experiment, in the order of their result columns. Each is declared here once, and its flag, its
+ * help, its schema and its column follow: {@code frame.payload} is {@code --frame-payload} and {@code frame_payload}.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Forms and columns never change.
+public enum Key {
+    FORMAT("format", new Form("1", Map.of("const", 1)), "The version of the file's format."),
+    NAME("name", Form.text("TEXT"), "A title for the results."),
+    CODE(
+            "code",
+            Form.text(
+                            "CODE",
+                            "none",
+                            "hamming-7-4",
+                            "secded-72-64",
+                            "hsiao-72-64",
+                            "parity-9-8",
+                            "repetition-3-1",
+                            "golay-24-12",
+                            "bch-15-7")
+                    .orMapOf("generator", "polynomial", "n", "file", "offset")
+                    .orList(),
+            "A code such as hamming-7-4, secded-72-64, bch-15-7 or none, a matrix file, or a map such as {polynomial: 0x769, n: 31}.",
+            point -> point.link().code().name()),
+    PARITY(
+            "parity",
+            Form.choices(Parity.class),
+            "What each check sums to.",
+            point -> point.code().parity()),
+    LAYOUT(
+            "layout",
+            Form.choices(Layout.class),
+            "Where a Hamming code's check bits go.",
+            point -> point.code().layout()),
+    OVERALL_PARITY(
+            "overall-parity",
+            Form.choices(OverallParity.class),
+            "Where SECDED's extra bit goes.",
+            point -> point.code().overallParity()),
+    DECODER(
+            "decoder",
+            Form.choices(DecoderMode.class),
+            "Whether to correct errors or only flag them.",
+            point -> point.link().decoder()),
+    INTERLEAVE(
+            "interleave",
+            Form.numbers("DEPTH"),
+            "The block interleaver's depth in codewords, up to 4096; 1 is none.",
+            point -> point.link().interleave()),
+    FRAME_PAYLOAD(
+            "frame.payload",
+            Form.numbers("BYTES"),
+            "Payload bytes in a frame, up to 1 MiB; 1024 by default.",
+            point -> point.link().payload()),
+    FRAME_CHECKSUM(
+            "frame.checksum",
+            Form.choices(Checksum.class),
+            "The check on each payload.",
+            point -> point.link().checksum()),
+    SOURCE(
+            "source",
+            new Form("random|zeros|ones", Map.of("enum", Scalars.names(Source.Generated.class)))
+                    .orMapOf("file")
+                    .orList(),
+            "What the payload is; {file: PATH} repeats a file.",
+            point -> point.source().label()),
+    TRANSPORT("transport", Form.choices(Transport.class), "What carries the frames.", Point::transport),
+    SEED("seed", Form.numbers("N"), "The same seed gives the same counts; 1 by default.", Point::seed),
+    NOISE(
+            "noise",
+            new Form("MODEL:KEY=VALUE,...", Schema.reference("noise")).orList(),
+            "The noise, such as bsc:p=1e-3.",
+            point -> point.noise().kind()),
+    NOISE_HITS(
+            "noise.hits",
+            Form.choices(NoiseSetting.Hits.class),
+            "Whether noise hits only the codewords, or headers too.",
+            point -> point.noise().hits()),
+    STOP_ERRORS("stop.errors", Form.number("N"), "Stop a point after this many damaged frames."),
+    STOP_BITS("stop.bits", Form.number("N"), "Stop a point after this many payload bits."),
+    STOP_TIME("stop.time", Form.number("TIME"), "Stop a point after this long, such as 30s.");
+
+    private final String path;
+    private final Form form;
+    private final String description;
+    private final @Nullable Function<Point, @Nullable Object> setting;
+
+    /** Declares a key of the whole experiment. */
+    Key(String path, Form form, String description) {
+        this(path, form, description, null);
+    }
+
+    /** Declares a key that has a value at each point. */
+    Key(String path, Form form, String description, @Nullable Function<Point, @Nullable Object> setting) {
+        this.path = path;
+        this.form = form;
+        this.description = description;
+        this.setting = setting;
+    }
+
+    public static List<Key> ofPoints() {
+        return Stream.of(values()).filter(key -> key.setting != null).toList();
+    }
+
+    public static List<Key> inGroup(String group) {
+        return Stream.of(values()).filter(key -> key.group().equals(group)).toList();
+    }
+
+    /** Returns the name in a file, with a dot for each level. */
+    public String path() {
+        return path;
+    }
+
+    /** Returns the map that holds this key, such as {@code frame}, or an empty string at the top level. */
+    public String group() {
+        return path.substring(0, Math.max(0, path.indexOf('.')));
+    }
+
+    public String flag() {
+        return "--" + path.replace('.', '-');
+    }
+
+    public String column() {
+        return Names.column(this);
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Returns a point's value as results hold it: a Long, a Double, a String, or null where the key does not apply. */
+    public @Nullable Object cell(Point point) {
+        Object value = requireNonNull(setting).apply(point);
+        return value instanceof Enum<?> constant
+                ? Names.of(constant)
+                : value instanceof Integer whole ? (Object) whole.longValue() : value;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.noisewire.config.internal.syntax;
+
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.core.internal.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells a list's commas from decimal commas and thousands separators, and refuses where that cannot be done. */
+public final class Commas {
+    private static final Pattern AFTER = Pattern.compile("(\\d+)(e[+-]?\\d+)?\\s*([%a-z]*)");
+
+    private static final int LONGEST_VALUE = 20_000;
+
+    private Commas() {}
+
+    /**
+     * Checks a list as it was split.
+     *
+     * @param tight for each item, whether it follows a comma with no space between
+     */
+    static void check(List<Value> items, List<Boolean> tight) {
+        boolean someSpaced = tight.stream().skip(1).anyMatch(follows -> !follows);
+        for (int i = 1; i < items.size(); i++) {
+            if (tight.get(i)
+                    && items.get(i - 1) instanceof Value.Scalar before
+                    && items.get(i) instanceof Value.Scalar after
+                    && mayBeOneNumber(before, after, someSpaced, items.size())) {
+                throw before.error(problem(before.text() + "," + after.text())
+                        + ". If these are two values, put a space after the comma");
+            }
+        }
+    }
+
+    private static boolean mayBeOneNumber(Value.Scalar before, Value.Scalar after, boolean someSpaced, int items) {
+        Matcher rest = AFTER.matcher(Scalars.plainNumber(after.text()));
+        if (!before.text().matches("[+-]?\\d+") || !rest.matches()) {
+            return false;
+        }
+        String key = before.origin().key();
+        String digits = rest.group(1);
+        if (digits.matches("0\\d+") || !rest.group(3).isEmpty() || key.startsWith("stop.")) {
+            return true;
+        }
+        Optional<NoiseKey> noise = Stream.of(NoiseKey.values())
+                .filter(known -> key.endsWith("." + Names.of(known)))
+                .findAny();
+        if (noise.filter(known -> known.quantity() == Quantity.PROBABILITY).isPresent()) {
+            // p=0,1e-3 is a clean line beside a noisy one.
+            return someSpaced || rest.group(2) == null || !before.text().equals("0");
+        }
+        // 64,256 is two sizes, but 16,384 is one.
+        boolean thousands = before.text().length() <= 3
+                && digits.length() == 3
+                && rest.group(2) == null
+                && Integer.bitCount(Integer.parseInt(digits)) > 1;
+        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path());
+        return (thousands && (someSpaced || (isSize && items == 2)))
+                || (someSpaced && noise.filter(NoiseKey::isReal).isPresent());
+    }
+
+    static String problem(String number) {
+        return "'" + number + "' has a comma inside a number; write decimals with a point, as in 0.001, and"
+                + " thousands as in 1000000 or 1_000_000";
+    }
+
+    public static String needsBrackets(String text) {
+        return "'" + Scalars.excerpt(text) + "' is not one value; write a list as [first, second]";
+    }
+
+    /**
+     * Joins the items that YAML or a flag split inside one value, as in Hamming(7,4) or burst:length=4,every=99.
+     *
+     * @param continues whether a value so far goes on with the next item
+     */
+    public static List<Value> rejoin(List<Value> items, BiPredicate<String, String> continues) {
+        List<Value> joined = new ArrayList<>();
+        for (Value item : items) {
+            if (!joined.isEmpty()
+                    && joined.get(joined.size() - 1) instanceof Value.Scalar last
+                    && item instanceof Value.Scalar next
+                    && continues.test(last.text(), next.text())) {
+                if (last.text().length() > LONGEST_VALUE) {
+                    throw last.error(
+                            "is longer than the limit of " + LONGEST_VALUE + " characters; write its list in brackets");
+                }
+                joined.set(joined.size() - 1, new Value.Scalar(last.text() + "," + next.text(), last.origin()));
+            } else {
+                joined.add(item);
+            }
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.noisewire.config.internal.syntax;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** What a number measures, and so which units may follow it. */
+public enum Quantity {
+    NUMBER("a number such as 8 or 1e6"),
+    PROBABILITY("a probability such as 0.001 or 1e-3"),
+    DECIBELS("a ratio in decibels such as 6 or 6 dB"),
+    BITS("a number of bits such as 20 or 1e9"),
+    BYTES("a size in bytes such as 1024 or 64 KiB"),
+    SECONDS("a time such as 30s or 5m");
+
+    private final String description;
+
+    Quantity(String description) {
+        this.description = description;
+    }
+
+    String description() {
+        return description;
+    }
+
+    /** Returns what a lower-case unit multiplies by, or null if it is not one of this quantity's. */
+    @Nullable
+    BigDecimal unit(String unit) {
+        String factor = switch (this) {
+            case PROBABILITY -> unit.equals("%") ? "0.01" : null;
+            case DECIBELS -> unit.equals("db") ? "1" : null;
+            case BITS ->
+                switch (unit) {
+                    case "bit", "bits" -> "1";
+                    case "kbit" -> "1e3";
+                    case "mbit" -> "1e6";
+                    case "gbit" -> "1e9";
+                    case "tbit" -> "1e12";
+                    default -> null;
+                };
+            case BYTES ->
+                switch (unit) {
+                    case "b", "byte", "bytes" -> "1";
+                    case "kib" -> "1024";
+                    case "mib" -> "1048576";
+                    default -> null;
+                };
+            case SECONDS ->
+                switch (unit) {
+                    case "ms" -> "0.001";
+                    case "s", "sec", "second", "seconds" -> "1";
+                    case "m", "min", "minute", "minutes" -> "60";
+                    case "h", "hour", "hours" -> "3600";
+                    case "d", "day", "days" -> "86400";
+                    default -> null;
+                };
+            default -> null;
+        };
+        return unit.isEmpty() ? BigDecimal.ONE : factor == null ? null : new BigDecimal(factor);
+    }
+}

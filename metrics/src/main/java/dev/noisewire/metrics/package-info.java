@@ -1,0 +1,2 @@
+/** Micrometer meters for a pipeline of noisewire's handlers. */
+package dev.noisewire.metrics;

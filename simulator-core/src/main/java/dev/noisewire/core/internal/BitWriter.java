@@ -1,0 +1,32 @@
+package dev.noisewire.core.internal;
+
+/** Appends bits to an array a word at a time, with no branches. What follows them is zeroed. */
+public final class BitWriter {
+    private final byte[] array;
+    private int index;
+    private int pending;
+    private long word;
+
+    public BitWriter(byte[] array, int index) {
+        this.array = array;
+        this.index = index;
+    }
+
+    /** Changes nothing, but shows the JIT that items of whole bytes leave no bits pending. */
+    public void startItem(int itemBits) {
+        if (itemBits % Byte.SIZE == 0) {
+            pending = 0;
+            word = 0;
+        }
+    }
+
+    /** Appends up to {@link Bits#WINDOW} left-aligned bits, or an item of 64. The rest of the word must be zero. */
+    public void write(long bits, int count) {
+        word |= bits >>> pending;
+        Bits.setLong(array, index, word);
+        int bytes = count % Byte.SIZE == 0 ? count / Byte.SIZE : (pending + count) >>> 3;
+        index += bytes;
+        word = count == Long.SIZE ? 0 : word << bytes * Byte.SIZE;
+        pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.noisewire.core.internal.codec.kernel;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.Templates;
+
+/** Picks the kernel for a code, and shares it between links. */
+final class Kernels {
+    private record Key(Code code, DecoderMode decoder) {}
+
+    private static final RecentCache<Key, Kernel> KERNELS = new RecentCache<>(key -> make(key.code, key.decoder));
+
+    private Kernels() {}
+
+    static Kernel of(Code code, DecoderMode decoder) {
+        return KERNELS.get(new Key(code, decoder));
+    }
+
+    private static Kernel make(Code code, DecoderMode decoder) {
+        if (code.n() == code.k()) {
+            return new UncodedKernel(code.n());
+        }
+        if (code.n() > Long.SIZE) {
+            return new LongCodeKernel(code, decoder);
+        }
+        ShortCodePlan steps = ShortCodePlan.of(code, decoder);
+        Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, steps);
+        return VectorPlan.suits(code, decoder, steps)
+                ? Templates.instantiate(VectorKernel.class, Kernel.class, VectorPlan.of(code, decoder, steps, tables))
+                : tables;
+    }
+}

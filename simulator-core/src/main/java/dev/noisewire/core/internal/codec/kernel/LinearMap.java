@@ -1,0 +1,63 @@
+package dev.noisewire.core.internal.codec.kernel;
+
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Templates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+
+/** A linear function from a bit string to a word. */
+interface LinearMap {
+    /**
+     * For each byte of the input, the images of its 256 values.
+     *
+     * @param narrow the last 16 bits of each image, which are all that a long input's later bytes need:
+     *     whole images would not fit in the caches. Empty if unused.
+     * @param widened the whole image for each of those
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Table(int inputBits, long[] images, char[] narrow, long[] widened) {}
+
+    /** Takes the image of each input bit. */
+    static LinearMap of(int inputBits, IntToLongFunction image) {
+        long[] images = new long[Bits.bytesFor(inputBits) << 8];
+        for (int bit = 0; bit < inputBits; bit++) {
+            images[(bit >>> 3 << 8) | (0x80 >>> (bit & 7))] = image.applyAsLong(bit);
+        }
+        for (int entry = 0; entry < images.length; entry++) {
+            int lowest = Integer.lowestOneBit(entry & 0xFF);
+            if (lowest != (entry & 0xFF)) {
+                images[entry] = images[entry ^ lowest] ^ images[(entry & ~0xFF) | lowest];
+            }
+        }
+        long[] widened = inputBits > 128 ? spanByLastBits(images, 8 << 8) : new long[0];
+        char[] narrow = new char[widened.length == 0 ? 0 : images.length];
+        for (int entry = 0; entry < narrow.length; entry++) {
+            narrow[entry] = (char) images[entry];
+        }
+        return Templates.instantiate(TableMap.class, LinearMap.class, new Table(inputBits, images, narrow, widened));
+    }
+
+    /** Returns every sum of the images from one on, by its last 16 bits, or nothing if those do not tell sums apart. */
+    private static long[] spanByLastBits(long[] images, int from) {
+        long[] span = new long[1 << Character.SIZE];
+        List<Long> sums = new ArrayList<>(List.of(0L));
+        for (int entry = from; entry < images.length; entry++) {
+            long image = images[entry];
+            if (span[(char) image] == image) {
+                continue;
+            }
+            if (span[(char) image] != 0 || (char) image == 0) {
+                return new long[0];
+            }
+            for (long sum : List.copyOf(sums)) {
+                sums.add(sum ^ image);
+                span[(char) (sum ^ image)] = sum ^ image;
+            }
+        }
+        return span;
+    }
+
+    /** Maps the input that starts at this byte. */
+    long apply(byte[] array, int start);
+}

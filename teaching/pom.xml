@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.noisewire</groupId>
+    <artifactId>noisewire-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>teaching</artifactId>
+  <description>The lessons behind explain and the lab: one codeword, step by step</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.noisewire</groupId>
+      <artifactId>config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
