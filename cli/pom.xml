@@ -185,6 +185,23 @@
                   <outputFile>${project.build.directory}/noisewire.bash</outputFile>
                 </configuration>
               </execution>
+              <execution>
+                <id>schema</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/noisewire.jar</argument>
+                    <argument>init</argument>
+                    <argument>--schema</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/noisewire.schema.json</outputFile>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

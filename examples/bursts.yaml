@@ -15,3 +15,4 @@ noise: {model: gilbert-elliott, ber: 1e-4, mean-burst: 20}
 # With its checksum, this payload fills whole blocks.
 frame: {payload: 8060}
 stop: {errors: 300, bits: 2e9}
+target: {residual_ber: 1e-9}

@@ -1,5 +1,5 @@
 # If damaged frames are sent again anyway, is it worth
-# correcting errors? See the goodput column of results.csv:
+# correcting errors? The plot shows the goodput, which is
 # intact payload bits for each bit on the wire.
 #
 # Answer: on a quiet line, no. Up to about p = 1.4e-5, a
@@ -14,3 +14,4 @@ noise:
   model: bsc
   p: {from: 1e-6, to: 1e-2, points: 9, scale: log}
 stop: {errors: 1000, bits: 1e8}
+plot: goodput

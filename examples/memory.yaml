@@ -10,3 +10,4 @@ noise:
   model: fixed
   flips: [1, 2, 3, 4, 5]
 stop: {bits: 5e7}
+plot: miscorrected_rate

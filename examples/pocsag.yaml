@@ -12,3 +12,4 @@ noise:
   model: bsc
   p: {from: 1e-3, to: 1e-1, points: 5, scale: log}
 stop: {errors: 1000, bits: 1e9}
+plot: miscorrected_rate

@@ -33,6 +33,11 @@
       <version>${commons-statistics.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-rootfinder</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.noisewire</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>

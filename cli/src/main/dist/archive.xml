@@ -23,7 +23,7 @@
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
-      <source>${project.basedir}/../config/src/main/resources/dev/noisewire/config/internal/noisewire.schema.json</source>
+      <source>${project.build.directory}/noisewire.schema.json</source>
     </file>
   </files>
   <fileSets>

@@ -2,8 +2,8 @@ package dev.noisewire.netty;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.BodyCodec;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameData;
@@ -107,7 +107,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         expectedSequence = frame.isLast() && frame.type() == FrameType.DATA ? 0 : frame.sequence() + 1;
         decodedUpTo = Math.max(decodedUpTo, position + present);
         // Only a scrambled body may be searched: a plain one could be carrying frames as its payload.
-        boolean provenWhole = frame.isAccepted() && size.checksumBytes() > 0;
+        boolean provenWhole = frame.isAccepted() && size.checksumBits() > 0;
         skip(in, header.scrambled() && !provenWhole ? FrameHeader.BYTES : present);
     }
 
@@ -222,7 +222,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
                 ? "the stream has format version " + header.version() + ", but this noisewire reads only up to version "
                         + FrameHeader.DIGESTED + "; a newer release is needed"
                 : "the sender uses other settings: its code, interleave or checksum differs from this end's ("
-                        + link.code() + ", interleave " + link.interleave() + ", checksum " + Names.of(link.checksum())
+                        + link.code() + ", interleave " + link.interleave() + ", checksum " + FrameCheck.name(link)
                         + ")";
         ctx.fireExceptionCaught(new IncompatibleFrameException(message));
     }

@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterTry;
@@ -40,6 +42,13 @@ class PlainNettyTest {
     private static final LinkSettings LINK =
             LinkSettings.of(Code.named("hamming-7-4")).withPayload(64);
     private static final NoiseModel CLEAN = NoiseModel.bsc(0);
+
+    /** Netty itself logs each cancelled write that a close then fails. */
+    private static final Logger TRANSPORT_LOG = Logger.getLogger(ChannelOutboundBuffer.class.getName());
+
+    static {
+        TRANSPORT_LOG.setLevel(Level.OFF);
+    }
 
     @AfterTry
     void checkLeaks() {

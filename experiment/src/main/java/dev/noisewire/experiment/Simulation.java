@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ public final class Simulation {
     private Consumer<Map<String, @Nullable Object>> listener = point -> {};
     private List<String> notes = List.of();
     private volatile DoubleSupplier progress = () -> 0;
-    private volatile @Nullable Run current;
+    private volatile Runnable canceller = () -> {};
     private volatile boolean cancelled;
 
     private Simulation(Definition definition) {
@@ -95,10 +94,7 @@ public final class Simulation {
     /** Makes the run under way return soon with the points so far. If none is under way, it cancels the next. */
     public void cancel() {
         cancelled = true;
-        Run run = current;
-        if (run != null) {
-            run.interrupt();
-        }
+        canceller.run();
     }
 
     /** Returns the warnings and notes that the command would print for the latest run, such as why theory is missing. */
@@ -109,18 +105,10 @@ public final class Simulation {
     /** Returns the settings and the exact {@code _theory} columns of every point, without measuring. */
     public List<Map<String, @Nullable Object>> theory() {
         Experiment experiment = definition.experiment();
-        AtomicInteger done = new AtomicInteger();
-        progress = () -> (double) done.get() / experiment.points().size();
+        Calculation calculation = new Calculation(experiment);
+        follow(calculation::progress, calculation::cancel);
         try {
-            return finish(
-                    experiment,
-                    Calculation.of(
-                            experiment,
-                            (point, row) -> {
-                                done.incrementAndGet();
-                                listener.accept(row.values());
-                            },
-                            () -> cancelled));
+            return finish(experiment, calculation.execute((point, row) -> listener.accept(row.values())));
         } finally {
             cancelled = false;
         }
@@ -128,7 +116,7 @@ public final class Simulation {
 
     /**
      * Measures every point, and returns each as a map from the result columns to a {@code Long}, a
-     * {@code Double}, a {@code String} or null. An interrupt ends it early, with the points so far.
+     * {@code Double}, a {@code String}, a {@code Boolean} or null. An interrupt ends it early, with the points so far.
      */
     public List<Map<String, @Nullable Object>> run() throws IOException {
         Experiment experiment = definition.experiment();
@@ -152,18 +140,22 @@ public final class Simulation {
 
     private List<Map<String, @Nullable Object>> execute(Experiment experiment, Run run) throws IOException {
         meters.forEach(run::reportTo);
-        progress = () -> run.progress().points() / experiment.points().size();
-        current = run;
-        if (cancelled) {
-            run.interrupt();
-        }
+        follow(() -> run.progress().points() / experiment.points().size(), run::interrupt);
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
             run.execute(workers, (point, row) -> listener.accept(row.values()));
         } finally {
-            current = null;
+
             cancelled = false;
         }
         return finish(experiment, run.results());
+    }
+
+    private void follow(DoubleSupplier share, Runnable cancelling) {
+        progress = share;
+        canceller = cancelling;
+        if (cancelled) {
+            cancelling.run();
+        }
     }
 
     private List<Map<String, @Nullable Object>> finish(Experiment experiment, Results results) {

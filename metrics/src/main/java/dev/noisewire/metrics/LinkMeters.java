@@ -26,7 +26,8 @@ import java.time.Duration;
  * }</pre>
  *
  * <p>All channels that use the same registry and tags add to the same meters, whether or not they share this
- * object. The counts last as long as the registry does. Immutable and thread-safe.
+ * object. The counts last as long as the registry does. A {@code MeterFilter} must not merge two sets of tags, since
+ * Micrometer would show only the first. Immutable and thread-safe.
  */
 public final class LinkMeters {
     private static final Duration LONGEST_WINDOW = Duration.ofDays(7);

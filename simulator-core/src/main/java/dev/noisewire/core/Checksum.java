@@ -1,6 +1,6 @@
 package dev.noisewire.core;
 
-/** The check on a frame's payload, which travels inside the coded body. */
+/** The check on a frame's payload, which travels inside the coded body. {@link Crc} gives any other CRC. */
 public enum Checksum {
     /** CRC-32C: a frame is rejected when it fails. */
     CRC32C,

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.core.internal.crc.CrcName;
+import dev.noisewire.core.internal.crc.FrameCheck;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,43 +21,55 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class LinkSettings {
+    private static final Optional<Crc> CRC32C = Optional.of(Crc.named(CrcName.CRC32C.name()));
+
     private final Code code;
     private final DecoderMode decoder;
     private final int interleave;
     private final int payload;
-    private final Checksum checksum;
+    private final Optional<Crc> crc;
 
-    private LinkSettings(Code code, DecoderMode decoder, int interleave, int payload, Checksum checksum) {
+    private LinkSettings(Code code, DecoderMode decoder, int interleave, int payload, Optional<Crc> crc) {
         this.code = requireNonNull(code, "code");
         this.decoder = requireNonNull(decoder, "decoder");
         this.interleave = (int) Require.between("interleave", interleave, 1, Limits.INTERLEAVE);
         this.payload = (int) Require.between("payload", payload, 1, Limits.PAYLOAD);
-        this.checksum = requireNonNull(checksum, "checksum");
+        this.crc = crc;
     }
 
     /** Returns a correcting link with no interleaver, 1024-byte payloads and CRC-32C. */
     public static LinkSettings of(Code code) {
-        return new LinkSettings(code, DecoderMode.CORRECT, 1, 1024, Checksum.CRC32C);
+        return new LinkSettings(code, DecoderMode.CORRECT, 1, 1024, CRC32C);
     }
 
     /** Returns a copy whose receiver corrects, or only detects. */
     public LinkSettings withDecoder(DecoderMode decoder) {
-        return new LinkSettings(code, decoder, interleave, payload, checksum);
+        return new LinkSettings(code, decoder, interleave, payload, crc);
     }
 
     /** Returns a copy with a block interleaver of this depth, from 1 to 4096 codewords. */
     public LinkSettings withInterleave(int depth) {
-        return new LinkSettings(code, decoder, depth, payload, checksum);
+        return new LinkSettings(code, decoder, depth, payload, crc);
     }
 
     /** Returns a copy whose sender fills frames with this many bytes, from 1 to 1 MiB. */
     public LinkSettings withPayload(int bytes) {
-        return new LinkSettings(code, decoder, interleave, bytes, checksum);
+        return new LinkSettings(code, decoder, interleave, bytes, crc);
     }
 
     /** Returns a copy with another check on each payload. */
     public LinkSettings withChecksum(Checksum checksum) {
-        return new LinkSettings(code, decoder, interleave, payload, checksum);
+        return new LinkSettings(
+                code,
+                decoder,
+                interleave,
+                payload,
+                requireNonNull(checksum, "checksum") == Checksum.NONE ? Optional.empty() : CRC32C);
+    }
+
+    /** Returns a copy with any CRC as its checksum. */
+    public LinkSettings withCrc(Crc other) {
+        return new LinkSettings(code, decoder, interleave, payload, Optional.of(other));
     }
 
     public Code code() {
@@ -72,8 +88,21 @@ public final class LinkSettings {
         return payload;
     }
 
+    /**
+     * Returns the check on each payload.
+     *
+     * @throws IllegalStateException if {@link #withCrc} gave a CRC that has no constant
+     */
     public Checksum checksum() {
-        return checksum;
+        if (crc.isPresent() && !crc.equals(CRC32C)) {
+            throw new IllegalStateException("the checksum is " + crc.get() + ", which crc() returns");
+        }
+        return crc.isPresent() ? Checksum.CRC32C : Checksum.NONE;
+    }
+
+    /** Returns the CRC that checks each payload, or nothing if there is no checksum. */
+    public Optional<Crc> crc() {
+        return crc;
     }
 
     @Override
@@ -83,17 +112,17 @@ public final class LinkSettings {
                 && decoder == link.decoder
                 && interleave == link.interleave
                 && payload == link.payload
-                && checksum == link.checksum;
+                && crc.equals(link.crc);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(code, decoder, interleave, payload, checksum);
+        return Objects.hash(code, decoder, interleave, payload, crc);
     }
 
     @Override
     public String toString() {
         return code + ", decoder " + Names.of(decoder) + ", interleave " + interleave + ", payload " + payload
-                + ", checksum " + Names.of(checksum);
+                + ", checksum " + FrameCheck.name(this);
     }
 }

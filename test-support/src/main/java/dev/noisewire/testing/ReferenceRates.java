@@ -39,6 +39,11 @@ public record ReferenceRates(String code, String decoder, String interleave, Str
         return table("outcomes-by-flips.csv").stream().skip(1).toList();
     }
 
+    /** Returns rows of code, payload, checksum, noise, and the exact chance that a wrong frame passes its CRC. */
+    public static List<String[]> corruptFrames() {
+        return table("corrupt-frames.csv").stream().skip(1).toList();
+    }
+
     private static List<String[]> table(String name) {
         try (InputStream in = requireNonNull(ReferenceRates.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8)

@@ -15,7 +15,7 @@ public final class FrameCounter extends ChannelInboundHandlerAdapter {
     private final LiveCounts counts;
     private final Code code;
     private final int corrects;
-    private long last = -1;
+
     private long highest = -1;
 
     public FrameCounter(LinkSettings link, LiveCounts counts) {
@@ -38,13 +38,11 @@ public final class FrameCounter extends ChannelInboundHandlerAdapter {
         ctx.fireChannelRead(msg);
     }
 
-    /** After a repeated frame the numbers go on from the highest, and in a new stream from the last. */
+    /** Only numbers past the highest so far can show a loss, since an earlier one may be a repeat. */
     private void follow(ReceivedFrame frame) {
-        long lost = frame.sequence() - (frame.sequence() > highest ? highest : last) - 1;
-        if (lost > 0) {
-            counts.add(Count.FRAMES_LOST, lost);
+        if (frame.sequence() > highest + 1) {
+            counts.add(Count.FRAMES_LOST, frame.sequence() - highest - 1);
         }
-        last = frame.isLast() ? -1 : frame.sequence();
-        highest = frame.isLast() ? -1 : Math.max(highest, last);
+        highest = frame.isLast() ? -1 : Math.max(highest, frame.sequence());
     }
 }

@@ -10,6 +10,7 @@ import dev.noisewire.cli.internal.command.ReportCommand;
 import dev.noisewire.cli.internal.command.RunCommand;
 import dev.noisewire.cli.internal.command.Subcommand;
 import dev.noisewire.cli.internal.command.TheoryCommand;
+import dev.noisewire.cli.internal.command.ThresholdCommand;
 import dev.noisewire.cli.internal.command.stream.CorruptCommand;
 import dev.noisewire.cli.internal.command.stream.DecodeCommand;
 import dev.noisewire.cli.internal.command.stream.EncodeCommand;
@@ -118,6 +119,7 @@ public final class Main {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);
+        commands.put("threshold", ThresholdCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("report", ReportCommand::new);

@@ -227,6 +227,15 @@ class ProcessIT {
     }
 
     @Test
+    void aPipePrintsOnlyItsSummaries() throws IOException {
+        assertThat(installed
+                        .start(
+                                "echo Hi | ./noisewire encode | ./noisewire corrupt --noise bsc:p=0 | ./noisewire decode")
+                        .succeeds())
+                .hasLineCount(4);
+    }
+
+    @Test
     void aProxyOutOfDescriptorsSaysSoOnce() throws IOException {
         List<Socket> clients = new ArrayList<>();
         try (ServerSocket backend = new ServerSocket(0, 200, InetAddress.getLoopbackAddress())) {

@@ -143,4 +143,19 @@ class StreamCommandsTest {
             }
         }
     }
+
+    @Test
+    void anyCrcGuardsAStreamAndEndsThatDisagreeSaySo() throws IOException {
+        Path golden = GOLDEN.resolve("stream-2/can.nw");
+        byte[] text = Files.readAllBytes(GOLDEN.resolve("stream-1/payload.txt"));
+        assertThat(Cli.run(text, "encode --frame-payload 14 --frame-checksum CRC-15/CAN")
+                        .data())
+                .isEqualTo(Files.readAllBytes(golden));
+        assertThat(Cli.run("decode " + golden + " --frame-checksum crc-15:0x4599")
+                        .data())
+                .isEqualTo(text);
+        Cli other = Cli.run("decode " + golden + " --frame-checksum crc-15/mpt1327");
+        assertThat(other.status()).isEqualTo(2);
+        assertThat(other.err()).contains("other settings", "crc-15/mpt1327");
+    }
 }

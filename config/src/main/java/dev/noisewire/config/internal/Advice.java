@@ -1,7 +1,11 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.crc.FrameCheck;
+import dev.noisewire.core.internal.crc.Modulus;
 import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.List;
 import java.util.Optional;
@@ -13,30 +17,58 @@ public final class Advice {
     private static final double WASTEFUL = 0.1;
     private static final int MOST_SHOWN = 5;
 
+    /** No frame is as long as the period of crc32c, which is 2^31 − 1. */
+    private static final RecentCache<Crc, Optional<Integer>> PERIODS = new RecentCache<>(crc -> FrameCheck.isCrc32c(crc)
+            ? Optional.empty()
+            : new Modulus(crc.generator())
+                    .periodUpTo(Limits.PAYLOAD * Byte.SIZE + crc.width()).stream()
+                            .boxed()
+                            .findAny());
+
     private Advice() {}
 
     public static List<String> on(Experiment experiment) {
-        return Stream.concat(experiment.warnings().stream(), onFiller(experiment.points()).stream())
+        List<LinkSettings> links =
+                experiment.points().stream().map(Point::link).distinct().toList();
+        return Stream.of(
+                        experiment.warnings(),
+                        firstFew(
+                                links.stream().flatMap(link -> onFiller(link).stream()),
+                                "filler wastes over a tenth of each frame"),
+                        firstFew(
+                                links.stream().flatMap(link -> onReach(link).stream()),
+                                "the frame is past its CRC's reach"))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<String> onFiller(List<Point> points) {
-        List<String> all = points.stream()
-                .map(Point::link)
-                .distinct()
-                .flatMap(link -> onFiller(link).stream())
-                .distinct()
-                .toList();
+    public static List<String> on(LinkSettings link) {
+        return Stream.concat(onFiller(link).stream(), onReach(link).stream()).toList();
+    }
+
+    private static List<String> firstFew(Stream<String> warnings, String ofTheRest) {
+        List<String> all = warnings.distinct().toList();
         return all.size() <= MOST_SHOWN + 1
                 ? all
                 : Stream.concat(
                                 all.stream().limit(MOST_SHOWN),
-                                Stream.of("filler wastes over a tenth of each frame in " + (all.size() - MOST_SHOWN)
-                                        + " more settings"))
+                                Stream.of(ofTheRest + " in " + (all.size() - MOST_SHOWN) + " more settings"))
                         .toList();
     }
 
-    public static Optional<String> onFiller(LinkSettings link) {
+    /** In a frame longer than its polynomial's period, a CRC misses some pairs of flips. */
+    public static Optional<String> onReach(LinkSettings link) {
+        return link.crc()
+                .flatMap(crc -> PERIODS.get(crc)
+                        .filter(period -> period < FrameSize.of(link).checkedBits())
+                        .map(period -> "a payload of "
+                                + link.payload() + (link.payload() == 1 ? " byte" : " bytes") + " is past the reach of "
+                                + crc + ", which is " + Math.max(0, period - crc.width())
+                                + " bits: two flips that lie " + period + (period == 1 ? " bit" : " bits")
+                                + " apart pass it"));
+    }
+
+    static Optional<String> onFiller(LinkSettings link) {
         double filler = fillerShare(link, link.payload());
         if (filler <= WASTEFUL) {
             return Optional.empty();
@@ -46,7 +78,7 @@ public final class Advice {
         // Eight sizes in a row hold one that is whole bytes. Past the largest payload, fewer blocks must do.
         String mend = IntStream.concat(
                         IntStream.range(size.blocks(), size.blocks() + 48), IntStream.of(size.blocks() - 1))
-                .mapToLong(blocks -> blocks * blockBits / Byte.SIZE - size.checksumBytes())
+                .mapToLong(blocks -> (blocks * blockBits - size.checksumBits()) / Byte.SIZE)
                 .filter(payload -> payload >= 1 && payload <= Limits.PAYLOAD && fillerShare(link, (int) payload) == 0)
                 .mapToObj(payload -> "a frame.payload of " + payload + " avoids it")
                 .findFirst()

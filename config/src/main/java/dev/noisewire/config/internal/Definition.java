@@ -206,14 +206,24 @@ public final class Definition {
 
     /** Checks every setting, and returns the points. */
     public Experiment experiment() {
+        return experiment(false);
+    }
+
+    /** Returns the points with their noise at its quietest, for a search to vary. A strength that was given is set aside. */
+    public Experiment experimentWithoutStrength() {
+        required(Key.TARGET, "residual_ber=1e-15");
+        return experiment(true);
+    }
+
+    private Experiment experiment(boolean withoutStrength) {
         Value name = get(Key.NAME);
         String title = name == null || name.text().isEmpty() ? defaultName : name.text();
         origin.folder().forget();
         here.forget();
-        List<Point> points = new Sweep(this).points();
+        List<Point> points = new Sweep(this, withoutStrength).points();
         Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
         files.putAll(here.named());
-        return new Experiment(title, points, Stop.read(this), plain(title), files, warnings());
+        return new Experiment(title, points, Stop.read(this), Question.read(this), plain(title), files, warnings());
     }
 
     /** Returns what has been read so far in a way that the user may not expect. */

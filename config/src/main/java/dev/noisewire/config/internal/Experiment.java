@@ -15,6 +15,13 @@ public record Experiment(
         String name,
         List<Point> points,
         Stop stop,
+        Question question,
         Map<String, Object> definition,
         Map<String, Path> files,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    /** Whether the user has shown that frames which pass the checksum are worth slow theory. */
+    public boolean asksAboutChecksum() {
+        return question.concernsChecksum() || points.get(0).line().rate() != null;
+    }
+}

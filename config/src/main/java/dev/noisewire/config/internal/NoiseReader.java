@@ -4,19 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.config.internal.keys.NoiseKind;
-import dev.noisewire.config.internal.keys.NoiseParameters;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.noise.ChannelModel;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Expands one noise map into every combination of its keys. */
@@ -37,15 +35,30 @@ final class NoiseReader {
     private final List<NoiseSetting.Hits> hits;
     private final Map<NoiseKey, List<?>> choices = new LinkedHashMap<>();
 
-    NoiseReader(Value.Mapping map) {
+    private final boolean withoutStrength;
+
+    NoiseReader(Value.Mapping map, boolean withoutStrength) {
         this.map = map;
+        this.withoutStrength = withoutStrength;
         kinds = kinds(map);
         checkKeys(map);
         hits = Sweep.choices(map.entries().get(HITS), NoiseSetting.Hits.class);
         for (NoiseKey key : NoiseKey.values()) {
             Value value = map.entries().get(Names.of(key));
-            if (value != null) {
+            if (value != null && withoutStrength && key.isStrength()) {
+                value.warn("the threshold is a value of " + Names.of(key) + ", so the one that is given is ignored");
+            } else if (value != null) {
                 choices.put(key, key.read(value));
+            }
+        }
+        for (NoiseKind kind : withoutStrength ? kinds : List.<NoiseKind>of()) {
+            if (!EnumSet.range(NoiseKind.BSC, NoiseKind.GILBERT_ELLIOTT).contains(kind)) {
+                throw map.error("there is no exact theory to find a threshold for " + Names.of(kind)
+                        + " noise; sweep it with 'noisewire run' and a target");
+            }
+            if (choices.containsKey(NoiseKey.BAD_TO_GOOD)) {
+                throw map.error(
+                        "a threshold under bursts is a value of ber, so give mean-burst in place of the transitions");
             }
         }
     }
@@ -115,10 +128,18 @@ final class NoiseReader {
         List<NoiseSetting> settings = new ArrayList<>();
         for (NoiseKind kind : kinds) {
             for (NoiseSetting.Hits hit : hits) {
-                combinations(kind).forEach(given -> settings.add(setting(kind, hit, given, code)));
+                combinations(kind)
+                        .forEach(given -> settings.add(
+                                setting(kind, hit, withoutStrength ? quietest(kind, given) : given, code)));
             }
         }
         return settings;
+    }
+
+    private static Map<NoiseKey, Object> quietest(NoiseKind kind, Map<NoiseKey, Object> given) {
+        Map<NoiseKey, Object> all = new HashMap<>(given);
+        all.put(kind.strength(), given.getOrDefault(NoiseKey.P_GOOD, 0.0));
+        return all;
     }
 
     /** A model's first key, which is its strength, varies fastest. */
@@ -143,10 +164,8 @@ final class NoiseReader {
     }
 
     private NoiseSetting setting(NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Code code) {
-        NoiseParameters parameters = new NoiseParameters(given);
         try {
-            ChannelModel model = kind.model(parameters, code);
-            return new NoiseSetting(kind, hit, Set.copyOf(given.keySet()), parameters.all(), model);
+            return NoiseSetting.of(kind, hit, given, code);
         } catch (BadParameterException e) {
             Value culprit = map.entries().get(e.parameter());
             throw culprit != null

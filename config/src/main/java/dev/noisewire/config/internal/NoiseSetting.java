@@ -1,11 +1,16 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.keys.NoiseParameters;
+import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -23,6 +28,24 @@ public record NoiseSetting(
     public enum Hits {
         BODY,
         WIRE
+    }
+
+    static NoiseSetting of(NoiseKind kind, Hits hits, Map<NoiseKey, Object> given, Code code) {
+        NoiseParameters parameters = new NoiseParameters(given);
+        ChannelModel model = kind.model(parameters, code);
+        return new NoiseSetting(kind, hits, Set.copyOf(given.keySet()), parameters.all(), model);
+    }
+
+    /** Returns the same noise with another value of its first key. */
+    public NoiseSetting withStrength(double strength, Code code) {
+        Map<NoiseKey, Object> values = new EnumMap<>(parameters);
+        values.keySet().retainAll(given);
+        values.put(kind.strength(), strength);
+        return of(kind, hits, values, code);
+    }
+
+    public double real(NoiseKey key) {
+        return (Double) requireNonNull(parameters.get(key));
     }
 
     /** Returns the model's name: the value of the {@code noise} column and tag. */

@@ -40,8 +40,7 @@ final class NoiseShortForm {
             if (pair.length < 2) {
                 NoiseKey strength = NoiseReader.kinds(new Value.Mapping(entries, origin))
                         .get(0)
-                        .keys()
-                        .get(0);
+                        .strength();
                 throw noise.error(
                         "expected MODEL:KEY=VALUE, but found '" + Scalars.excerpt(noise.text()) + "'; did you mean "
                                 + parts[0] + ":" + Names.of(strength) + "=" + Scalars.excerpt(parts[1]) + "?");

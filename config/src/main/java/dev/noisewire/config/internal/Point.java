@@ -4,16 +4,48 @@ import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.Fingerprint;
+import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One combination of an experiment's settings: one row of its results. */
 public record Point(
-        CodeSetting code, LinkSettings link, NoiseSetting noise, Source source, Transport transport, long seed) {
+        CodeSetting code,
+        LinkSettings link,
+        NoiseSetting noise,
+        Source source,
+        Transport transport,
+        long seed,
+        Line line) {
+    public Point withNoise(NoiseSetting other) {
+        return new Point(code, link, other, source, transport, seed, line);
+    }
+
+    public long payloadBits() {
+        return link.payload() * 8L;
+    }
+
+    /** Returns the bits that a frame takes on the user's line. */
+    public long lineBits() {
+        return 8L * (line.header() + FrameSize.of(link).bodyBytes());
+    }
+
+    /** Returns the goodput of a line with no noise. */
+    public double efficiency() {
+        return (double) payloadBits() / (double) lineBits();
+    }
+
+    /** Returns how many frames go back to back in an hour, if the line's rate is known. */
+    public Optional<Double> framesPerHour() {
+        return Optional.ofNullable(line.rate()).map(rate -> 3600 * rate / (double) lineBits());
+    }
+
     /**
      * Returns text that holds everything a count depends on: the content of files but not their paths,
      * and not the transport. Seeds derive from it, so a new setting may add to it only when it is used.
@@ -23,7 +55,7 @@ public record Point(
                 ";",
                 link.code().n() + "," + link.code().k() + "," + Integer.toHexString(Fingerprint.of(link)),
                 Names.of(link.decoder()),
-                link.interleave() + "," + link.payload() + "," + Names.of(link.checksum()),
+                link.interleave() + "," + link.payload() + "," + FrameCheck.identity(link),
                 noise.identity(),
                 source.identity(),
                 Long.toString(seed));

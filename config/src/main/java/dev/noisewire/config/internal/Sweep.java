@@ -8,11 +8,15 @@ import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
+import dev.noisewire.core.Crc;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.crc.CrcName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,28 +27,30 @@ final class Sweep {
     private final List<DecoderMode> decoders;
     private final List<Long> depths;
     private final List<Long> payloads;
-    private final List<Checksum> checksums;
+    private final List<Optional<Crc>> checksums;
+    private final List<Line> lines;
     private final List<Source> sources;
     private final List<Transport> transports;
     private final List<Long> seeds;
     private final List<NoiseReader> noises = new ArrayList<>();
 
-    Sweep(Definition definition) {
+    Sweep(Definition definition, boolean withoutStrength) {
         codes = new CodeReader(definition);
         double noiseSettings = 0;
         for (Value.Mapping map : definition.noiseMaps()) {
-            noises.add(new NoiseReader(map));
+            noises.add(new NoiseReader(map, withoutStrength));
             noiseSettings += noises.get(noises.size() - 1).size();
             Ranges.checkSize(map.origin(), noiseSettings);
         }
         decoders = choices(definition.get(Key.DECODER), DecoderMode.class);
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
-        checksums = choices(definition.get(Key.FRAME_CHECKSUM), Checksum.class);
+        checksums = checksums(definition.get(Key.FRAME_CHECKSUM));
+        lines = Line.read(definition);
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
-        double size = Stream.of(decoders, depths, payloads, checksums, sources, transports, seeds)
+        double size = Stream.of(lines, decoders, depths, payloads, checksums, sources, transports, seeds)
                 .mapToDouble(List::size)
                 .reduce(noiseSettings * codes.size(), (a, b) -> a * b);
         Ranges.checkSize(definition.origin(), size);
@@ -58,6 +64,22 @@ final class Sweep {
                         .map(item -> Scalars.choice(item, type))
                         .distinct()
                         .toList();
+    }
+
+    private static List<Optional<Crc>> checksums(@Nullable Value value) {
+        return value == null
+                ? List.of(Optional.of(Crc.named(CrcName.CRC32C.name())))
+                : value.alternatives().stream().map(Sweep::checksum).distinct().toList();
+    }
+
+    private static Optional<Crc> checksum(Value value) {
+        String text = Scalars.nonEmpty(value);
+        if (Scalars.word(text).equals(Names.of(Checksum.NONE))) {
+            return Optional.empty();
+        }
+        Crc crc = value.checked(() -> Crc.named(text));
+        CrcName.doubtOn(text).ifPresent(value::warn);
+        return Optional.of(crc);
     }
 
     private static List<Source> sources(@Nullable Value value) {
@@ -107,14 +129,16 @@ final class Sweep {
                 .map(LinkSettings.of(code)::withDecoder)
                 .flatMap(link -> depths.stream().map(depth -> link.withInterleave(depth.intValue())))
                 .flatMap(link -> payloads.stream().map(payload -> link.withPayload(payload.intValue())))
-                .flatMap(link -> checksums.stream().map(link::withChecksum));
+                .flatMap(link -> checksums.stream()
+                        .map(crc -> crc.map(link::withCrc).orElseGet(() -> link.withChecksum(Checksum.NONE))));
     }
 
     private void addPoints(List<Point> points, CodeSetting code, LinkSettings link, List<NoiseSetting> settings) {
         for (Source source : sources) {
             for (Transport transport : transports) {
                 for (long seed : seeds) {
-                    settings.forEach(noise -> points.add(new Point(code, link, noise, source, transport, seed)));
+                    lines.forEach(line -> settings.forEach(
+                            noise -> points.add(new Point(code, link, noise, source, transport, seed, line))));
                 }
             }
         }

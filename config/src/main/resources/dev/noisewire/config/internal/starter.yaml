@@ -18,9 +18,12 @@ noise:
 # A point ends at the first limit that it reaches: damaged frames, payload bits, or 'time: 30s'.
 stop: {errors: 1000, bits: 1e9}
 
+# A limit makes the run name the best setting that meets it:
+#   target: {residual_ber: 1e-6}
+
 # These are the defaults.
 decoder: correct # or detect
 interleave: 1 # A depth in codewords, up to 4096, spreads bursts out.
-frame: {payload: 1024, checksum: crc32c}
+frame: {payload: 1024, checksum: crc32c, header: 30} # Any CRC will do, such as crc-16/modbus.
 source: random # or zeros, ones, {file: PATH}
 seed: 1

@@ -32,6 +32,13 @@ class DataFileTest {
             strings = {
                 "1010101\n0110011\n0001111",
                 "3 7\n1010101\n0110011\n0001111",
+                "(7,4)\n1010101\n0110011\n# the last parity check\n0001111",
+                "# parity check 1\n1010101\n# parity check 2\n0110011\n# H row 3\n0001111",
+                "    1 0 1 0 1 0 1\nH = 0 1 1 0 0 1 1\n    0 0 0 1 1 1 1",
+                "    [1 0 1 0 1 0 1]\nH = [0 1 1 0 0 1 1]\n    [0 0 0 1 1 1 1]",
+                "# Hamming (7,4), generator 1011\n1010101\n0110011\n0001111",
+                "# Checks for the generator matrix in table 2\n1010101\n0110011\n0001111",
+                "h1 = [1 0 1 0 1 0 1]\nh2 = [0 1 1 0 0 1 1]\nh3 = [0 0 0 1 1 1 1]",
                 "H = [1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1];\nr = [1 0 1 1 0 0 1];\ns = mod(H * r', 2)",
                 "n = 7; G = [1 1 1 0 0 0 0; 1 0 0 1 1 0 0; 0 1 0 1 0 1 0; 1 1 0 1 0 0 1]; H = [1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1];",
                 "Generator matrix\n1110000\n1001100\n0101010\n1101001\n\nParity-check matrix\n1010101\n0110011\n0001111",
@@ -77,6 +84,8 @@ class DataFileTest {
                 "1 0 1/1 2 0|data.txt:2: a matrix holds only 0 and 1",
                 "1 O 1/1 1 0|data.txt:1: a matrix holds only 0 and 1, but here is 'O'",
                 "title|no rows",
+                "int H[6] = {1,1,0,0,1,1};|one row or several",
+                "110//H =/011/101|data.txt:1: these rows have no name",
                 "1110100b/0111010/1101001|data.txt:1: a matrix holds only",
                 "row one: 1110100/0111010/1101001|data.txt:1: 'row one: 1110100' is neither",
                 "1110100/0111010/NaN|data.txt:3",
@@ -129,6 +138,12 @@ class DataFileTest {
                 "100|could be bit offsets or an error mask",
                 "0001/0010|could be",
                 "NaN/5|data.txt:1",
+                "offsets = 5, 9|data.txt:1",
+                "bit 5/9|data.txt:1",
+                "5/#REF!/9|data.txt:2",
+                "100/101/101|could be",
+                "1000,1001,1010|data.txt:1",
+                "Byte offset (dec)/5|the heading says",
                 "byte offset/5|the heading says",
                 "0010/001/0100/7x|data.txt:4"
             })
@@ -163,7 +178,7 @@ class DataFileTest {
             delimiter = '|',
             value = {
                 "G =|4|3|false",
-                "Generator matrix|4|3|false",
+                "Generator matrix from the book|4|3|false",
                 "% the generator|4|3|false",
                 "H =|3|4|false",
                 "''|3|4|true"

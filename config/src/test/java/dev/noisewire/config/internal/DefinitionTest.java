@@ -34,6 +34,14 @@ class DefinitionTest {
         code: none\\ncode: none|x.yaml:2: code: duplicate key, first given at
         code: haming-7-4\\nnoise: bsc:p=0|x.yaml:1: code: 'haming-7-4' is not a code; did you mean 'hamming-7-4'?
         code:\\n- none\\n- hamming-8-4\\nnoise: bsc:p=0|x.yaml:3: code: there is no hamming-8-4; did you mean secded-8-4 or hamming-7-4?
+            code: none\\nnoise: bsc:p=0\\nframe: {checksum: crc16}|x.yaml:3: frame.checksum: 'crc16' could mean several
+            code: none\\nnoise: bsc:p=0\\ntarget: {residual_bre: 1e-9}|did you mean 'residual_ber'?
+            code: none\\nnoise: bsc:p=0\\ntarget: {goodput: 0.5}|is not an error column
+            code: none\\nnoise: bsc:p=0\\ntarget: {residual_ber: 0}|the limit must be at least
+            code: none\\nnoise: bsc:p=0\\ntarget: {residual_ber: 1e-9, channel_ber: 0.1}|expected one column
+            code: none\\nnoise: bsc:p=0\\ntarget: {corrupt_frames_per_hour: 1}|needs link.rate
+            code: none\\nnoise: bsc:p=0\\nlink: {rate: 10 MB/s}|is not a rate in bits a second
+            code: none\\nnoise: bsc:p=0\\nlink: {rate: [115,200]}|has a comma inside a number
             code: none\\nnoise: bec:p=0.1|erasures are not modelled
             code: none\\nnoise: 0.01|did you mean bsc:p=0.01?
             code: none\\nnoise: awgn:6|did you mean awgn:ebn0-db=6?

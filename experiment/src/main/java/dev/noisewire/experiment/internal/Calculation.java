@@ -2,37 +2,113 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.crc.FrameCheck;
+import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.result.Caveats;
+import dev.noisewire.experiment.internal.result.Conclusion;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 
 /** The exact rates of an experiment's points, with nothing measured. */
 public final class Calculation {
-    private Calculation() {}
+    /** Points this quick are shared between cores. Slower ones share the cores themselves, or need much memory. */
+    private static final double LIGHT_SECONDS = 0.02;
 
-    /** The listener hears of the rows in order. Once {@code cancelled} is true, no further point is begun. */
-    public static Results of(Experiment experiment, BiConsumer<Point, Row> listener, BooleanSupplier cancelled) {
-        List<Point> points = experiment.points();
+    /** Each payload size costs the default checksum a count of its own, which a long sweep should not wait for unasked. */
+    private static final double UNASKED_SECONDS = 20;
+
+    private final Experiment experiment;
+    private final boolean followsCrc;
+    private final double seconds;
+    private final boolean light;
+    private volatile boolean cancelled;
+    private volatile double pointsDone;
+
+    public Calculation(Experiment experiment) {
+        this.experiment = experiment;
+        Map<Object, Double> crcWork = new HashMap<>();
+        double sum = 0;
+        boolean allLight = true;
+        for (Point point : experiment.points()) {
+            PointTheory theory = new PointTheory(point);
+            sum += theory.seconds();
+            crcWork.put(theory.crcWork(), theory.crcSeconds());
+            allLight &= theory.seconds() <= PointTheory.QUICK_SECONDS && theory.crcSeconds() <= LIGHT_SECONDS;
+        }
+        double crcSeconds =
+                crcWork.values().stream().mapToDouble(Double::doubleValue).sum();
+        followsCrc = crcSeconds <= UNASKED_SECONDS
+                || experiment.asksAboutChecksum()
+                || experiment.points().stream()
+                        .anyMatch(point -> point.link()
+                                .crc()
+                                .filter(crc -> !FrameCheck.isCrc32c(crc))
+                                .isPresent());
+        seconds = sum + (followsCrc ? crcSeconds : 0);
+        light = allLight;
+    }
+
+    /** Returns roughly how long all the points take on one core. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** Returns the share that is done. Any thread may call this. */
+    public double progress() {
+        return pointsDone / experiment.points().size();
+    }
+
+    /** Makes {@link #execute} return soon. Any thread may call this. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** The listener hears of the rows in order. */
+    public Results execute(BiConsumer<Point, Row> listener) {
         Caveats caveats = new Caveats(experiment.stop());
+        Conclusion conclusion = new Conclusion(experiment);
         List<Row> rows = new ArrayList<>();
-        // Large trellises take turns, since each needs much memory.
-        (points.stream().allMatch(PointTheory::isQuick) ? points.parallelStream() : points.stream())
-                .filter(point -> !cancelled.getAsBoolean())
-                .map(point -> Map.entry(point, PointTheory.answer(point)))
+        (light ? experiment.points().parallelStream() : experiment.points().stream())
+                .flatMap(point -> answer(point).map(answer -> Map.entry(point, answer)).stream())
                 .forEachOrdered(entry -> {
-                    Row row = Rows.theory(
-                            experiment, entry.getKey(), entry.getValue().rates());
+                    Row row = Rows.theory(experiment, entry.getKey(), entry.getValue());
                     caveats.add(entry.getValue());
+                    conclusion.add(entry.getKey(), row);
                     rows.add(row);
+                    pointsDone = rows.size();
                     listener.accept(entry.getKey(), row);
                 });
-        return Results.of(experiment, rows, caveats.lines());
+        return Results.of(experiment, rows, caveats.lines(), conclusion.lines());
+    }
+
+    private Optional<Answer> answer(Point point) {
+        if (!followsCrc && !cancelled) {
+            return Optional.of(new PointTheory(point)
+                    .withoutCrc("it takes long for so many payload sizes; --plot corrupt_frame_rate asks for it"));
+        }
+        double before = pointsDone;
+        try {
+            return cancelled
+                    ? Optional.empty()
+                    : Optional.of(new PointTheory(point).answer(done -> {
+                        if (cancelled) {
+                            throw new CancellationException();
+                        }
+                        if (!light) {
+                            pointsDone = before + done;
+                        }
+                    }));
+        } catch (CancellationException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -3,8 +3,9 @@ package dev.noisewire.experiment.internal;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.core.internal.theory.Theory;
+import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.result.Caveats;
+import dev.noisewire.experiment.internal.result.Conclusion;
 import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
@@ -17,12 +18,13 @@ import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.Meters;
+import dev.noisewire.netty.internal.Sockets;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -37,7 +39,11 @@ public final class Run {
     private final Driver driver;
     private final List<Row> rows = new ArrayList<>();
     private final Caveats caveats;
+    private final Conclusion conclusion;
+    private List<Object> lastSubject = List.of();
+    private Answer lastTheory = Answer.none("");
     private volatile boolean interrupted;
+    private volatile double theoryDone = Double.NaN;
 
     public Run(Experiment experiment) {
         this(experiment, Journal.none());
@@ -46,6 +52,7 @@ public final class Run {
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
         caveats = new Caveats(experiment.stop());
+        conclusion = new Conclusion(experiment);
         driver = new Driver(experiment, this::count, journal);
     }
 
@@ -55,8 +62,9 @@ public final class Run {
     }
 
     private void count(Point point, Tally tally) {
-        reportedTo.forEach(each ->
-                each.counts(point.link().code().name(), point.noise().name()).add(tally));
+        reportedTo.forEach(
+                each -> each.counts(point.link().code().name(), point.noise().name())
+                        .add(tally, point.payloadBits(), point.lineBits()));
     }
 
     /** Returns how many points start from the journal. Call this before {@link #execute}. */
@@ -81,27 +89,57 @@ public final class Run {
                     .exceptionally(failure -> null)
                     .join();
         }
-        published.forEach(CompletableFuture::join);
+        for (CompletableFuture<?> row : published) {
+            Sockets.await(row);
+        }
     }
 
     private void publish(Measurement measurement, BiConsumer<Point, Row> listener) {
         Point point = measurement.point();
-        Theory.Answer theory = theory(point);
+        // The points of a sweep over seeds share their theory.
+        List<Object> subject = List.of(point.link(), point.noise());
+        Answer theory = subject.equals(lastSubject) ? lastTheory : theory(point);
+        lastSubject = subject;
+        lastTheory = theory;
         caveats.add(theory);
         caveats.add(measurement);
-        Row row = Rows.measured(experiment, measurement, theory.rates());
+        Row row = Rows.measured(experiment, measurement, theory);
+        conclusion.add(point, row);
         rows.add(row);
         listener.accept(point, row);
     }
 
-    private Theory.Answer theory(Point point) {
-        if (!PointTheory.isQuick(point)) {
-            return Theory.Answer.none("it takes more than a few seconds a point, and 'noisewire theory' computes it");
+    private Answer theory(Point point) {
+        PointTheory theory = new PointTheory(point);
+        String slow = "it takes more than a few seconds, and 'noisewire theory' computes it";
+        String cutShort = "the run was interrupted";
+        if (theory.seconds() > PointTheory.QUICK_SECONDS) {
+            return Answer.none(slow);
         }
         // Whoever interrupts a run does not want to wait for slow theory either.
-        return interrupted && PointTheory.seconds(point) >= 0.05
-                ? Theory.Answer.none("the run was interrupted")
-                : PointTheory.answer(point);
+        if (interrupted && theory.seconds() >= 0.05) {
+            return Answer.none(cutShort);
+        }
+        if (!experiment.asksAboutChecksum() && theory.crcSeconds() > PointTheory.QUICK_SECONDS) {
+            return theory.withoutCrc(slow);
+        }
+        try {
+            return theory.answer(done -> {
+                theoryDone = done;
+                if (interrupted) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException e) {
+            return theory.withoutCrc(cutShort);
+        } finally {
+            theoryDone = Double.NaN;
+        }
+    }
+
+    /** Returns how far a slow piece of theory has come, from 0 to 1, or NaN if none is under way. */
+    public double theoryDone() {
+        return theoryDone;
     }
 
     /** Ends the run early, keeping what was measured. Any thread may call this. */
@@ -129,15 +167,12 @@ public final class Run {
 
     /** Call this after {@link #execute}. */
     public Results results() {
-        return Results.of(experiment, List.copyOf(rows), caveats.lines());
+        return Results.of(experiment, List.copyOf(rows), caveats.lines(), conclusion.lines());
     }
 
     /** Returns the result files by name. Call this after {@link #execute}. */
     public Map<String, OutputFolder.Content> files() {
-        Results results = results();
-        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        files.put("results.csv", results::writeCsv);
-        files.put("results.json", results::writeJson);
+        Map<String, OutputFolder.Content> files = results().files();
         files.put("metrics.prom", out -> out.write(meters.scrape()));
         return files;
     }

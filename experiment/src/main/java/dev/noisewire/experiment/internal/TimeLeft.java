@@ -24,8 +24,9 @@ public final class TimeLeft {
             Point point = experiment.points().get(index);
             boolean ask = stop.errors() != Stop.NEVER
                     && bits.length <= 1000
-                    && PointTheory.seconds(point) <= BUDGET_SECONDS / bits.length;
-            double errorRate = ask ? PointTheory.answer(point).rates().getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
+                    && new PointTheory(point).seconds() <= BUDGET_SECONDS / bits.length;
+            double errorRate =
+                    ask ? new PointTheory(point).withoutCrc("").rates().getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
             return Math.min((double) stop.bits(), 8.0 * point.link().payload() * (double) stop.errors() / errorRate);
         });
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.List;
 import java.util.Random;
@@ -51,7 +53,8 @@ class CoverageTest {
                 "code: hamming-7-4, noise: 'gilbert-elliott:ber=1.1e-3,mean-burst=1e4,p-good=1e-3', stop.bits: 3e6",
                 "code: hamming-7-4, frame.payload: 131072, noise: 'gilbert-elliott:ber=1e-2,mean-burst=100', stop.bits: 1e6",
                 "code: none, noise: 'gilbert-elliott:ber=3e-2,mean-burst=1e6', stop.errors: 100",
-                "code: none, frame.payload: 16, noise: 'bsc:p=3e-7', stop.errors: 1"
+                "code: none, frame.payload: 16, noise: 'bsc:p=3e-7', stop.errors: 1",
+                "code: secded-72-64, interleave: 32, frame.payload: 8192, noise: 'gilbert-elliott:ber=2e-3,mean-burst=872,p-bad=1', stop.bits: 1e6"
             })
     void intervalsCoverWhereBurstsHideOrFramesAreFew(String settings) {
         assertHonestAndUseful(settings);
@@ -93,7 +96,8 @@ class CoverageTest {
                 + ", decoder: " + pick(random, "correct", "correct", "detect")
                 + ", interleave: " + pick(random, 1, 1, 4, 32, 256)
                 + ", frame.payload: " + pick(random, 64, 256, 1024, 8192, 65536)
-                + ", noise: '" + noise + "', stop: " + stop;
+                + ", frame.checksum: " + pick(random, "crc32c", "none", "'1011'", "crc-8/smbus") + ", noise: '" + noise
+                + "', stop: " + stop;
     }
 
     private static double logUniform(Random random, double low, double high) {
@@ -111,17 +115,26 @@ class CoverageTest {
      */
     static void assertHonestAndUseful(String settings) {
         Experiment experiment = Runs.experiment(settings + EVERY_SEED);
-        List<Row> rows = Runs.run(experiment, 2).results().points();
+        List<Row> all = Runs.run(experiment, 2).results().points();
+        Answer exact = new PointTheory(experiment.points().get(0)).withoutCrc("slow");
         double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().spells().stream()
-                .mapToDouble(spell -> mean(rows, row -> row.number("channel_bits")) / spell.every())
+                .mapToDouble(spell -> mean(all, row -> row.number("channel_bits")) / spell.every())
                 .findFirst()
                 .orElse(0);
         for (Rate rate : Rate.values()) {
-            double exact = rows.get(0).number(rate, Row.THEORY);
-            double truth = Double.isNaN(exact)
-                    ? mean(rows, row -> row.number(rate, "") * row.number("frames"))
-                            / mean(rows, row -> row.number("frames"))
-                    : exact;
+            // A run that accepts no frame says nothing of what is delivered.
+            List<Row> rows = all.stream()
+                    .filter(row -> !Double.isNaN(row.number(rate, "")))
+                    .toList();
+            if (rows.size() < SEEDS) {
+                continue;
+            }
+            String trials = rate == Rate.DELIVERED_BER ? "delivered_bits" : "frames";
+            double truth = exact.rates()
+                    .getOrDefault(
+                            rate,
+                            mean(rows, row -> row.number(rate, "") * row.number(trials))
+                                    / mean(rows, row -> row.number(trials)));
             assertThat(mean(
                             rows,
                             row -> row.number(rate, Row.LOW) <= truth && truth <= row.number(rate, Row.HIGH) ? 1 : 0))

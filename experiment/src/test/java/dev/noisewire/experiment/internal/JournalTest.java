@@ -139,8 +139,38 @@ class JournalTest {
         assertThat(Runs.counts(resumed.results().points())).isEqualTo(stored);
         assertThat(Runs.counts(Runs.run(experiment, 2).results().points())).isEqualTo(stored);
         assertThat(resumed.results().points().get(0).values().keySet())
-                .contains(
+                .startsWith(
                         Files.readAllLines(GOLDEN.resolve("results.csv")).get(0).split(",", -1));
+    }
+
+    @Test
+    void aReleasedJournalGivesWhatWasDeliveredWhereItsCountsTell() throws IOException {
+        Experiment experiment =
+                Definition.read(GOLDEN.resolve("experiment.yaml")).experiment();
+        Files.copy(GOLDEN.resolve("journal.txt"), folder.resolve("journal.txt"));
+        assertThat(run(experiment).results().points())
+                .extracting(row -> row.get("delivered_bits"))
+                .isEqualTo(Runs.run(experiment, 2).results().points().stream()
+                        .map(row -> row.get("delivered_bits"))
+                        .toList());
+    }
+
+    @Test
+    void theGoldenRunWithChecksumsResumesAndMeasuresTheSame() throws IOException {
+        Path golden = GOLDEN.resolveSibling("run-checksums");
+        Experiment experiment =
+                Definition.read(golden.resolve("experiment.yaml")).experiment();
+        List<Row> stored = Results.read(golden.resolve("results.json")).points();
+        Files.copy(golden.resolve("journal.txt"), folder.resolve("journal.txt"));
+        Run resumed = run(experiment);
+        assertThat(resumed.measuredBits()).isZero();
+        for (Run run : List.of(resumed, Runs.run(experiment, 2))) {
+            assertThat(Runs.counts(run.results().points())).isEqualTo(Runs.counts(stored));
+            assertThat(run.results().points())
+                    .extracting(row -> row.get("delivered_ber"))
+                    .isEqualTo(
+                            stored.stream().map(row -> row.get("delivered_ber")).toList());
+        }
     }
 
     @Test

@@ -55,11 +55,12 @@ class MeasurementTest {
             })
     void everyFamilyAgreesWithTheoryOnEveryChannel(String code) {
         List<Row> rows = Runs.rows(
-                "code: " + code + ", interleave: [1, 12], frame: {payload: 41, checksum: [crc32c, none]},"
+                "code: " + code + ", interleave: [1, 12], frame: {payload: 41, checksum: [crc32c, none, crc-3/gsm]},"
                         + " noise: ['bsc:p=5e-3', 'awgn:ebn0-db=6', 'rayleigh:esn0-db=16', 'gilbert-elliott:ber=3e-3,mean-burst=15'], stop.bits: 2e6");
-        assertThat(rows).hasSize(16).allSatisfy(row -> {
+        assertThat(rows).hasSize(24).allSatisfy(row -> {
             for (Rate rate : Rate.values()) {
-                if (rate != Rate.FRAME_ERROR_RATE || !Double.isNaN(row.number(rate, Row.THEORY))) {
+                if (rate.compareTo(Rate.FRAME_ERROR_RATE) < 0
+                        || (!Double.isNaN(row.number(rate, Row.THEORY)) && !Double.isNaN(row.number(rate, "")))) {
                     Runs.assertAgrees(row, rate, row.number(rate, Row.THEORY));
                 }
             }
@@ -143,7 +144,9 @@ class MeasurementTest {
             code: none, noise: 'gilbert-elliott:ber=1e-2,mean-burst=1e6', stop.errors: 100|a burst or two fill stop.errors
             """)
     void aNoteSaysWhatTheNumbersCannot(String settings, String note) {
-        assertThat(Runs.run(Runs.experiment(settings), 2).results().notes())
+        assertThat(Runs.run(Runs.experiment(settings + ", frame.checksum: none"), 2)
+                        .results()
+                        .notes())
                 .singleElement()
                 .asString()
                 .contains(note);
@@ -152,10 +155,10 @@ class MeasurementTest {
     @Test
     void fixedNoiseAgreesWithItsTheory() {
         List<Row> rows = Runs.rows(
-                "code: hamming-12-8, frame: {payload: 3, checksum: [crc32c, none]}, stop.bits: 2e6, noise: ['fixed:flips=2,3', 'fixed:flips=5,window=48']");
+                "code: hamming-12-8, frame: {payload: 3, checksum: [crc-4/g-704, none]}, stop.bits: 2e6, noise: ['fixed:flips=2,3', 'fixed:flips=5,window=48']");
         assertThat(rows).allSatisfy(row -> {
             for (Rate rate : Rate.values()) {
-                if (rate != Rate.FRAME_ERROR_RATE || row.number("window") == 12) {
+                if (rate.compareTo(Rate.FRAME_ERROR_RATE) < 0 || row.number("window") == 12) {
                     Runs.assertAgrees(row, rate, row.number(rate, Row.THEORY));
                 }
             }

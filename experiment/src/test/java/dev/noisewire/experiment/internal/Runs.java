@@ -12,9 +12,9 @@ import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Runs experiments that are written inline. */
 final class Runs {
@@ -43,7 +43,7 @@ final class Runs {
 
     static List<List<Object>> counts(List<Row> rows) {
         return rows.stream()
-                .map(row -> Stream.of(Count.values())
+                .map(row -> EnumSet.range(Count.PAYLOAD_BITS, Count.FRAMES_LOST).stream()
                         .map(count -> row.get(Names.column(count)))
                         .toList())
                 .toList();

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
@@ -28,7 +29,7 @@ public final class LinkMetrics {
      * Micrometer holds a meter's source weakly, and keeps the first that it is given for a name and tags. So there is
      * one source for each, which lives as long as its registry.
      */
-    private static final Map<MeterRegistry, Map<Tags, LiveCounts>> SOURCES =
+    private static final Map<MeterRegistry, Map<Tags, Source>> SOURCES =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private static final List<Count> BAD_FRAMES =
@@ -36,7 +37,11 @@ public final class LinkMetrics {
     private static final List<Count> ALL_FRAMES =
             List.of(Count.FRAMES_INTACT, Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
 
+    /** Micrometer logs a warning for a meter that is registered twice, so the source remembers its own. */
+    private record Source(LiveCounts counts, Set<List<Object>> registered) {}
+
     private final MeterRegistry registry;
+    private final Source source;
     private final Tags tags;
     private final LiveCounts counts;
 
@@ -44,8 +49,12 @@ public final class LinkMetrics {
         this.registry = registry;
         this.tags = tags;
         Clock clock = registry.config().clock();
-        counts = SOURCES.computeIfAbsent(registry, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(tags, unused -> new LiveCounts(window, clock::monotonicTime));
+        source = SOURCES.computeIfAbsent(registry, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        tags,
+                        unused -> new Source(
+                                new LiveCounts(window, clock::monotonicTime), ConcurrentHashMap.newKeySet()));
+        counts = source.counts;
     }
 
     public LiveCounts counts() {
@@ -81,11 +90,11 @@ public final class LinkMetrics {
         bindVerdicts();
         int corrects = BlockCodec.of(link.code(), link.decoder()).corrects();
         IntStream.rangeClosed(0, corrects)
-                .forEach(flips -> FunctionCounter.builder(MeterNames.CORRECTIONS, counts, live ->
-                                (double) live.sinceStart().correctedBy(flips))
-                        .description("Codewords by the number of flips corrected")
-                        .tags(tags.and(MeterNames.FLIPS, Integer.toString(flips)))
-                        .register(registry));
+                .forEach(flips -> counter(
+                        MeterNames.CORRECTIONS,
+                        "Codewords by the number of flips corrected",
+                        tags.and(MeterNames.FLIPS, Integer.toString(flips)),
+                        live -> (double) live.sinceStart().correctedBy(flips)));
         rate(
                 MeterNames.ESTIMATED_BER,
                 "Channel bit error rate as the decoder sees it",
@@ -110,6 +119,15 @@ public final class LinkMetrics {
                 MeterNames.RESIDUAL_BER,
                 "Share of payload bits wrong after decoding",
                 share(Count.RESIDUAL_BIT_ERRORS, Count.PAYLOAD_BITS));
+        rate(
+                MeterNames.CORRUPT_FRAME_RATE,
+                "Share of frames accepted though wrong",
+                share(Count.FRAMES_CORRUPT, Count.FRAMES));
+        rate(
+                MeterNames.DELIVERED_BER,
+                "Share of payload bits wrong in accepted frames",
+                share(Count.DELIVERED_BIT_ERRORS, Count.DELIVERED_BITS));
+        rate(MeterNames.GOODPUT, "Intact payload bits for each bit on the line", LiveCounts.Totals::goodput);
     }
 
     private void verdict(Verdict verdict, Count... parts) {
@@ -125,14 +143,23 @@ public final class LinkMetrics {
     }
 
     private void counter(String name, String description, Tags meterTags, Count... parts) {
-        FunctionCounter.builder(name, counts, live ->
-                        (double) Stream.of(parts).mapToLong(live::get).sum())
-                .description(description)
-                .tags(meterTags)
-                .register(registry);
+        counter(name, description, meterTags, live ->
+                (double) Stream.of(parts).mapToLong(live::get).sum());
+    }
+
+    private void counter(String name, String description, Tags meterTags, ToDoubleFunction<LiveCounts> count) {
+        if (source.registered.add(List.of(name, meterTags))) {
+            FunctionCounter.builder(name, counts, count)
+                    .description(description)
+                    .tags(meterTags)
+                    .register(registry);
+        }
     }
 
     private void rate(String name, String description, ToDoubleFunction<LiveCounts.Totals> rate) {
+        if (!source.registered.add(List.of(name, tags))) {
+            return;
+        }
         Gauge.builder(name, counts, live -> rate.applyAsDouble(live.sinceStart()))
                 .description(description)
                 .tags(tags)

@@ -13,6 +13,9 @@ public final class MeterNames {
     public static final String UNCORRECTABLE_RATE = "noisewire.uncorrectable.rate";
     public static final String RESIDUAL_BER = "noisewire.residual.ber";
 
+    public static final String CORRUPT_FRAME_RATE = "noisewire.corrupt.frame.rate";
+    public static final String DELIVERED_BER = "noisewire.delivered.ber";
+    public static final String GOODPUT = "noisewire.goodput";
     public static final String CORRECTIONS = "noisewire.corrections";
     public static final String ESTIMATED_BER = "noisewire.estimated.ber";
     public static final String FRAME_ERROR_RATE = "noisewire.frame.error.rate";

@@ -1,6 +1,5 @@
 package dev.noisewire.netty.internal.stream;
 
-import dev.noisewire.core.Checksum;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.netty.ReceivedFrame;
@@ -40,7 +39,7 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     StreamAssembler(LinkSettings link, boolean keepRejected, DamageLog log) {
         super(ReceivedFrame.class);
         this.keepRejected = keepRejected;
-        hasChecksum = link.checksum() != Checksum.NONE;
+        hasChecksum = link.crc().isPresent();
 
         this.log = log;
     }
@@ -112,8 +111,8 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         } else if (!end.isAccepted()) {
             log.damage("the stream that ends at output byte " + written
                     + " fails its digest, though each frame was accepted: "
-                    + (hasChecksum ? "" : "errors slipped through with no checksum, or ")
-                    + "it is made of parts of different streams");
+                    + "errors slipped past the " + (hasChecksum ? "checksum" : "code")
+                    + ", or it is made of parts of different streams");
         }
         doubt = null;
     }

@@ -13,6 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,8 +28,15 @@ public final class InitCommand extends Subcommand {
             description = "The file to make; experiment.yaml by default, or - for standard output.")
     Path file = Path.of("experiment.yaml");
 
+    @Option(names = "--schema", description = "Only print the JSON Schema.")
+    boolean schemaOnly;
+
     @Override
     public int run(Terminal terminal) throws IOException {
+        if (schemaOnly) {
+            Json.write(terminal.out(), Schema.document());
+            return Exit.DONE;
+        }
         String starter = Resources.text(Definition.class, "starter.yaml");
         if (file.toString().equals("-")) {
             terminal.out().print(starter);

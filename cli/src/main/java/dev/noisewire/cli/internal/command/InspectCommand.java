@@ -4,6 +4,7 @@ import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
+import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.Code;
@@ -12,10 +13,12 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.theory.FlipCounts;
 import dev.noisewire.experiment.internal.result.Json;
 import dev.noisewire.experiment.internal.result.ResultsCsv;
 import dev.noisewire.experiment.internal.result.Row;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.EnumSet;
@@ -23,14 +26,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show a code's rate, distance and matrices, and what each number of flips does to a codeword.",
-        footer = "  noisewire inspect secded-8-4")
+        description = "Show a code's or a CRC's distance and notations, and what each number of flips does to it.",
+        footer = {"  noisewire inspect secded-8-4", "  noisewire inspect crc-16/modbus --frame-payload 32"})
 public final class InspectCommand extends Subcommand {
     private static final List<String> COLUMNS =
             List.of("flips", "patterns", "corrected", "uncorrectable", "miscorrected", "undetected");
@@ -38,8 +42,8 @@ public final class InspectCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
-            paramLabel = "CODE",
-            description = "A code's name, or the path of a matrix file. --code does the same.")
+            paramLabel = "CODE|CRC",
+            description = "A code, a matrix file or a checksum. --code and --frame-checksum do the same.")
     @Nullable
     String name;
 
@@ -55,21 +59,40 @@ public final class InspectCommand extends Subcommand {
 
     @Override
     protected Set<Key> keys() {
-        return EnumSet.of(Key.CODE, Key.PARITY, Key.LAYOUT, Key.OVERALL_PARITY, Key.DECODER);
+        return EnumSet.of(
+                Key.CODE,
+                Key.PARITY,
+                Key.LAYOUT,
+                Key.OVERALL_PARITY,
+                Key.DECODER,
+                Key.FRAME_CHECKSUM,
+                Key.FRAME_PAYLOAD);
     }
 
     @Override
     public int run(Terminal terminal) throws IOException {
         Definition definition = definition(null);
-        if (definition.has(Key.CODE) == (name != null)) {
-            throw badUsage("name one code, as in 'noisewire inspect hamming-7-4'");
+        if (Stream.of(name != null, definition.has(Key.CODE), definition.has(Key.FRAME_CHECKSUM))
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw badUsage("name one code or one checksum, as in 'noisewire inspect hamming-7-4'");
         }
-        LinkSettings link = onePoint(name == null ? definition : definition.set("CODE", Key.CODE.path(), name))
-                .link();
-        Code code = link.code();
         if (flips != null && (flips < 1 || flips > MAX_FLIPS)) {
             throw badUsage("--flips must be from 1 to " + MAX_FLIPS + ", but is " + flips);
         }
+        if (name != null) {
+            boolean isCrc = CrcName.isMeant(name) && !new File(name).isFile();
+            definition.set(isCrc ? "CRC" : "CODE", (isCrc ? Key.FRAME_CHECKSUM : Key.CODE).path(), name);
+        }
+        if (definition.has(Key.FRAME_CHECKSUM)) {
+            return inspectCrc(onePoint(definition.orElse(Key.CODE, "none")).link(), terminal);
+        }
+        if (definition.has(Key.FRAME_PAYLOAD)) {
+            throw badUsage("--frame-payload goes with a checksum; a code's patterns are those of one codeword");
+        }
+        LinkSettings link = onePoint(definition).link();
+        Code code = link.code();
         int most = Math.min(code.n(), flips != null ? flips : Math.max(4, code.distance()));
         List<Row> counts = FlipCounts.of(code, link.decoder(), most).stream()
                 .map(InspectCommand::row)
@@ -78,6 +101,20 @@ public final class InspectCommand extends Subcommand {
             case TABLE -> describe(link, counts, terminal.out());
             case CSV -> new ResultsCsv(terminal.out()).write(counts);
             case JSON -> Json.write(terminal.out(), json(link, counts));
+        }
+        return Exit.DONE;
+    }
+
+    private int inspectCrc(LinkSettings link, Terminal terminal) throws IOException {
+        if (link.crc().isEmpty()) {
+            throw badUsage("the checksum none has nothing to inspect");
+        }
+        Advice.onReach(link).ifPresent(terminal::warn);
+        CrcSheet sheet = new CrcSheet(link, flips);
+        switch (format) {
+            case TABLE -> sheet.print(terminal.out());
+            case CSV -> new ResultsCsv(terminal.out()).write(sheet.byFlips());
+            case JSON -> Json.write(terminal.out(), sheet.json());
         }
         return Exit.DONE;
     }

@@ -3,8 +3,8 @@ package dev.noisewire.cli.internal.command;
 import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.Main;
 import dev.noisewire.cli.internal.terminal.ProgressLine;
-import dev.noisewire.cli.internal.terminal.ResultTable;
 import dev.noisewire.cli.internal.terminal.RowPrinter;
+import dev.noisewire.cli.internal.terminal.Tables;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
@@ -79,7 +79,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     }
 
     private int run(Experiment experiment, Run run, OutputFolder folder, Terminal terminal) throws IOException {
-        RowPrinter printer = new RowPrinter(format, terminal.out(), new ResultTable(experiment, true));
+        RowPrinter printer = new RowPrinter(format, terminal, () -> Tables.measured(experiment));
         long start = System.nanoTime();
         MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
         OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
@@ -94,7 +94,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
                 }
             }
             printer.finish(run.results());
-            run.results().notes().forEach(terminal::say);
+
             terminal.say(summary(run, (System.nanoTime() - start) / 1e9, folder));
         }
         return run.isInterrupted() ? Exit.INTERRUPTED : Exit.DONE;
@@ -102,7 +102,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
 
     private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {
         try (Workers workers = workers(experiment);
-                ProgressLine progress = new ProgressLine(terminal, experiment, run)) {
+                ProgressLine progress = ProgressLine.of(terminal, experiment, run)) {
             run.execute(workers, (point, row) -> progress.above(() -> printer.print(point, row)));
         }
     }

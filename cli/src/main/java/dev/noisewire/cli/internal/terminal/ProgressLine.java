@@ -10,50 +10,79 @@ import java.io.PrintWriter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
-/** One line on a terminal that shows the meters and the time left. Elsewhere it shows nothing. */
+/** One line on a terminal that shows how work is going. Elsewhere it shows nothing, unless the work would look dead without it. */
 public final class ProgressLine implements AutoCloseable {
     private static final String ERASE = "\r\033[K";
-    private static final int WIDTH = 79;
     private static final long PERIOD_MILLIS = 200;
+    private static final long LOG_SECONDS = 5;
 
     private final PrintWriter err;
-    private final Experiment experiment;
-    private final Run run;
-
     private final long startNanos = System.nanoTime();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private boolean visible;
 
-    public ProgressLine(Terminal terminal, Experiment experiment, Run run) {
+    private ProgressLine(Terminal terminal) {
         err = terminal.err();
-        this.experiment = experiment;
-        this.run = run;
-        if (terminal.errIsTerminal()) {
-            timer.execute(() -> {
-                TimeLeft timeLeft = new TimeLeft(experiment);
-                timer.scheduleWithFixedDelay(() -> draw(timeLeft), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
-            });
-        }
     }
 
-    private synchronized void draw(TimeLeft timeLeft) {
+    /** Shows a run's meters and the time left. */
+    public static ProgressLine of(Terminal terminal, Experiment experiment, Run run) {
+        ProgressLine line = new ProgressLine(terminal);
+        if (terminal.errIsTerminal()) {
+            line.timer.execute(() -> {
+                TimeLeft timeLeft = new TimeLeft(experiment);
+                line.keepDrawing(() -> line.describe(experiment, run, timeLeft));
+            });
+        }
+        return line;
+    }
+
+    /** Shows the share of some theory that is done. A log gets a line now and then, since a single row may take minutes. */
+    public static ProgressLine of(Terminal terminal, DoubleSupplier share) {
+        ProgressLine line = new ProgressLine(terminal);
+        Supplier<String> text = () -> theory(share.getAsDouble());
+        if (terminal.errIsTerminal()) {
+            line.keepDrawing(text);
+        } else {
+            line.timer.scheduleWithFixedDelay(
+                    () -> line.above(() -> terminal.say(text.get())), LOG_SECONDS, LOG_SECONDS, TimeUnit.SECONDS);
+        }
+        return line;
+    }
+
+    private static String theory(double share) {
+        return "exact theory " + (int) (100 * share) + "%";
+    }
+
+    private String describe(Experiment experiment, Run run, TimeLeft timeLeft) {
         Progress progress = run.progress();
         int points = experiment.points().size();
-        double bits = run.meters().total(MeterNames.PAYLOAD_BITS);
-        if (timer.isShutdown() || progress.index() == points) {
-            return;
+        if (progress.index() == points) {
+            double done = run.theoryDone();
+            return Double.isNaN(done) ? "" : theory(done) + " of the next point";
         }
         double bitsPerSecond = (double) run.measuredBits() / ((System.nanoTime() - startNanos) / 1e9);
         double left = timeLeft.seconds(progress, bitsPerSecond);
-        String line = "point " + (progress.index() + 1) + "/" + points + " " + (int) (100 * progress.fraction()) + "%"
+        return "point " + (progress.index() + 1) + "/" + points + " " + (int) (100 * progress.fraction()) + "%"
                 + (Double.isFinite(left) ? ", " + Text.duration(Math.ceil(left)) + " left" : "")
-                + " | " + Numbers.scientific(bits) + " bits, "
+                + " | " + Numbers.scientific(run.meters().total(MeterNames.PAYLOAD_BITS)) + " bits, "
                 + Numbers.rounded(run.meters().total(MeterNames.RESIDUAL_ERRORS), 3) + " wrong, "
                 + Numbers.rounded(bitsPerSecond / 1e9, 2) + " Gbit/s";
-        err.print(ERASE + Text.clip(line, WIDTH));
-        err.flush();
-        visible = true;
+    }
+
+    private void keepDrawing(Supplier<String> text) {
+        timer.scheduleWithFixedDelay(() -> draw(text.get()), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized void draw(String text) {
+        if (!timer.isShutdown()) {
+            err.print(ERASE + Text.clip(text, Text.WIDTH - 1));
+            err.flush();
+            visible = true;
+        }
     }
 
     /** Prints something else, with the line out of the way. */

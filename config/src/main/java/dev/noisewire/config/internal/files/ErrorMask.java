@@ -17,7 +17,7 @@ final class ErrorMask {
 
     /** Returns false if the line cannot be the mask's next row. */
     boolean add(String line) {
-        // 0,1 may be a decimal, and 10 11 two offsets.
+        // 0,1 may be a decimal, and 1000 1001 two offsets.
         if (ended || line.matches("\\d+,\\d+") || count > TraceFile.MAX_FLIPS) {
             return false;
         }
@@ -26,7 +26,12 @@ final class ErrorMask {
         for (Matcher cell = CELL.matcher(line); cell.find(); ) {
             String group = cell.group();
             group = group.length() > 1 && REAL.matcher(group).matches() ? group.substring(0, 1) : group;
-            boolean odd = groupLength > 0 && (group.length() > groupLength || groupLength == 2 || groupLength == 3);
+            boolean odd = groupLength > 0
+                    && (group.length() > groupLength
+                            || (groupLength > 1
+                                    && (line.contains(",")
+                                            || groupLength < 4
+                                            || (groupLength < 8 && !line.startsWith("0") && !line.contains(" 0")))));
             if (odd || !group.chars().allMatch(c -> c == '0' || c == '1')) {
                 return false;
             }

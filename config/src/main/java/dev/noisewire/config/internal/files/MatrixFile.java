@@ -34,8 +34,7 @@ public final class MatrixFile {
     private static final String HOW_TO_SAY =
             "if it is a generator matrix, start the file with the line 'G =' or write code: {generator: FILE}";
 
-    /** A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment. */
-    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]{1,9}[!?])|%|//|/\\*");
+    private static final Pattern COMMENT = Pattern.compile(TextFile.HASH_COMMENT + "|%|//|/\\*");
 
     private final Value value;
     private final Path file;
@@ -116,7 +115,7 @@ public final class MatrixFile {
             }
             if (!found.isEmpty()) {
                 matrices.stream()
-                        .filter(WrittenMatrix::mayBeRestOfPrevious)
+                        .filter(other -> other.isAnonymous() && !found.contains(other))
                         .findFirst()
                         .ifPresent(rest -> {
                             throw rest.start()

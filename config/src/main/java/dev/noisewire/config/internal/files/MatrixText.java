@@ -97,13 +97,21 @@ final class MatrixText {
     }
 
     private static boolean isTitleInBrackets(String text) {
-        return text.strip().matches("[(\\[]\\d+, ?\\d+(, ?\\d+)?[)\\]][ -]*\\p{L}.*|\\[\\d+ rows x \\d+ columns]");
+        return text.strip()
+                .matches(
+                        "[(\\[]\\d+, ?\\d+(, ?\\d+)?[)\\]][ -]*\\p{L}.*|\\([3-9]\\d*, ?\\d+\\)|\\[\\d+ rows x \\d+ columns]");
     }
 
     private void gap(Line line) {
-        if (open != null && !open.isEmpty() && WrittenMatrix.kindOf(line.comment()) != Kind.UNLABELLED) {
+        // A comment between rows is about those rows, unless it goes on from G to H or from H to G.
+        Kind next = WrittenMatrix.kindOf(line.comment());
+        if (open != null
+                && !open.isEmpty()
+                && next != Kind.UNLABELLED
+                && open.kind() != Kind.UNLABELLED
+                && open.kind() != next) {
             open = null;
-        } else if (open != null) {
+        } else if (open != null && (line.comment().isEmpty() || next != Kind.UNLABELLED)) {
             open.markGap();
         }
         if (open == null && !line.comment().isEmpty()) {
@@ -119,6 +127,12 @@ final class MatrixText {
                 && !OPENING.matcher(right).matches()
                 && !right.matches("[01]([ ,]++[01]){2,}+.*|[01]{5,}+")) {
             prose("", line);
+            return;
+        }
+        WrittenMatrix last = matrices.isEmpty() ? null : matrices.get(matrices.size() - 1);
+        if (last != null && !right.isEmpty() && last.goesOnAs(name, open != null)) {
+            open = last;
+            feed(right, line);
             return;
         }
         WrittenMatrix matrix = start(name, line);
@@ -156,7 +170,7 @@ final class MatrixText {
         if (matrices.size() == MatrixFile.MAX_ROWS) {
             throw line.error("the file has more matrices than the limit of " + MatrixFile.MAX_ROWS);
         }
-        WrittenMatrix matrix = new WrittenMatrix(name, line, !matrices.isEmpty());
+        WrittenMatrix matrix = new WrittenMatrix(name, line);
         matrices.add(matrix);
         open = matrix;
         afterBareRows = null;

@@ -15,6 +15,8 @@ final class OffsetList {
     private long last = -1;
     private long count;
     private boolean rising = true;
+    private long highest;
+    private boolean repeats;
     private boolean padded;
     private boolean rounded;
 
@@ -26,6 +28,8 @@ final class OffsetList {
         }
         padded |= line.length() > 1 && line.charAt(0) == '0' && Character.isDigit(line.charAt(1));
         rising &= offset.getAsLong() > last;
+        repeats |= offset.getAsLong() == last || count > 2;
+        highest = Math.max(highest, offset.getAsLong());
         last = offset.getAsLong();
         offsets.add(last);
         return true;
@@ -48,9 +52,9 @@ final class OffsetList {
         }
     }
 
-    /** Whether it has leading zeros and is in no order, as a mask's rows would be. */
+    /** Whether it has leading zeros and is in no order, as a mask's rows would be, or repeats a lone 0 or 1. */
     boolean isUnlikely() {
-        return padded && (!rising || count == 1);
+        return (padded && (!rising || count == 1)) || (highest <= 1 && repeats);
     }
 
     /** Whether some offset was saved with too few digits to be exact. */

@@ -18,9 +18,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 
 /** The one place where users' text files are read: in UTF-8, in UTF-16, or else in Windows-1252. */
 public final class TextFile {
+    /** Where a comment starts. A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment. */
+    static final Pattern HASH_COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]{1,9}[!?])");
+
     private static final int SAMPLE_BYTES = 1 << 20;
 
     private TextFile() {}

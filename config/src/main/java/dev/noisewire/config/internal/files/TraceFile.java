@@ -8,8 +8,8 @@ import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.noise.Trace;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file of flips, as offsets or as a mask. It is read both ways, and refused if both make sense. */
@@ -39,9 +39,12 @@ public record TraceFile(String path, Trace trace, long digest) {
     }
 
     private static final class Reader {
-        private static final Pattern HEADING = Pattern.compile("(?i)\"?(?!nan|null|inf|true|false)\\p{L}{2}.*");
+        /** Words, but no spreadsheet's placeholder, and nothing that gives a name to a number. */
+        private static final Pattern HEADING = Pattern.compile(
+                "(?i)\"?(?!nan|null|inf\\b|true|false|\\p{L}++[ ,]*+\\d++$|.*[=:]\\W{0,9}\\d)\\p{L}{2}.*");
+
         private static final Pattern OTHER_UNIT =
-                Pattern.compile("(?i)\"?(byte|gap|time|frame|packet|run[-_ ]?length)s?([-_ ]\\w+)?\"?");
+                Pattern.compile("(?i)\"?(byte|gap|time|frame|packet|run[-_ ]?length)s?(?!\\p{L}).*");
 
         private final Path file;
         private @Nullable OffsetList list = new OffsetList();
@@ -54,7 +57,8 @@ public record TraceFile(String path, Trace trace, long digest) {
         }
 
         void add(String line, int number) {
-            int comment = line.indexOf('#');
+            Matcher hash = TextFile.HASH_COMMENT.matcher(line);
+            int comment = hash.find() ? hash.start() : -1;
             String text = (comment < 0 ? line : line.substring(0, comment)).strip();
             boolean heading = !begun && HEADING.matcher(text).matches();
             begun |= !text.isEmpty();
@@ -96,9 +100,7 @@ public record TraceFile(String path, Trace trace, long digest) {
             }
             long[] offsets = requireNonNull(list).offsets();
             if (mask != null && offsets.length > 0) {
-                if (LongStream.of(offsets).distinct().count() < offsets.length) {
-                    return new Trace(mask.flips());
-                }
+
                 throw new ConfigException(
                         file
                                 + ": holds only the digits 0 and 1, so it could be bit offsets or an error mask; add the line '# offsets' or '# mask'");

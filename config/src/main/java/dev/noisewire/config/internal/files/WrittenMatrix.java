@@ -25,32 +25,32 @@ final class WrittenMatrix {
     private static final Pattern CELL = Pattern.compile("[^\\s,;\"\\[\\]|]+");
     private static final Pattern RUN_OF_BITS = Pattern.compile("[01][01\\s,;]*+");
     private static final Pattern SAYS_GENERATOR =
-            Pattern.compile("(?i:generat(?:or|ing|rice)(?![ -]?poly))|^\\W*G\\b(?!\\()|\\bG\\W*$");
+            Pattern.compile("(?i:generat(?:or|ing)[-_ ]?matrix|^\\W*(?:the )?generator\\W*$|matrix G\\b)|^\\W*G\\W*$");
     private static final Pattern SAYS_CHECKS =
-            Pattern.compile("(?i:parity[-_ ]?check|check[-_ ]?matrix)|^\\W*H\\b|\\bH\\W*$");
-    private static final Pattern SAYS_RELATED = Pattern.compile("(?i)\\b(?:from|dual|not|to)\\b");
+            Pattern.compile("(?i:parity[-_ ]?check|check[-_ ]?matrix|matrix H\\b)|^\\W*H\\W*$");
+    private static final Pattern SAYS_RELATED =
+            Pattern.compile("(?i)\\b(?:from|dual|not|to|for|of|with)\\b.*\\b(?:generat|parity|check|matrix)");
     private static final int LONGEST_CAPTION = 200;
 
     private record Row(List<String> cells, Line line, boolean afterGap) {}
 
-    private final String name;
+    private String name;
     private final Line start;
-    private final boolean followsAnother;
     private final List<Line> captions = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final Map<List<Integer>, Line> filledColumns = new LinkedHashMap<>();
     private List<Integer> size = List.of();
     private int current;
+    private int namedRows = 1;
     private boolean rowOpen;
     private boolean gap;
     private boolean bare = true;
     private @Nullable Line change;
 
     /** The name is empty unless the matrix was assigned to one. */
-    WrittenMatrix(String name, Line start, boolean followsAnother) {
+    WrittenMatrix(String name, Line start) {
         this.name = name;
         this.start = start;
-        this.followsAnother = followsAnother;
     }
 
     static Kind kindOfName(String name) {
@@ -127,8 +127,26 @@ final class WrittenMatrix {
         return bare;
     }
 
-    boolean mayBeRestOfPrevious() {
-        return followsAnother && name.isEmpty() && captions.isEmpty();
+    /** Whether nothing says what these rows are, so that they may be part of another matrix. */
+    boolean isAnonymous() {
+        return name.isEmpty() && kind() == Kind.UNLABELLED;
+    }
+
+    /**
+     * Takes the name of an assignment that holds more of its rows: books put "H =" beside the middle row, and
+     * programs may name the rows h1, h2 and so on.
+     */
+    boolean goesOnAs(String other, boolean stillOpen) {
+        boolean nextRow = name.matches("\\D+\\d{1,4}")
+                && other.equals(name.replaceAll("\\d", "") + (Integer.parseInt(name.replaceAll("\\D", "")) + 1))
+                && rows.size() == namedRows;
+        if (!nextRow
+                && !(stillOpen && name.isEmpty() && !gap && !rows.isEmpty() && kindOfName(other) != Kind.UNLABELLED)) {
+            return false;
+        }
+        name = other;
+        namedRows++;
+        return true;
     }
 
     int rowCount() {
@@ -283,10 +301,11 @@ final class WrittenMatrix {
                     .mapToObj(i -> bits.substring(i * width, (i + 1) * width))
                     .toList();
         }
-        if (row.cells.size() > 1
-                && row.cells.stream().allMatch(cell -> cell.matches("[01]{3,}"))
-                && bits.contains("0")) {
-            throw row.line.error("these groups of bits could be one row or several; put each row on a line of its own");
+        // A lone check that leaves some bits out protects nothing, so such a list is likelier a matrix with no row
+        // breaks.
+        boolean grouped = row.cells.size() > 1 && row.cells.stream().allMatch(cell -> cell.matches("[01]{3,}"));
+        if ((grouped || !bare) && bits.contains("0")) {
+            throw row.line.error("these bits could be one row or several; put each row on a line of its own");
         }
         return List.of(bits);
     }

@@ -2,17 +2,18 @@ package dev.noisewire.config.internal.keys;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Source;
 import dev.noisewire.config.internal.Transport;
 import dev.noisewire.config.internal.syntax.Scalars;
-import dev.noisewire.core.Checksum;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.crc.FrameCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -75,9 +76,10 @@ public enum Key {
             point -> point.link().payload()),
     FRAME_CHECKSUM(
             "frame.checksum",
-            Form.choices(Checksum.class),
-            "The check on each payload.",
-            point -> point.link().checksum()),
+            Form.text("CRC", "crc32c", "none", "crc-16/modbus", "crc-32", "crc-8:0x07")
+                    .orList(),
+            "The check on each payload: crc32c (the default), none, or any CRC such as crc-16/modbus, crc-16:0x8005 or x^4+x+1.",
+            point -> FrameCheck.name(point.link())),
     SOURCE(
             "source",
             new Form("random|zeros|ones", Map.of("enum", Scalars.names(Source.Generated.class)))
@@ -97,6 +99,29 @@ public enum Key {
             Form.choices(NoiseSetting.Hits.class),
             "Whether noise hits only the codewords, or headers too.",
             point -> point.noise().hits()),
+    FRAME_HEADER(
+            "frame.header",
+            Form.numbers("BYTES"),
+            "Bytes of header that goodput and times are charged; 30 by default.",
+            point -> point.line().header()),
+    LINK_RATE(
+            "link.rate",
+            Form.numbers("RATE"),
+            "The line's bits a second, such as 115200 or 10Mbit/s.",
+            point -> point.line().rate()),
+    TARGET(
+            "target",
+            Form.text("COLUMN=LIMIT")
+                    .orMapOf(Stream.of(Measure.values()).map(Measure::column).toArray(String[]::new)),
+            "An error column and its upper limit, such as residual_ber=1e-15."),
+    PLOT(
+            "plot",
+            new Form(
+                    "COLUMN",
+                    Map.of(
+                            "enum",
+                            Stream.of(Measure.values()).map(Measure::column).toList())),
+            "The column that plots and tables lead with; the target's, or else residual_ber."),
     STOP_ERRORS("stop.errors", Form.number("N"), "Stop a point after this many damaged frames."),
     STOP_BITS("stop.bits", Form.number("N"), "Stop a point after this many payload bits."),
     STOP_TIME("stop.time", Form.number("TIME"), "Stop a point after this long, such as 30s.");

@@ -76,6 +76,10 @@ public enum NoiseKind {
         return keys;
     }
 
+    public NoiseKey strength() {
+        return keys.get(0);
+    }
+
     public ChannelModel model(NoiseParameters parameters, Code code) {
         return factory.apply(parameters, code);
     }

@@ -59,7 +59,7 @@ public final class Commas {
                 && digits.length() == 3
                 && rest.group(2) == null
                 && Integer.bitCount(Integer.parseInt(digits)) > 1;
-        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path());
+        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path()) || key.equals(Key.LINK_RATE.path());
         return (thousands && (someSpaced || (isSize && items == 2)))
                 || (someSpaced && noise.filter(NoiseKey::isReal).isPresent());
     }

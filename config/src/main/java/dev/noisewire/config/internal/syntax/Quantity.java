@@ -10,6 +10,7 @@ public enum Quantity {
     DECIBELS("a ratio in decibels such as 6 or 6 dB"),
     BITS("a number of bits such as 20 or 1e9"),
     BYTES("a size in bytes such as 1024 or 64 KiB"),
+    BIT_RATE("a rate in bits a second such as 115200 or 10 Mbit/s"),
     SECONDS("a time such as 30s or 5m");
 
     private final String description;
@@ -25,6 +26,11 @@ public enum Quantity {
     /** Returns what a lower-case unit multiplies by, or null if it is not one of this quantity's. */
     @Nullable
     BigDecimal unit(String unit) {
+        if (this == BIT_RATE) {
+            return unit.isEmpty() || unit.matches(".?(bits?/s(ec)?|bps)")
+                    ? BITS.unit(unit.replaceFirst("bits?/s(ec)?|bps", "bit"))
+                    : null;
+        }
         String factor = switch (this) {
             case PROBABILITY -> unit.equals("%") ? "0.01" : null;
             case DECIBELS -> unit.equals("db") ? "1" : null;

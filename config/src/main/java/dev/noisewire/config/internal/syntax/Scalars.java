@@ -79,7 +79,7 @@ public final class Scalars {
         return "'" + text + "' is not " + quantity.description();
     }
 
-    static double real(Value value, BigDecimal number) {
+    public static double real(Value value, BigDecimal number) {
         double real = Double.parseDouble(number.toString());
         if (Double.isInfinite(real) || (number.signum() != 0 && Math.abs(real) < Double.MIN_NORMAL)) {
             throw value.error("is too " + (Double.isInfinite(real) ? "large" : "small") + " to compute with");

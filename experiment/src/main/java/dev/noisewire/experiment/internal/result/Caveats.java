@@ -9,7 +9,7 @@ import dev.noisewire.core.internal.noise.Trace;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.core.internal.theory.Theory;
+import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.StopReason;
 import dev.noisewire.experiment.internal.run.Units;
@@ -44,7 +44,7 @@ public final class Caveats {
     }
 
     /** Notes why theory has left columns empty. */
-    public void add(Theory.Answer theory) {
+    public void add(Answer theory) {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         theory.gaps()
                 .forEach((rate, why) -> byReason.computeIfAbsent(why, unused -> new ArrayList<>())
@@ -52,7 +52,12 @@ public final class Caveats {
         byReason.forEach((why, columns) -> {
             String which = columns.size() == 1
                     ? columns.get(0) + " is"
-                    : columns.size() == Rate.values().length ? "theory is" : "some theory columns are";
+                    : columns.size() == Rate.values().length
+                            ? "theory is"
+                            : columns.size() <= 3
+                                    ? String.join(", ", columns.subList(0, columns.size() - 1)) + " and "
+                                            + columns.get(columns.size() - 1) + " are"
+                                    : "some theory columns are";
             add(why, columns.size(), at -> "note: " + which + " left empty " + at + ": " + why);
         });
     }
@@ -72,6 +77,14 @@ public final class Caveats {
                         at -> "warning: the trace has no flips after bit " + trace.length()
                                 + ", and most of the run came after that; lower stop.bits to measure the trace alone");
             }
+        }
+        long accepted = tally.get(Count.FRAMES_INTACT) + tally.get(Count.FRAMES_CORRUPT);
+        if (tally.get(Count.DELIVERED_BITS) < accepted * measurement.point().payloadBits()) {
+            add(
+                    "old journal",
+                    0,
+                    at -> "note: " + at
+                            + ", delivered_ber leaves out the work from an earlier release's journal, which did not count it; --fresh measures it all");
         }
         if (tally.get(Count.FRAMES_LOST) > 0) {
             add(
@@ -104,7 +117,7 @@ public final class Caveats {
         double perBit =
                 (1 + spell.bits() / (double) Units.of(measurement.point()).exposedBitsEach()) / spell.every();
         double bursts = perBit * (double) tally.get(Count.CHANNEL_BITS);
-        double payloadBits = 8.0 * measurement.point().link().payload() * (double) tally.get(Count.FRAMES);
+        double payloadBits = (double) measurement.point().payloadBits() * (double) tally.get(Count.FRAMES);
         String enough = Numbers.rounded(payloadBits * ENOUGH_BURSTS / bursts, 2);
         double framesPerBurst = measurement.clusters().orElseThrow().framesPerSpell();
         if (measurement.stoppedBy() == StopReason.ERRORS

@@ -32,6 +32,11 @@ final class Cells extends AbstractMap<String, @Nullable Object> {
     }
 
     @Override
+    public boolean containsKey(@Nullable Object column) {
+        return columns.containsKey(column);
+    }
+
+    @Override
     public Set<Entry<String, @Nullable Object>> entrySet() {
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
         columns.forEach((column, index) -> row.put(column, cells[index]));

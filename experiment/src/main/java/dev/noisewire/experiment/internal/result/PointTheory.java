@@ -4,45 +4,73 @@ import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.core.internal.theory.Theory;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /** The exact rates of a point, where it has any, and the reasons where it has none. */
 public final class PointTheory {
-    private static final double SECONDS_PER_NODE = 3e-9;
-    private static final double QUICK_SECONDS = 3;
+    /** What takes longer is not done unasked. */
+    public static final double QUICK_SECONDS = 3;
 
-    private PointTheory() {}
+    private final Point point;
+    private final Optional<Theory> theory;
 
-    /** Returns roughly how long {@link #answer} takes. It is reckoned, not timed, so it is the same everywhere. */
-    public static double seconds(Point point) {
-        return SECONDS_PER_NODE * theory(point).map(Theory::cost).orElse(0.0);
+    public PointTheory(Point point) {
+        this.point = point;
+        NoiseSetting noise = point.noise();
+        // Noise with memory ties a body's fate to its header's, and only the frames that are found count.
+        theory = noise.model() instanceof FixedFlips fixed
+                ? Theory.of(point.link(), fixed).filter(any -> sparesHeaders())
+                : noise.model()
+                        .markov()
+                        .filter(chain -> (chain.states() == 1 || sparesHeaders()) && !noise.underflows())
+                        .map(chain -> Theory.of(point.link(), chain));
     }
 
-    public static boolean isQuick(Point point) {
-        return seconds(point) <= QUICK_SECONDS;
+    /** Returns roughly how long the rates take that need not follow the CRC. It is reckoned, not timed, so it is the same everywhere. */
+    public double seconds() {
+        return theory.map(Theory::seconds).orElse(0.0);
     }
 
-    public static Theory.Answer answer(Point point) {
-        Theory.Answer answer =
-                theory(point).map(Theory::answer).orElseGet(() -> Theory.Answer.none(whyNone(point.noise())));
-        if (point.noise().hits() == NoiseSetting.Hits.WIRE && answer.rates().containsKey(Rate.FRAME_ERROR_RATE)) {
-            answer.omit(Rate.FRAME_ERROR_RATE, "theory does not cover lost headers");
+    /** Returns roughly how much longer it takes to follow the CRC. */
+    public double crcSeconds() {
+        return theory.filter(any -> sparesHeaders()).map(Theory::crcSeconds).orElse(0.0);
+    }
+
+    /** Returns what a point must share with this one for following the CRC to cost it nothing more. */
+    public Object crcWork() {
+        return theory.filter(Theory::countsDualWords).isPresent()
+                ? List.of(point.link().crc(), point.link().payload())
+                : point;
+    }
+
+    /** Returns every rate. The progress goes from 0 to 1, and may throw to end the work. */
+    public Answer answer(DoubleConsumer progress) {
+        return answer(Optional.empty(), progress);
+    }
+
+    /** Returns the rates that need not follow the CRC, and this reason for the others. */
+    public Answer withoutCrc(String why) {
+        return answer(Optional.of(why), done -> {});
+    }
+
+    private Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
+        if (theory.isEmpty()) {
+            return Answer.none(whyNone(point.noise()));
+        }
+        String headers = "theory does not cover lost headers";
+        Answer answer = theory.get().answer(sparesHeaders() ? crcLeftOut : Optional.of(headers), progress);
+        if (!sparesHeaders()) {
+            answer.omit(headers, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
         }
         return answer;
     }
 
-    /** Noise with memory ties a body's fate to its header's, and only the frames that are found count. */
-    private static Optional<Theory> theory(Point point) {
-        NoiseSetting noise = point.noise();
-        boolean sparesHeaders = noise.hits() == NoiseSetting.Hits.BODY;
-        if (noise.model() instanceof FixedFlips fixed) {
-            return sparesHeaders ? Theory.of(point.link(), fixed) : Optional.empty();
-        }
-        return noise.model()
-                .markov()
-                .filter(chain -> (chain.states() == 1 || sparesHeaders) && !noise.underflows())
-                .map(chain -> Theory.of(point.link(), chain));
+    private boolean sparesHeaders() {
+        return point.noise().hits() == NoiseSetting.Hits.BODY;
     }
 
     private static String whyNone(NoiseSetting noise) {

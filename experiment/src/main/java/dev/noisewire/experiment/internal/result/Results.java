@@ -3,12 +3,16 @@ package dev.noisewire.experiment.internal.result;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.experiment.internal.Release;
+import dev.noisewire.experiment.internal.Thresholds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -20,6 +24,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +34,19 @@ import org.jspecify.annotations.Nullable;
  * @param version the release that measured the points
  * @param experiment an experiment file that measures them again
  * @param notes what a reader must know to trust the numbers
+ * @param conclusion which setting meets the target, if there is one
  */
-public record Results(String version, Map<String, ?> experiment, List<Row> points, List<String> notes) {
+public record Results(
+        String version, Map<String, ?> experiment, List<Row> points, List<String> notes, List<String> conclusion) {
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 29;
 
     public static Results of(Experiment experiment, List<Row> points) {
-        return of(experiment, points, List.of());
+        return of(experiment, points, List.of(), List.of());
     }
 
-    public static Results of(Experiment experiment, List<Row> points, List<String> notes) {
-        return new Results(Release.version(), experiment.definition(), points, notes);
+    public static Results of(Experiment experiment, List<Row> points, List<String> notes, List<String> conclusion) {
+        return new Results(Release.version(), experiment.definition(), points, notes, conclusion);
     }
 
     /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
@@ -67,7 +75,31 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
                 Objects.toString(document.get("version"), ""),
                 Json.map(document.get("experiment")),
                 points,
-                Json.list(document.get("notes")).stream().map(String::valueOf).toList());
+                sentences(document.get("notes")),
+                sentences(document.get("conclusion")));
+    }
+
+    private static List<String> sentences(@Nullable Object list) {
+        return Json.list(list).stream().map(String::valueOf).toList();
+    }
+
+    public Measure plot() {
+        return points.stream()
+                .findFirst()
+                .flatMap(row -> Measure.ofColumn(row.brief(Key.PLOT.column())))
+                .orElse(Measure.RESIDUAL_BER);
+    }
+
+    public Optional<Question.Target> target() {
+        return points.stream().findFirst().flatMap(row -> Question.Target.parse(row.brief(Key.TARGET.column())));
+    }
+
+    /** Returns results.csv and results.json, by name. */
+    public Map<String, OutputFolder.Content> files() {
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        files.put("results.csv", this::writeCsv);
+        files.put("results.json", this::writeJson);
+        return files;
     }
 
     public String name() {
@@ -88,7 +120,12 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
                     .replace('_', '-')
                     .contains(point.brief(Key.NOISE.column()));
             for (NoiseKey key : NoiseKey.values()) {
-                if (sameModel && map.containsKey(Names.of(key))) {
+                // A threshold's noise leaves its strength out.
+                boolean found = point.values().containsKey(Thresholds.GAIN)
+                        && Stream.of(NoiseKind.values())
+                                .anyMatch(kind ->
+                                        kind.strength() == key && Names.of(kind).equals(point.get(Key.NOISE.column())));
+                if (found || (sameModel && map.containsKey(Names.of(key)))) {
                     given.put(key.column(), point.get(key.column()));
                 }
             }
@@ -102,6 +139,7 @@ public record Results(String version, Map<String, ?> experiment, List<Row> point
         document.put("version", version);
         document.put("experiment", experiment);
         document.put("notes", notes);
+        document.put("conclusion", conclusion);
         document.put("points", points.stream().map(Row::values).toList());
         Json.write(out, document);
     }

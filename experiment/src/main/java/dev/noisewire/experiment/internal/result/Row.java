@@ -1,5 +1,9 @@
 package dev.noisewire.experiment.internal.result;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Rate;
@@ -10,7 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One point's results, by column. A value is a Long, a Double, a String, or null for "not known". */
+/** One point's results, by column. A value is a Long, a Double, a String, a Boolean, or null for "not known". */
 public record Row(Map<String, @Nullable Object> values) {
     public static final String LOW = "_low";
     public static final String HIGH = "_high";
@@ -34,10 +38,22 @@ public record Row(Map<String, @Nullable Object> values) {
         return number(Names.column(rate) + suffix);
     }
 
+    /** Returns a measure's value, or with a suffix, its bound or its theory. */
+    public double number(Measure measure, String suffix) {
+        return number(measure.column() + suffix);
+    }
+
+    /** Returns a measure's exact value if it has one, and else what was measured. */
+    public double best(Measure measure) {
+        return number(measure, get(measure.column() + THEORY) == null ? "" : THEORY);
+    }
+
     /** Returns a value in few digits, for people. */
     public String brief(String column) {
         Object value = get(column);
-        return value instanceof Double real ? Numbers.rounded(real, 4) : Objects.toString(value, "");
+        return value instanceof Double real
+                ? Numbers.rounded(real, real == Math.rint(real) ? 7 : 4)
+                : Objects.toString(value, "");
     }
 
     /** Returns how to write a setting, so that all these rows have it in one notation. */
@@ -45,5 +61,16 @@ public record Row(Map<String, @Nullable Object> values) {
         DoubleFunction<String> notation = Numbers.notationFor(
                 rows.stream().filter(row -> row.get(column) instanceof Double).mapToDouble(row -> row.number(column)));
         return row -> row.get(column) instanceof Double real ? notation.apply(real) : row.brief(column);
+    }
+
+    /** Returns some settings in words, each in its own notation: {@code hamming-7-4, interleave 8}. */
+    public String describe(Map<String, Function<Row, String>> notations) {
+        return notations.entrySet().stream()
+                .filter(column -> get(column.getKey()) != null)
+                .map(column -> (column.getKey().equals(Key.CODE.column())
+                                ? ""
+                                : column.getKey().replace('_', '-') + " ")
+                        + column.getValue().apply(this))
+                .collect(joining(", "));
     }
 }

@@ -1,7 +1,9 @@
 package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
@@ -10,30 +12,55 @@ import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Intervals;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.run.Measurement;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the result columns. Users' scripts depend on their names. */
+/** Lays out the result columns. Users' scripts depend on their names, and may depend on their order, so new ones go last. */
 public final class Rows {
+    public static final String MEETS_TARGET = "meets_target";
+
+    private static final Set<Count> FIRST_COUNTS = EnumSet.range(Count.PAYLOAD_BITS, Count.FRAMES_LOST);
+    private static final Set<Measure> FIRST_MEASURES = EnumSet.range(Measure.CHANNEL_BER, Measure.FRAME_ERROR_RATE);
+    private static final List<String> LATER_COLUMNS = Stream.of(
+                    Stream.of(Key.FRAME_HEADER, Key.LINK_RATE, Key.TARGET, Key.PLOT)
+                            .map(Key::column),
+                    Stream.of(Count.values())
+                            .filter(count -> !FIRST_COUNTS.contains(count))
+                            .map(Names::column),
+                    Stream.of(Measure.values())
+                            .filter(measure -> !FIRST_MEASURES.contains(measure))
+                            .flatMap(measure ->
+                                    Stream.of("", Row.LOW, Row.HIGH, Row.THEORY).map(measure.column()::concat)),
+                    Stream.of(MEETS_TARGET))
+            .flatMap(columns -> columns)
+            .filter(column -> !column.equals(Measure.GOODPUT.column()))
+            .toList();
+
     private Rows() {}
 
     /** Returns a point's settings alone. */
     public static Row settings(Experiment experiment, Point point) {
-        return new Row(settingColumns(experiment, point));
+        return inOrder(settingColumns(experiment, point));
     }
 
-    public static Row theory(Experiment experiment, Point point, Map<Rate, Double> theory) {
+    public static Row theory(Experiment experiment, Point point, Answer theory) {
         Map<String, @Nullable Object> row = settingColumns(experiment, point);
-        for (Rate rate : Rate.values()) {
-            row.put(Names.column(rate) + Row.THEORY, theory.get(rate));
+        for (Measure measure : Measure.values()) {
+            row.put(measure.column() + Row.THEORY, exact(point, theory, measure).orElse(null));
         }
-        return new Row(row);
+        return judged(experiment, row, theory);
     }
 
-    public static Row measured(Experiment experiment, Measurement measurement, Map<Rate, Double> theory) {
+    public static Row measured(Experiment experiment, Measurement measurement, Answer theory) {
         Point point = measurement.point();
         Tally tally = measurement.tally();
         Map<String, @Nullable Object> row = settingColumns(experiment, point);
@@ -41,18 +68,66 @@ public final class Rows {
             row.put(Names.column(count), tally.get(count));
         }
         Optional<Intervals> intervals = measurement.clusters().map(Intervals::new);
-        for (Rate rate : Rate.values()) {
-            boolean measured = tally.trials(rate) > 0;
-            Optional<Interval> interval = intervals.filter(any -> measured).map(of -> of.of(tally, rate));
-            row.put(Names.column(rate), measured ? (double) tally.events(rate) / (double) tally.trials(rate) : null);
-            row.put(Names.column(rate) + Row.LOW, interval.map(Interval::low).orElse(null));
-            row.put(Names.column(rate) + Row.HIGH, interval.map(Interval::high).orElse(null));
-            row.put(Names.column(rate) + Row.THEORY, theory.get(rate));
+        Map<Rate, Interval> known = new EnumMap<>(Rate.class);
+        for (Measure measure : Measure.values()) {
+            Rate rate = measure.rate();
+            boolean inverse = measure == Measure.GOODPUT;
+            Optional<Double> scale = scale(point, measure).filter(any -> tally.trials(rate) > 0);
+            Optional<Interval> interval = scale.flatMap(factor -> intervals
+                    .map(method -> known.computeIfAbsent(rate, unused -> method.of(tally, rate)))
+                    .map(bounds -> (inverse ? bounds.complement() : bounds).times(factor)));
+            long events = inverse ? tally.trials(rate) - tally.events(rate) : tally.events(rate);
+            row.put(
+                    measure.column(),
+                    scale.map(factor -> (double) events / (double) tally.trials(rate) * factor)
+                            .orElse(null));
+            row.put(measure.column() + Row.LOW, interval.map(Interval::low).orElse(null));
+            row.put(measure.column() + Row.HIGH, interval.map(Interval::high).orElse(null));
+            row.put(measure.column() + Row.THEORY, exact(point, theory, measure).orElse(null));
         }
-        double intactBits = 8.0 * point.link().payload() * (double) tally.get(Count.FRAMES_INTACT);
-        row.put("goodput", intactBits / (double) tally.get(Count.WIRE_BITS));
         row.put("stopped_by", Names.of(measurement.stoppedBy()));
         row.put("seconds", Math.ceil(measurement.seconds() * 1e6) / 1e6);
+        return judged(experiment, row, theory);
+    }
+
+    public static Optional<Double> exact(Point point, Answer theory, Measure measure) {
+        Optional<Double> rate = measure == Measure.GOODPUT
+                ? theory.intact()
+                : Optional.ofNullable(theory.rates().get(measure.rate()));
+        return rate.flatMap(value -> scale(point, measure).map(factor -> value * factor));
+    }
+
+    private static Optional<Double> scale(Point point, Measure measure) {
+        return switch (measure) {
+            case GOODPUT -> Optional.of(point.efficiency());
+            case CORRUPT_FRAMES_PER_HOUR -> point.framesPerHour();
+            default -> Optional.of(1.0);
+        };
+    }
+
+    private static Row judged(Experiment experiment, Map<String, @Nullable Object> row, Answer theory) {
+        row.put(
+                MEETS_TARGET,
+                experiment
+                        .question()
+                        .target()
+                        .map(target -> meets(new Row(row), target, theory))
+                        .orElse(null));
+        return inOrder(row);
+    }
+
+    /** Exact theory decides where there is any, and then the interval. A trace has none, and its counts are the whole truth. */
+    private static @Nullable Boolean meets(Row row, Question.Target target, Answer theory) {
+        Measure measure = target.measure();
+        double exact = theory.underflows(measure.rate()) ? 0 : row.number(measure, Row.THEORY);
+        boolean hasInterval = !Double.isNaN(row.number(measure, Row.HIGH));
+        double low = !Double.isNaN(exact) ? exact : row.number(measure, hasInterval ? Row.LOW : "");
+        double high = !Double.isNaN(exact) ? exact : row.number(measure, hasInterval ? Row.HIGH : "");
+        return high <= target.limit() ? Boolean.TRUE : low > target.limit() ? Boolean.FALSE : null;
+    }
+
+    private static Row inOrder(Map<String, @Nullable Object> row) {
+        LATER_COLUMNS.stream().filter(row::containsKey).forEach(column -> row.put(column, row.remove(column)));
         return new Row(row);
     }
 
@@ -64,6 +139,10 @@ public final class Rows {
         row.put(Key.STOP_ERRORS.column(), stop.errors() == Stop.NEVER ? null : stop.errors());
         row.put(Key.STOP_BITS.column(), stop.bits() == Stop.NEVER ? null : stop.bits());
         row.put(Key.STOP_TIME.column(), Double.isFinite(stop.seconds()) ? stop.seconds() : null);
+        row.put(
+                Key.TARGET.column(),
+                experiment.question().target().map(Object::toString).orElse(null));
+        row.put(Key.PLOT.column(), experiment.question().plot().column());
         return row;
     }
 }

@@ -42,6 +42,10 @@ public final class Journal {
         return new Journal(null);
     }
 
+    public static boolean isIn(OutputFolder folder) {
+        return Files.exists(folder.path().resolve(FILE));
+    }
+
     /** Reads the folder's journal, or starts another in its place. The caller must hold the folder's lock. */
     public static Journal open(OutputFolder folder, boolean fresh) throws IOException {
         Journal journal = new Journal(folder);

@@ -30,8 +30,7 @@ record JournalRecord(String point, Checkpoint checkpoint) {
         fields.put("seconds", checkpoint.seconds());
         fields.put("error_limit", checkpoint.errorLimit());
         fields.put("ended", checkpoint.ended());
-        fields.put("counts", checkpoint.tally().counts());
-        fields.put("moments", checkpoint.tally().moments());
+        fields.putAll(checkpoint.tally().store());
         String json = Json.line(fields);
         return check(json) + json + "\n";
     }
@@ -48,7 +47,7 @@ record JournalRecord(String point, Checkpoint checkpoint) {
                         && fields.get("seconds") instanceof Double seconds
                         && fields.get("error_limit") instanceof Long errorLimit
                         && fields.get("ended") instanceof Boolean ended
-                ? Tally.restore(Json.list(fields.get("counts")), Json.list(fields.get("moments")))
+                ? Tally.restore(name -> Json.list(fields.get(name)))
                         .map(tally -> new JournalRecord(point, new Checkpoint(tally, seconds, errorLimit, ended)))
                 : Optional.empty();
     }

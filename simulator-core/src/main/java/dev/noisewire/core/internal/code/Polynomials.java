@@ -20,7 +20,7 @@ public final class Polynomials {
 
     private Polynomials() {}
 
-    static long multiply(long a, int b) {
+    public static long multiply(long a, int b) {
         long product = 0;
         for (int rest = b; rest != 0; rest &= rest - 1) {
             product ^= a << Integer.numberOfTrailingZeros(rest);

@@ -4,6 +4,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.code.SystematicForm;
+import dev.noisewire.core.internal.crc.FrameCheck;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
@@ -17,10 +18,13 @@ public final class Fingerprint {
     public static int of(LinkSettings link) {
         CRC32C crc = new CRC32C();
         crc.update(CODES.get(link.code()));
-        crc.update(ByteBuffer.allocate(8)
-                .putInt(link.interleave())
-                .putInt(FrameSize.checksumBytes(link))
-                .array());
+        ByteBuffer rest = ByteBuffer.allocate(3 * Integer.BYTES).putInt(link.interleave());
+        link.crc()
+                .filter(check -> !FrameCheck.isCrc32c(check))
+                .ifPresentOrElse(
+                        check -> rest.putInt(check.width()).putInt((int) (check.generator() >>> 1)),
+                        () -> rest.putInt(FrameCheck.width(link) / Byte.SIZE));
+        crc.update(rest.flip());
         return (int) crc.getValue();
     }
 

@@ -1,8 +1,8 @@
 package dev.noisewire.core.internal.frame;
 
-import dev.noisewire.core.Checksum;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.crc.FrameCheck;
 
 /**
  * The sizes of a frame with a given payload.
@@ -11,16 +11,16 @@ import dev.noisewire.core.internal.Bits;
  * @param blocks interleaver blocks; filler codewords complete the last
  * @param bodyBits all codewords, filler too
  */
-public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int blocks, int bodyBits) {
+public record FrameSize(int payloadBytes, int checksumBits, int codewords, int blocks, int bodyBits) {
     /** An empty frame has no body at all. */
     public static FrameSize of(LinkSettings link, int payloadBytes) {
-        int checksumBytes = payloadBytes == 0 ? 0 : checksumBytes(link);
-        int codewords = (int)
-                Bits.ceilDiv((payloadBytes + checksumBytes) * 8L, link.code().k());
+        int checksumBits = payloadBytes == 0 ? 0 : FrameCheck.width(link);
+        int codewords =
+                (int) Bits.ceilDiv(payloadBytes * 8L + checksumBits, link.code().k());
         int blocks = (int) Bits.ceilDiv(codewords, link.interleave());
         return new FrameSize(
                 payloadBytes,
-                checksumBytes,
+                checksumBits,
                 codewords,
                 blocks,
                 blocks * link.interleave() * link.code().n());
@@ -36,8 +36,9 @@ public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int 
         return otherPayloadBytes == payloadBytes ? this : of(link, otherPayloadBytes);
     }
 
-    static int checksumBytes(LinkSettings link) {
-        return link.checksum() == Checksum.NONE ? 0 : Integer.BYTES;
+    /** Returns the bits of the payload and its checksum. */
+    public int checkedBits() {
+        return payloadBytes * Byte.SIZE + checksumBits;
     }
 
     /** Returns the part of this frame that its first body bytes hold, in whole interleaver blocks. */
@@ -51,9 +52,7 @@ public record FrameSize(int payloadBytes, int checksumBytes, int codewords, int 
 
     /** Is quicker than {@code equals}, for two frames of one link. */
     boolean isSameAs(FrameSize other) {
-        return payloadBytes == other.payloadBytes
-                && checksumBytes == other.checksumBytes
-                && codewords == other.codewords;
+        return payloadBytes == other.payloadBytes && checksumBits == other.checksumBits && codewords == other.codewords;
     }
 
     public int bodyBytes() {

@@ -23,6 +23,17 @@ public final class Bpsk {
         return Numbers.portable(0.5 / ((1 + ratio) * (1 + Math.sqrt(ratio / (1 + ratio)))));
     }
 
+    /** Returns the Es/N0 at which {@link #onAwgn} gives a flip probability below ½. */
+    public static double awgnDb(double p) {
+        double amplitude = NormalDistribution.of(0, 1).inverseSurvivalProbability(p);
+        return 10 * Math.log10(amplitude * amplitude / 2);
+    }
+
+    /** Returns the Es/N0 at which {@link #onRayleigh} gives a flip probability below ½. */
+    public static double rayleighDb(double p) {
+        return 10 * Math.log10((1 - 2 * p) * (1 - 2 * p) / (4 * p * (1 - p)));
+    }
+
     /** Returns Es/N0 − Eb/N0 for a code: its check bits take their share of the energy. */
     public static double rateDb(Code code) {
         return 10 * StrictMath.log10((double) code.k() / code.n());

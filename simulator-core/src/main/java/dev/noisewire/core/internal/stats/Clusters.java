@@ -12,11 +12,13 @@ import dev.noisewire.core.internal.theory.FlipCounts;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
@@ -59,7 +61,7 @@ public final class Clusters {
         code = link.code();
         frame = FrameSize.of(link);
         this.memory = memory;
-        for (Rate rate : Rate.values()) {
+        for (Rate rate : EnumSet.range(Rate.CHANNEL_BER, Rate.FRAME_ERROR_RATE)) {
             // Even a lone failing codeword has several wrong bits.
             double single = rate == Rate.RESIDUAL_BER ? Math.min(code.k(), code.distance()) : 1;
             double more = 0;
@@ -71,14 +73,35 @@ public final class Clusters {
             }
             sizes.put(rate, new Size(single + more, 1 + fewer));
         }
+        // A burst may add corrupt frames, or get them rejected, and few of those that it spoils pass a checksum.
+        Size frames = size(Rate.FRAME_ERROR_RATE);
+        double corrupt =
+                1 + (Math.max(frames.more, frames.fewer) - 1) * Math.min(1, Math.scalb(2.0, -frame.checksumBits()));
+        sizes.put(Rate.CORRUPT_FRAME_RATE, new Size(corrupt, corrupt));
+        Size residual = size(Rate.RESIDUAL_BER);
+        double passing = Math.min(residual.more, frame.payloadBytes() * 8.0 * corrupt) + frame.checksumBits() / 2.0;
+        sizes.put(Rate.DELIVERED_BER, new Size(passing, residual.fewer));
+    }
+
+    /** A frame that passes a checksum has about as many wrong bits as those that were seen to fail it. */
+    Size size(Rate rate, Tally tally) {
+        Size size = size(rate);
+        if (rate != Rate.DELIVERED_BER || frame.checksumBits() == 0) {
+            return size;
+        }
+        double perFrame = (double) tally.get(Count.RESIDUAL_BIT_ERRORS)
+                / (double) Math.max(1, tally.events(Rate.FRAME_ERROR_RATE));
+        return new Size(Math.max(size.more, perFrame + frame.checksumBits() / 2.0), size.fewer);
     }
 
     /** Whether each of a rate's trials has a fate of its own. */
     boolean areIndependent(Rate rate) {
-        return memory.isNone() && (rate != Rate.RESIDUAL_BER || code.k() == 1);
+        boolean ofBits = rate == Rate.RESIDUAL_BER || rate == Rate.DELIVERED_BER;
+        return memory.isNone()
+                && (!ofBits || (code.k() == 1 && (rate == Rate.RESIDUAL_BER || frame.checksumBits() == 0)));
     }
 
-    Size size(Rate rate) {
+    private Size size(Rate rate) {
         return requireNonNull(sizes.get(rate));
     }
 
@@ -104,7 +127,14 @@ public final class Clusters {
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction byHits = hits -> known.computeIfAbsent(hits, unused -> inCodeword(events, spell, hits));
         double before = inSpell(byHits, start);
-        return weighted(spell, bits -> inSpell(byHits, start + bits) - before);
+        Size whole = weighted(spell, bits -> inSpell(byHits, start + bits) - before);
+        // Where a long spell enters or leaves a block, a whole row of codewords gets only a few hits.
+        double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), code.distance() + 2))
+                .filter(hits -> (hits - 1.0) * link.interleave() < spell.bits())
+                .mapToDouble(hits -> Math.min(link.interleave(), spell.bits())
+                        * (byHits.applyAsDouble(hits) - byHits.applyAsDouble(0)))
+                .reduce(0, Math::max);
+        return new Size(Math.max(whole.more, atAnEdge), whole.fewer);
     }
 
     private Size proportional(Memory.Spell spell, double eventsPerBit) {

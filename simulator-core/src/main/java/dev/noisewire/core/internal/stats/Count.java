@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
-/** Everything that is counted on a link, in the order of the result columns. */
+/** Everything that is counted on a link. Journals depend on this order. */
 public enum Count {
     PAYLOAD_BITS,
     RESIDUAL_BIT_ERRORS,
@@ -17,5 +17,8 @@ public enum Count {
     FRAMES_INTACT,
     FRAMES_REJECTED,
     FRAMES_CORRUPT,
-    FRAMES_LOST
+    FRAMES_LOST,
+    /** The payload bits of accepted frames. */
+    DELIVERED_BITS,
+    DELIVERED_BIT_ERRORS
 }

@@ -34,7 +34,7 @@ public final class Intervals {
         double events = (double) tally.events(rate);
         double others = trials - events;
         double effect = designEffect(tally, rate);
-        Clusters.Size cluster = clusters.size(rate);
+        Clusters.Size cluster = clusters.size(rate, tally);
         double low = events == 0 ? 0 : bound(others, events, effect, cluster.fewer(), false);
         double high = others == 0 ? 1 : bound(events, others, effect, cluster.more(), true);
         return new Interval(Math.min(low, events / trials), Math.max(high, events / trials));
@@ -49,7 +49,7 @@ public final class Intervals {
         double freedom = tally.batches(rate) - 1;
         double seen = binomial == 0 || freedom < 0.5 ? 1 : tally.scatter(rate) * (freedom + 1) / freedom / binomial;
         if (binomial == 0 || freedom < LEAST_FREEDOM) {
-            Clusters.Size cluster = clusters.size(rate);
+            Clusters.Size cluster = clusters.size(rate, tally);
             return Math.max(seen, Math.max(cluster.more(), cluster.fewer()));
         }
         double widening = TDistribution.of(freedom).inverseSurvivalProbability(TAIL) / Z;

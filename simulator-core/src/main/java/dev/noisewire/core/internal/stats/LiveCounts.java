@@ -16,11 +16,13 @@ public final class LiveCounts {
 
     private static final Count[] COUNTS = Count.values();
 
-    // After the counts: the flips that a decoder has seen, the bits that it has checked, and codewords by flips
-    // corrected.
+    // After the counts: the flips that a decoder has seen, the bits that it has checked, the two sides of the goodput,
+    // and codewords by flips corrected.
     private static final int SEEN_FLIPS = COUNTS.length;
     private static final int CHECKED_BITS = SEEN_FLIPS + 1;
-    private static final int BY_FLIPS = CHECKED_BITS + 1;
+    private static final int INTACT_BITS = CHECKED_BITS + 1;
+    private static final int LINE_BITS = INTACT_BITS + 1;
+    private static final int BY_FLIPS = LINE_BITS + 1;
     private static final int SIZE = BY_FLIPS + Limits.CHECK_BITS / 2 + 1;
 
     /** The window moves on in this many steps. */
@@ -36,6 +38,10 @@ public final class LiveCounts {
 
         public long sum(List<Count> counts) {
             return counts.stream().mapToLong(count -> values[count.ordinal()]).sum();
+        }
+
+        public double goodput() {
+            return (double) values[INTACT_BITS] / (double) values[LINE_BITS];
         }
 
         public long correctedBy(int flips) {
@@ -71,7 +77,11 @@ public final class LiveCounts {
         totals.addAndGet(count.ordinal(), amount);
     }
 
-    public void add(Tally tally) {
+    /** Takes the bits that each frame carries, and that it takes on the line. */
+    public void add(Tally tally, long payloadBits, long lineBits) {
+        mark();
+        totals.addAndGet(INTACT_BITS, tally.get(Count.FRAMES_INTACT) * payloadBits);
+        totals.addAndGet(LINE_BITS, tally.get(Count.FRAMES) * lineBits);
         for (Count count : COUNTS) {
             add(count, tally.get(count));
         }

@@ -36,7 +36,7 @@ public final class Monitor {
     private final FlipLog flips;
     private final FrameData sent;
     private final byte[] decoded;
-    private final byte[] padding;
+
     private final Tally tally = new Tally();
     private int nextFrame;
 
@@ -56,7 +56,6 @@ public final class Monitor {
         flips = new FlipLog(batching, frames, exposedBits);
         sent = new FrameData(link);
         decoded = new byte[sent.resize(size).length];
-        padding = new byte[sent.length() - size.payloadBytes() - size.checksumBytes()];
     }
 
     /** Returns the same noise, with its flips counted frame by frame. */
@@ -78,7 +77,7 @@ public final class Monitor {
         // With the payload right, a checksum that holds is right too, and that leaves the padding.
         boolean suspect = !accepted
                 || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
-                || !Arrays.equals(trailer, size.checksumBytes(), trailer.length, padding, 0, padding.length);
+                || hasWrongPadding(trailer);
         if (suspect) {
             System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
             sent.seal(frame);
@@ -95,6 +94,9 @@ public final class Monitor {
                     judgeCodewords(batching.start(piece, pieces), batching.start(piece + 1, pieces), result, suspect);
             flips.addTo(tally, frame, piece);
         }
+        if (accepted && size.checksumBits() > 0) {
+            deliver(length * 8L, wrongBits);
+        }
         endFrame(!accepted ? Count.FRAMES_REJECTED : wrongBits == 0 ? Count.FRAMES_INTACT : Count.FRAMES_CORRUPT);
     }
 
@@ -110,13 +112,32 @@ public final class Monitor {
         int fromBit = Math.min(payloadBits, from * dataBits);
         int toBit = Math.min(payloadBits, to * dataBits);
         tally.add(Count.PAYLOAD_BITS, (long) toBit - fromBit);
-        if (!suspect) {
-            return 0;
+        int wrongBits = 0;
+        if (suspect) {
+            wrongCodewords.count(sent.bytes(), decoded, from, to, result, tally);
+            wrongBits = Bits.distance(sent.bytes(), decoded, fromBit, toBit);
+            tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         }
-        wrongCodewords.count(sent.bytes(), decoded, from, to, result, tally);
-        int wrongBits = Bits.distance(sent.bytes(), decoded, fromBit, toBit);
-        tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
+        // A checksum ties the errors in a frame that passes it to each other, so such a frame is delivered in one
+        // batch.
+        if (size.checksumBits() == 0 && result.isAccepted()) {
+            deliver((long) toBit - fromBit, wrongBits);
+        }
         return wrongBits;
+    }
+
+    private void deliver(long bits, long wrongBits) {
+        tally.add(Count.DELIVERED_BITS, bits);
+        tally.add(Count.DELIVERED_BIT_ERRORS, wrongBits);
+    }
+
+    private boolean hasWrongPadding(byte[] trailer) {
+        int ones = 0;
+        int mask = 0xFF >>> size.checksumBits() % Byte.SIZE;
+        for (int i = size.checksumBits() / Byte.SIZE; i < trailer.length; i++, mask = 0xFF) {
+            ones |= trailer[i] & mask;
+        }
+        return ones != 0;
     }
 
     private int count(Decoded result, Verdict verdict, int from, int to) {

@@ -2,10 +2,11 @@ package dev.noisewire.core.internal.stats;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,9 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Rate[] RATES = Rate.values();
     private static final int COUNTS = Count.values().length;
+
+    private static final int FIRST_COUNTS = Count.DELIVERED_BITS.ordinal();
+    private static final int FIRST_RATES = Rate.CORRUPT_FRAME_RATE.ordinal();
 
     private final long[] counts = new long[COUNTS];
     private final long[] batch = new long[COUNTS];
@@ -61,33 +65,86 @@ public final class Tally implements Serializable {
         return copy;
     }
 
-    /** Returns the counts for storing. Journals depend on the order of {@link Count}. */
-    public List<Long> counts() {
-        return LongStream.of(counts).boxed().toList();
+    /**
+     * Returns the tally as lists of numbers, by name. Journals depend on the order of {@link Count} and {@link Rate}.
+     * What concerns delivery is in lists of its own, which the journals of earlier releases lack.
+     */
+    public Map<String, List<? extends Number>> store() {
+        Map<String, List<? extends Number>> lists = new LinkedHashMap<>();
+        lists.put("counts", Arrays.stream(counts, 0, FIRST_COUNTS).boxed().toList());
+        lists.put("moments", moments(0, FIRST_RATES));
+        lists.put(
+                "delivery_counts",
+                Arrays.stream(counts, FIRST_COUNTS, COUNTS).boxed().toList());
+        lists.put("delivery_moments", moments(FIRST_RATES, RATES.length));
+        return lists;
     }
 
-    /** Returns the sums over batches for storing. Journals depend on the order of {@link Rate}. */
-    public List<Double> moments() {
+    private List<Double> moments(int from, int to) {
         return Stream.of(sumXx, sumXm, sumMm)
-                .flatMapToDouble(DoubleStream::of)
+                .flatMapToDouble(sums -> Arrays.stream(sums, from, to))
                 .boxed()
                 .toList();
     }
 
     /** Returns the tally that was stored so, or nothing if these are no such lists. */
-    public static Optional<Tally> restore(List<?> counts, List<?> moments) {
-        if (counts.size() != COUNTS
-                || moments.size() != 3 * RATES.length
-                || !Stream.concat(counts.stream(), moments.stream()).allMatch(Number.class::isInstance)) {
+    public static Optional<Tally> restore(Function<String, List<?>> lists) {
+        Tally tally = new Tally();
+        if (!tally.read(lists.apply("counts"), 0, FIRST_COUNTS, lists.apply("moments"), 0, FIRST_RATES)) {
             return Optional.empty();
         }
-        Tally tally = new Tally();
-        Arrays.setAll(tally.counts, i -> ((Number) counts.get(i)).longValue());
-        double[][] sums = {tally.sumXx, tally.sumXm, tally.sumMm};
-        for (int i = 0; i < moments.size(); i++) {
-            sums[i / RATES.length][i % RATES.length] = ((Number) moments.get(i)).doubleValue();
+        if (!tally.read(
+                lists.apply("delivery_counts"),
+                FIRST_COUNTS,
+                COUNTS,
+                lists.apply("delivery_moments"),
+                FIRST_RATES,
+                RATES.length)) {
+            tally.inferDelivery();
         }
         return Optional.of(tally);
+    }
+
+    private boolean read(List<?> someCounts, int fromCount, int toCount, List<?> moments, int fromRate, int toRate) {
+        int rates = toRate - fromRate;
+        if (someCounts.size() != toCount - fromCount
+                || moments.size() != 3 * rates
+                || !Stream.concat(someCounts.stream(), moments.stream()).allMatch(Number.class::isInstance)) {
+            return false;
+        }
+        for (int i = 0; i < someCounts.size(); i++) {
+            counts[fromCount + i] = ((Number) someCounts.get(i)).longValue();
+        }
+        double[][] sums = {sumXx, sumXm, sumMm};
+        for (int i = 0; i < moments.size(); i++) {
+            sums[i / rates][fromRate + i % rates] = ((Number) moments.get(i)).doubleValue();
+        }
+        return true;
+    }
+
+    /** The delivered errors follow from the other counts unless some frames were corrupt and others rejected. Then nothing counts as delivered. */
+    private void inferDelivery() {
+        long corrupt = get(Count.FRAMES_CORRUPT);
+        long accepted = get(Count.FRAMES_INTACT) + corrupt;
+        long found = accepted + get(Count.FRAMES_REJECTED);
+        borrowMoments(
+                Rate.CORRUPT_FRAME_RATE,
+                Rate.FRAME_ERROR_RATE,
+                corrupt == 0 ? 0 : (double) corrupt / (double) events(Rate.FRAME_ERROR_RATE),
+                1);
+        if (accepted > 0 && (corrupt == 0 || accepted == found)) {
+            counts[Count.DELIVERED_BITS.ordinal()] = get(Count.PAYLOAD_BITS) / found * accepted;
+            counts[Count.DELIVERED_BIT_ERRORS.ordinal()] = corrupt == 0 ? 0 : get(Count.RESIDUAL_BIT_ERRORS);
+            borrowMoments(
+                    Rate.DELIVERED_BER, Rate.RESIDUAL_BER, corrupt == 0 ? 0 : 1, (double) accepted / (double) found);
+        }
+    }
+
+    /** A share of a rate's events is taken to cluster as much as all of them do, which errs on the wide side. */
+    private void borrowMoments(Rate rate, Rate lender, double shareOfEvents, double shareOfTrials) {
+        sumXx[rate.ordinal()] = shareOfEvents * sumXx[lender.ordinal()];
+        sumXm[rate.ordinal()] = shareOfEvents * sumXm[lender.ordinal()];
+        sumMm[rate.ordinal()] = shareOfTrials * sumMm[lender.ordinal()];
     }
 
     public long get(Count count) {

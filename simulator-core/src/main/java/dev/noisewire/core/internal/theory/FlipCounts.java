@@ -59,6 +59,21 @@ public record FlipCounts(
                 .toList();
     }
 
+    /** Counts for a CRC alone, on a payload and its checksum, from the weights of its dual code. What it notices is uncorrectable. */
+    public static List<FlipCounts> of(long[] dualWords, int width, int maxFlips) {
+        BigInteger[] patterns = krawtchouk(dualWords.length - 1, 0, maxFlips);
+        BigInteger[] passing = transform(dualWords, maxFlips, width);
+        return IntStream.rangeClosed(1, maxFlips)
+                .mapToObj(flips -> new FlipCounts(
+                        flips,
+                        patterns[flips],
+                        BigInteger.ZERO,
+                        patterns[flips].subtract(passing[flips]),
+                        BigInteger.ZERO,
+                        passing[flips]))
+                .toList();
+    }
+
     private static void walshHadamard(int[] values) {
         for (int half = 1; half < values.length; half <<= 1) {
             for (int i = 0; i < values.length; i = (i + half + 1) & ~half) {

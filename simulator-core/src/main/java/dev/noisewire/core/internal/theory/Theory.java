@@ -1,49 +1,41 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.Code;
+import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
-import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
+import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stats.Rate;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The exact rates of a link, with noise on the codewords only. */
 public final class Theory {
     /** Below this a double loses digits on the way, and then becomes 0. */
-    public static final double SMALLEST = 1e-290;
+    static final double SMALLEST = 1e-290;
 
     /** The most nodes that a walk may hold at one position, at 24 bytes each. */
     private static final double MOST_NODES = 1 << 25;
 
-    /**
-     * What theory has to say.
-     *
-     * @param gaps why each of the other rates has no value
-     */
-    public record Answer(Map<Rate, Double> rates, Map<Rate, String> gaps) {
-        public static Answer none(String why) {
-            Map<Rate, String> gaps = new EnumMap<>(Rate.class);
-            Stream.of(Rate.values()).forEach(rate -> gaps.put(rate, why));
-            return new Answer(new EnumMap<>(Rate.class), gaps);
-        }
+    static final String TOO_SMALL = "it is below 1e-290, too small to compute";
 
-        /** Withdraws a rate. */
-        public void omit(Rate rate, String why) {
-            rates.remove(rate);
-            gaps.put(rate, why);
-        }
-    }
+    /** The walk over remainders has at most 2 to this power of states, for syndrome, remainder and channel together. */
+    private static final int STATE_BITS = 25;
+
+    private static final double MOST_SECONDS = 3600;
+
+    // Reckoned, not timed, so that what is left out for being slow is the same on every machine.
+    private static final double SECONDS_PER_NODE = 3e-9;
+    private static final double SECONDS_PER_REMAINDER = 2e-9;
+    private static final double SECONDS_PER_DUAL_WORD = 1e-9;
 
     private final LinkSettings link;
     private final Code code;
@@ -100,17 +92,52 @@ public final class Theory {
         return ((radius + 1.0) * codewords.states() + (flagsAny ? allWords.states() : 0)) * channel.states();
     }
 
-    /** Returns the number of trellis nodes that {@link #answer} visits, at a few nanoseconds each. */
-    public double cost() {
-        return nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
+    /** Returns roughly how long {@link #answer} takes without the CRC. */
+    public double seconds() {
+        return SECONDS_PER_NODE * nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
     }
 
-    public Answer answer() {
+    /** Returns roughly how much longer it takes to follow the CRC too. */
+    public double crcSeconds() {
+        if (size.checksumBits() == 0 || entangled.isPresent() || !(countsDualWords() || walkFits())) {
+            return 0;
+        }
+        double seconds = countsDualWords()
+                ? Math.scalb(SECONDS_PER_DUAL_WORD, size.checksumBits())
+                : SECONDS_PER_REMAINDER * remainderWalk().cost();
+        return seconds > MOST_SECONDS ? 0 : seconds;
+    }
+
+    /** Whether one count of the CRC's dual words serves, and then it does for every p. */
+    public boolean countsDualWords() {
+        return code.n() == code.k()
+                && channel instanceof WordChannel.Markov
+                && channel.states() == 1
+                && size.checkedBits() <= DualWeights.LONGEST;
+    }
+
+    private boolean walkFits() {
+        return Math.scalb((double) channel.states(), code.n() - code.k() + size.checksumBits()) <= 1 << STATE_BITS;
+    }
+
+    private RemainderWalk remainderWalk() {
+        return new RemainderWalk(link, channel, radius, flagsAny ? Optional.of(this::isFlagged) : Optional.empty());
+    }
+
+    /**
+     * Returns every rate that has an exact value.
+     *
+     * @param crcLeftOut a reason not to follow the CRC, which may take much longer than the rest
+     * @param progress hears how far the CRC has been followed, from 0 to 1, and may throw to end that
+     */
+    public Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
         int k = code.k();
         WordOdds[] whole = odds(k, k);
-        WordOdds[] last =
-                endsInWholeCodewords() ? whole : odds(inLastCodeword(checkedBits()), inLastCodeword(payloadBits()));
-        Map<Rate, Double> rates = new EnumMap<>(Rate.class);
+        WordOdds[] last = endsInWholeCodewords()
+                ? whole
+                : odds(inLastCodeword(size.checkedBits()), inLastCodeword(payloadBits()));
+        Answer answer = new Answer();
+        Map<Rate, Double> rates = answer.rates();
         rates.put(Rate.CHANNEL_BER, bitErrorRate);
         // The payload may end inside a codeword, whose first data bits need not be as safe as the rest.
         int wholeCodewords = (payloadBits() - 1) / k;
@@ -123,17 +150,53 @@ public final class Theory {
         rates.put(Rate.MISCORRECTED_RATE, mean(whole, odds -> odds.miscorrected));
         rates.put(Rate.UNDETECTED_RATE, mean(whole, odds -> odds.undetected));
         rates.put(Rate.WORD_ERROR_RATE, mean(whole, odds -> odds.uncorrectable + odds.miscorrected + odds.undetected));
-        rates.put(Rate.FRAME_ERROR_RATE, frameErrorRate(whole, last));
+        entangled.ifPresentOrElse(
+                why -> answer.omit(why, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER),
+                () -> addFrames(answer, new FrameOdds(channel, size.codewords(), whole, last), crcLeftOut, progress));
         rates.replaceAll((rate, value) -> Math.min(1, value));
-
-        Answer answer = new Answer(rates, new EnumMap<>(Rate.class));
         Map.copyOf(rates).forEach((rate, value) -> {
             if (value < SMALLEST && mayUnderflow(rate)) {
-                answer.omit(rate, "it is below " + Numbers.exact(SMALLEST) + ", too small to compute");
+                answer.omit(TOO_SMALL, rate);
             }
         });
-        entangled.ifPresent(why -> answer.omit(Rate.FRAME_ERROR_RATE, why));
         return answer;
+    }
+
+    private void addFrames(Answer answer, FrameOdds frame, Optional<String> crcLeftOut, DoubleConsumer progress) {
+        answer.rates().put(Rate.FRAME_ERROR_RATE, frame.spoilt());
+        answer.setIntact(frame.intact());
+        Optional<String> gap =
+                size.checksumBits() == 0 ? Optional.empty() : crcSeconds() > 0 ? crcLeftOut : Optional.of(whyNoWalk());
+        if (gap.isPresent()) {
+            answer.omit(gap.get(), Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
+            return;
+        }
+        Passed passed = link.crc().map(crc -> passed(crc, progress)).orElseGet(frame::passed);
+        answer.rates().put(Rate.CORRUPT_FRAME_RATE, passed.corrupt());
+        double accepted = frame.intact() + passed.corrupt();
+        if (accepted < SMALLEST) {
+            answer.omit("next to no frame is accepted", Rate.DELIVERED_BER);
+        } else {
+            answer.rates()
+                    .put(
+                            Rate.DELIVERED_BER,
+                            passed.corrupt() < SMALLEST ? 0 : passed.wrongBits() / payloadBits() / accepted);
+        }
+    }
+
+    private Passed passed(Crc crc, DoubleConsumer progress) {
+        if (!countsDualWords()) {
+            return remainderWalk().walk(progress);
+        }
+        DualWeights weights = DualWeights.of(crc, payloadBits(), progress);
+        return new Passed(weights.undetected(bitErrorRate), weights.undetectedBits(bitErrorRate));
+    }
+
+    private String whyNoWalk() {
+        return walkFits()
+                ? "following the CRC through so long a frame would take over an hour"
+                : "the CRC, the code's check bits and the channel's states together make more than 2^" + STATE_BITS
+                        + " states to follow";
     }
 
     /** Whether a result of 0 could stand for a tiny chance, not for an outcome that cannot happen. */
@@ -146,25 +209,6 @@ public final class Theory {
         return possible && channel.mayUnderflow();
     }
 
-    /** Sums the chance that each codeword is the first to spoil the frame. */
-    private double frameErrorRate(WordOdds[] whole, WordOdds[] last) {
-        double[] unspoilt = new double[channel.starts()];
-        Arrays.setAll(unspoilt, channel::chanceOfStart);
-        double spoilt = 0;
-        for (int codeword = 1; entangled.isEmpty() && codeword <= size.codewords(); codeword++) {
-            WordOdds[] odds = codeword < size.codewords() ? whole : last;
-            double[] next = new double[unspoilt.length];
-            for (int start = 0; start < unspoilt.length; start++) {
-                spoilt += unspoilt[start] * odds[start].spoils;
-                for (int end = 0; end < channel.states(); end++) {
-                    next[channel.nextStart(end)] += unspoilt[start] * odds[start].spares[end];
-                }
-            }
-            unspoilt = next;
-        }
-        return spoilt;
-    }
-
     /** Returns the odds for each state in which the channel may start. */
     private WordOdds[] odds(int watched, int counted) {
         WordOdds[] byStart = new WordOdds[channel.starts()];
@@ -174,7 +218,7 @@ public final class Theory {
                     new TrellisWalk(code, codewords, radius, channel, start, watched, counted), radius);
             if (flagsAny) {
                 TrellisWalk walk = new TrellisWalk(code, allWords, 0, channel, start, watched, counted);
-                byStart[start].addFlagged(walk, this::isFlagged, link.checksum());
+                byStart[start].addFlagged(walk, this::isFlagged, link.crc().isPresent());
             }
         }
         return byStart;
@@ -191,7 +235,7 @@ public final class Theory {
     }
 
     private boolean endsInWholeCodewords() {
-        return payloadBits() % code.k() == 0 && checkedBits() % code.k() == 0;
+        return payloadBits() % code.k() == 0 && size.checkedBits() % code.k() == 0;
     }
 
     private int inLastCodeword(int bits) {
@@ -200,9 +244,5 @@ public final class Theory {
 
     private int payloadBits() {
         return size.payloadBytes() * Byte.SIZE;
-    }
-
-    private int checkedBits() {
-        return payloadBits() + size.checksumBytes() * Byte.SIZE;
     }
 }

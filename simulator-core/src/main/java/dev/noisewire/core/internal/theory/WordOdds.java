@@ -1,6 +1,5 @@
 package dev.noisewire.core.internal.theory;
 
-import dev.noisewire.core.Checksum;
 import java.util.function.IntPredicate;
 
 /** The exact chances for one codeword, given the state in which the channel meets its first bit. */
@@ -20,8 +19,15 @@ final class WordOdds {
     /** The chance that it does not, by the state in which it leaves the channel. */
     final double[] spares;
 
+    /** By the same state: the chance that the decoder passes it with a watched bit wrong, and the counted bits that this adds. */
+    final double[] passesWrong;
+
+    final double[] passedBits;
+
     WordOdds(int channelStates) {
         spares = new double[channelStates];
+        passesWrong = new double[channelStates];
+        passedBits = new double[channelStates];
     }
 
     /** Adds the flips that the decoder takes for a codeword, right or wrong. */
@@ -38,20 +44,22 @@ final class WordOdds {
                 wrongBits += mass.errors[0];
                 spoils += mass.wrong[0];
                 spares[end] += mass.right[0];
+                passesWrong[end] += mass.wrong[0];
+                passedBits[end] += mass.errors[0];
             }
         }
     }
 
     /** Adds the flips that the decoder flags and leaves. Without a checksum, the flag alone spoils the frame. */
-    void addFlagged(TrellisWalk walk, IntPredicate isFlagged, Checksum checksum) {
+    void addFlagged(TrellisWalk walk, IntPredicate isFlagged, boolean hasChecksum) {
         for (int end = 0; end < spares.length; end++) {
             TrellisWalk.Mass mass = walk.at(0, end);
             for (int syndrome = 0; syndrome < mass.right.length; syndrome++) {
                 if (isFlagged.test(syndrome)) {
                     uncorrectable += mass.right[syndrome] + mass.wrong[syndrome];
                     wrongBits += mass.errors[syndrome];
-                    spoils += mass.wrong[syndrome] + (checksum == Checksum.NONE ? mass.right[syndrome] : 0);
-                    spares[end] += checksum == Checksum.NONE ? 0 : mass.right[syndrome];
+                    spoils += mass.wrong[syndrome] + (hasChecksum ? 0 : mass.right[syndrome]);
+                    spares[end] += hasChecksum ? mass.right[syndrome] : 0;
                 }
             }
         }

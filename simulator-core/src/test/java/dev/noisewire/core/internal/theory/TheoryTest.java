@@ -21,6 +21,7 @@ import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,13 +84,13 @@ class TheoryTest {
                                 .withInterleave(depth)
                                 .withPayload(code.k()),
                         channel)
-                .answer()
+                .answer(Optional.of("not wanted"), done -> {})
                 .rates();
         sums.forEach((rate, sum) -> assertThat(theory.get(rate)).as("%s", rate).isCloseTo(sum, withinPercentage(1e-8)));
     }
 
     /** The forward algorithm, with the chain stepped once for every bit on the wire. */
-    private static double chance(String flips, MarkovChannel channel, int depth) {
+    static double chance(String flips, MarkovChannel channel, int depth) {
         double[] mass = {channel.stationary(0), channel.stationary(1)};
         for (int position = 0; position < flips.length(); position++) {
             for (int state = 0; state < 2; state++) {
@@ -111,7 +112,7 @@ class TheoryTest {
             Code code = Code.named(row[0]);
             Map<Rate, Double> rates = Theory.of(LinkSettings.of(code), new FixedFlips(Long.parseLong(row[1]), code.n()))
                     .orElseThrow()
-                    .answer()
+                    .answer(Optional.of("not wanted"), done -> {})
                     .rates();
             List<Rate> outcomes =
                     List.of(Rate.CORRECTED_RATE, Rate.UNCORRECTABLE_RATE, Rate.MISCORRECTED_RATE, Rate.UNDETECTED_RATE);
@@ -127,7 +128,7 @@ class TheoryTest {
         LinkSettings link =
                 LinkSettings.of(Code.named("hamming-10-6")).withPayload(14).withChecksum(Checksum.NONE);
         assertThat(Theory.of(link, new Bsc(0.1).markov().orElseThrow())
-                        .answer()
+                        .answer(Optional.of("not wanted"), done -> {})
                         .rates()
                         .get(Rate.RESIDUAL_BER))
                 .isCloseTo(0.07657243, within(5e-9));
@@ -136,11 +137,13 @@ class TheoryTest {
     @Test
     void aRateThatUnderflowsIsLeftOutButAnImpossibleOneIsZero() {
         LinkSettings link = LinkSettings.of(Code.named("repetition-21-1"));
-        Theory.Answer tiny =
-                Theory.of(link, new Bsc(1e-40).markov().orElseThrow()).answer();
+        Answer tiny =
+                Theory.of(link, new Bsc(1e-40).markov().orElseThrow()).answer(Optional.of("not wanted"), done -> {});
         assertThat(tiny.gaps().get(Rate.RESIDUAL_BER)).contains("too small");
         assertThat(tiny.rates()).doesNotContainKey(Rate.RESIDUAL_BER).containsEntry(Rate.UNCORRECTABLE_RATE, 0.0);
-        assertThat(Theory.of(link, new Bsc(0).markov().orElseThrow()).answer().rates())
+        assertThat(Theory.of(link, new Bsc(0).markov().orElseThrow())
+                        .answer(Optional.of("not wanted"), done -> {})
+                        .rates())
                 .containsEntry(Rate.RESIDUAL_BER, 0.0);
     }
 }

@@ -4,6 +4,7 @@ import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.experiment.internal.Run;
@@ -26,13 +27,14 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and runs a tab's experiment, and sends the curves as they fill in. Nothing touches the disk. */
 final class ExperimentView {
     private static final List<String> EXAMPLES =
-            List.of("hamming", "coding-gain", "bursts", "memory", "correct-or-detect");
+            List.of("hamming", "coding-gain", "bursts", "memory", "correct-or-detect", "serial-link");
     private static final int MAX_POINTS = 500;
     private static final long TICK_MILLIS = 250;
 
@@ -40,6 +42,10 @@ final class ExperimentView {
     private final ScheduledExecutorService worker;
     private final Semaphore experiments;
     private @Nullable Run current;
+    private Supplier<Results> shown = () -> {
+        throw new ConfigException("run an experiment first");
+    };
+    private volatile Measure plotted = Measure.RESIDUAL_BER;
 
     ExperimentView(Page page, ScheduledExecutorService worker, Semaphore experiments) {
         this.page = page;
@@ -81,8 +87,19 @@ final class ExperimentView {
         }
         Run run = new Run(experiment);
         current = run;
-        page.send("experiment-started");
         List<Row> rows = new CopyOnWriteArrayList<>();
+        plotted = experiment.question().plot();
+        shown = () -> soFar(experiment, List.copyOf(rows));
+        boolean timed = experiment.points().get(0).line().rate() != null;
+        page.send(
+                "experiment-started",
+                "plot",
+                plotted.column(),
+                "columns",
+                Stream.of(Measure.values())
+                        .filter(measure -> timed || measure != Measure.CORRUPT_FRAMES_PER_HOUR)
+                        .map(measure -> List.of(measure.column(), measure.title()))
+                        .toList());
         AtomicInteger drawn = new AtomicInteger();
         ScheduledFuture<?> ticks = worker.scheduleWithFixedDelay(
                 () -> update(experiment, run, List.copyOf(rows), drawn), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -116,6 +133,10 @@ final class ExperimentView {
                 failure,
                 "notes",
                 run.results().notes(),
+                "conclusion",
+                run.results().conclusion(),
+                "svg",
+                rows.isEmpty() ? null : Report.of(run.results()).svg(plotted),
                 "files",
                 files);
     }
@@ -125,7 +146,7 @@ final class ExperimentView {
             Progress progress = run.progress();
             String svg = drawn.getAndSet(rows.size()) == rows.size()
                     ? null
-                    : Report.of(soFar(experiment, rows)).svg();
+                    : Report.of(soFar(experiment, rows)).svg(plotted);
             page.send(
                     "experiment-progress",
                     "done",
@@ -144,6 +165,12 @@ final class ExperimentView {
         Stream<Row> toCome =
                 experiment.points().stream().skip(rows.size()).map(point -> Rows.settings(experiment, point));
         return Results.of(experiment, Stream.concat(rows.stream(), toCome).toList());
+    }
+
+    /** Draws the latest run again, with another column. */
+    void plot(String column) {
+        plotted = Measure.ofColumn(column).orElseThrow(() -> new ConfigException("unknown column"));
+        page.send("experiment-plot", "svg", Report.of(shown.get()).svg(plotted));
     }
 
     void stop() {

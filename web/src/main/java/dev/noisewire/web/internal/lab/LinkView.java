@@ -93,7 +93,7 @@ final class LinkView {
                         .counts(
                                 side.point.link().code().name(),
                                 side.point.noise().name())
-                        .add(tally);
+                        .add(tally, side.point.payloadBits(), side.point.lineBits());
             }
         } catch (IOException | RuntimeException e) {
             pause();

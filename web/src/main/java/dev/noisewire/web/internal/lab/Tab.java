@@ -87,6 +87,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
                 case "link-pause" -> link.pause();
                 case "experiment-check" -> experiment.check(Page.text(request, "text"));
                 case "experiment-run" -> experiment.run(Page.text(request, "text"));
+                case "experiment-plot" -> experiment.plot(Page.text(request, "column"));
                 case "experiment-stop" -> experiment.stop();
                 default -> throw new ConfigException("unknown request");
             }

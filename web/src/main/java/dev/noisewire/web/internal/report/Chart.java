@@ -1,5 +1,6 @@
 package dev.noisewire.web.internal.report;
 
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.web.internal.report.Curves.Dot;
@@ -7,6 +8,7 @@ import dev.noisewire.web.internal.report.Curves.Series;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -31,25 +33,32 @@ final class Chart {
     private static final double LETTER = 7.6;
     private static final String INK = "#222222";
 
+    private static final String LIMIT = "#b00020";
+
     private final Markup svg = new Markup();
     private final Curves curves;
     private final List<Series> series;
     private final String column;
     private final boolean logarithmic;
+    private final List<Double> limits;
     private final @Nullable Scale xScale;
     private final Scale yScale;
     private final double markerSize;
+    private final boolean anyMeasured;
 
-    Chart(Curves curves, String column, boolean logarithmic) {
+    /** Takes the targets' limits on this measure. */
+    Chart(Curves curves, Measure measure, List<Double> limits) {
         this.curves = curves;
-        this.column = column;
-        this.logarithmic = logarithmic;
+        this.limits = limits;
+        column = measure.column();
+        logarithmic = measure != Measure.GOODPUT;
         series = curves.series().stream().limit(MOST_SERIES).toList();
         double[] xs = dots().mapToDouble(Dot::x).distinct().sorted().toArray();
         // With a single x, the series stand side by side.
         xScale = xs.length < 2 ? null : Scale.over(xs, !curves.x().endsWith("_db"));
         yScale = logarithmic ? rateScale() : Scale.linear(0, 1, 0.1);
 
+        anyMeasured = dots().anyMatch(dot -> dot.row().get(column) != null);
         markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
     }
 
@@ -60,17 +69,20 @@ final class Chart {
     private DoubleSummaryStatistics positive(String... suffixes) {
         return dots().flatMapToDouble(dot ->
                         Stream.of(suffixes).mapToDouble(suffix -> dot.row().number(column + suffix)))
-                .filter(value -> value > 0 && value <= 1)
+                .filter(value -> value > 0)
                 .summaryStatistics();
     }
 
     private Scale rateScale() {
         DoubleSummaryStatistics all = positive("", Row.LOW, Row.HIGH, Row.THEORY);
         DoubleSummaryStatistics measured = positive("", Row.HIGH);
+        limits.forEach(limit -> DoubleStream.of(limit / 1.5, limit * 1.5).forEach(all));
         if (all.getCount() == 0) {
             return Scale.decades(1e-6, 1);
         }
-        double floor = measured.getCount() == 0 ? 0 : measured.getMin() * THEORY_REACH;
+        double floor = limits.stream()
+                .map(limit -> limit / 100)
+                .reduce(measured.getCount() == 0 ? 0 : measured.getMin() * THEORY_REACH, Math::min);
         // The arrow under an upper bound needs room.
         return Scale.decades(Math.max(floor, all.getMin() / 1.5), all.getMax());
     }
@@ -115,6 +127,7 @@ final class Chart {
                         "font-weight",
                         "bold");
         axes(yTitle);
+        limits.forEach(this::limit);
         boolean oneHue = series.stream().allMatch(one -> one.hue() == 0);
         for (int i = 0; i < series.size(); i++) {
             Pen pen = Pen.of(series.get(i), oneHue);
@@ -165,6 +178,30 @@ final class Chart {
                         15);
     }
 
+    private void limit(double limit) {
+        svg.empty(
+                        "path",
+                        "d",
+                        "M" + LEFT + " " + Markup.number(y(limit)) + "h" + WIDTH,
+                        "stroke",
+                        LIMIT,
+                        "stroke-width",
+                        2,
+                        "stroke-dasharray",
+                        "3 3")
+                .element(
+                        "text",
+                        "target " + Numbers.exact(limit),
+                        "x",
+                        LEFT + 8,
+                        "y",
+                        y(limit) - 6,
+                        "fill",
+                        LIMIT,
+                        "font-weight",
+                        "bold");
+    }
+
     private List<Scale.Tick> slots() {
         boolean fit = series.stream().allMatch(one -> LETTER * one.label().length() < WIDTH / series.size());
         return IntStream.range(0, series.size())
@@ -205,9 +242,8 @@ final class Chart {
         return TOP + HEIGHT * (1 - yScale.of(value));
     }
 
-    /** Goodput has no theory, so there the line only leads the eye from point to point. */
     private void theory(int index, Pen pen) {
-        String source = logarithmic ? column + Row.THEORY : column;
+        String source = column + Row.THEORY;
         List<Dot> dots = series.get(index).dots().stream()
                 .filter(dot ->
                         logarithmic ? dot.row().number(source) > 0 : dot.row().number(source) >= 0)
@@ -229,7 +265,11 @@ final class Chart {
         for (Dot dot : series.get(index).dots()) {
             double value = dot.row().number(column);
             double high = dot.row().number(column + Row.HIGH);
-            if (value == 0 && high > 0) {
+            double exact = dot.row().number(column + Row.THEORY);
+            if (Double.isNaN(value) && exact > 0 && series.get(index).dots().size() == 1 && !anyMeasured) {
+                // A lone dash would not show whose it is.
+                pen.mark(svg, x(index, dot), y(exact), markerSize);
+            } else if (value == 0 && high > 0 && logarithmic) {
                 pen.upperBound(svg, x(index, dot), y(high), markerSize);
             } else if (value > 0 || (value == 0 && !logarithmic)) {
                 if (high > 0) {
@@ -253,7 +293,7 @@ final class Chart {
 
     private List<String> keys() {
         List<String> keys = new ArrayList<>();
-        if (logarithmic && positive("").getCount() > 0) {
+        if (positive("").getCount() > 0) {
             keys.add(positive(Row.HIGH).getCount() > 0 ? Keys.MEASURED : "measured");
         }
         if (positive(Row.THEORY).getCount() > 0) {

@@ -2,29 +2,37 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.Question;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.result.Json;
 import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The pictures of one or more runs: curves.svg, and report.html, which needs no other file and no script. */
 public final class Report {
+    /** Past this many points, a chart of every column would make the page slow to open. */
+    private static final int MANY_POINTS = 1000;
+
     private final Map<String, Results> runs;
     private final Curves curves;
     private final String title;
+    private final Measure lead;
 
     /** Takes the runs by labels that tell them apart. */
     public Report(Map<String, Results> runs) {
         this.runs = runs;
         curves = Curves.of(runs);
+        lead = runs.values().iterator().next().plot();
         title = runs.values().stream().map(Results::name).distinct().collect(joining(" / "));
     }
 
@@ -44,7 +52,52 @@ public final class Report {
     }
 
     public String svg() {
-        return new Chart(curves, Names.column(Rate.RESIDUAL_BER), true).draw(title, "Residual bit error rate");
+        return svg(lead);
+    }
+
+    public String svg(Measure measure) {
+        List<Double> limits = runs.values().stream()
+                .flatMap(run -> run.target().stream())
+                .filter(target -> target.measure() == measure)
+                .map(Question.Target::limit)
+                .distinct()
+                .toList();
+        return new Chart(curves, measure, limits).draw(title, measure.title());
+    }
+
+    /** Radio buttons and the style sheet switch between the charts, so the page needs no script. */
+    private void charts(Markup html) {
+        boolean few = curves.dots().count() <= MANY_POINTS;
+        List<Measure> shown = Stream.concat(
+                        Stream.of(lead),
+                        Stream.of(Measure.values())
+                                .filter(measure -> few
+                                        || List.of(Measure.RESIDUAL_BER, Measure.FRAME_ERROR_RATE, Measure.GOODPUT)
+                                                .contains(measure))
+                                .filter(measure ->
+                                        curves.dots().anyMatch(dot -> dot.row().best(measure) >= 0)))
+                .distinct()
+                .toList();
+        html.open("div", "class", "charts", "role", "radiogroup", "aria-label", "The column to plot");
+        for (Measure measure : shown) {
+            html.trusted("\n")
+                    .empty(
+                            "input",
+                            "type",
+                            "radio",
+                            "name",
+                            "plot",
+                            "id",
+                            measure.column(),
+                            measure == lead ? "checked" : "value",
+                            measure.column())
+                    .element("label", measure.title(), "for", measure.column())
+                    .open("figure")
+                    .trusted(svg(measure))
+                    .element("figcaption", measure.column() + ": " + measure.meaning() + ".")
+                    .close();
+        }
+        html.close();
     }
 
     private String html() {
@@ -73,17 +126,18 @@ public final class Report {
                 .flatMap(run -> run.notes().stream())
                 .distinct()
                 .forEach(note -> html.element("p", StringUtils.capitalize(note) + ".", "class", "note"));
-        section(html, "Residual errors", "The share of payload bits that are still wrong after decoding.")
-                .trusted(svg());
-        section(html, "Frame errors", "The share of frames that did not arrive intact.")
-                .trusted(new Chart(curves, Names.column(Rate.FRAME_ERROR_RATE), true).draw("", "Frame error rate"));
+        runs.values().stream()
+                .flatMap(run -> run.conclusion().stream())
+                .forEach(sentence -> html.element("p", sentence, "class", "conclusion"));
+        section(html, "Curves", "Choose the column to plot.");
+        charts(html);
         ReportTables tables = new ReportTables(html, curves);
-        if (curves.dots().anyMatch(dot -> dot.row().get("goodput") != null)) {
-            section(
-                            html,
-                            "Goodput",
-                            "Intact payload bits for each bit on the wire: what is left after the cost of the code, the frames and the damage.")
-                    .trusted(new Chart(curves, "goodput", false).draw("", "Goodput"));
+        section(
+                html,
+                "Frames",
+                "What became of the frames, after the code and the checksum. A corrupt frame was accepted though wrong.");
+        tables.frames();
+        if (curves.dots().anyMatch(dot -> dot.row().get(Names.column(Count.CODEWORDS)) != null)) {
             section(
                     html,
                     "Outcomes",
@@ -96,7 +150,7 @@ public final class Report {
         section(
                 html,
                 runs.size() == 1 ? "The experiment" : "The experiments",
-                "Save this as a file and give it to 'noisewire run' to get the same counts again.");
+                "Save this as a file and give it to the same command to get these numbers again.");
         runs.forEach((label, run) -> {
             if (runs.size() > 1) {
                 html.element("h3", label);

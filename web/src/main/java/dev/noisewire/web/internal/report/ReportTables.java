@@ -1,20 +1,29 @@
 package dev.noisewire.web.internal.report;
 
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.Thresholds;
 import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.result.Rows;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The report's tables, with a group of rows for each series. */
 final class ReportTables {
     private static final List<Count> DAMAGE =
             List.of(Count.CORRECTED, Count.UNCORRECTABLE, Count.MISCORRECTED, Count.UNDETECTED);
+
+    private static final String NOTHING = "\u2013";
+
+    private record Cell(String heading, Function<Row, String> text) {}
 
     private final Markup html;
     private final Curves curves;
@@ -56,35 +65,69 @@ final class ReportTables {
                 });
     }
 
+    void frames() {
+        List<Cell> cells = new ArrayList<>(List.of(either("frame errors", Measure.FRAME_ERROR_RATE)));
+        cells.add(new Cell(
+                "rejected",
+                row -> scientific(
+                        row.number(Names.column(Count.FRAMES_REJECTED)) / row.number(Names.column(Count.FRAMES)))));
+        cells.addAll(inFull(Measure.CORRUPT_FRAME_RATE));
+        cells.add(either("corrupt an hour, theory", Measure.CORRUPT_FRAMES_PER_HOUR, Row.THEORY));
+        cells.addAll(inFull(Measure.DELIVERED_BER));
+        cells.add(either("goodput", Measure.GOODPUT));
+        cells.add(new Cell(
+                "meets target",
+                row -> row.get(Rows.MEETS_TARGET) instanceof Boolean met ? (met ? "yes" : "no") : NOTHING));
+        table(cells);
+    }
+
     void rates() {
-        table(
-                List.of(
-                        "channel BER",
-                        "residual BER",
-                        "95% interval",
-                        "theory",
-                        "word errors",
-                        "frame errors",
-                        "goodput",
-                        "payload bits",
-                        "stopped by"),
+        List<Cell> cells = new ArrayList<>(List.of(either("channel BER", Measure.CHANNEL_BER)));
+        cells.addAll(inFull(Measure.RESIDUAL_BER));
+        cells.add(either("word errors", Measure.WORD_ERROR_RATE));
+        cells.add(new Cell(
+                "net coding gain (dB)",
+                row -> row.get(Thresholds.GAIN) == null
+                        ? NOTHING
+                        : String.format(Locale.ROOT, "%.2f", row.number(Thresholds.GAIN))));
+        cells.add(new Cell("payload bits", row -> scientific(row.number(Names.column(Count.PAYLOAD_BITS)))));
+        cells.add(new Cell("stopped by", row -> Objects.toString(row.get("stopped_by"), NOTHING)));
+        table(cells);
+    }
+
+    /** Shows what was measured or, where nothing was, theory. */
+    private Cell either(String heading, Measure measure) {
+        boolean measured = curves.dots().anyMatch(dot -> dot.row().get(measure.column()) != null);
+        return either(heading, measure, measured ? "" : Row.THEORY);
+    }
+
+    private static Cell either(String heading, Measure measure, String suffix) {
+        return new Cell(heading, row -> scientific(row.number(measure, suffix)));
+    }
+
+    private static List<Cell> inFull(Measure measure) {
+        Cell interval = new Cell(
+                "95% interval",
                 row -> {
-                    rate(row, Rate.CHANNEL_BER);
-                    html.element("td", scientific(row.number(Rate.RESIDUAL_BER, "")));
-                    double low = row.number(Rate.RESIDUAL_BER, Row.LOW);
-                    String high = scientific(row.number(Rate.RESIDUAL_BER, Row.HIGH));
-                    html.element(
-                            "td", Double.isNaN(low) ? high : low == 0 ? "< " + high : scientific(low) + " to " + high);
-                    html.element("td", scientific(row.number(Rate.RESIDUAL_BER, Row.THEORY)));
-                    rate(row, Rate.WORD_ERROR_RATE);
-                    rate(row, Rate.FRAME_ERROR_RATE);
-                    double goodput = row.number("goodput");
-                    html.element(
-                            "td",
-                            Double.isNaN(goodput) ? scientific(goodput) : String.format(Locale.ROOT, "%.3f", goodput));
-                    html.element("td", scientific(row.number(Names.column(Count.PAYLOAD_BITS))))
-                            .element("td", row.brief("stopped_by"));
+                    double low = row.number(measure, Row.LOW);
+                    String high = scientific(row.number(measure, Row.HIGH));
+                    return Double.isNaN(low) ? high : low == 0 ? "< " + high : scientific(low) + " to " + high;
                 });
+        return List.of(
+                either(measure.heading(), measure, ""),
+                interval,
+                either(measure.heading() + ", theory", measure, Row.THEORY));
+    }
+
+    /** Leaves out the columns that are empty in every row. */
+    private void table(List<Cell> cells) {
+        List<Cell> filled = cells.stream()
+                .filter(cell -> curves.dots()
+                        .anyMatch(dot -> !cell.text.apply(dot.row()).equals(NOTHING)))
+                .toList();
+        table(
+                filled.stream().map(Cell::heading).toList(),
+                row -> filled.forEach(cell -> html.element("td", cell.text.apply(row))));
     }
 
     private void table(List<String> headings, Consumer<Row> cells) {
@@ -112,11 +155,7 @@ final class ReportTables {
         html.element("td", row.brief(Names.column(count)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u202F"));
     }
 
-    private void rate(Row row, Rate rate) {
-        html.element("td", scientific(row.number(rate, "")));
-    }
-
     private static String scientific(double value) {
-        return Double.isFinite(value) ? Numbers.scientific(value) : "\u2013";
+        return Double.isFinite(value) ? Numbers.scientific(value) : NOTHING;
     }
 }

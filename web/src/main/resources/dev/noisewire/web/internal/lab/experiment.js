@@ -1,7 +1,10 @@
 import { debounced, find, make, onClick, select, show } from "./dom.js";
 import { on, send } from "./socket.js";
 
-/** @typedef {{points: number, stopped: boolean, failure: string, notes: string[], files: Record<string, string>}} Ending */
+/**
+ * @typedef {{points: number, stopped: boolean, failure: string, notes: string[], conclusion: string[],
+ *   svg: string | null, files: Record<string, string>}} Ending
+ */
 
 const text = find("text", HTMLTextAreaElement);
 const gutter = find("gutter", HTMLElement);
@@ -50,6 +53,8 @@ function clearResults(state) {
   progress.value = 0;
   show("state", state);
   show("notes", "");
+  show("conclusion", "");
+  find("plot-choice", HTMLElement).hidden = true;
 }
 
 /** @param {string | null | undefined} svg */
@@ -85,10 +90,13 @@ on("experiment-error", (/** @type {{message: string}} */ { message }) => {
   show("summary", "");
 });
 
-on("experiment-started", () => {
+on("experiment-started", (/** @type {{plot: string, columns: string[][]}} */ { plot, columns }) => {
   setRunning(true);
   abandoned = false;
   clearResults("Starting.");
+  select("plot").replaceChildren(...columns.map(([value, title]) => make("option", { value }, title)));
+  select("plot").value = plot;
+  find("plot-choice", HTMLElement).hidden = false;
   show("experiment-error", "");
 });
 
@@ -112,7 +120,8 @@ on(
     progress.value = end.stopped ? progress.value : 1;
     show("state", `${end.stopped ? "Stopped after" : "Measured"} ${end.points} point${end.points === 1 ? "" : "s"}.`);
     show("experiment-error", end.failure);
-    draw(end.files["curves.svg"]);
+    show("conclusion", end.conclusion.join("\n"));
+    draw(end.svg);
     downloads.replaceChildren(
       ...Object.entries(end.files).map(([name, content]) =>
         make("a", { href: URL.createObjectURL(new Blob([content])), download: name }, `↓ ${name}`),
@@ -121,6 +130,9 @@ on(
   },
 );
 
+on("experiment-plot", (/** @type {{svg: string}} */ { svg }) => draw(svg));
+
+select("plot").addEventListener("change", () => send({ type: "experiment-plot", column: select("plot").value }));
 text.addEventListener("input", edited);
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
 onClick("run", () => send({ type: "experiment-run", text: text.value }));

@@ -125,6 +125,9 @@ class LabBrowserTest {
         browser.find("#run").click();
         browser.awaitText("#state", "Measured 8 points");
         assertThat(browser.text("#curves")).contains("<script>alert(1)</script>");
+        browser.find("#plot").sendKeys("G");
+        browser.awaitText("#curves", "Goodput");
+        browser.screenshot("experiment-goodput");
         browser.find("a[download='results.csv']").click();
         await().ignoreExceptions()
                 .untilAsserted(() -> assertThat(Files.readAllLines(folder.resolve("results.csv")))

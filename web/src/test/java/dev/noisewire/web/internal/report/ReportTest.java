@@ -84,6 +84,10 @@ class ReportTest {
                     .isEqualTo(0L);
             assertThat(browser.text("body"))
                     .contains("no errors: upper bound", "exact theory", "Goodput", "miscorrected");
+            browser.find("label[for=goodput]").click();
+            assertThat(browser.find("#goodput + label + figure").isDisplayed()).isTrue();
+            assertThat(browser.find("#residual_ber + label + figure").isDisplayed())
+                    .isFalse();
             assertThat(Definition.parse(browser.text("pre"), "report", Map.of())
                             .experiment()
                             .points())

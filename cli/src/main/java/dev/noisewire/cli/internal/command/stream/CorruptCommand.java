@@ -12,6 +12,7 @@ import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.stream.Filter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,12 @@ public final class CorruptCommand extends StreamCommand {
         if (record == null) {
             corrupt(in, noise, terminal);
             return;
+        }
+        if (input.file != null
+                && Files.exists(record)
+                && Files.exists(input.file)
+                && Files.isSameFile(record, input.file)) {
+            throw badUsage("--record would overwrite the input, " + record);
         }
         try (TraceWriter trace = new TraceWriter(record)) {
             corrupt(in, trace.recording(noise), terminal);

@@ -36,7 +36,7 @@ public final class EncodeCommand extends StreamCommand {
 
     @Override
     void stream(Point point, Metering metering, Terminal terminal) throws IOException {
-        Advice.onFiller(point.link()).ifPresent(terminal::warn);
+        Advice.on(point.link()).forEach(terminal::warn);
         if (raw) {
             RawCodec.encode(input.open(terminal), terminal.rawOut(), point.link(), metering.counts(), terminal::warn);
         } else {

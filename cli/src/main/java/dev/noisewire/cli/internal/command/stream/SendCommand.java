@@ -6,7 +6,6 @@ import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Point;
-import dev.noisewire.core.Checksum;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
@@ -50,14 +49,14 @@ public final class SendCommand extends StreamCommand {
 
     @Override
     void check(Point point) {
-        if (arq && point.link().checksum() == Checksum.NONE) {
+        if (arq && point.link().crc().isEmpty()) {
             throw badUsage("--arq needs a checksum to tell which frames to send again; remove frame.checksum none");
         }
     }
 
     @Override
     void stream(Point point, Metering metering, Terminal terminal) throws IOException {
-        Advice.onFiller(point.link()).ifPresent(terminal::warn);
+        Advice.on(point.link()).forEach(terminal::warn);
         startNanos = System.nanoTime();
         Sender started = new Sender(point.link(), arq, timeout.duration(), metering.taps());
         sender = started;

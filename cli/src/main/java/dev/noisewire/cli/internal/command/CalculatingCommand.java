@@ -1,0 +1,71 @@
+package dev.noisewire.cli.internal.command;
+
+import dev.noisewire.cli.internal.Exit;
+import dev.noisewire.cli.internal.terminal.ProgressLine;
+import dev.noisewire.cli.internal.terminal.RowPrinter;
+import dev.noisewire.cli.internal.terminal.Tables;
+import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.experiment.internal.result.FolderLock;
+import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.run.Journal;
+import dev.noisewire.web.internal.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that gives rows of exact theory, and measures nothing. */
+abstract class CalculatingCommand extends ExperimentCommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write the result files and the plots to this folder.")
+    @Nullable
+    Path out;
+
+    /** Makes the rows, and tells a listener of each. */
+    @FunctionalInterface
+    interface Work {
+        Results execute(BiConsumer<Point, Row> listener);
+    }
+
+    final int calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
+            throws IOException {
+        if (out == null) {
+            print(terminal, tables, work, share);
+            return Exit.DONE;
+        }
+        OutputFolder folder = outputFolder(out, out);
+        FolderLock lock = FolderLock.take(folder);
+        try (lock) {
+            if (Journal.isIn(folder)) {
+                throw badUsage(
+                        out + " holds a run's measured results, which theory alone would replace; give another --out");
+            }
+            Results results = print(terminal, tables, work, share);
+            Map<String, OutputFolder.Content> files = results.files();
+            files.putAll(Report.of(results).files());
+            folder.replace(files);
+        }
+        terminal.say("Results are in " + out);
+        return Exit.DONE;
+    }
+
+    private Results print(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
+            throws IOException {
+        RowPrinter printer = new RowPrinter(format, terminal, tables);
+        Results results;
+        try (ProgressLine progress = ProgressLine.of(terminal, share)) {
+            results = work.execute((point, row) -> progress.above(() -> printer.print(point, row)));
+        }
+        printer.finish(results);
+        return results;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.noisewire.core.internal.theory;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/**
+ * Finds the least flip rate at which an error rate reaches a limit. An error rate may peak and fall again as the noise
+ * grows, so the search comes from the quiet side, in steps too short to jump a peak.
+ */
+public final class FirstCrossing {
+    /** Where the search ended. */
+    public enum Finding {
+        CROSSES,
+        ALWAYS_BELOW,
+        ALWAYS_ABOVE
+    }
+
+    public record Result(Finding finding, double flipRate) {}
+
+    private static final double QUIETEST = 1e-280;
+    private static final double SHORTEST_STEP = Math.log(1.15);
+    private static final double LONGEST_STEP = Math.log(4);
+
+    /** The result is this much on the quiet side, so that rounding cannot take it past the limit. */
+    private static final double MARGIN = 1e-9;
+
+    private FirstCrossing() {}
+
+    /**
+     * Searches on logarithmic scales, where error rates are nearly straight.
+     *
+     * @param quiet a flip rate below which the error rate only falls
+     */
+    public static Result of(DoubleUnaryOperator errorRate, double limit, double quiet, double loudest) {
+        Map<Double, Double> known = new HashMap<>();
+        DoubleUnaryOperator excess = x -> known.computeIfAbsent(
+                x,
+                unused -> Math.log(
+                        Math.max(Double.MIN_NORMAL, errorRate.applyAsDouble(Math.min(loudest, Math.exp(x)))) / limit));
+        double low = Math.log(Math.min(quiet, loudest));
+        double high = low;
+        for (double step = 2; excess.applyAsDouble(low) > 0; step *= 2) {
+            if (low <= Math.log(QUIETEST)) {
+                return new Result(Finding.ALWAYS_ABOVE, 0);
+            }
+            high = low;
+            low = Math.max(Math.log(QUIETEST), low - step);
+        }
+        for (double step = LONGEST_STEP; excess.applyAsDouble(high) <= 0; ) {
+            if (high >= Math.log(loudest)) {
+                return new Result(Finding.ALWAYS_BELOW, loudest);
+            }
+            low = high;
+            high = Math.min(Math.log(loudest), low + step);
+            double slope = Math.max(0, excess.applyAsDouble(high) - excess.applyAsDouble(low)) / (high - low);
+            step = Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, -excess.applyAsDouble(high) / (slope + 1)));
+        }
+        double root = new BrentSolver(0, MARGIN / 10, 0).findRoot(excess, low, high);
+        return new Result(Finding.CROSSES, Math.exp(root - MARGIN));
+    }
+}

@@ -1,0 +1,246 @@
+package dev.noisewire.core.internal.theory;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.code.Basis;
+import dev.noisewire.core.internal.crc.Modulus;
+import dev.noisewire.core.internal.frame.FrameSize;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The walk of {@link TrellisWalk} through a whole frame, with the CRC's remainder added to its state. For each word x
+ * that the decoder may be left with, it sums the chance of the flips that lead there. Paths that are right so far are
+ * kept apart from those whose remainder is 0, so that nothing is subtracted.
+ *
+ * <p>The remainders of one syndrome and one distance from x make a block. Only blocks that some path has reached,
+ * and from which the decoder can still end, take time and memory.
+ */
+final class RemainderWalk {
+    /** What handling a block costs beside its remainders, counted in remainders. */
+    private static final int BLOCK_COST = 40;
+
+    /** From this many states on, a position is worth sharing between cores. */
+    private static final int PARALLEL = 1 << 17;
+
+    /** By the channel's state, then by remainder. After the remainders comes the chance that all is right so far. */
+    private final class Block {
+        final double[][] chance = new double[channel.states()][remainders + 1];
+
+        /** The chance, times the number of wrong payload bits. */
+        final double[][] errors = new double[channel.states()][remainders + 1];
+    }
+
+    private final Code code;
+    private final FrameSize size;
+    private final Modulus crc;
+    private final WordChannel channel;
+    private final int remainders;
+    private final int radius;
+    private final Optional<IntPredicate> flagged;
+
+    /** For each position, the syndromes that the positions after it can undo. */
+    private final Basis[] undoable;
+
+    private @Nullable Block empty;
+    private final Queue<Block> spare = new ConcurrentLinkedQueue<>();
+
+    /** Takes the syndromes that the decoder flags, if it flags any. */
+    RemainderWalk(LinkSettings link, WordChannel channel, int radius, Optional<IntPredicate> flagged) {
+        this.channel = channel;
+        this.radius = radius;
+        this.flagged = flagged;
+        code = link.code();
+        size = FrameSize.of(link);
+        crc = new Modulus(link.crc().orElseThrow().generator());
+        remainders = 1 << crc.degree();
+        undoable = new Basis[code.n()];
+        Basis later = new Basis();
+        for (int position = code.n() - 1; position >= 0; position--) {
+            undoable[position] = later.copy();
+            later.add(code.column(position));
+        }
+    }
+
+    /** Returns the number of states that {@link #walk} visits. */
+    double cost() {
+        Basis earlier = new Basis();
+        double blocks = 0;
+        for (int position = 0; position < code.n(); position++) {
+            earlier.add(code.column(position));
+            double ofCodewords = Math.scalb(1.0, earlier.size() + undoable[position].size() - (code.n() - code.k()));
+            blocks += radius * ofCodewords + (flagged.isPresent() ? 1 << earlier.size() : ofCodewords);
+        }
+        return blocks * size.codewords() * channel.states() * (remainders + BLOCK_COST);
+    }
+
+    Passed walk(DoubleConsumer progress) {
+        // The checksum's last bit stands for x^0, and each bit before it for the next power.
+        int[] columns = new int[size.checkedBits()];
+        long power = 1;
+        for (int bit = columns.length - 1; bit >= 0; bit--, power = crc.timesX(power)) {
+            columns[bit] = (int) power;
+        }
+        empty = new Block();
+        Block between = new Block();
+        for (int state = 0; state < channel.starts(); state++) {
+            between.chance[state][remainders] = channel.chanceOfStart(state);
+        }
+        for (int codeword = 0; codeword < size.codewords(); codeword++) {
+            Block[][] blocks = new Block[radius + 1][1 << code.n() - code.k()];
+            blocks[0][0] = between;
+            for (int position = 0, dataBit = 0; position < code.n(); position++) {
+                boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
+                int bit = isData ? codeword * code.k() + dataBit++ : columns.length;
+                send(
+                        blocks,
+                        new Position(
+                                position,
+                                bit < columns.length ? columns[bit] : 0,
+                                bit < size.payloadBytes() * Byte.SIZE));
+                progress.accept((codeword + (double) position / code.n()) / size.codewords());
+            }
+            between = decode(blocks);
+        }
+        return new Passed(
+                Stream.of(between.chance)
+                        .mapToDouble(byRemainder -> byRemainder[0])
+                        .sum(),
+                Stream.of(between.errors)
+                        .mapToDouble(byRemainder -> byRemainder[0])
+                        .sum());
+    }
+
+    /**
+     * A place in a codeword.
+     *
+     * @param remainder what a wrong bit there adds to the remainder; 0 for a bit that the CRC does not guard
+     */
+    private record Position(int index, int remainder, boolean isPayload) {}
+
+    /** Syndromes s and s ^ column feed only each other, so the pairs can be done in any order. */
+    private void send(Block[][] blocks, Position position) {
+        int column = code.column(position.index);
+        IntStream pairs = IntStream.range(0, blocks[0].length).filter(s -> s <= (s ^ column));
+        ((long) blocks[0].length * remainders >= PARALLEL ? pairs.parallel() : pairs).forEach(s -> {
+            for (int distance = radius; distance >= 0; distance--) {
+                Block first = arriving(blocks, distance, s, position);
+                Block second = column == 0 ? first : arriving(blocks, distance, s ^ column, position);
+                recycle(blocks[distance][s]);
+                recycle(column == 0 ? null : blocks[distance][s ^ column]);
+                blocks[distance][s] = first;
+                blocks[distance][s ^ column] = second;
+            }
+        });
+    }
+
+    /** Where x and the flips differ, a path comes from one step nearer. */
+    private @Nullable Block arriving(Block[][] blocks, int distance, int syndrome, Position position) {
+        int other = syndrome ^ code.column(position.index);
+        Block byZero = blocks[distance][syndrome];
+        Block byOne = blocks[distance][other];
+        Block nearerByZero = distance == 0 ? null : blocks[distance - 1][syndrome];
+        Block nearerByOne = distance == 0 ? null : blocks[distance - 1][other];
+        boolean reached = byZero != null || byOne != null || nearerByZero != null || nearerByOne != null;
+        if (!reached || !((distance == 0 && flagged.isPresent()) || undoable[position.index].spans(syndrome))) {
+            return null;
+        }
+        Block block = block();
+        for (int state = 0; state < channel.states(); state++) {
+            double keep = channel.keep(position.index, state);
+            double flip = channel.flip(position.index, state);
+            int before = channel.beforeFlip(state);
+            // The words with a 0 here come first, since that sum also clears what the block held.
+            sum(block.chance[state], keep, or(byZero).chance[state], flip, or(nearerByZero).chance[before]);
+            sum(block.errors[state], keep, or(byZero).errors[state], flip, or(nearerByZero).errors[before]);
+            addOne(block, state, byOne, before, flip, position);
+            addOne(block, state, nearerByOne, state, keep, position);
+        }
+        channel.step(block.chance);
+        channel.step(block.errors);
+        return block;
+    }
+
+    private Block or(@Nullable Block block) {
+        return block != null ? block : Objects.requireNonNull(empty);
+    }
+
+    private static void sum(double[] to, double firstFactor, double[] first, double secondFactor, double[] second) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = firstFactor * first[i] + secondFactor * second[i];
+        }
+    }
+
+    private static void addZero(Block to, int toState, @Nullable Block from, int fromState, double factor) {
+        if (from != null && factor > 0) {
+            add(to.chance[toState], from.chance[fromState], factor);
+            add(to.errors[toState], from.errors[fromState], factor);
+        }
+    }
+
+    private static void add(double[] to, double[] from, double factor) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += factor * from[i];
+        }
+    }
+
+    private void addOne(Block to, int toState, @Nullable Block from, int fromState, double factor, Position position) {
+        if (position.remainder == 0) {
+            addZero(to, toState, from, fromState, factor);
+        } else if (from != null && factor > 0) {
+            double[] chance = to.chance[toState];
+            double[] errors = to.errors[toState];
+            double[] fromChance = from.chance[fromState];
+            double[] fromErrors = from.errors[fromState];
+            int column = position.remainder;
+            double counted = position.isPayload ? 1 : 0;
+            for (int i = 0; i < remainders; i++) {
+                double moved = factor * fromChance[i ^ column];
+                chance[i] += moved;
+                errors[i] += factor * fromErrors[i ^ column] + counted * moved;
+            }
+            chance[column] += factor * fromChance[remainders];
+            errors[column] += counted * factor * fromChance[remainders];
+        }
+    }
+
+    /** Joins the paths that end at a codeword with those that the decoder flags and leaves as they are. */
+    private Block decode(Block[][] blocks) {
+        Block joined = block();
+        Stream.concat(Stream.of(joined.chance), Stream.of(joined.errors))
+                .forEach(byRemainder -> Arrays.fill(byRemainder, 0));
+        for (int distance = 0; distance <= radius; distance++) {
+            for (int syndrome = 0; syndrome < blocks[0].length; syndrome++) {
+                boolean ends = syndrome == 0
+                        || (distance == 0
+                                && flagged.isPresent()
+                                && flagged.get().test(syndrome));
+                for (int state = 0; ends && state < channel.states(); state++) {
+                    addZero(joined, channel.nextStart(state), blocks[distance][syndrome], state, 1);
+                }
+                recycle(blocks[distance][syndrome]);
+            }
+        }
+        return joined;
+    }
+
+    /** Returns a block that may hold anything. */
+    private Block block() {
+        Block block = spare.poll();
+        return block != null ? block : new Block();
+    }
+
+    private void recycle(@Nullable Block block) {
+        if (block != null) {
+            spare.add(block);
+        }
+    }
+}
