@@ -15,4 +15,4 @@ frame: {payload: 32, checksum: crc-16/modbus, header: 0}
 link: {rate: 115200}
 # One frame a year.
 target: {corrupt_frames_per_hour: 1.14e-4}
-stop: {bits: 1e9}
+stop: {bits: 2e8}

@@ -23,6 +23,8 @@ public final class Benchmarks {
                 "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
         switch (args[1]) {
             case "liquid" -> Throughput.againstLiquid(commands);
+            case "libfec" -> Throughput.againstLibfec(commands);
+            case "soft" -> Throughput.soft();
             case "cliffs" -> Throughput.cliffs(rest);
             case "threads" -> Throughput.threads();
             case "scaling" -> commands.scaling();

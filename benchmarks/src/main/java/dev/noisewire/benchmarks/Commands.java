@@ -16,6 +16,13 @@ record Commands(Path root) {
                 .split(" ", -1)[0]);
     }
 
+    /** Returns libfec's payload Mbit/s for a Reed-Solomon code whose size is given as in "255-239". */
+    double libfec(String size, String p, double bits) throws IOException {
+        return Double.parseDouble(
+                shell("benchmarks/target/libfec_link " + size.replace('-', ' ') + " " + p + " " + (long) bits)
+                        .split(" ", -1)[0]);
+    }
+
     void startup() throws IOException {
         Benchmarks.row("Command", "Seconds");
         for (String command : List.of(

@@ -32,7 +32,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
     private static final int DEPTH = 33;
 
-    @Param({"hamming-7-4", "hamming-9-5", "secded-72-64", "golay-24-12", "secded-4110-4096"})
+    @Param({"hamming-7-4", "hamming-9-5", "secded-72-64", "golay-24-12", "secded-4110-4096", "rs-255-239", "rs-544-514"
+    })
     public String code = "none";
 
     private final Noise noise = NoiseModel.bsc(1e-3).start(1);
@@ -40,14 +41,14 @@ public class KernelBenchmark {
     private final byte[] received = new byte[1 << 15];
     private final byte[] out = new byte[1 << 15];
     private BlockCodec codec = BlockCodec.of(Code.named(code), DecoderMode.CORRECT);
-    private Interleaver interleaver = new Interleaver(DEPTH, 2);
+    private Interleaver interleaver = new Interleaver(DEPTH, 2, 1);
     private FrameSize size = FrameSize.of(LinkSettings.of(Code.named(code)));
 
     @Setup
     public void prepare() {
         Code chosen = Code.named(code);
         codec = BlockCodec.of(chosen, DecoderMode.CORRECT);
-        interleaver = new Interleaver(DEPTH, chosen.n());
+        interleaver = new Interleaver(DEPTH, chosen.n(), chosen.symbolBits());
         size = FrameSize.of(LinkSettings.of(chosen).withInterleave(DEPTH));
         RandomBytes.fill(data, size.bodyBytes(), 1);
         codec.encode(data, received, size.codewords());

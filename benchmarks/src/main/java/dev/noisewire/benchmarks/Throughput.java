@@ -49,6 +49,27 @@ final class Throughput {
         }
     }
 
+    static void againstLibfec(Commands commands) throws IOException {
+        Benchmarks.row("Code", "noisewire, Mbit/s", "libfec, Mbit/s", "Ratio");
+        for (String size : List.of("255-239", "544-514")) {
+            String settings = "code: rs-" + size + ", noise: 'bsc:p=1e-3'";
+            megabits(settings, 1, 5);
+            compare(
+                    List.of("rs-" + size),
+                    () -> megabits(settings, 1, TURN_SECONDS),
+                    () -> commands.libfec(size, "1e-3", 5e7));
+        }
+    }
+
+    static void soft() throws IOException {
+        String hard = "code: hamming-7-4, noise: 'awgn:ebn0-db=7'";
+        String soft = hard + ", decoder: soft";
+        Benchmarks.row("Code", "Hard, Mbit/s", "Soft, Mbit/s", "Ratio");
+        megabits(hard, 1, 4);
+        megabits(soft, 1, 4);
+        compare(List.of("hamming-7-4"), () -> megabits(hard, 1, TURN_SECONDS), () -> megabits(soft, 1, TURN_SECONDS));
+    }
+
     /** All in one process, so that the later rows show whether earlier codes have slowed it. */
     static void cliffs(List<String> chosen) throws IOException {
         List<String> cases = new ArrayList<>(List.of(

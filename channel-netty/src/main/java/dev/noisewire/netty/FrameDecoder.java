@@ -2,6 +2,7 @@ package dev.noisewire.netty;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.BodyCodec;
@@ -14,6 +15,7 @@ import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
+import io.netty.handler.codec.DecoderException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
 
     private final BodyCodec codec;
     private final StreamCheck streamCheck;
+    private final @Nullable ReliabilityQueue reliabilities;
     private final int fingerprint;
     private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
 
@@ -60,6 +63,19 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         lastSize = FrameSize.of(link);
         fingerprint = Fingerprint.inHeader(link);
         streamCheck = new StreamCheck(fingerprint);
+        reliabilities = link.softDecoder().isPresent() ? new ReliabilityQueue() : null;
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext ctx, Object msg) throws Exception {
+        if (reliabilities != null && msg instanceof SoftBytes soft) {
+            reliabilities.add(soft.reliabilities(), position);
+        } else if (reliabilities != null && msg instanceof ByteBuf hard) {
+            hard.release();
+            throw new DecoderException("the decoder " + Names.ofDecoder(link)
+                    + " needs reliabilities, which only a NoisyChannel with soft noise in the same process gives");
+        }
+        super.channelRead(ctx, msg instanceof SoftBytes soft ? soft.content() : msg);
     }
 
     @Override
@@ -161,7 +177,9 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         FrameSize decoded = whole ? size : size.cutTo(link, bodyBytes);
         codec.resize(decoded);
         in.getBytes(in.readerIndex() + FrameHeader.BYTES, codec.body(), 0, decoded.bodyBytes());
-        Verdicts verdicts = codec.decode(header);
+        Verdicts verdicts = reliabilities == null
+                ? codec.decode(header)
+                : codec.decode(header, reliabilities.array(), reliabilities.indexOf(position + FrameHeader.BYTES));
         FrameData data = codec.data();
         boolean accepted = whole && data.isAcceptable(header.sequence(), verdicts);
         int length = decoded.payloadBytes();
@@ -210,7 +228,10 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         // A digest hides the fingerprint, so the end of a stream is taken to be like the frames before it.
         return header.hasDigest() && header.sequence() > 0
                 ? !skippingIncompatible
-                : header.version() <= FrameHeader.DIGESTED && header.fingerprint() == fingerprint;
+                : header.version() <= FrameHeader.DIGESTED
+                        && header.fingerprint() == fingerprint
+                        && (header.length() == lastSize.payloadBytes()
+                                || FrameSize.fits(link.code(), link.interleave(), header.length()));
     }
 
     private void reportIncompatible(ChannelHandlerContext ctx, FrameHeader header) {

@@ -6,6 +6,7 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.SoftNoise;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flips bits in the buffers, and in the payloads of the datagrams, that pass it in one direction. It works on a copy,
- * so the buffers it is given may be shared or read-only. Other kinds of message pass through.
+ * so the buffers it is given may be shared or read-only. Other kinds of message pass through. With soft noise, each copy
+ * also carries its bits' reliabilities, which no socket can, so a {@link FrameDecoder} must get it in the same process.
  *
  * <pre>{@code
  * pipeline.addLast(NoisyChannel.outbound(NoiseModel.bsc(1e-3).start(seed)), new FrameEncoder(link));
@@ -62,22 +64,32 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     private Object corrupt(ChannelHandlerContext ctx, Object msg) {
         if (msg instanceof DatagramPacket datagram) {
-            return datagram.replace(noisyCopy(ctx, datagram.content()));
+            return datagram.replace(noisyCopy(ctx, datagram.content(), null));
         }
-        return msg instanceof ByteBuf bytes ? noisyCopy(ctx, bytes) : msg;
+        if (!(msg instanceof ByteBuf bytes)) {
+            return msg;
+        }
+        if (!(noise instanceof SoftNoise)) {
+            return noisyCopy(ctx, bytes, null);
+        }
+        float[] reliabilities = new float[Math.multiplyExact(bytes.readableBytes(), Byte.SIZE)];
+        return new SoftBytes(noisyCopy(ctx, bytes, reliabilities), reliabilities);
     }
 
-    private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean) {
+    private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean, float @Nullable [] reliabilities) {
         if (!clean.isReadable()) {
             return clean;
         }
         ByteBuf copy = ctx.alloc().heapBuffer(clean.readableBytes());
         try {
             copy.writeBytes(clean, clean.readerIndex(), clean.readableBytes());
+            Noise line = reliabilities == null
+                    ? noise
+                    : ((SoftNoise) noise).writingTo(reliabilities, -8L * copy.arrayOffset());
             if (bodiesOf == null) {
-                expose(copy, 0, copy.readableBytes() * 8L);
+                expose(line, copy, 0, copy.readableBytes() * 8L);
             } else {
-                exposeBodies(copy, bodiesOf);
+                exposeBodies(line, copy, bodiesOf);
             }
             return copy.retain();
         } finally {
@@ -86,7 +98,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         }
     }
 
-    private void exposeBodies(ByteBuf frames, LinkSettings link) {
+    private static void exposeBodies(Noise line, ByteBuf frames, LinkSettings link) {
         FrameSize full = FrameSize.of(link);
         for (int index = 0; index < frames.writerIndex(); ) {
             int left = frames.writerIndex() - index;
@@ -97,13 +109,13 @@ public final class NoisyChannel extends ChannelDuplexHandler {
             if (size == null || size.wireBytes() > left) {
                 throw new IllegalStateException("noise on bodies needs whole frames from a FrameEncoder for " + link);
             }
-            expose(frames, index + FrameHeader.BYTES, size.bodyBits());
+            expose(line, frames, index + FrameHeader.BYTES, size.bodyBits());
             index += size.wireBytes();
         }
     }
 
-    private void expose(ByteBuf buffer, int index, long bits) {
+    private static void expose(Noise line, ByteBuf buffer, int index, long bits) {
         long from = (buffer.arrayOffset() + index) * 8L;
-        noise.corrupt(buffer.array(), from, from + bits);
+        line.corrupt(buffer.array(), from, from + bits);
     }
 }

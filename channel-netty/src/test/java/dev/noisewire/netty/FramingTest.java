@@ -8,6 +8,7 @@ import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.SoftDecoder;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.netty.Wires.Frame;
@@ -48,7 +49,14 @@ class FramingTest {
     @Provide
     Arbitrary<LinkSettings> links() {
         return Combinators.combine(
-                        Arbitraries.of("none", "hamming-7-4", "hamming-15-11", "secded-72-64", "golay-23-12"),
+                        Arbitraries.of(
+                                "none",
+                                "hamming-7-4",
+                                "hamming-15-11",
+                                "secded-72-64",
+                                "golay-23-12",
+                                "rs-31-21",
+                                "ebch-64-39"),
                         Arbitraries.of(1, 1, 2, 8, 33),
                         Arbitraries.integers().between(1, 400),
                         Arbitraries.of(Checksum.class))
@@ -183,5 +191,26 @@ class FramingTest {
         assertThat(List.of(ByteBufUtil.hexDump(noisy.content()), noisy.recipient(), noisy.sender()))
                 .containsExactly("f000f0", Tasks.ANY_PORT, sender);
         noisy.release();
+    }
+
+    @Property(tries = 50, seed = "4")
+    void reliabilitiesFollowTheirBitsHoweverTheStreamIsCut(@ForAll @IntRange(min = 1, max = 400) int longest) {
+        LinkSettings link = LINK.withInterleave(3).withSoftDecoder(SoftDecoder.chase(6));
+        byte[] payload = Wires.random(1000, 1);
+
+        EmbeddedChannel channel =
+                new EmbeddedChannel(NoisyChannel.inbound(NoiseModel.softAwgn(6).start(1)), new FrameDecoder(link));
+        Wires.cut(Wires.encode(link, payload), longest, 1).forEach(channel::writeInbound);
+        int doubles = 0;
+        boolean verified = false;
+        for (ReceivedFrame frame; (frame = channel.readInbound()) != null; frame.release()) {
+            doubles += frame.correctedBy(2);
+            verified = frame.endsVerifiedStream();
+        }
+        assertThat(verified).isTrue();
+        assertThat(doubles).isPositive();
+        channel.pipeline().remove(NoisyChannel.class);
+        assertThatThrownBy(() -> channel.writeInbound(Unpooled.buffer().writeInt(1)))
+                .hasMessageContaining("needs reliabilities");
     }
 }

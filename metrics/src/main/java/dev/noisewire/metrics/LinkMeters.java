@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.noise.Noises;
+import dev.noisewire.core.internal.noise.SoftNoise;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.metrics.internal.MeterNames;
@@ -88,7 +89,7 @@ public final class LinkMeters {
     public Noise flips(Noise noise) {
         LinkMetrics metrics = metrics();
         metrics.bindChannel();
-        return Noises.counted(noise, metrics.counts());
+        return SoftNoise.decorate(noise, line -> Noises.counted(line, metrics.counts()));
     }
 
     private LinkMetrics metrics() {

@@ -2,28 +2,36 @@ package dev.noisewire.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.code.CodeName;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
 import dev.noisewire.core.internal.code.Polynomials;
-import dev.noisewire.core.internal.code.SyndromeTable;
+import dev.noisewire.core.internal.code.ReedSolomon;
+import dev.noisewire.core.internal.code.Structure;
 import dev.noisewire.core.internal.code.UserMatrix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A binary linear block code: a parity-check matrix H, the positions that hold the data, and a
- * constant offset. A word x is a codeword when H·x equals the offset.
+ * A block code. Most are binary, and given by a parity-check matrix H, the positions that hold the data, and a constant
+ * offset: a word x is a codeword when H·x equals the offset. Reed-Solomon codes, and BCH codes of over 20 check bits, are
+ * given by a polynomial instead, and {@linkplain #hasMatrix have no matrix} here.
  *
  * <p>Positions count from 0 in the order sent. A column of H is an {@code int} with row i in bit i.
  * Codes are immutable, and equal when they have the same name and encode alike.
  */
 public final class Code {
-    private final String name;
-    private final ParityCheckMatrix matrix;
+    static {
+        Codes.grant(code -> code.structure);
+    }
 
-    private Code(String name, ParityCheckMatrix matrix) {
+    private final String name;
+    private final Structure structure;
+
+    private Code(String name, Structure structure) {
         this.name = name;
-        this.matrix = matrix;
+        this.structure = structure;
     }
 
     /**
@@ -42,7 +50,21 @@ public final class Code {
      */
     public static Code named(String name, Conventions conventions) {
         CodeName parsed = CodeName.parse(name);
-        return new Code(parsed.toString(), parsed.matrix(conventions));
+        return new Code(parsed.toString(), parsed.structure(conventions));
+    }
+
+    /**
+     * Returns a Reed-Solomon code over a field of your choice. {@code named("rs-255-239")} gives the usual one.
+     *
+     * @param fieldPolynomial a primitive polynomial with its top term, such as 0x11D, whose degree is the bits in a symbol
+     * @param firstRoot the exponent of the generator polynomial's first root
+     * @throws IllegalArgumentException if there is no such code
+     */
+    public static Code reedSolomon(int n, int k, int fieldPolynomial, int firstRoot) {
+        String name = CodeName.parse("rs-" + Require.between("n", n, 0, Integer.MAX_VALUE) + "-"
+                        + Require.between("k", k, 0, Integer.MAX_VALUE))
+                .toString();
+        return new Code(name, ReedSolomon.of(n, k, Polynomials.degree(fieldPolynomial), fieldPolynomial, firstRoot));
     }
 
     /**
@@ -91,44 +113,71 @@ public final class Code {
         return name;
     }
 
-    /** Returns the number of bits in a codeword. */
+    /** Returns the number of symbols in a codeword. A binary code's symbols are bits. */
     public int n() {
-        return matrix.n();
+        return structure.n();
+    }
+
+    /** Returns the number of data symbols in a codeword. */
+    public int k() {
+        return structure.k();
+    }
+
+    /** Returns the bits in a symbol, which is 1 unless this is a Reed-Solomon code. */
+    public int symbolBits() {
+        return structure.symbolBits();
+    }
+
+    /** Returns the number of bits in a codeword. */
+    public int codewordBits() {
+        return n() * symbolBits();
     }
 
     /** Returns the number of data bits in a codeword. */
-    public int k() {
-        return matrix.k();
+    public int dataBits() {
+        return k() * symbolBits();
     }
 
-    /** Returns the least number of bits in which two codewords differ. */
+    /** Returns the least number of symbols in which two codewords differ or, for a BCH code with no matrix, the designed distance. */
     public int distance() {
-        return SyndromeTable.of(matrix).distance();
+        return structure.distance();
     }
 
-    /** Returns a column of H: the syndrome of a single flip at that position. */
+    /** Whether {@link #column} can be called. */
+    public boolean hasMatrix() {
+        return structure instanceof ParityCheckMatrix;
+    }
+
+    /**
+     * Returns a column of H: the syndrome of a single flip at that position.
+     *
+     * @throws UnsupportedOperationException if the code has no matrix
+     */
     public int column(int position) {
+        if (!(structure instanceof ParityCheckMatrix matrix)) {
+            throw new UnsupportedOperationException(name + " is given by a polynomial, and has no matrix here");
+        }
         return matrix.column(position);
     }
 
-    /** Returns the position of a data bit. Positions rise with {@code dataBit}. */
+    /** Returns the position of a data symbol. Positions rise with {@code dataBit}. */
     public int dataPosition(int dataBit) {
-        return matrix.dataPosition(dataBit);
+        return structure.dataPosition(dataBit);
     }
 
     /** Returns H·x for every codeword x: zero, with a one for each check that is odd. */
     public int offset() {
-        return matrix.offset();
+        return structure instanceof ParityCheckMatrix matrix ? matrix.offset() : 0;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Code code && name.equals(code.name) && matrix.equals(code.matrix);
+        return other instanceof Code code && name.equals(code.name) && structure.equals(code.structure);
     }
 
     @Override
     public int hashCode() {
-        return matrix.hashCode();
+        return structure.hashCode();
     }
 
     @Override

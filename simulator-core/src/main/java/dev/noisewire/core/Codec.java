@@ -34,7 +34,7 @@ public final class Codec {
     private Codec(Code code, DecoderMode decoder) {
         this.code = requireNonNull(code, "code");
         this.decoder = requireNonNull(decoder, "decoder");
-        codewordsPerRun = RUN_BITS / code.n() / Byte.SIZE * Byte.SIZE;
+        codewordsPerRun = RUN_BITS / code.codewordBits() / Byte.SIZE * Byte.SIZE;
     }
 
     /** Returns a codec that corrects what it can. */
@@ -56,13 +56,13 @@ public final class Codec {
         long codewords = codewordsFor(data.length);
         byte[] coded = new byte[(int) Require.between("the encoded length", codedBytes(codewords), 0, LONGEST_ARRAY)];
         BlockCodec codec = BlockCodec.of(code, decoder);
-        convert(data, code.k(), coded, code.n(), codewords, codec::encode);
+        convert(data, code.dataBits(), coded, code.codewordBits(), codewords, codec::encode);
         return coded;
     }
 
     /** Decodes all the whole bytes of data that these codewords hold. Zeros that completed the last codeword come back as data. */
     public Decoded decode(byte[] coded) {
-        return decode(coded, (int) (coded.length * 8L / code.n() * code.k() / Byte.SIZE));
+        return decode(coded, (int) (coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE));
     }
 
     /**
@@ -71,26 +71,26 @@ public final class Codec {
      * @throws IllegalArgumentException if the array is too short to hold them
      */
     public Decoded decode(byte[] coded, int length) {
-        Require.between("length", length, 0, coded.length * 8L / code.n() * code.k() / Byte.SIZE);
+        Require.between("length", length, 0, coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE);
         byte[] data = new byte[length];
         BlockCodec codec = BlockCodec.of(code, decoder);
         List<Verdicts> runs = new ArrayList<>();
         convert(
                 coded,
-                code.n(),
+                code.codewordBits(),
                 data,
-                code.k(),
+                code.dataBits(),
                 codewordsFor(length),
                 (from, to, count) -> runs.add(codec.decode(from, to, count)));
         return new Decoded(data, runs, codewordsPerRun);
     }
 
     private long codewordsFor(int dataBytes) {
-        return Bits.ceilDiv(dataBytes * 8L, code.k());
+        return Bits.ceilDiv(dataBytes * 8L, code.dataBits());
     }
 
     private long codedBytes(long codewords) {
-        return Bits.ceilDiv(codewords * code.n(), Byte.SIZE);
+        return Bits.ceilDiv(codewords * code.codewordBits(), Byte.SIZE);
     }
 
     private interface Step {

@@ -2,11 +2,13 @@ package dev.noisewire.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.crc.FrameCheck;
+import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32C;
@@ -25,36 +27,60 @@ public final class LinkSettings {
 
     private final Code code;
     private final DecoderMode decoder;
+    private final Optional<SoftDecoder> soft;
     private final int interleave;
     private final int payload;
     private final Optional<Crc> crc;
 
-    private LinkSettings(Code code, DecoderMode decoder, int interleave, int payload, Optional<Crc> crc) {
+    private LinkSettings(
+            Code code,
+            DecoderMode decoder,
+            Optional<SoftDecoder> soft,
+            int interleave,
+            int payload,
+            Optional<Crc> crc) {
         this.code = requireNonNull(code, "code");
         this.decoder = requireNonNull(decoder, "decoder");
         this.interleave = (int) Require.between("interleave", interleave, 1, Limits.INTERLEAVE);
         this.payload = (int) Require.between("payload", payload, 1, Limits.PAYLOAD);
         this.crc = crc;
+        this.soft = soft;
+        if (!FrameSize.fits(code, interleave, payload)) {
+            throw new BadParameterException(
+                    "payload",
+                    "of " + payload + " bytes makes a frame of " + code + " longer than the limit of "
+                            + (Limits.BODY_BITS >> 23) + " MiB; use a smaller one");
+        }
     }
 
     /** Returns a correcting link with no interleaver, 1024-byte payloads and CRC-32C. */
     public static LinkSettings of(Code code) {
-        return new LinkSettings(code, DecoderMode.CORRECT, 1, 1024, CRC32C);
+        return new LinkSettings(code, DecoderMode.CORRECT, Optional.empty(), 1, 1024, CRC32C);
     }
 
     /** Returns a copy whose receiver corrects, or only detects. */
     public LinkSettings withDecoder(DecoderMode decoder) {
-        return new LinkSettings(code, decoder, interleave, payload, crc);
+        return new LinkSettings(code, decoder, Optional.empty(), interleave, payload, crc);
+    }
+
+    /**
+     * Returns a copy whose receiver uses the reliabilities that a noisy channel with soft noise passes on.
+     *
+     * @throws IllegalArgumentException if this decoder does not suit the code
+     */
+    public LinkSettings withSoftDecoder(SoftDecoder softDecoder) {
+        softDecoder.check(code);
+        return new LinkSettings(code, DecoderMode.CORRECT, Optional.of(softDecoder), interleave, payload, crc);
     }
 
     /** Returns a copy with a block interleaver of this depth, from 1 to 4096 codewords. */
     public LinkSettings withInterleave(int depth) {
-        return new LinkSettings(code, decoder, depth, payload, crc);
+        return new LinkSettings(code, decoder, soft, depth, payload, crc);
     }
 
     /** Returns a copy whose sender fills frames with this many bytes, from 1 to 1 MiB. */
     public LinkSettings withPayload(int bytes) {
-        return new LinkSettings(code, decoder, interleave, bytes, crc);
+        return new LinkSettings(code, decoder, soft, interleave, bytes, crc);
     }
 
     /** Returns a copy with another check on each payload. */
@@ -62,6 +88,7 @@ public final class LinkSettings {
         return new LinkSettings(
                 code,
                 decoder,
+                soft,
                 interleave,
                 payload,
                 requireNonNull(checksum, "checksum") == Checksum.NONE ? Optional.empty() : CRC32C);
@@ -69,7 +96,7 @@ public final class LinkSettings {
 
     /** Returns a copy with any CRC as its checksum. */
     public LinkSettings withCrc(Crc other) {
-        return new LinkSettings(code, decoder, interleave, payload, Optional.of(other));
+        return new LinkSettings(code, decoder, soft, interleave, payload, Optional.of(other));
     }
 
     public Code code() {
@@ -78,6 +105,11 @@ public final class LinkSettings {
 
     public DecoderMode decoder() {
         return decoder;
+    }
+
+    /** Returns nothing if the receiver decodes hard decisions. */
+    public Optional<SoftDecoder> softDecoder() {
+        return soft;
     }
 
     public int interleave() {
@@ -110,6 +142,7 @@ public final class LinkSettings {
         return other instanceof LinkSettings link
                 && code.equals(link.code)
                 && decoder == link.decoder
+                && soft.equals(link.soft)
                 && interleave == link.interleave
                 && payload == link.payload
                 && crc.equals(link.crc);
@@ -117,12 +150,12 @@ public final class LinkSettings {
 
     @Override
     public int hashCode() {
-        return Objects.hash(code, decoder, interleave, payload, crc);
+        return Objects.hash(code, decoder, soft, interleave, payload, crc);
     }
 
     @Override
     public String toString() {
-        return code + ", decoder " + Names.of(decoder) + ", interleave " + interleave + ", payload " + payload
+        return code + ", decoder " + Names.ofDecoder(this) + ", interleave " + interleave + ", payload " + payload
                 + ", checksum " + FrameCheck.name(this);
     }
 }

@@ -6,6 +6,7 @@ import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.Burst;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.noise.SoftBpsk;
 import dev.noisewire.core.internal.noise.Trace;
 
 /** An immutable description of a noisy line. Each line gets a {@link Noise} of its own from it. */
@@ -24,6 +25,16 @@ public interface NoiseModel {
     /** Returns coherent BPSK with hard decisions, under Rayleigh fading that is independent for each bit. */
     static NoiseModel rayleigh(double esn0Db) {
         return new Bsc(Bpsk.onRayleigh(Bpsk.checkDb("esn0-db", esn0Db)));
+    }
+
+    /** Returns {@link #awgn} with a reliability beside each bit, for a link with a {@link SoftDecoder}. */
+    static NoiseModel softAwgn(double esn0Db) {
+        return new SoftBpsk(Bpsk.checkDb("esn0-db", esn0Db), false);
+    }
+
+    /** Returns {@link #rayleigh} with a reliability beside each bit, for a link with a {@link SoftDecoder}. */
+    static NoiseModel softRayleigh(double esn0Db) {
+        return new SoftBpsk(Bpsk.checkDb("esn0-db", esn0Db), true);
     }
 
     /** Returns a two-state chain that steps once a bit, with a flip probability for each state. */

@@ -71,7 +71,14 @@ class CodeTest {
         "bch-31-11, 11",
         "bch-63-45, 7",
         "bch-1023-1003, 5",
-        "bch-78-64, 5"
+        "bch-78-64, 5",
+        "bch-255-215, 11",
+        "bch-127-64, 21",
+        "ebch-128-64, 22",
+        "ebch-32-21, 6",
+        "bch-63-1, 63",
+        "bch-8191-8178, 3",
+        "rs-255-239, 17"
     })
     void hasTheTextbookDistance(String name, int distance) {
         assertThat(Code.named(name).distance()).isEqualTo(distance);
@@ -101,12 +108,15 @@ class CodeTest {
                 "hamming-4-7|N comes first",
                 "hamming-4110-4097|from 1 to 4096",
                 "bch-15-8|bch-15-7 or bch-15-11",
-                "bch-255-231|the limit is 20",
+                "bch-255-230|bch-255-231 or bch-255-223",
+                "rs-5000-4984|did you mean rs-4095-4079?",
+                "rs-255-255|rs-255-254",
+                "ebch-255-239|ebch-255-238",
                 "bch-3-1|bch-4-1",
                 "repetition-23-1|the limit is 20",
                 "golay-22-12|golay-23-12 or golay-24-12",
                 "turbo|is not a code",
-                "bch-9999-4096|the limit is 20"
+                "bch-9999-4096|did you mean bch-8191-"
             })
     void refusesACodeThatDoesNotExist(String name, String mend) {
         assertThatIllegalArgumentException().isThrownBy(() -> Code.named(name)).withMessageContaining(mend);

@@ -44,6 +44,16 @@ public record ReferenceRates(String code, String decoder, String interleave, Str
         return table("corrupt-frames.csv").stream().skip(1).toList();
     }
 
+    /** Returns rows of code, symbol bits, depth, noise, and the exact word error rate. */
+    public static List<String[]> symbolCodes() {
+        return table("symbol-codes.csv").stream().skip(1).toList();
+    }
+
+    /** Returns rows of code, Eb/N0, codewords, word errors and source, from others' simulations of maximum likelihood. */
+    public static List<String[]> softDecisions() {
+        return table("soft-decisions.csv").stream().skip(1).toList();
+    }
+
     private static List<String[]> table(String name) {
         try (InputStream in = requireNonNull(ReferenceRates.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8)

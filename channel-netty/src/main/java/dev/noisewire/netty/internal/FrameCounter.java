@@ -1,8 +1,7 @@
 package dev.noisewire.netty.internal;
 
-import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
@@ -13,22 +12,20 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 /** Counts what a receiver can know of the frames that pass: its verdicts, which it accepted, and which never came. */
 public final class FrameCounter extends ChannelInboundHandlerAdapter {
     private final LiveCounts counts;
-    private final Code code;
-    private final int corrects;
+    private final LiveCounts.VerdictCounter verdicts;
 
     private long highest = -1;
 
     public FrameCounter(LinkSettings link, LiveCounts counts) {
         this.counts = counts;
-        code = link.code();
-        corrects = BlockCodec.of(code, link.decoder()).corrects();
+        verdicts = counts.verdictsOf(link);
     }
 
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
         if (msg instanceof ReceivedFrame frame) {
             if (frame.codewords() > 0 || (!frame.isAccepted() && !frame.isLast())) {
-                counts.addVerdicts(code.n(), code.k(), corrects, frame.codewords(), frame::correctedBy);
+                verdicts.add(frame.codewords(), frame.count(Verdict.UNCORRECTABLE), frame::correctedBy);
                 counts.add(frame.isAccepted() ? Count.FRAMES_INTACT : Count.FRAMES_REJECTED, 1);
             }
             if (frame.type() == FrameType.DATA) {

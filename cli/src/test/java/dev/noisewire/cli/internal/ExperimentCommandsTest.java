@@ -134,15 +134,21 @@ class ExperimentCommandsTest {
             theory ../examples/hamming.yaml|1.000e-4
             theory ../examples/hamming.yaml|3.162e-3
             theory ../examples/pocsag.yaml|pocsag.txt: n 32, k 21, distance 6
-            theory --code hamming-7-4 --interleave 3 --noise gilbert-elliott:ber=1e-3,mean-burst=9|frame_error_rate_theory is left empty
+            theory --code hamming-7-4 --interleave 3 --noise gilbert-elliott:ber=1e-3,mean-burst=9|delivered_ber_theory are left empty
             theory --code secded-72-64 --interleave 64 --noise bsc:p=0|filler wastes
-            theory ../examples/serial-link.yaml|The nearest miss is hamming-7-4 (7.09e-4)
+            theory ../examples/serial-link.yaml|hamming-7-4 (7.09e-4).
             threshold --code hamming-15-11 --noise awgn --target residual_ber=1e-6|1.27
             threshold --code none --noise burst --target residual_ber=1e-6|'noisewire run'
             threshold --code none --noise bsc|'target' is missing
             inspect crc-15/can --frame-payload 32|past the reach of crc-15/can, which is 112 bits
             inspect x^16+x^15+x^2+1 --frame-payload 6|0xC002
             check --code none --noise bsc:p=0 --frame-checksum crc-8:0x97|if it is Koopman's notation, write crc-8:0x2F
+            theory --code none --noise bsc:p=1e-3 --frame-payload 32 --frame-checksum crc-16/modbus,crc-16/xmodem --target corrupt_frame_rate=1e-7|xmodem (5.05e-9)
+            run --code hamming-7-4 --noise bsc:p=1e-3 --frame-payload 32 --target corrupt_frame_rate=1e-20 --stop-bits 1e4|too low
+            check --code secded-8-4 --decoder detect --noise bsc:p=1e-3 --frame-checksum none,crc32c|judged by that alone
+            inspect rs-544-514|0x409
+            explain encode 1011 --code rs-544-514|inspect
+            check --code hamming-7-4 --decoder soft --noise bsc:p=0.1|soft needs awgn or rayleigh
             help run|Measure the error rates
             inspect --code golay24|distance  8
             explain encode 1011b|0110011

@@ -145,6 +145,20 @@ class StreamCommandsTest {
     }
 
     @Test
+    void aReedSolomonStreamSurvivesBurstsAndNeedsItsField() throws IOException {
+        Path golden = GOLDEN.resolve("stream-2/reed-solomon.nw");
+        String link = " --code rs-60-40 --first-root 1 --interleave 3";
+        byte[] text = Files.readAllBytes(GOLDEN.resolve("stream-1/payload.txt"));
+        assertThat(Cli.run(text, "encode" + link).data()).isEqualTo(Files.readAllBytes(golden));
+        byte[] damaged = Files.readAllBytes(golden);
+        Arrays.fill(damaged, 40, 70, (byte) 0);
+        assertThat(Cli.run(damaged, "decode" + link).data()).isEqualTo(text);
+        assertThat(Cli.run("decode " + golden + " --code rs-60-40 --interleave 3")
+                        .err())
+                .contains("other settings");
+    }
+
+    @Test
     void anyCrcGuardsAStreamAndEndsThatDisagreeSaySo() throws IOException {
         Path golden = GOLDEN.resolve("stream-2/can.nw");
         byte[] text = Files.readAllBytes(GOLDEN.resolve("stream-1/payload.txt"));

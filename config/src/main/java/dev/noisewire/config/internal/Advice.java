@@ -1,6 +1,7 @@
 package dev.noisewire.config.internal;
 
 import dev.noisewire.core.Crc;
+import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.RecentCache;
@@ -37,13 +38,27 @@ public final class Advice {
                                 "filler wastes over a tenth of each frame"),
                         firstFew(
                                 links.stream().flatMap(link -> onReach(link).stream()),
-                                "the frame is past its CRC's reach"))
+                                "the frame is past its CRC's reach"),
+                        onUnheededFlags(links))
                 .flatMap(List::stream)
                 .toList();
     }
 
     public static List<String> on(LinkSettings link) {
         return Stream.concat(onFiller(link).stream(), onReach(link).stream()).toList();
+    }
+
+    /** Only where links with and without a checksum are compared does the rule change a ranking. */
+    private static List<String> onUnheededFlags(List<LinkSettings> links) {
+        long kinds = links.stream()
+                .filter(link -> link.decoder() == DecoderMode.DETECT)
+                .map(link -> link.crc().isPresent())
+                .distinct()
+                .count();
+        return kinds < 2
+                ? List.of()
+                : List.of(
+                        "a frame with a checksum is judged by that alone, so decoder: detect rejects frames only where the checksum is none");
     }
 
     private static List<String> firstFew(Stream<String> warnings, String ofTheRest) {
@@ -74,7 +89,7 @@ public final class Advice {
             return Optional.empty();
         }
         FrameSize size = FrameSize.of(link);
-        long blockBits = (long) link.interleave() * link.code().k();
+        long blockBits = (long) link.interleave() * link.code().dataBits();
         // Eight sizes in a row hold one that is whole bytes. Past the largest payload, fewer blocks must do.
         String mend = IntStream.concat(
                         IntStream.range(size.blocks(), size.blocks() + 48), IntStream.of(size.blocks() - 1))

@@ -13,10 +13,14 @@ import dev.noisewire.core.Conventions;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
+import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.Family;
 import dev.noisewire.core.internal.code.Polynomials;
+import dev.noisewire.core.internal.code.ReedSolomon;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +61,8 @@ final class CodeReader {
                 addDefined(map);
             } else if (isMatrix(value)) {
                 add(List.of(value.text()), () -> MatrixFile.read(value, MatrixFile.Kind.UNLABELLED, ""));
+            } else if (name(value).family() == Family.RS) {
+                addReedSolomon(name(value), value);
             } else {
                 addNamed(name(value));
             }
@@ -78,7 +84,57 @@ final class CodeReader {
         requireUse(Key.PARITY, parities, settings, CodeSetting::parity, "hamming, secded and parity");
         requireUse(Key.LAYOUT, layouts, settings, CodeSetting::layout, "hamming and secded");
         requireUse(Key.OVERALL_PARITY, places, settings, CodeSetting::overallParity, "secded");
+        for (Key key : EnumSet.range(Key.SYMBOL_BITS, Key.FIRST_ROOT)) {
+            Value value = definition.get(key);
+            if (value != null
+                    && settings.stream().allMatch(setting -> setting.code().symbolBits() == 1)) {
+                throw value.error("applies only to rs codes, and there are none here; remove it");
+            }
+        }
         return settings;
+    }
+
+    /** A field polynomial that is given alone also says how large the symbols are. */
+    private void addReedSolomon(CodeName name, Value written) {
+        Value sizes = definition.get(Key.SYMBOL_BITS);
+        Value fields = definition.get(Key.FIELD_POLYNOMIAL);
+        List<Long> roots =
+                Sweep.wholes(definition.get(Key.FIRST_ROOT), Quantity.NUMBER, 0, 0, 1 << ReedSolomon.MOST_BITS);
+        List<Long> bits = Sweep.wholes(
+                sizes,
+                Quantity.BITS,
+                ReedSolomon.usualSymbolBits(name.n()),
+                ReedSolomon.LEAST_BITS,
+                ReedSolomon.MOST_BITS);
+        for (long size : bits) {
+            List<Long> polynomials = fields == null
+                    ? List.of((long) ReedSolomon.usualPolynomial((int) size))
+                    : fields.alternatives().stream()
+                            .map(field -> field.checked(() -> polynomial(Scalars.nonEmpty(field))))
+                            .toList();
+            for (long polynomial : polynomials) {
+                int degree = Polynomials.degree(polynomial);
+                int symbolBits = sizes == null
+                                && degree <= ReedSolomon.MOST_BITS
+                                && degree >= ReedSolomon.LEAST_BITS
+                                && name.n() < 1 << degree
+                        ? degree
+                        : (int) size;
+                roots.forEach(root -> add(
+                        List.of(name, symbolBits, polynomial, root),
+                        () -> reedSolomon(name, symbolBits, polynomial, root.intValue(), written)));
+                Ranges.checkSize(written.origin(), codes.size());
+            }
+        }
+    }
+
+    private Code reedSolomon(CodeName name, int symbolBits, long polynomial, int firstRoot, Value written) {
+        try {
+            AlgebraicCode checked = ReedSolomon.of(name.n(), name.k(), symbolBits, polynomial, firstRoot);
+            return Code.reedSolomon(name.n(), name.k(), checked.fieldPolynomial(), firstRoot);
+        } catch (BadParameterException e) {
+            throw written.error(name + ": " + e.getMessage());
+        }
     }
 
     private void add(List<Object> written, Supplier<Code> code) {

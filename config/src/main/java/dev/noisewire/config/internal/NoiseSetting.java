@@ -7,11 +7,14 @@ import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.config.internal.keys.NoiseParameters;
 import dev.noisewire.core.Code;
+import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.SoftBpsk;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,12 @@ public record NoiseSetting(
         values.keySet().retainAll(given);
         values.put(kind.strength(), strength);
         return of(kind, hits, values, code);
+    }
+
+    /** Returns the same noise with a reliability beside each bit, if it has any to give. */
+    public Optional<NoiseModel> soft() {
+        return Optional.ofNullable(parameters.get(NoiseKey.ESN0_DB))
+                .map(esn0Db -> new SoftBpsk((Double) esn0Db, kind == NoiseKind.RAYLEIGH));
     }
 
     public double real(NoiseKey key) {

@@ -3,6 +3,7 @@ package dev.noisewire.config.internal;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.Fingerprint;
@@ -25,6 +26,11 @@ public record Point(
         Line line) {
     public Point withNoise(NoiseSetting other) {
         return new Point(code, link, other, source, transport, seed, line);
+    }
+
+    /** Returns the noise as this point's decoder needs it. */
+    public NoiseModel channel() {
+        return link.softDecoder().isPresent() ? noise.soft().orElseThrow() : noise.model();
     }
 
     public long payloadBits() {
@@ -54,7 +60,7 @@ public record Point(
         return String.join(
                 ";",
                 link.code().n() + "," + link.code().k() + "," + Integer.toHexString(Fingerprint.of(link)),
-                Names.of(link.decoder()),
+                Names.ofDecoder(link),
                 link.interleave() + "," + link.payload() + "," + FrameCheck.identity(link),
                 noise.identity(),
                 source.identity(),

@@ -2,6 +2,7 @@ package dev.noisewire.config.internal;
 
 import dev.noisewire.config.internal.files.FileSource;
 import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.syntax.Origin;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
 import dev.noisewire.config.internal.syntax.Scalars;
@@ -9,8 +10,8 @@ import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.crc.CrcName;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
 
     private final CodeReader codes;
-    private final List<DecoderMode> decoders;
+    private final Origin origin;
+    private final DecoderReader decoders;
     private final List<Long> depths;
     private final List<Long> payloads;
     private final List<Optional<Crc>> checksums;
@@ -42,7 +44,8 @@ final class Sweep {
             noiseSettings += noises.get(noises.size() - 1).size();
             Ranges.checkSize(map.origin(), noiseSettings);
         }
-        decoders = choices(definition.get(Key.DECODER), DecoderMode.class);
+        decoders = new DecoderReader(definition.get(Key.DECODER));
+        origin = definition.origin();
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
         checksums = checksums(definition.get(Key.FRAME_CHECKSUM));
@@ -50,9 +53,9 @@ final class Sweep {
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
-        double size = Stream.of(lines, decoders, depths, payloads, checksums, sources, transports, seeds)
+        double size = Stream.of(lines, depths, payloads, checksums, sources, transports, seeds)
                 .mapToDouble(List::size)
-                .reduce(noiseSettings * codes.size(), (a, b) -> a * b);
+                .reduce(noiseSettings * codes.size() * decoders.size(), (a, b) -> a * b);
         Ranges.checkSize(definition.origin(), size);
     }
 
@@ -108,7 +111,7 @@ final class Sweep {
         return Scalars.choice(value, Source.Generated.class);
     }
 
-    private static List<Long> wholes(@Nullable Value value, Quantity quantity, long fallback, long min, long max) {
+    static List<Long> wholes(@Nullable Value value, Quantity quantity, long fallback, long min, long max) {
         return value == null ? List.of(fallback) : Ranges.wholes(value, quantity, min, max);
     }
 
@@ -121,16 +124,24 @@ final class Sweep {
                     .toList();
             links(code.code()).forEach(link -> addPoints(points, code, link, settings));
         }
+        points.forEach(decoders::check);
         return List.copyOf(points);
     }
 
     private Stream<LinkSettings> links(Code code) {
-        return decoders.stream()
-                .map(LinkSettings.of(code)::withDecoder)
+        return decoders.apply(LinkSettings.of(code).withPayload(1))
                 .flatMap(link -> depths.stream().map(depth -> link.withInterleave(depth.intValue())))
-                .flatMap(link -> payloads.stream().map(payload -> link.withPayload(payload.intValue())))
+                .flatMap(link -> payloads.stream().map(payload -> withPayload(link, payload.intValue())))
                 .flatMap(link -> checksums.stream()
                         .map(crc -> crc.map(link::withCrc).orElseGet(() -> link.withChecksum(Checksum.NONE))));
+    }
+
+    private LinkSettings withPayload(LinkSettings link, int payload) {
+        try {
+            return link.withPayload(payload);
+        } catch (BadParameterException e) {
+            throw origin.error("a frame.payload " + e.problem());
+        }
     }
 
     private void addPoints(List<Point> points, CodeSetting code, LinkSettings link, List<NoiseSetting> settings) {

@@ -1,10 +1,10 @@
-# Only 'code' and 'noise' are required. Any setting outside 'name' and 'stop' may be a list, and
+# Only 'code' and 'noise' are required. Any setting outside 'name', 'target' and 'stop' may be a list, and
 # a number may be a range. Every combination is measured; 'noisewire check FILE' lists them.
 format: 1
 name: My first experiment
 
 # none, hamming-N-K, secded-N-K, hsiao-N-K, parity-N-K, repetition-N-1, golay-23-12,
-# golay-24-12, bch-N-K, or the path of a parity-check matrix.
+# golay-24-12, bch-N-K, ebch-N-K, rs-N-K, or the path of a parity-check matrix.
 code: [none, hamming-7-4, secded-72-64]
 
 # Other models, one of which may take this one's place:
@@ -22,7 +22,7 @@ stop: {errors: 1000, bits: 1e9}
 #   target: {residual_ber: 1e-6}
 
 # These are the defaults.
-decoder: correct # or detect
+decoder: correct # or detect; on awgn and rayleigh also soft or chase-4
 interleave: 1 # A depth in codewords, up to 4096, spreads bursts out.
 frame: {payload: 1024, checksum: crc32c, header: 30} # Any CRC will do, such as crc-16/modbus.
 source: random # or zeros, ones, {file: PATH}

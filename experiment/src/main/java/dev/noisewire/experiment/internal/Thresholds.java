@@ -110,10 +110,10 @@ public final class Thresholds {
                 FirstCrossing.of(flipRate -> errorRate(at(open, flipRate)), target.limit(), quiet, loudest(open));
         switch (result.finding()) {
             case ALWAYS_ABOVE ->
-                notes.add("note: " + open.link().code() + " misses " + target.inWords()
+                notes.add("note: the code " + open.link().code() + " misses " + target.inWords()
                         + " even on the quietest line that this noise allows");
             case ALWAYS_BELOW ->
-                notes.add("note: " + open.link().code() + " meets " + target.inWords()
+                notes.add("note: the code " + open.link().code() + " meets " + target.inWords()
                         + " at every strength, so its row shows the strongest noise");
             case CROSSES -> {}
         }

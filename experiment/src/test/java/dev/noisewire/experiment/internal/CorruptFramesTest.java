@@ -110,6 +110,16 @@ class CorruptFramesTest {
         assertThat(row.number("corrupt_frame_rate_theory")).isCloseTo(1e-3, withinPercentage(1e-5));
     }
 
+    /** The peak of 1.2016e-3 lies at p = 7.4e-3, between two steps of the search. */
+    @Test
+    void aThresholdJustUnderThePeakIsFound() {
+        Row row = thresholds(
+                        "code: none, frame: {payload: 32, checksum: crc-15/can}, noise: bsc, target: corrupt_frame_rate=1.2e-3")
+                .points()
+                .get(0);
+        assertThat(row.number("p")).isBetween(7.0e-3, 7.4e-3);
+    }
+
     @Test
     void aThresholdThatDoesNotExistIsExplained() {
         Results results = thresholds(

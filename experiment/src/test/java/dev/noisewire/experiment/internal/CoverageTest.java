@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoverageTest {
-    private static final int SEEDS = 600;
+    private static final int SEEDS = 1000;
     private static final String EVERY_SEED = ", seed: {from: 1, to: " + SEEDS + ", step: 1}";
 
     /** At a true coverage of 96%, 400 seeds fall outside 92% to 99% about once in 1,000 checks. */
@@ -92,7 +92,16 @@ class CoverageTest {
                 "{bits: " + (long) bits + "}",
                 "{bits: 1e6, errors: " + pick(random, 1, 10, 100) + "}");
         return "code: "
-                + pick(random, "none", "parity-9-8", "hamming-7-4", "hamming-12-8", "secded-72-64", "golay-24-12")
+                + pick(
+                        random,
+                        "none",
+                        "parity-9-8",
+                        "hamming-7-4",
+                        "hamming-12-8",
+                        "secded-72-64",
+                        "golay-24-12",
+                        "rs-15-11",
+                        "rs-60-52")
                 + ", decoder: " + pick(random, "correct", "correct", "detect")
                 + ", interleave: " + pick(random, 1, 1, 4, 32, 256)
                 + ", frame.payload: " + pick(random, 64, 256, 1024, 8192, 65536)
@@ -110,7 +119,7 @@ class CoverageTest {
     }
 
     /**
-     * At a true coverage of 95.5%, 600 seeds fall below 92% about once in 10,000 checks. Where there is no
+     * At a true coverage of 95%, 1000 seeds fall below 92% about once in 40,000 checks. Where there is no
      * theory, all the seeds together give the truth. The width needed is that of the middle 95% of the estimates.
      */
     static void assertHonestAndUseful(String settings) {

@@ -3,7 +3,6 @@ package dev.noisewire.metrics.internal;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import io.micrometer.core.instrument.Clock;
@@ -88,8 +87,7 @@ public final class LinkMetrics {
 
     public void bindReceiver(LinkSettings link) {
         bindVerdicts();
-        int corrects = BlockCodec.of(link.code(), link.decoder()).corrects();
-        IntStream.rangeClosed(0, corrects)
+        IntStream.rangeClosed(0, LiveCounts.mostFlips(link))
                 .forEach(flips -> counter(
                         MeterNames.CORRECTIONS,
                         "Codewords by the number of flips corrected",

@@ -29,4 +29,18 @@ public final class BitWriter {
         word = count == Long.SIZE ? 0 : word << bytes * Byte.SIZE;
         pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
     }
+
+    /** Appends so many bits of another array, from any bit on. */
+    public void copy(byte[] from, int start, int bits) {
+        int done = 0;
+        if (pending == 0 && start % Byte.SIZE == 0) {
+            System.arraycopy(from, start / Byte.SIZE, array, index, bits / Byte.SIZE);
+            index += bits / Byte.SIZE;
+            done = bits & -Byte.SIZE;
+        }
+        for (; done < bits; done += Bits.WINDOW) {
+            int count = Math.min(Bits.WINDOW, bits - done);
+            write(Bits.read(from, start + done) & Bits.first(count), count);
+        }
+    }
 }

@@ -10,6 +10,9 @@ public final class Limits {
     public static final int INTERLEAVE = 4096;
     public static final int PAYLOAD = 1 << 20;
 
+    /** The longest body. Only a long code of very low rate comes near it. */
+    public static final int BODY_BITS = 1 << 28;
+
     /** The longest period or window of a noise model, in bits. */
     public static final long NOISE_SPAN = 1_000_000_000_000_000L;
 

@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal;
 
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.SoftDecoder;
 import java.util.Locale;
 
 /** How enum constants are spelt for users. */
@@ -14,5 +16,9 @@ public final class Names {
     /** In results: {@code payload_bits}. */
     public static String column(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static String ofDecoder(LinkSettings link) {
+        return link.softDecoder().map(SoftDecoder::toString).orElse(of(link.decoder()));
     }
 }

@@ -83,7 +83,14 @@ public record Lesson(
                                     : "count them again, or name the code")));
             code = (secded ? "secded-" : "hamming-") + wordBits.applyAsInt(k) + "-" + k;
         }
-        return question.flags.set(Key.CODE.flag(), Key.CODE.path(), code).onePoint();
+        Point point = question.flags.set(Key.CODE.flag(), Key.CODE.path(), code).onePoint();
+        if (!point.link().code().hasMatrix()) {
+            throw new ConfigException(
+                    "explain shows parity checks and a syndrome table, but "
+                            + point.link().code()
+                            + " is decoded by algebra; 'noisewire inspect' describes it, and 'encode --raw' gives its codewords");
+        }
+        return point;
     }
 
     /** Returns the indexes at which the received word differs from the one sent. */

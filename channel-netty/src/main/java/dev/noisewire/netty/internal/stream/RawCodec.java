@@ -5,7 +5,6 @@ import dev.noisewire.core.Codec;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.internal.ByteCounter;
@@ -28,7 +27,7 @@ public final class RawCodec extends ByteToMessageDecoder {
 
     private final Code code;
     private final Codec codec;
-    private final int corrects;
+    private final LiveCounts.VerdictCounter verdicts;
     private final boolean encodes;
     private final int bitsIn;
     private final LiveCounts counts;
@@ -41,9 +40,9 @@ public final class RawCodec extends ByteToMessageDecoder {
     private RawCodec(LinkSettings link, boolean encodes, LiveCounts counts) {
         code = link.code();
         codec = Codec.of(code, link.decoder());
-        corrects = BlockCodec.of(code, link.decoder()).corrects();
+        verdicts = counts.verdictsOf(link);
         this.encodes = encodes;
-        bitsIn = encodes ? code.k() : code.n();
+        bitsIn = encodes ? code.dataBits() : code.codewordBits();
         this.counts = counts;
     }
 
@@ -71,7 +70,7 @@ public final class RawCodec extends ByteToMessageDecoder {
         if (codec.firstUncorrectable >= 0) {
             throw new DamagedException(
                     counts.get(Count.UNCORRECTABLE) + " codeword(s) are uncorrectable, the first at output byte "
-                            + codec.firstUncorrectable * link.code().k() / Byte.SIZE);
+                            + codec.firstUncorrectable * link.code().dataBits() / Byte.SIZE);
         }
     }
 
@@ -82,7 +81,7 @@ public final class RawCodec extends ByteToMessageDecoder {
     @Override
     protected void decode(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
         // The fewest codewords that are whole bytes on both sides.
-        int group = Byte.SIZE / Integer.lowestOneBit(code.n() | code.k() | Byte.SIZE);
+        int group = Byte.SIZE / Integer.lowestOneBit(code.codewordBits() | code.dataBits() | Byte.SIZE);
         int codewords = Math.min(BATCH_BITS, in.readableBytes() * Byte.SIZE) / bitsIn / group * group;
         if (codewords > 0) {
             out.add(convert(in.readSlice(codewords * bitsIn / Byte.SIZE)));
@@ -93,11 +92,11 @@ public final class RawCodec extends ByteToMessageDecoder {
     protected void decodeLast(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
         int length = in.readableBytes();
         if (length > 0) {
-            int dataBytes = encodes ? length : length * Byte.SIZE / code.n() * code.k() / Byte.SIZE;
-            int codewords = (int) Bits.ceilDiv(dataBytes * 8L, code.k());
+            int dataBytes = encodes ? length : length * Byte.SIZE / code.codewordBits() * code.dataBits() / Byte.SIZE;
+            int codewords = (int) Bits.ceilDiv(dataBytes * 8L, code.dataBits());
             oddBytes = encodes
-                    ? codewords * code.k() / Byte.SIZE - length
-                    : length - Bits.bytesFor((long) codewords * code.n());
+                    ? codewords * code.dataBits() / Byte.SIZE - length
+                    : length - Bits.bytesFor((long) codewords * code.codewordBits());
             out.add(convert(in.readSlice(length)));
         }
     }
@@ -113,7 +112,7 @@ public final class RawCodec extends ByteToMessageDecoder {
                     + LongStream.iterate(0, i -> decoded.verdict(i) != Verdict.UNCORRECTABLE, i -> i + 1)
                             .count();
         }
-        counts.addVerdicts(code.n(), code.k(), corrects, decoded.codewords(), decoded::correctedBy);
+        verdicts.add(decoded.codewords(), decoded.count(Verdict.UNCORRECTABLE), decoded::correctedBy);
         return Unpooled.wrappedBuffer(decoded.data());
     }
 }

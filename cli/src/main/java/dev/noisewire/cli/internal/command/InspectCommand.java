@@ -64,6 +64,9 @@ public final class InspectCommand extends Subcommand {
                 Key.PARITY,
                 Key.LAYOUT,
                 Key.OVERALL_PARITY,
+                Key.SYMBOL_BITS,
+                Key.FIELD_POLYNOMIAL,
+                Key.FIRST_ROOT,
                 Key.DECODER,
                 Key.FRAME_CHECKSUM,
                 Key.FRAME_PAYLOAD);
@@ -93,6 +96,10 @@ public final class InspectCommand extends Subcommand {
         }
         LinkSettings link = onePoint(definition).link();
         Code code = link.code();
+        if (!code.hasMatrix()) {
+            new AlgebraicSheet(link).print(format, terminal.out());
+            return Exit.DONE;
+        }
         int most = Math.min(code.n(), flips != null ? flips : Math.max(4, code.distance()));
         List<Row> counts = FlipCounts.of(code, link.decoder(), most).stream()
                 .map(InspectCommand::row)

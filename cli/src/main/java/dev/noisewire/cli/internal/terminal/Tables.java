@@ -4,6 +4,7 @@ import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.experiment.internal.Thresholds;
@@ -36,7 +37,8 @@ public final class Tables {
     public static Tables measured(Experiment experiment) {
         Tables tables = new Tables(experiment, "each until " + experiment.stop());
         Measure ofWords = tables.leading(false, Measure.RESIDUAL_BER);
-        Measure ofFrames = tables.leading(true, Measure.CORRUPT_FRAME_RATE);
+        Measure ofFrames = tables.leading(
+                true, isTimed(experiment) ? Measure.CORRUPT_FRAMES_PER_HOUR : Measure.CORRUPT_FRAME_RATE);
         Column rejected = Column.rate(
                 "rejected",
                 "share of frames that the receiver knew to be bad",
@@ -53,7 +55,7 @@ public final class Tables {
 
     public static Tables theory(Experiment experiment) {
         Tables tables = new Tables(experiment, "exact theory");
-        boolean timed = experiment.points().get(0).line().rate() != null;
+        boolean timed = isTimed(experiment);
         return tables.with(
                 Stream.concat(
                         outcomes(Row.THEORY),
@@ -81,7 +83,9 @@ public final class Tables {
         if (tables.settings.stream().anyMatch(row -> row.get(NoiseKey.EBN0_DB.column()) != null)) {
             columns.add(decibels("Eb/N0 (dB)", "", NoiseKey.EBN0_DB.column()));
         }
-        if (target.measure() == Measure.RESIDUAL_BER) {
+        // There is no bare BPSK to compare a bursty line with.
+        if (target.measure() == Measure.RESIDUAL_BER
+                && experiment.points().stream().anyMatch(point -> point.noise().kind() != NoiseKind.GILBERT_ELLIOTT)) {
             columns.add(decibels(
                     "coding gain\u00a0(dB)",
                     "Eb/N0 saved over bare BPSK, net of the check bits' energy",
@@ -97,6 +101,10 @@ public final class Tables {
         tables.tables.add(new ResultTable(
                 "The worst noise that meets " + target.inWords(), tables.settings, new Axes("", swept), columns));
         return tables;
+    }
+
+    private static boolean isTimed(Experiment experiment) {
+        return experiment.points().get(0).line().rate() != null;
     }
 
     private static Column decibels(String heading, String meaning, String column) {

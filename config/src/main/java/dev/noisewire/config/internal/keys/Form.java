@@ -26,7 +26,11 @@ public record Form(String label, Map<String, Object> schema) {
 
     /** Some of an enum's constants. The first is the default. */
     static Form choices(Class<? extends Enum<?>> type) {
-        return new Form(String.join("|", Scalars.names(type)), Map.of("enum", Scalars.names(type))).orList();
+        return choices(String.join("|", Scalars.names(type)), Scalars.names(type));
+    }
+
+    static Form choices(String label, List<String> names) {
+        return new Form(label, Map.of("enum", names)).orList();
     }
 
     /** Free text, with examples for an editor to offer. */

@@ -2,17 +2,19 @@ package dev.noisewire.config.internal.keys;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.config.internal.DecoderReader;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Source;
 import dev.noisewire.config.internal.Transport;
 import dev.noisewire.config.internal.syntax.Scalars;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +41,11 @@ public enum Key {
                             "parity-9-8",
                             "repetition-3-1",
                             "golay-24-12",
-                            "bch-15-7")
+                            "bch-15-7",
+                            "rs-255-239")
                     .orMapOf("generator", "polynomial", "n", "file", "offset")
                     .orList(),
-            "A code such as hamming-7-4, secded-72-64, bch-15-7 or none, a matrix file, or a map such as {polynomial: 0x769, n: 31}.",
+            "A code such as hamming-7-4, secded-72-64, bch-15-7, rs-255-239 or none, a matrix file, or a map such as {polynomial: 0x769, n: 31}.",
             point -> point.link().code().name()),
     PARITY(
             "parity",
@@ -61,9 +64,9 @@ public enum Key {
             point -> point.code().overallParity()),
     DECODER(
             "decoder",
-            Form.choices(DecoderMode.class),
-            "Whether to correct errors or only flag them.",
-            point -> point.link().decoder()),
+            Form.choices("correct|detect|soft|chase-P", DecoderReader.NAMES),
+            "Whether to correct errors, only flag them, or use soft decisions: by maximum likelihood, or by Chase's algorithm on 1 to 8 bits.",
+            point -> Names.ofDecoder(point.link())),
     INTERLEAVE(
             "interleave",
             Form.numbers("DEPTH"),
@@ -99,6 +102,21 @@ public enum Key {
             Form.choices(NoiseSetting.Hits.class),
             "Whether noise hits only the codewords, or headers too.",
             point -> point.noise().hits()),
+    SYMBOL_BITS(
+            "symbol-bits",
+            Form.numbers("BITS"),
+            "The bits in a Reed-Solomon code's symbol, from 3 to 12.",
+            point -> point.code().ofField(AlgebraicCode::symbolBits)),
+    FIELD_POLYNOMIAL(
+            "field-polynomial",
+            Form.text("HEX", "0x11D", "0x409").orList(),
+            "A Reed-Solomon code's field, such as 0x11D.",
+            point -> point.code().ofField(code -> Polynomials.hex(code.fieldPolynomial()))),
+    FIRST_ROOT(
+            "first-root",
+            Form.numbers("N"),
+            "The exponent of a Reed-Solomon generator's first root; 0 by default.",
+            point -> point.code().ofField(AlgebraicCode::firstRoot)),
     FRAME_HEADER(
             "frame.header",
             Form.numbers("BYTES"),

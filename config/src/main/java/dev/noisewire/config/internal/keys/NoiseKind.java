@@ -44,7 +44,8 @@ public enum NoiseKind {
     BURST((keys, code) -> new Burst(keys.whole(LENGTH), keys.whole(EVERY)), LENGTH, EVERY),
     FIXED(
             (keys, code) -> new FixedFlips(
-                    keys.whole(FLIPS), keys.fill(WINDOW, (long) code.n()).whole(WINDOW)),
+                    keys.whole(FLIPS),
+                    keys.fill(WINDOW, (long) code.codewordBits()).whole(WINDOW)),
             FLIPS,
             WINDOW),
     ASYMMETRIC((keys, code) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),

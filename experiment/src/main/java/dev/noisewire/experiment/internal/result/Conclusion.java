@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Conclusion {
     private static final int MOST_NOISES = 12;
 
+    /** A run that would have to be this many times longer is no advice. */
+    private static final double OUT_OF_REACH = 1e9;
+
     private record Candidate(Point point, Row row) {
         /** Where theory has no frame error rate, the goodput of a clean line stands in. */
         double goodput() {
@@ -87,14 +90,16 @@ public final class Conclusion {
 
     private String answer(Question.Target limit, List<Candidate> candidates) {
         Measure measure = limit.measure();
-        Optional<Candidate> best = bestGoodput(candidates, true);
-        Optional<Candidate> undecided = bestGoodput(candidates, null)
+        Optional<Candidate> best = bestGoodput(candidates, measure, true);
+        Optional<Candidate> undecided = bestGoodput(candidates, measure, null)
                 .filter(other -> best.isEmpty() || other.goodput() > best.get().goodput());
         String doubt = undecided
                 .map(other -> " It is not known whether " + describe(other.point, chosen) + " meets it; "
                         + (other.row.get(Names.column(Count.FRAMES)) == null
                                 ? "measure it with 'noisewire run'."
-                                : "a longer run may tell."))
+                                : other.row.number(measure, Row.HIGH) > OUT_OF_REACH * limit.limit()
+                                        ? "the limit is too low for a run to show that."
+                                        : "a longer run may tell."))
                 .orElse("");
         if (best.isPresent()) {
             Candidate winner = best.get();
@@ -118,10 +123,13 @@ public final class Conclusion {
                 + nearest + doubt;
     }
 
-    private static Optional<Candidate> bestGoodput(List<Candidate> candidates, @Nullable Boolean meets) {
+    /** Goodputs that differ only by rounding are a tie, which the lower error rate wins. */
+    private static Optional<Candidate> bestGoodput(
+            List<Candidate> candidates, Measure measure, @Nullable Boolean meets) {
         return candidates.stream()
                 .filter(candidate -> Objects.equals(meets, candidate.row.get(Rows.MEETS_TARGET)))
-                .max(Comparator.comparingDouble(Candidate::goodput));
+                .max(Comparator.<Candidate>comparingDouble(candidate -> (float) candidate.goodput())
+                        .thenComparingDouble(candidate -> -candidate.row.best(measure)));
     }
 
     private static String figure(String lead, double value) {

@@ -22,12 +22,14 @@ public final class PointTheory {
         this.point = point;
         NoiseSetting noise = point.noise();
         // Noise with memory ties a body's fate to its header's, and only the frames that are found count.
-        theory = noise.model() instanceof FixedFlips fixed
-                ? Theory.of(point.link(), fixed).filter(any -> sparesHeaders())
-                : noise.model()
-                        .markov()
-                        .filter(chain -> (chain.states() == 1 || sparesHeaders()) && !noise.underflows())
-                        .map(chain -> Theory.of(point.link(), chain));
+        theory = point.link().softDecoder().isPresent()
+                ? Optional.empty()
+                : noise.model() instanceof FixedFlips fixed
+                        ? Theory.of(point.link(), fixed).filter(any -> sparesHeaders())
+                        : noise.model()
+                                .markov()
+                                .filter(chain -> (chain.states() == 1 || sparesHeaders()) && !noise.underflows())
+                                .map(chain -> Theory.of(point.link(), chain));
     }
 
     /** Returns roughly how long the rates take that need not follow the CRC. It is reckoned, not timed, so it is the same everywhere. */
@@ -59,7 +61,10 @@ public final class PointTheory {
 
     private Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
         if (theory.isEmpty()) {
-            return Answer.none(whyNone(point.noise()));
+            return Answer.none(
+                    point.link().softDecoder().isPresent()
+                            ? "there is no exact theory for soft decoders"
+                            : whyNone(point.noise()));
         }
         String headers = "theory does not cover lost headers";
         Answer answer = theory.get().answer(sparesHeaders() ? crcLeftOut : Optional.of(headers), progress);
@@ -83,7 +88,7 @@ public final class PointTheory {
             return "there is no exact theory for " + noise.name() + " noise that hits headers too";
         }
         return fixed
-                ? "fixed noise has exact theory only where its window is a multiple of n times the interleaver's depth, and the flips in a long code are few"
+                ? "fixed noise has exact theory only where its window is a multiple of n times the interleaver's depth, for a code with a matrix, and for few flips in a long one"
                 : "there is no exact theory for " + noise.name() + " noise";
     }
 }

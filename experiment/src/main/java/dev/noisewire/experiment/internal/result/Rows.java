@@ -31,8 +31,7 @@ public final class Rows {
     private static final Set<Count> FIRST_COUNTS = EnumSet.range(Count.PAYLOAD_BITS, Count.FRAMES_LOST);
     private static final Set<Measure> FIRST_MEASURES = EnumSet.range(Measure.CHANNEL_BER, Measure.FRAME_ERROR_RATE);
     private static final List<String> LATER_COLUMNS = Stream.of(
-                    Stream.of(Key.FRAME_HEADER, Key.LINK_RATE, Key.TARGET, Key.PLOT)
-                            .map(Key::column),
+                    EnumSet.range(Key.SYMBOL_BITS, Key.PLOT).stream().map(Key::column),
                     Stream.of(Count.values())
                             .filter(count -> !FIRST_COUNTS.contains(count))
                             .map(Names::column),

@@ -51,7 +51,7 @@ public final class BatchRunner implements AutoCloseable {
         payloads = Bits.withRoom(payloads, length);
         point.source().fill(payloads, length, firstFrame * link.payload(), Seeds.derive(seed, "payload"));
 
-        Noise noise = point.noise().model().start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits());
+        Noise noise = point.channel().start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits());
         return carry(point, payloads, firstFrame, frames, noise, frame -> {});
     }
 

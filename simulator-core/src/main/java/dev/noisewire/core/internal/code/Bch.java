@@ -1,66 +1,75 @@
 package dev.noisewire.core.internal.code;
 
-import dev.noisewire.core.internal.Limits;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
 
-/** Narrow-sense primitive binary BCH codes, shortened when n is less than 2^m − 1. */
+import dev.noisewire.core.OverallParity;
+import dev.noisewire.core.Parity;
+import dev.noisewire.core.internal.Limits;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Narrow-sense primitive binary BCH codes, shortened when n is less than 2^m − 1, and those with an overall parity bit. */
 final class Bch {
     private static final int MIN_FIELD = 3;
-    private static final int MAX_FIELD = 13;
+    private static final int LONGEST = (1 << 13) - 1;
 
     private Bch() {}
 
-    /** Returns the codes of length n whose k is nearest. */
-    static List<CodeName> near(int n, int k) {
-        int length = Math.max(4, Math.min(n, Limits.DATA_BITS + MAX_FIELD));
-        return generators(length).stream()
-                .map(generator -> new CodeName(Family.BCH, length, length - Polynomials.degree(generator)))
-                .filter(name -> name.k() >= 1 && name.k() <= Limits.DATA_BITS)
+    /** Returns the codes of a family, BCH or EBCH, whose length is n and whose k is nearest. */
+    static List<CodeName> near(Family family, int n, int k) {
+        int extra = family == Family.EBCH ? 1 : 0;
+        int length = Math.max(4, Math.min(n - extra, LONGEST));
+        return rootsByCheckBits(length).keySet().stream()
+                .map(checkBits -> new CodeName(family, length + extra, length - checkBits))
+                .filter(name -> name.k() >= 1)
                 .sorted(Comparator.comparingInt(name -> Math.abs(name.k() - k)))
                 .limit(2)
                 .toList();
     }
 
-    static ParityCheckMatrix matrix(int n, int k) {
-        return generators(n).stream()
-                .filter(generator -> Polynomials.degree(generator) == n - k)
-                .map(generator -> ParityCheckMatrix.cyclic(generator, n))
-                .findAny()
-                .orElseThrow();
+    /** A code that a syndrome table can hold is given as a matrix, which decodes it sooner and has more theory. */
+    static Structure of(int n, int k, boolean extended) {
+        int length = extended ? n - 1 : n;
+        int roots = requireNonNull(rootsByCheckBits(length).get(length - k));
+        AlgebraicCode code = new AlgebraicCode(n, k, 1, Polynomials.primitive(field(length)), 1, roots, extended);
+        if (n - k > Limits.CHECK_BITS) {
+            return code;
+        }
+        ParityCheckMatrix matrix = ParityCheckMatrix.cyclic(
+                IntStream.of(code.generator()).reduce(0, (high, bit) -> high << 1 | bit), length);
+        return extended ? matrix.extended(OverallParity.LAST, Parity.EVEN) : matrix;
     }
 
-    /** Returns the polynomials with the roots α, α², … α^2t and their conjugates, for t = 1, 2, and so on. */
-    private static List<Integer> generators(int n) {
-        int field = Math.max(MIN_FIELD, Integer.SIZE - Integer.numberOfLeadingZeros(n));
-        int order = (1 << field) - 1;
-        int[] powers = Polynomials.powersOfX(Polynomials.primitive(field), order);
-        List<Integer> generators = new ArrayList<>();
-        Set<Integer> factors = new HashSet<>();
-        long generator = 1;
-        for (int root = 1; root < order; root += 2) {
-            int factor = minimalPolynomial(powers, root);
-            if (factors.add(factor)) {
-                generator = Polynomials.multiply(generator, factor);
-                if (Polynomials.degree(generator) > Limits.CHECK_BITS) {
-                    break;
-                }
-                generators.add((int) generator);
-            }
-        }
-        return generators;
+    /** Returns the exponents of α, α², and so on, and of all their conjugates. */
+    static BitSet conjugates(int order, int roots) {
+        BitSet exponents = new BitSet();
+        IntStream.rangeClosed(1, roots).forEach(root -> addConjugates(exponents, root, order));
+        return exponents;
     }
 
-    /** Finds the first power of α^root that is a sum of the lower ones. */
-    private static int minimalPolynomial(int[] powers, int root) {
-        Basis lower = new Basis();
-        int degree = 0;
-        while (lower.add(powers[degree * root % powers.length])) {
-            degree++;
+    private static void addConjugates(BitSet exponents, int root, int order) {
+        for (int exponent = root; !exponents.get(exponent); exponent = 2 * exponent % order) {
+            exponents.set(exponent);
         }
-        return 1 << degree | lower.coordinates(powers[degree * root % powers.length]);
+    }
+
+    /** Returns, for each degree that a generator can have, its longest run of roots from α on. */
+    private static Map<Integer, Integer> rootsByCheckBits(int n) {
+        int order = (1 << field(n)) - 1;
+        Map<Integer, Integer> runs = new TreeMap<>();
+        BitSet exponents = new BitSet();
+        for (int root = 1; root < order; root = exponents.nextClearBit(root)) {
+            addConjugates(exponents, root, order);
+            runs.put(exponents.cardinality(), exponents.nextClearBit(1) - 1);
+        }
+        return runs;
+    }
+
+    private static int field(int n) {
+        return Math.max(MIN_FIELD, Integer.SIZE - Integer.numberOfLeadingZeros(n));
     }
 }

@@ -18,8 +18,8 @@ public record CodeName(Family family, int n, int k) {
     private static final Pattern FORM = Pattern.compile(
             "([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})(?:[-\\s,;]+(\\d{1,9})(?:[-\\s,;]+(\\d{1,9}))?)?\\s*[)\\]]?)?");
 
-    private static final Pattern NOT_MODELLED = Pattern.compile(
-            "(rs|reed-? ?solomon|ldpc|polar|turbo|conv(olutional)?|viterbi|rm|reed-? ?muller)(?![a-z]).*");
+    private static final Pattern NOT_MODELLED =
+            Pattern.compile("(ldpc|polar|turbo|conv(olutional)?|viterbi|rm|reed-? ?muller)(?![a-z]).*");
 
     /** Refuses a size that the family does not have, and gives the right one. */
     public static CodeName parse(String text) {
@@ -55,7 +55,7 @@ public record CodeName(Family family, int n, int k) {
             return new CodeName(family, n, family == Family.GOLAY ? 12 : 1).checked();
         }
         String meant = IntStream.rangeClosed(1, Limits.DATA_BITS)
-                .filter(k -> family != Family.BCH && k <= n && k >= n - Limits.CHECK_BITS)
+                .filter(k -> !family.isAlgebraic() && k <= n && k >= n - Limits.CHECK_BITS)
                 .mapToObj(k -> family.near(0, k).get(0))
                 .filter(name -> name.n == n || name.k == n)
                 .map(CodeName::toString)
@@ -66,7 +66,7 @@ public record CodeName(Family family, int n, int k) {
 
     /** Books add a third number, which is the distance or else the flips corrected. */
     private void checkStrength(int third) {
-        int distance = SyndromeTable.of(matrix(Conventions.DEFAULT)).distance();
+        int distance = structure(Conventions.DEFAULT).distance();
         if (third != distance && third != (distance - 1) / 2) {
             throw new IllegalArgumentException(this + " has distance " + distance + " and corrects "
                     + (distance - 1) / 2 + ", so the third number, " + third + ", is neither; leave it out");
@@ -91,6 +91,8 @@ public record CodeName(Family family, int n, int k) {
                 .replaceFirst("^(sec[- ]ded|(extended|ext|e)[- ]?hamming|hamming[- ]?(secded|extended))", "secded")
                 .replaceFirst("^(extended|ext|e)[- ]?golay(?=\\D*24)", "golay")
                 .replaceFirst("^rep(eat)?(?![a-z])", "repetition")
+                .replaceFirst("^reed[- ]?solomon", "rs")
+                .replaceFirst("^(extended|ext|e)[- ]?bch", "ebch")
                 .replaceFirst("^uncoded$", "none");
     }
 
@@ -102,7 +104,7 @@ public record CodeName(Family family, int n, int k) {
     }
 
     private CodeName checked() {
-        if (k < 1 || k > Limits.DATA_BITS) {
+        if (!family.isAlgebraic() && (k < 1 || k > Limits.DATA_BITS)) {
             throw new IllegalArgumentException(
                     this + " has K = " + k + " data bits, but K must be from 1 to " + Limits.DATA_BITS);
         }
@@ -111,7 +113,7 @@ public record CodeName(Family family, int n, int k) {
                     + family.near(k, Math.max(n, 1)).get(0) + "?");
         }
         List<CodeName> near = family.near(n, k);
-        if (n - k > Limits.CHECK_BITS && (family == Family.BCH || family == Family.REPETITION)) {
+        if (n - k > Limits.CHECK_BITS && family == Family.REPETITION) {
             throw new IllegalArgumentException(this + " has " + (n - k) + " check bits, but the limit is "
                     + Limits.CHECK_BITS + "; the nearest is " + near.get(0));
         }
@@ -122,8 +124,8 @@ public record CodeName(Family family, int n, int k) {
         return this;
     }
 
-    public ParityCheckMatrix matrix(Conventions conventions) {
-        return family.matrix(n, k, conventions);
+    public Structure structure(Conventions conventions) {
+        return family.structure(n, k, conventions);
     }
 
     @Override

@@ -1,25 +1,32 @@
 package dev.noisewire.core.internal.code;
 
-import dev.noisewire.core.Code;
-import dev.noisewire.core.Parity;
-import dev.noisewire.core.internal.RecentCache;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
 
-/** Finds what stands behind a public {@link Code}. */
+import dev.noisewire.core.Code;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what stands behind a public {@link Code}, which does not show it. */
 public final class Codes {
-    private static final RecentCache<Code, SyndromeTable> TABLES =
-            new RecentCache<>(code -> SyndromeTable.of(matrix(code)));
+    private static volatile @Nullable Function<Code, Structure> access;
 
     private Codes() {}
 
-    public static SyndromeTable syndromeTable(Code code) {
-        return TABLES.get(code);
+    /** {@link Code} calls this as it loads, and so before there is any code to ask about. */
+    public static void grant(Function<Code, Structure> structures) {
+        access = structures;
     }
 
-    private static ParityCheckMatrix matrix(Code code) {
-        SystematicForm form = new SystematicForm(code);
-        int[] columns = IntStream.range(0, code.n()).map(code::column).toArray();
-        return ParityCheckMatrix.of(columns, position -> !form.isData(position), Parity.EVEN)
-                .withOffset(code.offset());
+    /** Returns nothing for a code that is given by a matrix. */
+    public static Optional<AlgebraicCode> algebraic(Code code) {
+        return requireNonNull(access).apply(code) instanceof AlgebraicCode algebraic
+                ? Optional.of(algebraic)
+                : Optional.empty();
+    }
+
+    /** The code must be given by a matrix. */
+    public static SyndromeTable syndromeTable(Code code) {
+        return SyndromeTable.of((ParityCheckMatrix) requireNonNull(access).apply(code));
     }
 }

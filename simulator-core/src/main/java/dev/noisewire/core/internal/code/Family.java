@@ -7,7 +7,7 @@ import dev.noisewire.core.internal.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The families of codes that have names. Each is a small factory of parity-check matrices. */
+/** The families of codes that have names. Each is a small factory. */
 public enum Family {
     NONE,
     HAMMING,
@@ -16,7 +16,14 @@ public enum Family {
     PARITY,
     REPETITION,
     GOLAY,
-    BCH;
+    BCH,
+    EBCH,
+    RS;
+
+    /** Whether its codes have no limit of their own on check bits and data bits. */
+    boolean isAlgebraic() {
+        return compareTo(BCH) >= 0;
+    }
 
     public boolean hasParity() {
         return hasLayout() || this == PARITY;
@@ -43,11 +50,15 @@ public enum Family {
             case PARITY -> List.of(new CodeName(this, k + 1, k));
             case REPETITION -> List.of(new CodeName(this, Math.max(2, Math.min(n, Limits.CHECK_BITS + 1)), 1));
             case GOLAY -> List.of(new CodeName(this, 23, 12), new CodeName(this, 24, 12));
-            case BCH -> Bch.near(n, k);
+            case BCH, EBCH -> Bch.near(this, n, k);
+            case RS -> {
+                int length = Math.max(2, Math.min(n, ReedSolomon.LONGEST));
+                yield List.of(new CodeName(this, length, Math.max(1, length - Math.max(1, n - k))));
+            }
         };
     }
 
-    ParityCheckMatrix matrix(int n, int k, Conventions conventions) {
+    Structure structure(int n, int k, Conventions conventions) {
         return switch (this) {
             case NONE -> ParityCheckMatrix.dataFirst(IntStream.of(0), 0, Parity.EVEN);
             case HAMMING -> Hamming.matrix(k, conventions);
@@ -60,7 +71,14 @@ public enum Family {
                 ParityCheckMatrix golay = ParityCheckMatrix.cyclic(Polynomials.GOLAY, 23);
                 yield n == 23 ? golay : golay.extended(OverallParity.LAST, Parity.EVEN);
             }
-            case BCH -> Bch.matrix(n, k);
+            case BCH, EBCH -> Bch.of(n, k, this == EBCH);
+            case RS ->
+                ReedSolomon.of(
+                        n,
+                        k,
+                        ReedSolomon.usualSymbolBits(n),
+                        ReedSolomon.usualPolynomial(ReedSolomon.usualSymbolBits(n)),
+                        0);
         };
     }
 }

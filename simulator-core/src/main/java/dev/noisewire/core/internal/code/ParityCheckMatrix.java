@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What defines a code: the columns of H, which of them hold data, and the value of H·x. */
-public final class ParityCheckMatrix {
+public final class ParityCheckMatrix implements Structure {
     private final int[] columns;
     private final int[] dataPositions;
     private final int offset;
@@ -59,10 +59,22 @@ public final class ParityCheckMatrix {
         return of(longer, position -> Arrays.binarySearch(dataPositions, position - shift) < 0, parity);
     }
 
+    @Override
+    public int symbolBits() {
+        return 1;
+    }
+
+    @Override
+    public int distance() {
+        return SyndromeTable.of(this).distance();
+    }
+
+    @Override
     public int n() {
         return columns.length;
     }
 
+    @Override
     public int k() {
         return dataPositions.length;
     }
@@ -71,6 +83,7 @@ public final class ParityCheckMatrix {
         return columns[position];
     }
 
+    @Override
     public int dataPosition(int dataBit) {
         return dataPositions[dataBit];
     }

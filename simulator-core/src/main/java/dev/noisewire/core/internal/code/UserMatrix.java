@@ -31,7 +31,8 @@ public final class UserMatrix {
         List<Integer> kept = independent(rows, Limits.CHECK_BITS + 1);
         if (kept.size() > Limits.CHECK_BITS) {
             throw new IllegalArgumentException(
-                    "the matrix has more independent rows than the limit of " + Limits.CHECK_BITS + " check bits");
+                    "the matrix has more independent rows than the limit of " + Limits.CHECK_BITS + " check bits"
+                            + asBch(n, n - independent(rows, n).size()));
         }
         if (kept.isEmpty()) {
             throw new IllegalArgumentException("the matrix is all zeros, so it checks nothing");
@@ -71,8 +72,8 @@ public final class UserMatrix {
                     + " columns and " + k + " rows; is it transposed?");
         }
         if (n - k > Limits.CHECK_BITS) {
-            throw new IllegalArgumentException(
-                    "the generator matrix leaves " + (n - k) + " check bits, but the limit is " + Limits.CHECK_BITS);
+            throw new IllegalArgumentException("the generator matrix leaves " + (n - k)
+                    + " check bits, but the limit is " + Limits.CHECK_BITS + asBch(n, k));
         }
         if (independent(rows, k).size() < k) {
             throw new IllegalArgumentException(
@@ -114,6 +115,15 @@ public final class UserMatrix {
                         .allMatch(row -> others.stream()
                                 .allMatch(
                                         other -> row.stream().filter(other::get).count() % 2 == 0));
+    }
+
+    private static String asBch(int n, int k) {
+        return Stream.of(Family.BCH, Family.EBCH)
+                .map(family -> new CodeName(family, n, k))
+                .filter(name -> name.family().near(n, k).contains(name))
+                .findFirst()
+                .map(name -> "; if it is the BCH code of this size, write " + name + ", which has no such limit")
+                .orElse("");
     }
 
     private static List<BitSet> rows(List<String> written) {

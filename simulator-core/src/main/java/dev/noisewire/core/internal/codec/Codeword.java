@@ -19,15 +19,15 @@ public final class Codeword {
     private Codeword() {}
 
     public static String encode(Code code, String data) {
-        byte[] coded = pack("", code.n());
-        BlockCodec.of(code, DecoderMode.CORRECT).encode(pack(data, code.k()), coded, 1);
-        return unpack(coded, code.n());
+        byte[] coded = pack("", code.codewordBits());
+        BlockCodec.of(code, DecoderMode.CORRECT).encode(pack(data, code.dataBits()), coded, 1);
+        return unpack(coded, code.codewordBits());
     }
 
     public static Decoded decode(Code code, DecoderMode decoder, String word) {
-        byte[] data = pack("", code.k());
-        Verdicts verdicts = BlockCodec.of(code, decoder).decode(pack(word, code.n()), data, 1);
-        return new Decoded(unpack(data, code.k()), verdicts.get(0));
+        byte[] data = pack("", code.dataBits());
+        Verdicts verdicts = BlockCodec.of(code, decoder).decode(pack(word, code.codewordBits()), data, 1);
+        return new Decoded(unpack(data, code.dataBits()), verdicts.get(0));
     }
 
     /** Returns G. Under odd parity, a codeword is a sum of its rows and of the codeword of all-zero data. */

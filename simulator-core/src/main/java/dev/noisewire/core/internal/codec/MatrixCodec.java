@@ -25,16 +25,6 @@ final class MatrixCodec implements BlockCodec {
     }
 
     @Override
-    public int n() {
-        return code.n();
-    }
-
-    @Override
-    public int k() {
-        return code.k();
-    }
-
-    @Override
     public int corrects() {
         return Codes.syndromeTable(code).radius(decoder);
     }

@@ -3,9 +3,12 @@ package dev.noisewire.core.internal.frame;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /** A hash of the settings on which both ends of a link must agree. */
@@ -34,6 +37,23 @@ public final class Fingerprint {
 
     /** Describes the encoder, not H or the name, so that two ways of writing one code agree. */
     private static byte[] describe(Code code) {
+        return Codes.algebraic(code).map(Fingerprint::describePolynomial).orElseGet(() -> describeMatrix(code));
+    }
+
+    private static byte[] describePolynomial(AlgebraicCode code) {
+        ByteBuffer description = ByteBuffer.allocate(6 * Integer.BYTES);
+        IntStream.of(
+                        code.n(),
+                        code.k(),
+                        code.symbolBits(),
+                        code.fieldPolynomial(),
+                        code.firstRoot(),
+                        code.extended() ? 1 : 0)
+                .forEach(description::putInt);
+        return description.array();
+    }
+
+    private static byte[] describeMatrix(Code code) {
         SystematicForm form = new SystematicForm(code);
         ByteBuffer description = ByteBuffer.allocate(Integer.BYTES * (3 + 2 * code.k()));
         description.putInt(code.n()).putInt(code.k()).putInt(form.checksOfZero());

@@ -37,12 +37,12 @@ public final class FrameData {
 
     /** Returns the bytes that the frame's codewords reach into, filler aside. */
     public int length() {
-        return Bits.bytesFor((long) size.codewords() * link.code().k());
+        return Bits.bytesFor((long) size.codewords() * link.code().dataBits());
     }
 
     private int lengthWithFiller() {
         return Bits.bytesFor(
-                (long) size.blocks() * link.interleave() * link.code().k());
+                (long) size.blocks() * link.interleave() * link.code().dataBits());
     }
 
     /** Writes what follows the payload. */

@@ -1,7 +1,9 @@
 package dev.noisewire.core.internal.frame;
 
+import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.crc.FrameCheck;
 
 /**
@@ -16,14 +18,20 @@ public record FrameSize(int payloadBytes, int checksumBits, int codewords, int b
     public static FrameSize of(LinkSettings link, int payloadBytes) {
         int checksumBits = payloadBytes == 0 ? 0 : FrameCheck.width(link);
         int codewords =
-                (int) Bits.ceilDiv(payloadBytes * 8L + checksumBits, link.code().k());
+                (int) Bits.ceilDiv(payloadBytes * 8L + checksumBits, link.code().dataBits());
         int blocks = (int) Bits.ceilDiv(codewords, link.interleave());
         return new FrameSize(
                 payloadBytes,
                 checksumBits,
                 codewords,
                 blocks,
-                blocks * link.interleave() * link.code().n());
+                blocks * link.interleave() * link.code().codewordBits());
+    }
+
+    /** Whether a frame with this payload, and any checksum, is within the limit. */
+    public static boolean fits(Code code, int depth, int payloadBytes) {
+        long blocks = Bits.ceilDiv(payloadBytes * 8L + Integer.SIZE, (long) depth * code.dataBits());
+        return blocks * depth * code.codewordBits() <= Limits.BODY_BITS;
     }
 
     /** Returns the sizes of a full frame. */
@@ -43,10 +51,10 @@ public record FrameSize(int payloadBytes, int checksumBits, int codewords, int b
 
     /** Returns the part of this frame that its first body bytes hold, in whole interleaver blocks. */
     public FrameSize cutTo(LinkSettings link, int bodyBytes) {
-        int blockBits = link.interleave() * link.code().n();
+        int blockBits = link.interleave() * link.code().codewordBits();
         int wholeBlocks = bodyBytes * Byte.SIZE / blockBits;
         int wholeCodewords = wholeBlocks * link.interleave();
-        int payload = Math.min(payloadBytes, wholeCodewords * link.code().k() / Byte.SIZE);
+        int payload = Math.min(payloadBytes, wholeCodewords * link.code().dataBits() / Byte.SIZE);
         return new FrameSize(payload, 0, wholeCodewords, wholeBlocks, wholeBlocks * blockBits);
     }
 

@@ -6,11 +6,13 @@ import dev.noisewire.core.internal.Templates;
 
 /**
  * A block interleaver. It writes {@code depth} codewords as the rows of a matrix and sends the
- * columns, so that one codeword's bits lie {@code depth} apart on the wire. Not thread-safe.
+ * columns, so that one codeword's symbols lie {@code depth} apart on the wire. Not thread-safe.
  */
 public final class Interleaver {
     private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS =
-            new RecentCache<>(shape -> Templates.instantiate(TiledTransposer.class, Transposer.class, shape));
+            new RecentCache<>(shape -> shape.symbolBits() == 1
+                    ? Templates.instantiate(TiledTransposer.class, Transposer.class, shape)
+                    : new SymbolTransposer(shape));
 
     /** So many tiles stay in the first-level cache. */
     private static final int BATCH_TILES = 2048;
@@ -20,10 +22,10 @@ public final class Interleaver {
     private final Transposer back;
     private long[] tiles = {};
 
-    public Interleaver(int depth, int n) {
-        shape = new Transposer.Shape(depth, n);
+    public Interleaver(int depth, int n, int symbolBits) {
+        shape = new Transposer.Shape(depth, n, symbolBits);
         forth = TRANSPOSERS.get(shape);
-        back = TRANSPOSERS.get(new Transposer.Shape(n, depth));
+        back = TRANSPOSERS.get(new Transposer.Shape(n, depth, symbolBits));
     }
 
     /** Both arrays need {@link Bits#SLACK}. */

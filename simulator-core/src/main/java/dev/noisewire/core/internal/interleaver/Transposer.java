@@ -2,11 +2,11 @@ package dev.noisewire.core.internal.interleaver;
 
 import dev.noisewire.core.internal.Bits;
 
-/** Transposes bit matrices of one shape, which lie end to end, row by row. */
+/** Transposes matrices of symbols of one shape, which lie end to end, row by row. */
 interface Transposer {
-    record Shape(int rows, int columns) {
+    record Shape(int rows, int columns, int symbolBits) {
         int bits() {
-            return rows * columns;
+            return rows * columns * symbolBits;
         }
 
         int tiles() {

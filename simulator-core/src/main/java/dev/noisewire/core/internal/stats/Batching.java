@@ -35,7 +35,7 @@ public final class Batching {
         grain = (int)
                 (depth >= bits
                         ? Math.ceil(bits)
-                        : depth * Math.ceil(bits / depth / link.code().n()));
+                        : depth * Math.ceil(bits / depth / link.code().codewordBits()));
     }
 
     /** Returns how many batches one of the stretch's frames is cut into. */

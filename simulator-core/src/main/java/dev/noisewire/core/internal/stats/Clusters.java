@@ -3,18 +3,13 @@ package dev.noisewire.core.internal.stats;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
-import dev.noisewire.core.internal.theory.FlipCounts;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -34,18 +29,10 @@ public final class Clusters {
      */
     record Size(double more, double fewer) {}
 
-    private record Key(Code code, DecoderMode decoder) {}
-
-    /** More flips than this in a codeword have much the same outcomes. */
-    private static final int MOST_FLIPS = 64;
-
     /** The lengths of a spell are sampled at so many steps, up to {@link #REACH} times the mean. */
     private static final int STEPS = 24;
 
     private static final int REACH = 12;
-
-    private static final RecentCache<Key, List<FlipCounts>> OUTCOMES =
-            new RecentCache<>(key -> FlipCounts.of(key.code, key.decoder, Math.min(key.code.n(), MOST_FLIPS)));
 
     private final LinkSettings link;
     private final Code code;
@@ -63,7 +50,7 @@ public final class Clusters {
         this.memory = memory;
         for (Rate rate : EnumSet.range(Rate.CHANNEL_BER, Rate.FRAME_ERROR_RATE)) {
             // Even a lone failing codeword has several wrong bits.
-            double single = rate == Rate.RESIDUAL_BER ? Math.min(code.k(), code.distance()) : 1;
+            double single = rate == Rate.RESIDUAL_BER ? loneFailure() : 1;
             double more = 0;
             double fewer = 0;
             for (Memory.Spell spell : memory.spells()) {
@@ -94,11 +81,16 @@ public final class Clusters {
         return new Size(Math.max(size.more, perFrame + frame.checksumBits() / 2.0), size.fewer);
     }
 
+    /** A miscorrection leaves a codeword's distance of wrong symbols, and gives those that it changes any value. */
+    private double loneFailure() {
+        return Math.min(code.dataBits(), code.distance() * Math.max(1, code.symbolBits() / 4.0));
+    }
+
     /** Whether each of a rate's trials has a fate of its own. */
     boolean areIndependent(Rate rate) {
         boolean ofBits = rate == Rate.RESIDUAL_BER || rate == Rate.DELIVERED_BER;
         return memory.isNone()
-                && (!ofBits || (code.k() == 1 && (rate == Rate.RESIDUAL_BER || frame.checksumBits() == 0)));
+                && (!ofBits || (code.dataBits() == 1 && (rate == Rate.RESIDUAL_BER || frame.checksumBits() == 0)));
     }
 
     private Size size(Rate rate) {
@@ -110,15 +102,19 @@ public final class Clusters {
         return (size(Rate.FRAME_ERROR_RATE).more + 1) / 2;
     }
 
-    private Size ofSpell(Rate rate, Memory.Spell spell) {
+    private Size ofSpell(Rate rate, Memory.Spell inBits) {
         if (rate == Rate.CHANNEL_BER) {
-            return proportional(spell, spell.flip() - spell.usualFlip());
+            return proportional(inBits, inBits.flip() - inBits.usualFlip());
         }
-        double[] events = eventsByFlips(rate == Rate.FRAME_ERROR_RATE ? Rate.WORD_ERROR_RATE : rate);
+        // From here on, a bit stands for a symbol, and a flip for a hit.
+        int size = code.symbolBits();
+        Memory.Spell spell = new Memory.Spell(
+                inBits.bits() / size, inBits.every() / size, hit(inBits.flip()), hit(inBits.usualFlip()));
+        double[] events = eventsByFlips(rate, Math.max(1, size * inBits.flip()));
         if (rate == Rate.FRAME_ERROR_RATE) {
             double spared = Math.pow(1 - Math.min(1, inCodeword(events, spell, 0)), frame.codewords());
             double sparedInSpell = Math.pow(1 - Math.min(1, inCodeword(events, spell, code.n())), frame.codewords());
-            return proportional(spell, (spared - sparedInSpell) / frame.bodyBits());
+            return proportional(spell, (spared - sparedInSpell) * size / frame.bodyBits());
         }
         // A spell does nothing until it hits a codeword often enough, and its length has no memory.
         int harmless = (int)
@@ -130,11 +126,21 @@ public final class Clusters {
         Size whole = weighted(spell, bits -> inSpell(byHits, start + bits) - before);
         // Where a long spell enters or leaves a block, a whole row of codewords gets only a few hits.
         double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), code.distance() + 2))
+                .filter(hits -> hits <= REACH)
                 .filter(hits -> (hits - 1.0) * link.interleave() < spell.bits())
                 .mapToDouble(hits -> Math.min(link.interleave(), spell.bits())
                         * (byHits.applyAsDouble(hits) - byHits.applyAsDouble(0)))
                 .reduce(0, Math::max);
-        return new Size(Math.max(whole.more, atAnEdge), whole.fewer);
+        // Where nearly every bit flips, a row's codewords get like patterns and share one fate, however rare it is at
+        // random.
+        double alike = Arrays.stream(events).anyMatch(count -> count > 0)
+                ? Math.pow(inBits.flip(), 2.0 * code.distance()) * Math.min(link.interleave(), spell.bits())
+                : 0;
+        return new Size(Math.max(whole.more, Math.max(atAnEdge, alike)), whole.fewer);
+    }
+
+    private double hit(double flip) {
+        return -Math.expm1(code.symbolBits() * Math.log1p(-flip));
     }
 
     private Size proportional(Memory.Spell spell, double eventsPerBit) {
@@ -177,7 +183,7 @@ public final class Clusters {
         double[] outside = binomial(code.n() - hits, spell.usualFlip(), most);
         double mean = 0;
         for (int i = 0; i <= most; i++) {
-            for (int j = 0; j <= most; j++) {
+            for (int j = 0; inside[i] > 0 && j <= most; j++) {
                 mean += inside[i] * outside[j] * events[Math.min(most, i + j)];
             }
         }
@@ -196,23 +202,14 @@ public final class Clusters {
         return chances;
     }
 
-    private double[] eventsByFlips(Rate rate) {
-        List<FlipCounts> outcomes = OUTCOMES.get(new Key(code, link.decoder()));
-        double[] events = new double[outcomes.size() + 1];
-        for (FlipCounts counts : outcomes) {
-            BigInteger failed = counts.patterns().subtract(counts.corrected());
-            BigInteger patterns = switch (rate) {
-                case CORRECTED_RATE -> counts.corrected();
-                case UNCORRECTABLE_RATE -> counts.uncorrectable();
-                case MISCORRECTED_RATE -> counts.miscorrected();
-                case UNDETECTED_RATE -> counts.undetected();
-                default -> failed;
-            };
-            double each = rate == Rate.RESIDUAL_BER
-                    ? (double) Math.max(counts.flips(), code.distance()) * code.k() / code.n()
-                    : 1;
-            events[counts.flips()] =
-                    each * patterns.doubleValue() / counts.patterns().doubleValue();
+    private double[] eventsByFlips(Rate rate, double flipsPerHit) {
+        boolean ofFailures = rate == Rate.RESIDUAL_BER || rate == Rate.FRAME_ERROR_RATE;
+        double[] events = Outcomes.of(code, link.decoder())
+                .of(ofFailures ? Rate.WORD_ERROR_RATE : rate)
+                .clone();
+        if (rate == Rate.RESIDUAL_BER) {
+            Arrays.setAll(
+                    events, hits -> events[hits] * Math.max(hits, code.distance()) * flipsPerHit * code.k() / code.n());
         }
         return events;
     }

@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.stats;
 
-import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.codec.BlockCodec;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 public final class LiveCounts {
     public static final Duration DEFAULT_WINDOW = Duration.ofMinutes(1);
 
+    /** Codewords with more flips corrected count as having this many, as on switches, which keeps the tags few. */
+    private static final int MOST_FLIPS = 16;
+
     private static final Count[] COUNTS = Count.values();
 
     // After the counts: the flips that a decoder has seen, the bits that it has checked, the two sides of the goodput,
@@ -23,7 +27,7 @@ public final class LiveCounts {
     private static final int INTACT_BITS = CHECKED_BITS + 1;
     private static final int LINE_BITS = INTACT_BITS + 1;
     private static final int BY_FLIPS = LINE_BITS + 1;
-    private static final int SIZE = BY_FLIPS + Limits.CHECK_BITS / 2 + 1;
+    private static final int SIZE = BY_FLIPS + MOST_FLIPS + 1;
 
     /** The window moves on in this many steps. */
     private static final int STEPS = 12;
@@ -87,27 +91,43 @@ public final class LiveCounts {
         }
     }
 
-    /**
-     * Adds what a lone decoder knows. It takes its verdicts for outcomes, and an uncorrectable codeword to have
-     * one flip more than it corrects.
-     *
-     * @param correctedBy gives the codewords in which it undid each number of flips
-     */
-    public void addVerdicts(int n, int k, int corrects, long codewords, IntToLongFunction correctedBy) {
-        mark();
-        long uncorrectable = codewords;
-        long flips = 0;
-        for (int each = 0; each <= corrects; each++) {
-            long count = correctedBy.applyAsLong(each);
-            totals.addAndGet(BY_FLIPS + each, count);
-            totals.addAndGet((each == 0 ? Count.CLEAN : Count.CORRECTED).ordinal(), count);
-            uncorrectable -= count;
-            flips += each * count;
-        }
-        totals.addAndGet(Count.UNCORRECTABLE.ordinal(), uncorrectable);
-        totals.addAndGet(Count.CODEWORDS.ordinal(), codewords);
-        totals.addAndGet(SEEN_FLIPS, flips + (corrects + 1) * uncorrectable);
-        totals.addAndGet(CHECKED_BITS, n == k ? 0 : n * codewords);
+    /** Returns the last of the numbers of flips by which a link's codewords are counted. */
+    public static int mostFlips(LinkSettings link) {
+        return Math.min(
+                MOST_FLIPS,
+                link.softDecoder().isPresent() ? link.code().n() - link.code().k() : corrects(link));
+    }
+
+    private static int corrects(LinkSettings link) {
+        return BlockCodec.of(link.code(), link.decoder()).corrects();
+    }
+
+    /** Adds what a lone decoder knows. */
+    public interface VerdictCounter {
+        /** Takes a function that gives the codewords in which the decoder undid each number of flips. */
+        void add(long codewords, long uncorrectable, IntToLongFunction correctedBy);
+    }
+
+    /** The counter takes verdicts for outcomes, and an uncorrectable codeword to have one flip more than the code corrects. */
+    public VerdictCounter verdictsOf(LinkSettings link) {
+        int last = mostFlips(link);
+        int corrects = corrects(link);
+        int checkedBits = link.code().n() == link.code().k() ? 0 : link.code().codewordBits();
+        return (codewords, uncorrectable, correctedBy) -> {
+            mark();
+            long flips = (corrects + 1) * uncorrectable;
+            for (long left = codewords - uncorrectable, each = 0; left > 0; each++) {
+                long count = correctedBy.applyAsLong((int) each);
+                totals.addAndGet(BY_FLIPS + (int) Math.min(last, each), count);
+                totals.addAndGet((each == 0 ? Count.CLEAN : Count.CORRECTED).ordinal(), count);
+                left -= count;
+                flips += each * count;
+            }
+            totals.addAndGet(Count.UNCORRECTABLE.ordinal(), uncorrectable);
+            totals.addAndGet(Count.CODEWORDS.ordinal(), codewords);
+            totals.addAndGet(SEEN_FLIPS, flips);
+            totals.addAndGet(CHECKED_BITS, checkedBits * codewords);
+        };
     }
 
     public long get(Count count) {

@@ -7,6 +7,7 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.SoftNoise;
 import java.util.Arrays;
 
 /**
@@ -51,7 +52,7 @@ public final class Monitor {
         this.frames = frames;
         this.batching = batching;
         size = FrameSize.of(link);
-        dataBits = link.code().k();
+        dataBits = link.code().dataBits();
         wrongCodewords = new WrongCodewords(dataBits);
         flips = new FlipLog(batching, frames, exposedBits);
         sent = new FrameData(link);
@@ -60,7 +61,7 @@ public final class Monitor {
 
     /** Returns the same noise, with its flips counted frame by frame. */
     public Noise watch(Noise noise) {
-        return flips.watch(noise);
+        return SoftNoise.decorate(noise, flips::watch);
     }
 
     /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */

@@ -7,7 +7,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * Finds the least flip rate at which an error rate reaches a limit. An error rate may peak and fall again as the noise
- * grows, so the search comes from the quiet side, in steps too short to jump a peak.
+ * grows, so the search comes from the quiet side, in short steps, and climbs any peak that nears the limit.
  */
 public final class FirstCrossing {
     /** Where the search ended. */
@@ -22,6 +22,11 @@ public final class FirstCrossing {
     private static final double QUIETEST = 1e-280;
     private static final double SHORTEST_STEP = Math.log(1.15);
     private static final double LONGEST_STEP = Math.log(4);
+
+    /** A peak stands less than this above the steps on either side of it. */
+    private static final double NEAR = Math.log(1.2);
+
+    private static final int CLIMBS = 24;
 
     /** The result is this much on the quiet side, so that rounding cannot take it past the limit. */
     private static final double MARGIN = 1e-9;
@@ -52,12 +57,38 @@ public final class FirstCrossing {
             if (high >= Math.log(loudest)) {
                 return new Result(Finding.ALWAYS_BELOW, loudest);
             }
+            double before = low;
             low = high;
             high = Math.min(Math.log(loudest), low + step);
+            double top = excess.applyAsDouble(low);
+            if (top > -NEAR && top > excess.applyAsDouble(before) && top > excess.applyAsDouble(high)) {
+                double peak = climb(excess, before, low, high);
+                if (excess.applyAsDouble(peak) > 0) {
+                    low = before;
+                    high = peak;
+                }
+            }
             double slope = Math.max(0, excess.applyAsDouble(high) - excess.applyAsDouble(low)) / (high - low);
             step = Math.max(SHORTEST_STEP, Math.min(LONGEST_STEP, -excess.applyAsDouble(high) / (slope + 1)));
         }
         double root = new BrentSolver(0, MARGIN / 10, 0).findRoot(excess, low, high);
         return new Result(Finding.CROSSES, Math.exp(root - MARGIN));
+    }
+
+    /** Narrows three points, of which the middle one is highest, until that one is above the limit or at the peak. */
+    private static double climb(DoubleUnaryOperator excess, double left, double middle, double right) {
+        double near = left;
+        double best = middle;
+        double far = right;
+        for (int i = 0; i < CLIMBS && excess.applyAsDouble(best) <= 0; i++) {
+            double wide = Math.abs(far - best) > Math.abs(near - best) ? far : near;
+            double narrow = wide == far ? near : far;
+            double probe = (best + wide) / 2;
+            boolean higher = excess.applyAsDouble(probe) > excess.applyAsDouble(best);
+            near = higher ? best : narrow;
+            far = higher ? wide : probe;
+            best = higher ? probe : best;
+        }
+        return best;
     }
 }

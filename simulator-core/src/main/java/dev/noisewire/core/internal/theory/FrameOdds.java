@@ -13,6 +13,7 @@ final class FrameOdds {
     private double[] wrong;
     private double[] errors;
     private double spoilt;
+    private double doubtful;
 
     /** Takes a codeword's odds for each state in which the channel may meet it. */
     FrameOdds(WordChannel channel, int codewords, WordOdds[] whole, WordOdds[] last) {
@@ -33,6 +34,7 @@ final class FrameOdds {
         for (int start = 0; start < right.length; start++) {
             WordOdds odds = byStart[start];
             spoilt += right[start] * odds.spoils;
+            doubtful += right[start] * odds.doubtful;
             for (int end = 0; end < channel.states(); end++) {
                 int next = channel.nextStart(end);
                 double passes = odds.spares[end] + odds.passesWrong[end];
@@ -49,6 +51,10 @@ final class FrameOdds {
     /** Returns the sum of the chances that each codeword is the first to spoil the frame. */
     double spoilt() {
         return spoilt;
+    }
+
+    double doubtful() {
+        return doubtful;
     }
 
     double intact() {

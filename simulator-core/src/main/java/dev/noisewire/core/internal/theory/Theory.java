@@ -3,14 +3,13 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stats.Rate;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -27,9 +26,6 @@ public final class Theory {
 
     static final String TOO_SMALL = "it is below 1e-290, too small to compute";
 
-    /** The walk over remainders has at most 2 to this power of states, for syndrome, remainder and channel together. */
-    private static final int STATE_BITS = 25;
-
     private static final double MOST_SECONDS = 3600;
 
     // Reckoned, not timed, so that what is left out for being slow is the same on every machine.
@@ -42,69 +38,66 @@ public final class Theory {
     private final FrameSize size;
     private final WordChannel channel;
     private final double bitErrorRate;
-    private final SyndromeTable table;
-    private final int radius;
-    private final boolean flagsAny;
-    private final Trellis codewords;
-    private final Trellis allWords;
+    private final WordTheory words;
 
     /** Why the fates of a frame's codewords do not simply follow one another, if they do not. */
     private final Optional<String> entangled;
 
-    private Theory(LinkSettings link, WordChannel channel, double bitErrorRate, Optional<String> entangled) {
+    private Theory(
+            LinkSettings link, WordChannel channel, WordTheory words, double bitErrorRate, Optional<String> entangled) {
         this.link = link;
         this.channel = channel;
         this.bitErrorRate = bitErrorRate;
         this.entangled = entangled;
         code = link.code();
         size = FrameSize.of(link);
-        table = Codes.syndromeTable(code);
-        radius = table.radius(link.decoder());
-        codewords = Trellis.ofCodewords(code);
-        allWords = Trellis.ofAllWords(code);
-        flagsAny = IntStream.range(0, allWords.states()).anyMatch(this::isFlagged);
+        this.words = words;
     }
 
     public static Theory of(LinkSettings link, MarkovChannel chain) {
         int stride = link.code().n() == 1 || chain.states() == 1 ? 1 : link.interleave();
+        WordChannel channel = new WordChannel.Markov(chain.every(stride));
+        WordTheory words = Codes.algebraic(link.code())
+                .<WordTheory>map(algebraic -> new SymbolTheory(link, algebraic, chain, stride))
+                .orElseGet(() -> new SyndromeTheory(link, channel));
         return new Theory(
                 link,
-                new WordChannel.Markov(chain.every(stride)),
+                channel,
+                words,
                 chain.bitErrorRate(),
                 Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1));
     }
 
-    /** Returns nothing unless each codeword lies inside one window, and the walk fits in memory. */
+    /** Returns nothing unless the code has a matrix, each codeword lies inside one window, and the walk fits in memory. */
     public static Optional<Theory> of(LinkSettings link, FixedFlips noise) {
         int n = link.code().n();
-        if (noise.window() % (n == 1 ? 1 : (long) n * link.interleave()) != 0) {
+        if (!link.code().hasMatrix() || noise.window() % (n == 1 ? 1 : (long) n * link.interleave()) != 0) {
             return Optional.empty();
         }
+        WordChannel channel = new WordChannel.Fixed(noise, n);
         Theory theory = new Theory(
                 link,
-                new WordChannel.Fixed(noise, n),
+                channel,
+                new SyndromeTheory(link, channel),
                 (double) noise.flips() / (double) noise.window(),
                 Optional.of("several codewords share the flips of one window").filter(why -> noise.window() > n));
-        return Optional.of(theory).filter(fits -> theory.nodes() <= MOST_NODES);
-    }
-
-    private double nodes() {
-        return ((radius + 1.0) * codewords.states() + (flagsAny ? allWords.states() : 0)) * channel.states();
+        return Optional.of(theory).filter(fits -> theory.words.nodes() <= MOST_NODES);
     }
 
     /** Returns roughly how long {@link #answer} takes without the CRC. */
     public double seconds() {
-        return SECONDS_PER_NODE * nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
+        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
     }
 
     /** Returns roughly how much longer it takes to follow the CRC too. */
     public double crcSeconds() {
-        if (size.checksumBits() == 0 || entangled.isPresent() || !(countsDualWords() || walkFits())) {
+        if (size.checksumBits() == 0 || entangled.isPresent()) {
             return 0;
         }
         double seconds = countsDualWords()
                 ? Math.scalb(SECONDS_PER_DUAL_WORD, size.checksumBits())
-                : SECONDS_PER_REMAINDER * remainderWalk().cost();
+                : SECONDS_PER_REMAINDER
+                        * words.remainderWalk().map(RemainderWalk::cost).orElse(0.0);
         return seconds > MOST_SECONDS ? 0 : seconds;
     }
 
@@ -116,14 +109,6 @@ public final class Theory {
                 && size.checkedBits() <= DualWeights.LONGEST;
     }
 
-    private boolean walkFits() {
-        return Math.scalb((double) channel.states(), code.n() - code.k() + size.checksumBits()) <= 1 << STATE_BITS;
-    }
-
-    private RemainderWalk remainderWalk() {
-        return new RemainderWalk(link, channel, radius, flagsAny ? Optional.of(this::isFlagged) : Optional.empty());
-    }
-
     /**
      * Returns every rate that has an exact value.
      *
@@ -131,7 +116,7 @@ public final class Theory {
      * @param progress hears how far the CRC has been followed, from 0 to 1, and may throw to end that
      */
     public Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
-        int k = code.k();
+        int k = code.dataBits();
         WordOdds[] whole = odds(k, k);
         WordOdds[] last = endsInWholeCodewords()
                 ? whole
@@ -150,12 +135,14 @@ public final class Theory {
         rates.put(Rate.MISCORRECTED_RATE, mean(whole, odds -> odds.miscorrected));
         rates.put(Rate.UNDETECTED_RATE, mean(whole, odds -> odds.undetected));
         rates.put(Rate.WORD_ERROR_RATE, mean(whole, odds -> odds.uncorrectable + odds.miscorrected + odds.undetected));
+        FrameOdds frame = new FrameOdds(channel, entangled.isPresent() ? 0 : size.codewords(), whole, last);
         entangled.ifPresentOrElse(
                 why -> answer.omit(why, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER),
-                () -> addFrames(answer, new FrameOdds(channel, size.codewords(), whole, last), crcLeftOut, progress));
+                () -> addFrames(answer, frame, crcLeftOut, progress));
+        words.withdrawInexact(answer, frame.doubtful());
         rates.replaceAll((rate, value) -> Math.min(1, value));
         Map.copyOf(rates).forEach((rate, value) -> {
-            if (value < SMALLEST && mayUnderflow(rate)) {
+            if (value < SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
                 answer.omit(TOO_SMALL, rate);
             }
         });
@@ -186,41 +173,22 @@ public final class Theory {
 
     private Passed passed(Crc crc, DoubleConsumer progress) {
         if (!countsDualWords()) {
-            return remainderWalk().walk(progress);
+            return words.remainderWalk().orElseThrow().walk(progress);
         }
         DualWeights weights = DualWeights.of(crc, payloadBits(), progress);
         return new Passed(weights.undetected(bitErrorRate), weights.undetectedBits(bitErrorRate));
     }
 
     private String whyNoWalk() {
-        return walkFits()
+        return words.remainderWalk().isPresent()
                 ? "following the CRC through so long a frame would take over an hour"
-                : "the CRC, the code's check bits and the channel's states together make more than 2^" + STATE_BITS
-                        + " states to follow";
-    }
-
-    /** Whether a result of 0 could stand for a tiny chance, not for an outcome that cannot happen. */
-    private boolean mayUnderflow(Rate rate) {
-        boolean possible = switch (rate) {
-            case CORRECTED_RATE, MISCORRECTED_RATE -> radius > 0;
-            case UNCORRECTABLE_RATE -> flagsAny;
-            default -> true;
-        };
-        return possible && channel.mayUnderflow();
+                : words.whyNoRemainderWalk();
     }
 
     /** Returns the odds for each state in which the channel may start. */
     private WordOdds[] odds(int watched, int counted) {
         WordOdds[] byStart = new WordOdds[channel.starts()];
-        for (int start = 0; start < byStart.length; start++) {
-            byStart[start] = new WordOdds(channel.states());
-            byStart[start].addDecoded(
-                    new TrellisWalk(code, codewords, radius, channel, start, watched, counted), radius);
-            if (flagsAny) {
-                TrellisWalk walk = new TrellisWalk(code, allWords, 0, channel, start, watched, counted);
-                byStart[start].addFlagged(walk, this::isFlagged, link.crc().isPresent());
-            }
-        }
+        Arrays.setAll(byStart, start -> words.odds(start, watched, counted));
         return byStart;
     }
 
@@ -230,16 +198,12 @@ public final class Theory {
                 .sum();
     }
 
-    private boolean isFlagged(int syndrome) {
-        return table.verdict(syndrome, link.decoder()) == Verdict.UNCORRECTABLE;
-    }
-
     private boolean endsInWholeCodewords() {
-        return payloadBits() % code.k() == 0 && size.checkedBits() % code.k() == 0;
+        return payloadBits() % code.dataBits() == 0 && size.checkedBits() % code.dataBits() == 0;
     }
 
     private int inLastCodeword(int bits) {
-        return (bits - 1) % code.k() + 1;
+        return (bits - 1) % code.dataBits() + 1;
     }
 
     private int payloadBits() {

@@ -16,7 +16,10 @@ final class WordOdds {
     /** The chance that this codeword spoils its frame. */
     double spoils;
 
-    /** The chance that it does not, by the state in which it leaves the channel. */
+    /** The chance that it fails with its watched bits untouched, where that leaves the frame's fate unknown. */
+    double doubtful;
+
+    /** The chance that it does not spoil the frame, by the state in which it leaves the channel. */
     final double[] spares;
 
     /** By the same state: the chance that the decoder passes it with a watched bit wrong, and the counted bits that this adds. */

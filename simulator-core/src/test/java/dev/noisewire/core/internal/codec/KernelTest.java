@@ -62,6 +62,7 @@ class KernelTest {
                 "bch-63-45",
                 "bch-255-239",
                 "bch-511-493",
+                "ebch-32-21",
                 "secded-4110-4096"
             })
     void agreesWithTheReference(String name) {
@@ -158,8 +159,10 @@ class KernelTest {
     void interleavingSendsTheColumnsOfEachBlock(
             @ForAll @IntRange(min = 2, max = 200) int depth,
             @ForAll @IntRange(min = 1, max = 150) int n,
-            @ForAll @IntRange(min = 1, max = 20) int blocks) {
-        int size = depth * n;
+            @ForAll @IntRange(min = 1, max = 20) int blocks,
+            @ForAll boolean binary) {
+        int bits = binary ? 1 : 3 + (depth + n) % 10;
+        int size = depth * n * bits;
         Random random = new Random(size);
         byte[] codewords = garbage(blocks * size, random);
         byte[] wire = garbage(blocks * size, random);
@@ -167,9 +170,10 @@ class KernelTest {
         String rows = ReferenceCodec.bits(codewords, blocks * size);
         StringBuilder columns = new StringBuilder();
         for (int i = 0; i < blocks * size; i++) {
-            columns.append(rows.charAt(i - i % size + i % depth * n + i % size / depth));
+            int symbol = i % size / bits;
+            columns.append(rows.charAt(i - i % size + (symbol % depth * n + symbol / depth) * bits + i % bits));
         }
-        Interleaver interleaver = new Interleaver(depth, n);
+        Interleaver interleaver = new Interleaver(depth, n, bits);
         interleaver.interleave(codewords, wire, blocks);
         assertPadded(wire, columns.toString());
         interleaver.deinterleave(wire, back, blocks);

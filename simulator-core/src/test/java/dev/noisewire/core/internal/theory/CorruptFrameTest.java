@@ -65,8 +65,13 @@ class CorruptFrameTest {
         for (long flips = 0; flips < 1L << size.bodyBits(); flips++) {
             Bits.setLong(codec.body(), 0, sent ^ flips << -size.bodyBits());
             if (codec.data().isAcceptable(header.sequence(), codec.decode(header))) {
-                double chance = TheoryTest.chance(
-                        Long.toBinaryString(flips | 1L << size.bodyBits()).substring(1), channel, 1);
+                double chance = bursty
+                        ? TheoryTest.chance(
+                                Long.toBinaryString(flips | 1L << size.bodyBits())
+                                        .substring(1),
+                                channel,
+                                1)
+                        : Math.pow(0.03, Long.bitCount(flips)) * Math.pow(0.97, size.bodyBits() - Long.bitCount(flips));
                 int wrong = Integer.bitCount(codec.data().bytes()[0] & 0xFF ^ 0x5A);
                 accepted += chance;
                 corrupt += wrong > 0 ? chance : 0;

@@ -33,8 +33,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks and runs a tab's experiment, and sends the curves as they fill in. Nothing touches the disk. */
 final class ExperimentView {
-    private static final List<String> EXAMPLES =
-            List.of("hamming", "coding-gain", "bursts", "memory", "correct-or-detect", "serial-link");
+    private static final List<String> EXAMPLES = List.of(
+            "hamming",
+            "coding-gain",
+            "soft-decisions",
+            "bursts",
+            "reed-solomon",
+            "memory",
+            "correct-or-detect",
+            "serial-link");
     private static final int MAX_POINTS = 500;
     private static final long TICK_MILLIS = 250;
 

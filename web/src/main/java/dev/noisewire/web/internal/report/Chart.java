@@ -266,8 +266,9 @@ final class Chart {
             double value = dot.row().number(column);
             double high = dot.row().number(column + Row.HIGH);
             double exact = dot.row().number(column + Row.THEORY);
-            if (Double.isNaN(value) && exact > 0 && series.get(index).dots().size() == 1 && !anyMeasured) {
-                // A lone dash would not show whose it is.
+            if (Double.isNaN(value) && exact > 0 && !anyMeasured) {
+                // With theory alone, only colour would tell the lines apart.
+
                 pen.mark(svg, x(index, dot), y(exact), markerSize);
             } else if (value == 0 && high > 0 && logarithmic) {
                 pen.upperBound(svg, x(index, dot), y(high), markerSize);

@@ -122,15 +122,13 @@ public final class Report {
                 .open("body")
                 .element("h1", title)
                 .element("p", summary(), "class", "lead");
-        runs.values().stream()
-                .flatMap(run -> run.notes().stream())
-                .distinct()
-                .forEach(note -> html.element("p", StringUtils.capitalize(note) + ".", "class", "note"));
+        notes(html, "warning");
         runs.values().stream()
                 .flatMap(run -> run.conclusion().stream())
                 .forEach(sentence -> html.element("p", sentence, "class", "conclusion"));
         section(html, "Curves", "Choose the column to plot.");
         charts(html);
+        notes(html, "note");
         ReportTables tables = new ReportTables(html, curves);
         section(
                 html,
@@ -158,6 +156,14 @@ public final class Report {
             html.element("pre", yaml(run.experiment()));
         });
         return html.close().close() + "\n";
+    }
+
+    private void notes(Markup html, String kind) {
+        runs.values().stream()
+                .flatMap(run -> run.notes().stream())
+                .filter(note -> note.startsWith(kind))
+                .distinct()
+                .forEach(note -> html.element("p", StringUtils.capitalize(note) + ".", "class", kind));
     }
 
     private static Markup section(Markup html, String heading, String meaning) {

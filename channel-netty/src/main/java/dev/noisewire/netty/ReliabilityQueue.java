@@ -1,0 +1,38 @@
+package dev.noisewire.netty;
+
+/** The reliabilities of the bytes that a decoder holds, by their place in its input. */
+final class ReliabilityQueue {
+    private float[] held = {};
+
+    /** The byte of the input whose first bit's reliability is first in the array. */
+    private long start;
+
+    private int length;
+
+    /** Adds those of the next bytes, and forgets those before a byte that has been read. */
+    void add(float[] more, long firstUnread) {
+        int dropped = (int) (firstUnread - start) * Byte.SIZE;
+        int kept = length - dropped;
+        start = firstUnread;
+        length = kept + more.length;
+        if (kept == 0) {
+            held = more;
+            return;
+        }
+        // A long frame may come in many small pieces, so the room doubles.
+        float[] room = length <= held.length && dropped == 0 ? held : new float[2 * length];
+        if (room != held) {
+            System.arraycopy(held, dropped, room, 0, kept);
+        }
+        System.arraycopy(more, 0, room, kept, more.length);
+        held = room;
+    }
+
+    float[] array() {
+        return held;
+    }
+
+    int indexOf(long inputByte) {
+        return (int) (inputByte - start) * Byte.SIZE;
+    }
+}

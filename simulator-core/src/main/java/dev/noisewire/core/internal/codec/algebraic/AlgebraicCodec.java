@@ -1,0 +1,115 @@
+package dev.noisewire.core.internal.codec.algebraic;
+
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.BitWriter;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.codec.Verdicts;
+
+/** Encodes and decodes BCH and Reed-Solomon codes. A word that it cannot decode is flagged, and its data passed on as received. */
+public final class AlgebraicCodec implements BlockCodec {
+    private static final RecentCache<AlgebraicCode, ShiftRegister> REGISTERS = new RecentCache<>(ShiftRegister::new);
+
+    private final AlgebraicCode code;
+    private final int radius;
+    private final int wordBits;
+    private final int dataBits;
+    private final int checkBits;
+    private final ShiftRegister divider;
+    private final long[] register;
+    private final BerlekampMassey solver;
+
+    public AlgebraicCodec(AlgebraicCode code, DecoderMode decoder) {
+        this.code = code;
+        radius = code.radius(decoder);
+        wordBits = code.n() * code.symbolBits();
+        dataBits = code.k() * code.symbolBits();
+        checkBits = code.cyclicLength() * code.symbolBits() - dataBits;
+        divider = REGISTERS.get(code);
+        register = divider.newRegister();
+        solver = new BerlekampMassey(code);
+    }
+
+    @Override
+    public int corrects() {
+        return radius;
+    }
+
+    @Override
+    public void encode(byte[] data, byte[] coded, int codewords) {
+        BitWriter out = new BitWriter(coded, 0);
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            divider.divide(data, codeword * dataBits, register);
+            out.copy(data, codeword * dataBits, dataBits);
+            int ones = 0;
+            for (int bit = 0; bit < checkBits; bit += Integer.SIZE) {
+                long half = register[bit >>> 6] << bit & Bits.first(Integer.SIZE);
+                out.write(half, Math.min(Integer.SIZE, checkBits - bit));
+                ones += Long.bitCount(half);
+            }
+            if (code.extended()) {
+                out.write((long) (ones + ones(data, codeword * dataBits, dataBits)) << 63, 1);
+            }
+        }
+        Bits.clearFrom(coded, codewords * wordBits);
+    }
+
+    @Override
+    public Verdicts decode(byte[] coded, byte[] data, int codewords) {
+        BitWriter out = new BitWriter(data, 0);
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            out.copy(coded, codeword * wordBits, dataBits);
+        }
+        Bits.clearFrom(data, codewords * dataBits);
+        long[] marks = Verdicts.marks(codewords, true);
+        int[] bySymbols = new int[radius + 1];
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            int repaired = repair(coded, codeword * wordBits, data, codeword * dataBits);
+            if (repaired != 0) {
+                Verdicts.add(
+                        marks, codeword, 1, Verdicts.mark(repaired > 0 ? Verdict.CORRECTED : Verdict.UNCORRECTABLE));
+                bySymbols[Math.max(0, repaired)]++;
+            }
+        }
+        return new Verdicts(marks, codewords, bySymbols);
+    }
+
+    /** Returns how many symbols were wrong, or a negative number if that is more than can be put right. */
+    private int repair(byte[] coded, int start, byte[] data, int dataStart) {
+        divider.divide(coded, start, register);
+        long damage = 0;
+        for (int bit = 0; bit < checkBits; bit += Integer.SIZE) {
+            register[bit >>> 6] ^=
+                    (Bits.read(coded, start + dataBits + bit) & Bits.first(Math.min(Integer.SIZE, checkBits - bit)))
+                            >>> bit;
+            damage |= register[bit >>> 6] << bit & Bits.first(Integer.SIZE);
+        }
+        int errors = damage == 0 ? 0 : radius == 0 ? BerlekampMassey.FAILED : solver.solve(register);
+        // If the errors that were found leave the overall parity odd, that bit is wrong too.
+        int wrong = code.extended() && errors >= 0 ? errors + (errors + ones(coded, start, wordBits) & 1) : errors;
+        if (wrong < 0 || wrong > radius) {
+            return BerlekampMassey.FAILED;
+        }
+        for (int error = 0; error < errors; error++) {
+            if (solver.position(error) < code.k()) {
+                Bits.flip(
+                        data,
+                        dataStart + (long) solver.position(error) * code.symbolBits(),
+                        (long) solver.value(error) << -code.symbolBits(),
+                        code.symbolBits());
+            }
+        }
+        return wrong;
+    }
+
+    private static int ones(byte[] bytes, int start, int bits) {
+        int ones = 0;
+        for (int done = 0; done < bits; done += Bits.WINDOW) {
+            ones += Long.bitCount(Bits.read(bytes, start + done) & Bits.first(Math.min(Bits.WINDOW, bits - done)));
+        }
+        return ones;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.noisewire.core.internal.codec.soft;
+
+import dev.noisewire.core.internal.Bits;
+
+/** A way to find a likely codeword. A word's cost is the sum of the reliabilities of the bits in which it differs from the one received. */
+interface Search {
+    /** Sets the bits that must flip, from the left of the first word on, or returns false if it finds no codeword. */
+    boolean find(long[] received, float[] reliabilities, long[] flips);
+
+    /** Returns the cost of a candidate, or something at least as high as a bound. */
+    static double cost(long[] received, long[] candidates, int start, float[] reliabilities, double bound) {
+        double cost = 0;
+        for (int word = 0; word < received.length; word++) {
+            for (long rest = received[word] ^ candidates[start + word]; rest != 0 && cost < bound; rest &= rest - 1) {
+                cost += reliabilities[word * Long.SIZE + Long.SIZE - 1 - Long.numberOfTrailingZeros(rest)];
+            }
+        }
+        return cost;
+    }
+
+    static int words(int bits) {
+        return (int) Bits.ceilDiv(bits, Long.SIZE);
+    }
+
+    /** Reads a packed codeword into whole words. */
+    static void unpack(byte[] packed, int codeword, int n, long[] to, int start) {
+        for (int bit = 0; bit < n; bit += Long.SIZE) {
+            int from = codeword * n + bit;
+            long both = Bits.read(packed, from) & Bits.first(Integer.SIZE)
+                    | Bits.read(packed, from + Integer.SIZE) >>> Integer.SIZE;
+            to[start + bit / Long.SIZE] = both & Bits.first(Math.min(Long.SIZE, n - bit));
+        }
+    }
+}

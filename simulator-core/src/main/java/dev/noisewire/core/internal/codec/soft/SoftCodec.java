@@ -1,0 +1,73 @@
+package dev.noisewire.core.internal.codec.soft;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.SoftDecoder;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.codec.Verdicts;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Soft decoding, on top of a hard codec. A word whose hard decisions form a codeword is the likeliest already, so only
+ * the others are searched. Not thread-safe.
+ */
+public final class SoftCodec {
+    private final int n;
+    private final int k;
+    private final BlockCodec detector;
+    private final Search search;
+    private final int[] dataBitAt;
+    private final long[] received;
+    private final long[] flips;
+    private final float[] sureness;
+
+    public SoftCodec(Code code, SoftDecoder decoder) {
+        n = code.n();
+        k = code.k();
+        detector = BlockCodec.of(code, DecoderMode.DETECT);
+        search = decoder.testedBits() > 0
+                ? new ChaseSearch(code, decoder.testedBits())
+                : k <= n - k + 2 ? new ListSearch(code) : new TrellisSearch(code);
+        dataBitAt = new int[n];
+        Arrays.fill(dataBitAt, -1);
+        IntStream.range(0, k).forEach(bit -> dataBitAt[code.dataPosition(bit)] = bit);
+        received = new long[Search.words(n)];
+        flips = new long[received.length];
+        sureness = new float[n];
+    }
+
+    /** Decodes as {@link BlockCodec#decode} does. */
+    public Verdicts decode(byte[] coded, Reliabilities reliabilities, byte[] data, int codewords) {
+        Verdicts hard = detector.decode(coded, data, codewords);
+        long[] marks = Verdicts.marks(codewords, true);
+        int[] byFlips = new int[n + 1];
+        for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
+            for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
+                int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
+                Search.unpack(coded, codeword, n, received, 0);
+                reliabilities.copy(codeword, sureness);
+                boolean found = search.find(received, sureness, flips);
+                byFlips[found ? repair(data, codeword) : 0]++;
+                Verdicts.add(marks, codeword, 1, Verdicts.mark(found ? Verdict.CORRECTED : Verdict.UNCORRECTABLE));
+            }
+        }
+        return new Verdicts(marks, codewords, byFlips);
+    }
+
+    /** Returns the number of flips. */
+    private int repair(byte[] data, int codeword) {
+        int count = 0;
+        for (int word = 0; word < flips.length; word++) {
+            for (long rest = flips[word]; rest != 0; rest &= rest - 1, count++) {
+                int bit = dataBitAt[word * Long.SIZE + Long.SIZE - 1 - Long.numberOfTrailingZeros(rest)];
+                if (bit >= 0) {
+                    Bits.flip(data, (long) codeword * k + bit);
+                }
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.noisewire.core.internal.stats;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.theory.FlipCounts;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+
+/** What becomes of a codeword, by the number of its symbols that are hit: exactly for a matrix code, and roughly for others. */
+final class Outcomes {
+    /** So many hits past what the decoder corrects have much the same outcomes. */
+    private static final int FURTHER_HITS = 54;
+
+    private record Key(Code code, DecoderMode decoder) {}
+
+    private static final RecentCache<Key, Outcomes> RECENT =
+            new RecentCache<>(key -> new Outcomes(key.code, key.decoder));
+
+    private final Map<Rate, double[]> shares = new EnumMap<>(Rate.class);
+
+    private Outcomes(Code code, DecoderMode decoder) {
+        int radius = BlockCodec.of(code, decoder).corrects();
+        int most = Math.min(code.n(), radius + FURTHER_HITS);
+        EnumSet.range(Rate.CORRECTED_RATE, Rate.WORD_ERROR_RATE)
+                .forEach(rate -> shares.put(rate, new double[most + 1]));
+        Arrays.fill(of(Rate.CORRECTED_RATE), 1, radius + 1, 1);
+        Arrays.fill(of(Rate.WORD_ERROR_RATE), radius + 1, most + 1, 1);
+        Codes.algebraic(code)
+                .ifPresentOrElse(algebraic -> estimate(algebraic, radius, most), () -> count(code, decoder, most));
+    }
+
+    static Outcomes of(Code code, DecoderMode decoder) {
+        return RECENT.get(new Key(code, decoder));
+    }
+
+    /** Returns the share of codewords with an outcome, for each number of hits. The last stands for that many or more. */
+    double[] of(Rate outcome) {
+        return requireNonNull(shares.get(outcome));
+    }
+
+    private void count(Code code, DecoderMode decoder, int most) {
+        for (FlipCounts counts : FlipCounts.of(code, decoder, most)) {
+            double patterns = counts.patterns().doubleValue();
+            of(Rate.UNCORRECTABLE_RATE)[counts.flips()] = counts.uncorrectable().doubleValue() / patterns;
+            of(Rate.MISCORRECTED_RATE)[counts.flips()] = counts.miscorrected().doubleValue() / patterns;
+            of(Rate.UNDETECTED_RATE)[counts.flips()] = counts.undetected().doubleValue() / patterns;
+        }
+    }
+
+    private void estimate(AlgebraicCode code, int radius, int most) {
+        Arrays.fill(of(Rate.UNCORRECTABLE_RATE), radius + 1, most + 1, 1);
+        Arrays.fill(of(Rate.MISCORRECTED_RATE), radius + 1, most + 1, radius == 0 ? 0 : code.miscorrectedShare(radius));
+        Arrays.fill(of(Rate.UNDETECTED_RATE), Math.min(most, code.distance()), most + 1, code.miscorrectedShare(0));
+    }
+}

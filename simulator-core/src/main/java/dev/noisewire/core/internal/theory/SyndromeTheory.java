@@ -1,0 +1,85 @@
+package dev.noisewire.core.internal.theory;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.SyndromeTable;
+import dev.noisewire.core.internal.crc.FrameCheck;
+import dev.noisewire.core.internal.stats.Rate;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** For a code that is given by a matrix: a walk over its syndromes, which tells every outcome exactly. */
+final class SyndromeTheory implements WordTheory {
+    /** The walk over remainders has at most 2 to this power of states, for syndrome, remainder and channel together. */
+    private static final int STATE_BITS = 25;
+
+    private final LinkSettings link;
+    private final Code code;
+    private final WordChannel channel;
+    private final SyndromeTable table;
+    private final int radius;
+    private final boolean flagsAny;
+    private final Trellis codewords;
+    private final Trellis allWords;
+
+    SyndromeTheory(LinkSettings link, WordChannel channel) {
+        this.link = link;
+        this.channel = channel;
+        code = link.code();
+        table = Codes.syndromeTable(code);
+        radius = table.radius(link.decoder());
+        codewords = Trellis.ofCodewords(code);
+        allWords = Trellis.ofAllWords(code);
+        flagsAny = IntStream.range(0, allWords.states()).anyMatch(this::isFlagged);
+    }
+
+    @Override
+    public WordOdds odds(int start, int watched, int counted) {
+        WordOdds odds = new WordOdds(channel.states());
+        odds.addDecoded(new TrellisWalk(code, codewords, radius, channel, start, watched, counted), radius);
+        if (flagsAny) {
+            odds.addFlagged(
+                    new TrellisWalk(code, allWords, 0, channel, start, watched, counted),
+                    this::isFlagged,
+                    link.crc().isPresent());
+        }
+        return odds;
+    }
+
+    @Override
+    public double nodes() {
+        return ((radius + 1.0) * codewords.states() + (flagsAny ? allWords.states() : 0)) * channel.states();
+    }
+
+    @Override
+    public boolean canGive(Rate rate) {
+        return switch (rate) {
+            case CORRECTED_RATE, MISCORRECTED_RATE -> radius > 0;
+            case UNCORRECTABLE_RATE -> flagsAny;
+            default -> true;
+        };
+    }
+
+    @Override
+    public Optional<RemainderWalk> remainderWalk() {
+        return Math.scalb((double) channel.states(), code.n() - code.k() + FrameCheck.width(link)) > 1 << STATE_BITS
+                ? Optional.empty()
+                : Optional.of(new RemainderWalk(
+                        link, channel, radius, flagsAny ? Optional.of(this::isFlagged) : Optional.empty()));
+    }
+
+    @Override
+    public String whyNoRemainderWalk() {
+        return "the CRC, the code's check bits and the channel's states together make more than 2^" + STATE_BITS
+                + " states to follow";
+    }
+
+    @Override
+    public void withdrawInexact(Answer answer, double doubtfulFrames) {}
+
+    private boolean isFlagged(int syndrome) {
+        return table.verdict(syndrome, link.decoder()) == Verdict.UNCORRECTABLE;
+    }
+}
