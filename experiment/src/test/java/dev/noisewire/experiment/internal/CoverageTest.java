@@ -119,7 +119,7 @@ class CoverageTest {
     }
 
     /**
-     * At a true coverage of 95%, 1000 seeds fall below 92% about once in 40,000 checks. Where there is no
+     * At a true coverage of 95%, 1000 seeds fall below 92% about once in 50,000 checks. Where there is no
      * theory, all the seeds together give the truth. The width needed is that of the middle 95% of the estimates.
      */
     static void assertHonestAndUseful(String settings) {

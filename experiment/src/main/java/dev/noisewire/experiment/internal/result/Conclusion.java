@@ -123,12 +123,13 @@ public final class Conclusion {
                 + nearest + doubt;
     }
 
-    /** Goodputs that differ only by rounding are a tie, which the lower error rate wins. */
+    /** Goodputs that differ only by rounding are a tie, which the shorter delay wins, and then the lower error rate. */
     private static Optional<Candidate> bestGoodput(
             List<Candidate> candidates, Measure measure, @Nullable Boolean meets) {
         return candidates.stream()
                 .filter(candidate -> Objects.equals(meets, candidate.row.get(Rows.MEETS_TARGET)))
                 .max(Comparator.<Candidate>comparingDouble(candidate -> (float) candidate.goodput())
+                        .thenComparingInt(candidate -> -candidate.point.link().interleave())
                         .thenComparingDouble(candidate -> -candidate.row.best(measure)));
     }
 

@@ -109,7 +109,7 @@ public record CodeName(Family family, int n, int k) {
                     this + " has K = " + k + " data bits, but K must be from 1 to " + Limits.DATA_BITS);
         }
         if (k > n) {
-            throw new IllegalArgumentException(this + " has more data bits than bits; N comes first, so did you mean "
+            throw new IllegalArgumentException(this + " has more data than its length; N comes first, so did you mean "
                     + family.near(k, Math.max(n, 1)).get(0) + "?");
         }
         List<CodeName> near = family.near(n, k);
