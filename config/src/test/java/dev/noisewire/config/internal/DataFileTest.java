@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,7 +9,9 @@ import dev.noisewire.core.internal.codec.Codeword;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,32 @@ class DataFileTest {
     void readsAMatrixAsPeoplePasteIt(String text) throws IOException {
         assertThat(Codeword.parityCheck(point("code", "", text).link().code()))
                 .containsExactly("1010101", "0110011", "0001111");
+    }
+
+    /** Column i of H is x^i modulo the generator polynomial of BCH (63,39), which Lin and Costello give in octal. */
+    @Test
+    void aLargeMatrixIsReadIfItIsABchCode() throws IOException {
+        int generator = Integer.parseInt("166623567", 8);
+        int[] columns = IntStream.iterate(1, x -> x << 1 ^ (x >> 23) * generator)
+                .limit(63)
+                .toArray();
+        String checks = IntStream.range(0, 24)
+                .mapToObj(row -> Arrays.stream(columns)
+                        .mapToObj(column -> String.valueOf(column >> row & 1))
+                        .collect(joining()))
+                .collect(joining("\n"));
+        String shifts = IntStream.range(0, 39)
+                .mapToObj(row -> "0".repeat(row) + Integer.toBinaryString(generator) + "0".repeat(38 - row))
+                .collect(joining("\n", "G =\n", ""));
+        for (String text : List.of(checks, new StringBuilder(checks).reverse().toString(), shifts)) {
+            assertThat(point("code", "", text).link().code()).isEqualTo(Code.named("bch-63-39"));
+        }
+        assertThat(point("code", "", checks.replace("\n", "0\n") + "0\n" + "1".repeat(64))
+                        .link()
+                        .code())
+                .isEqualTo(Code.named("ebch-64-39"));
+        assertThatThrownBy(() -> point("code", "", "11" + checks.substring(2)))
+                .hasMessageContaining("limit of 20 check bits; for the BCH code of this size, write bch-63-39");
     }
 
     @ParameterizedTest

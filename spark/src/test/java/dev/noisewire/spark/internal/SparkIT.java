@@ -46,7 +46,7 @@ class SparkIT {
                 Files.createDirectories(folder.resolve("other")).resolve("h.txt"), "a source with the matrix's name");
         Files.writeString(folder.resolve("flips #1.txt"), "5\n6\n90000\n");
         Path file = Files.writeString(folder.resolve("sweep.yaml"), """
-                code: [h.txt, secded-72-64]
+                code: [h.txt, rs-60-52]
                 interleave: 8
                 source: [random, {file: other/h.txt}]
                 noise: ["gilbert-elliott:ber=1e-4,mean-burst=20", {model: trace, file: "flips #1.txt"}]

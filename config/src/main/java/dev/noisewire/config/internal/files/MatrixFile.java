@@ -4,10 +4,13 @@ import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Limits;
+import dev.noisewire.core.internal.code.BchMatrix;
+import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.codec.Codeword;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -136,6 +139,13 @@ public final class MatrixFile {
     }
 
     private Code code(List<String> rows, Kind kind, String offset) {
+        Optional<CodeName> bch =
+                offset.isEmpty() ? BchMatrix.recognise(rows, kind == Kind.GENERATOR) : Optional.empty();
+        if (bch.isPresent()) {
+            value.warn(file + ": this is the code " + bch.get()
+                    + ", which is used in its place; the order of its bits may differ");
+            return Code.named(bch.get().toString());
+        }
         if (kind == Kind.GENERATOR) {
             Code code = Code.withGenerator(value.text(), rows);
             if (!Codeword.generator(code).equals(rows)) {

@@ -110,23 +110,23 @@ public final class UserMatrix {
     public static boolean areDual(List<String> first, List<String> second) {
         List<BitSet> rows = rows(first);
         List<BitSet> others = rows(second);
-        return rows.size() + others.size() == first.get(0).length()
-                && rows.stream()
-                        .allMatch(row -> others.stream()
-                                .allMatch(
-                                        other -> row.stream().filter(other::get).count() % 2 == 0));
+        return rows.size() + others.size() == first.get(0).length() && areOrthogonal(rows, others);
+    }
+
+    static boolean areOrthogonal(List<BitSet> rows, List<BitSet> others) {
+        return rows.stream()
+                .allMatch(row -> others.stream()
+                        .allMatch(other -> row.stream().filter(other::get).count() % 2 == 0));
     }
 
     private static String asBch(int n, int k) {
-        return Stream.of(Family.BCH, Family.EBCH)
-                .map(family -> new CodeName(family, n, k))
-                .filter(name -> name.family().near(n, k).contains(name))
+        return BchMatrix.candidates(n, k)
                 .findFirst()
-                .map(name -> "; if it is the BCH code of this size, write " + name + ", which has no such limit")
+                .map(name -> "; for the BCH code of this size, write " + name + ", which has no such limit")
                 .orElse("");
     }
 
-    private static List<BitSet> rows(List<String> written) {
+    static List<BitSet> rows(List<String> written) {
         if (written.isEmpty()) {
             throw new IllegalArgumentException("the matrix has no rows of 0 and 1");
         }
@@ -150,7 +150,7 @@ public final class UserMatrix {
     }
 
     /** Returns the indexes of the first few rows that are no sums of earlier ones. */
-    private static List<Integer> independent(List<BitSet> rows, int most) {
+    static List<Integer> independent(List<BitSet> rows, int most) {
         List<Integer> kept = new ArrayList<>();
         Map<Integer, BitSet> byPivot = new HashMap<>();
         for (int row = 0; row < rows.size() && kept.size() < most; row++) {

@@ -99,6 +99,11 @@ class LabBrowserTest {
         awaitWholePicture();
         assertThat(percentWrong("coded")).isPositive().isLessThan(0.15 * percentWrong("bare"));
         browser.screenshot("link-interleaved");
+        browser.find("#code").sendKeys("rs-255-191");
+        browser.awaitText("body", "With rs-255-191");
+        awaitWholePicture();
+        assertThat(percentWrong("coded")).isLessThan(0.15 * percentWrong("bare"));
+        browser.screenshot("link-reed-solomon");
 
         BufferedImage red = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, 6).forEach(i -> red.setRGB(i % 3, i / 3, 0xFF0000));
