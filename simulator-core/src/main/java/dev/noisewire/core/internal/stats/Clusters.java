@@ -1,9 +1,11 @@
 package dev.noisewire.core.internal.stats;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.codec.Codeword;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
 import java.util.Arrays;
@@ -33,6 +35,7 @@ public final class Clusters {
     private static final int STEPS = 24;
 
     private static final int REACH = 12;
+    private static final double SELDOM = 1e-4;
 
     private final LinkSettings link;
     private final Code code;
@@ -136,7 +139,24 @@ public final class Clusters {
         double alike = Arrays.stream(events).anyMatch(count -> count > 0)
                 ? Math.pow(inBits.flip(), 2.0 * code.distance()) * Math.min(link.interleave(), spell.bits())
                 : 0;
+        double inverted = Math.pow(inBits.flip(), code.codewordBits());
+        if (inverted > SELDOM && rate == fateOfInverted()) {
+            alike = Math.max(alike, proportional(spell, inverted / code.n()).more);
+        }
         return new Size(Math.max(whole.more, Math.max(atAnEdge, alike)), whole.fewer);
+    }
+
+    /** Returns the rate that counts a codeword in which every bit has flipped. */
+    private Rate fateOfInverted() {
+        String inverted = Codeword.encode(code, "0".repeat(code.dataBits()))
+                .chars()
+                .mapToObj(bit -> bit == '0' ? "1" : "0")
+                .collect(joining());
+        return switch (Codeword.decode(code, link.decoder(), inverted).verdict()) {
+            case CLEAN -> Rate.UNDETECTED_RATE;
+            case CORRECTED -> Rate.MISCORRECTED_RATE;
+            case UNCORRECTABLE -> Rate.UNCORRECTABLE_RATE;
+        };
     }
 
     private double hit(double flip) {
