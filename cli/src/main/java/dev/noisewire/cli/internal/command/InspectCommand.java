@@ -21,7 +21,6 @@ import dev.noisewire.experiment.internal.result.Row;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,17 +58,9 @@ public final class InspectCommand extends Subcommand {
 
     @Override
     protected Set<Key> keys() {
-        return EnumSet.of(
-                Key.CODE,
-                Key.PARITY,
-                Key.LAYOUT,
-                Key.OVERALL_PARITY,
-                Key.SYMBOL_BITS,
-                Key.FIELD_POLYNOMIAL,
-                Key.FIRST_ROOT,
-                Key.DECODER,
-                Key.FRAME_CHECKSUM,
-                Key.FRAME_PAYLOAD);
+        Set<Key> keys = Key.ofLink();
+        keys.remove(Key.INTERLEAVE);
+        return keys;
     }
 
     @Override

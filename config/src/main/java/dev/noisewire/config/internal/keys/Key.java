@@ -16,8 +16,10 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.crc.FrameCheck;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -202,5 +204,21 @@ public enum Key {
         return value instanceof Enum<?> constant
                 ? Names.of(constant)
                 : value instanceof Integer whole ? (Object) whole.longValue() : value;
+    }
+
+    /** Returns a new set of the keys that make up a link's settings. */
+    public static Set<Key> ofLink() {
+        return EnumSet.of(
+                CODE,
+                PARITY,
+                LAYOUT,
+                OVERALL_PARITY,
+                SYMBOL_BITS,
+                FIELD_POLYNOMIAL,
+                FIRST_ROOT,
+                DECODER,
+                INTERLEAVE,
+                FRAME_PAYLOAD,
+                FRAME_CHECKSUM);
     }
 }

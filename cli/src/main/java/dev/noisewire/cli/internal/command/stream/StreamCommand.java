@@ -66,20 +66,7 @@ abstract class StreamCommand extends Subcommand {
     /** Both ends take the same flags, so that users can give them the same words. */
     @Override
     protected final Set<Key> keys() {
-        return vantage() == Vantage.CHANNEL
-                ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS)
-                : EnumSet.of(
-                        Key.CODE,
-                        Key.PARITY,
-                        Key.LAYOUT,
-                        Key.OVERALL_PARITY,
-                        Key.SYMBOL_BITS,
-                        Key.FIELD_POLYNOMIAL,
-                        Key.FIRST_ROOT,
-                        Key.DECODER,
-                        Key.INTERLEAVE,
-                        Key.FRAME_PAYLOAD,
-                        Key.FRAME_CHECKSUM);
+        return vantage() == Vantage.CHANNEL ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS) : Key.ofLink();
     }
 
     @Override
