@@ -1,18 +1,23 @@
 # My serial link runs at 115200 bit/s with a BER of 1e-5, in
-# bursts of about 12 bits. Frames are 32 bytes with Modbus's
-# CRC. How many bad frames get through in a year, and does a
-# Hamming code help?
+# bursts of about 12 bits, and its frames hold 32 bytes. Which
+# code, depth and CRC let through less than one bad frame a
+# year, at the best goodput? The run takes about a minute.
 #
-# Answer: about 21 a year, which is 2.4e-3 an hour. With
-# Hamming (7,4) it is about 6, at 57% of the goodput, and
-# nearly half of that gain comes only from sending fewer
-# frames. A burst puts several flips in one codeword, which
-# the code cannot correct. Neither gets below one a year.
+# Answer: no code, and a CRC of 21 bits, which lets through
+# 0.4 a year at a goodput of 0.91. Modbus's CRC-16 alone lets
+# through 21. A Hamming code costs a third of the goodput, and
+# with that CRC it still misses the limit: a burst puts several
+# flips in one codeword, even at depth 35.
 name: Bad frames on a serial link
-code: [none, hamming-7-4]
+code: [none, hamming-12-8]
+interleave: [1, 35]
 noise: {model: gilbert-elliott, ber: 1e-5, mean-burst: 12}
-frame: {payload: 32, checksum: crc-16/modbus, header: 0}
+frame:
+  payload: 32
+  checksum: [crc-16/modbus, crc-21/can-fd]
+  header: 0
 link: {rate: 115200}
 # One frame a year.
 target: {corrupt_frames_per_hour: 1.14e-4}
-stop: {bits: 2e8}
+sampling: importance
+stop: {precision: 30%, bits: 4e9}

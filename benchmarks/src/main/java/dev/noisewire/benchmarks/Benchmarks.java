@@ -25,6 +25,7 @@ public final class Benchmarks {
             case "liquid" -> Throughput.againstLiquid(commands);
             case "libfec" -> Throughput.againstLibfec(commands);
             case "soft" -> Throughput.soft();
+            case "rare" -> RareErrors.run();
             case "cliffs" -> Throughput.cliffs(rest);
             case "threads" -> Throughput.threads();
             case "scaling" -> commands.scaling();

@@ -123,15 +123,18 @@ final class Throughput {
                 .toArray());
     }
 
-    private static double megabits(String settings, int threads, double seconds) throws IOException {
-        Experiment experiment = Definition.parse(
-                        "{" + settings + ", stop.time: " + seconds + "}", "benchmark", Map.of())
-                .experiment();
+    static double megabits(String settings, int threads, double seconds) throws IOException {
+        Row row = measure(settings + ", stop.time: " + seconds, threads);
+        return row.number("payload_bits") / row.number("seconds") / 1e6;
+    }
+
+    static Row measure(String settings, int threads) throws IOException {
+        Experiment experiment =
+                Definition.parse("{" + settings + "}", "benchmark", Map.of()).experiment();
         Run run = new Run(experiment);
         try (Workers workers = new LocalWorkers(experiment.points(), threads)) {
             run.execute(workers, (point, row) -> {});
         }
-        Row row = run.results().points().get(0);
-        return row.number("payload_bits") / row.number("seconds") / 1e6;
+        return run.results().points().get(0);
     }
 }

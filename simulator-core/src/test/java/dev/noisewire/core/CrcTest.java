@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.noisewire.core.internal.crc.CrcDistance;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import java.util.stream.Stream;
@@ -13,6 +14,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CrcTest {
+    /** The lengths at which the distance drops are from Philip Koopman's tables. */
+    @ParameterizedTest
+    @CsvSource({
+        "crc-15:0x4599, 48, 6",
+        "crc-15:0x4599, 113, 2",
+        "crc-16:0x1021, 32751, 4",
+        "crc-8:0x07, 119, 4",
+        "crc-8:0x07, 120, 2",
+        "10011, 11, 3",
+        "10011, 12, 2"
+    })
+    void theSearchFindsItsDistance(String name, int dataBits, int distance) {
+        Crc crc = Crc.named(name);
+        assertThat(CrcDistance.inBlocks(crc, dataBits + crc.width(), 1)).isEqualTo(distance);
+        assertThat(CrcDistance.inBlocks(crc, 2, crc.width())).isEqualTo(2);
+        assertThat(CrcDistance.inBlocks(crc, 2, crc.width() + 1)).isEqualTo(1);
+    }
+
     /** The catalogue's check values, for its CRCs that start from 0 and reflect and invert nothing. */
     @ParameterizedTest
     @CsvSource({

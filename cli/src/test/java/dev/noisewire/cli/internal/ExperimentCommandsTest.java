@@ -136,7 +136,7 @@ class ExperimentCommandsTest {
             theory ../examples/pocsag.yaml|pocsag.txt: n 32, k 21, distance 6
             theory --code hamming-7-4 --interleave 3 --noise gilbert-elliott:ber=1e-3,mean-burst=9|delivered_ber_theory are left empty
             theory --code secded-72-64 --interleave 64 --noise bsc:p=0|filler wastes
-            theory ../examples/serial-link.yaml|hamming-7-4 (7.09e-4).
+            theory ../examples/serial-link.yaml --code none,hamming-7-4 --interleave 1 --frame-checksum crc-16/modbus|hamming-7-4 (7.09e-4).
             threshold --code hamming-15-11 --noise awgn --target residual_ber=1e-6|1.27
             threshold --code none --noise burst --target residual_ber=1e-6|'noisewire run'
             threshold --code none --noise bsc|'target' is missing

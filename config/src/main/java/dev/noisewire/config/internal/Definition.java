@@ -223,7 +223,9 @@ public final class Definition {
         List<Point> points = new Sweep(this, withoutStrength).points();
         Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
         files.putAll(here.named());
-        return new Experiment(title, points, Stop.read(this), Question.read(this), plain(title), files, warnings());
+        Question question = Question.read(this);
+        return new Experiment(
+                title, points, Stop.read(this, question.plot(), points), question, plain(title), files, warnings());
     }
 
     /** Returns what has been read so far in a way that the user may not expect. */

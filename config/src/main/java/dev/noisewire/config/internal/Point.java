@@ -23,9 +23,15 @@ public record Point(
         Source source,
         Transport transport,
         long seed,
-        Line line) {
+        Line line,
+        Sampling sampling) {
     public Point withNoise(NoiseSetting other) {
-        return new Point(code, link, other, source, transport, seed, line);
+        return new Point(code, link, other, source, transport, seed, line, sampling);
+    }
+
+    /** Whether its rates are weighted estimates, and its counts those of tilted noise. */
+    public boolean isWeighted() {
+        return sampling == Sampling.IMPORTANCE;
     }
 
     /** Returns the noise as this point's decoder needs it. */
@@ -58,13 +64,14 @@ public record Point(
      */
     public String identity() {
         return String.join(
-                ";",
-                link.code().n() + "," + link.code().k() + "," + Integer.toHexString(Fingerprint.of(link)),
-                Names.ofDecoder(link),
-                link.interleave() + "," + link.payload() + "," + FrameCheck.identity(link),
-                noise.identity(),
-                source.identity(),
-                Long.toString(seed));
+                        ";",
+                        link.code().n() + "," + link.code().k() + "," + Integer.toHexString(Fingerprint.of(link)),
+                        Names.ofDecoder(link),
+                        link.interleave() + "," + link.payload() + "," + FrameCheck.identity(link),
+                        noise.identity(),
+                        source.identity(),
+                        Long.toString(seed))
+                + (isWeighted() ? ";" + Names.of(sampling) : "");
     }
 
     /** Returns the settings by result column. Those that do not apply are null. */

@@ -5,6 +5,8 @@ import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Numbers;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -14,27 +16,53 @@ import org.jspecify.annotations.Nullable;
  * @param errors frames that did not arrive intact
  * @param bits payload bits sent
  */
-public record Stop(long errors, long bits, double seconds) {
+public record Stop(long errors, long bits, double seconds, Optional<Precision> precision) {
+    /** Is reached when both bounds of a column lie within a share of its value. */
+    public record Precision(Measure measure, double share) {
+        private static final double FINEST = 1e-6;
+
+        static Precision read(Value value, Measure measure, List<Point> points) {
+            double share = Scalars.real(value, Scalars.number(value, Quantity.SHARE));
+            if (share < FINEST || share >= 1) {
+                throw value.error("must be at least 0.0001% and below 100%, but is " + value.text()
+                        + (share >= 1 && !value.text().contains("%") ? "; write 5% or 0.05" : ""));
+            }
+            if (points.stream().anyMatch(point -> point.noise().model().memory().isEmpty())) {
+                throw value.error("needs an interval, and a trace has none; stop by bits instead");
+            }
+            return new Precision(measure, share);
+        }
+
+        @Override
+        public String toString() {
+            return measure.column() + " is within " + Numbers.rounded(100 * share, 6) + "%";
+        }
+    }
+
     /** Stands for a limit that was not set. */
     public static final long NEVER = Long.MAX_VALUE;
 
     /** Small enough that the wire bits of any link but the most wasteful still fit in a long. */
     private static final long MAX = 100_000_000_000_000_000L;
 
-    static Stop read(Definition definition) {
+    static Stop read(Definition definition, Measure plot, List<Point> points) {
         Value errors = definition.get(Key.STOP_ERRORS);
         Value bits = definition.get(Key.STOP_BITS);
         Value time = definition.get(Key.STOP_TIME);
-        if (bits == null && time == null) {
-            // A clean enough channel never reaches an error limit.
-            return errors == null
-                    ? new Stop(1000, 10_000_000_000L, Double.POSITIVE_INFINITY)
-                    : new Stop(count(errors, Quantity.NUMBER), 100_000_000_000L, Double.POSITIVE_INFINITY);
+        Optional<Precision> precision = Optional.ofNullable(definition.get(Key.STOP_PRECISION))
+                .map(value -> Precision.read(value, plot, points));
+        if (bits == null && time == null && errors == null && precision.isEmpty()) {
+            // Tilted noise damages most frames, so their number says nothing of an estimate.
+            return points.stream().anyMatch(Point::isWeighted)
+                    ? new Stop(NEVER, 10_000_000_000L, Double.POSITIVE_INFINITY, Optional.of(new Precision(plot, 0.05)))
+                    : new Stop(1000, 10_000_000_000L, Double.POSITIVE_INFINITY, precision);
         }
+        // A clean enough channel never reaches an error limit, or a precision.
         return new Stop(
                 count(errors, Quantity.NUMBER),
-                count(bits, Quantity.BITS),
-                time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time));
+                bits == null && time == null ? 100_000_000_000L : count(bits, Quantity.BITS),
+                time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time),
+                precision);
     }
 
     private static long count(@Nullable Value value, Quantity quantity) {
@@ -45,6 +73,7 @@ public record Stop(long errors, long bits, double seconds) {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(" or ");
+        precision.ifPresent(wanted -> text.add(wanted.toString()));
         if (errors != NEVER) {
             text.add(Numbers.exact((double) errors) + " damaged frame" + (errors == 1 ? "" : "s"));
         }

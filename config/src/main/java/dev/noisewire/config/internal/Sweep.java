@@ -1,5 +1,7 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.files.FileSource;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.syntax.Origin;
@@ -34,6 +36,8 @@ final class Sweep {
     private final List<Source> sources;
     private final List<Transport> transports;
     private final List<Long> seeds;
+    private final @Nullable Value sampling;
+    private final List<Sampling> samplings;
     private final List<NoiseReader> noises = new ArrayList<>();
 
     Sweep(Definition definition, boolean withoutStrength) {
@@ -53,7 +57,9 @@ final class Sweep {
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
-        double size = Stream.of(lines, depths, payloads, checksums, sources, transports, seeds)
+        sampling = definition.get(Key.SAMPLING);
+        samplings = choices(sampling, Sampling.class);
+        double size = Stream.of(lines, depths, payloads, checksums, sources, transports, seeds, samplings)
                 .mapToDouble(List::size)
                 .reduce(noiseSettings * codes.size() * decoders.size(), (a, b) -> a * b);
         Ranges.checkSize(definition.origin(), size);
@@ -125,6 +131,13 @@ final class Sweep {
             links(code.code()).forEach(link -> addPoints(points, code, link, settings));
         }
         points.forEach(decoders::check);
+        points.stream()
+                .filter(Point::isWeighted)
+                .flatMap(point -> Sampling.obstacle(point).stream())
+                .findFirst()
+                .ifPresent(why -> {
+                    throw requireNonNull(sampling).error("importance " + why + "; measure that with sampling: plain");
+                });
         return List.copyOf(points);
     }
 
@@ -148,8 +161,10 @@ final class Sweep {
         for (Source source : sources) {
             for (Transport transport : transports) {
                 for (long seed : seeds) {
-                    lines.forEach(line -> settings.forEach(
-                            noise -> points.add(new Point(code, link, noise, source, transport, seed, line))));
+                    for (Sampling way : samplings) {
+                        lines.forEach(line -> settings.forEach(
+                                noise -> points.add(new Point(code, link, noise, source, transport, seed, line, way))));
+                    }
                 }
             }
         }

@@ -74,7 +74,7 @@ public final class Calculation {
 
     /** The listener hears of the rows in order. */
     public Results execute(BiConsumer<Point, Row> listener) {
-        Caveats caveats = new Caveats(experiment.stop());
+        Caveats caveats = new Caveats(experiment);
         Conclusion conclusion = new Conclusion(experiment);
         List<Row> rows = new ArrayList<>();
         (light ? experiment.points().parallelStream() : experiment.points().stream())

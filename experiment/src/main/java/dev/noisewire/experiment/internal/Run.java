@@ -51,7 +51,7 @@ public final class Run {
 
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
-        caveats = new Caveats(experiment.stop());
+        caveats = new Caveats(experiment);
         conclusion = new Conclusion(experiment);
         driver = new Driver(experiment, this::count, journal);
     }
@@ -63,7 +63,7 @@ public final class Run {
 
     private void count(Point point, Tally tally) {
         reportedTo.forEach(
-                each -> each.counts(point.link().code().name(), point.noise().name())
+                each -> each.counts(point.link().code().name(), point.noise().name(), point.isWeighted())
                         .add(tally, point.payloadBits(), point.lineBits()));
     }
 

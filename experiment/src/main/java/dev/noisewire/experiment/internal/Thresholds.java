@@ -58,7 +58,7 @@ public final class Thresholds {
 
     /** The listener hears of the rows in order. Throws a {@link ConfigException} if no point has the theory for it. */
     public Results execute(BiConsumer<Point, Row> listener) {
-        Caveats caveats = new Caveats(experiment.stop());
+        Caveats caveats = new Caveats(experiment);
         List<Row> rows = new ArrayList<>();
         List<Optional<String>> gaps =
                 experiment.points().stream().map(this::gap).toList();

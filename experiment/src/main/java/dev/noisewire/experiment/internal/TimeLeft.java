@@ -25,16 +25,22 @@ public final class TimeLeft {
             boolean ask = stop.errors() != Stop.NEVER
                     && bits.length <= 1000
                     && new PointTheory(point).seconds() <= BUDGET_SECONDS / bits.length;
-            double errorRate =
-                    ask ? new PointTheory(point).withoutCrc("").rates().getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
+            // Tilted noise damages about half of the frames.
+            double errorRate = point.isWeighted()
+                    ? 0.5
+                    : ask ? new PointTheory(point).withoutCrc("").rates().getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
             return Math.min((double) stop.bits(), 8.0 * point.link().payload() * (double) stop.errors() / errorRate);
         });
     }
 
     public double seconds(Progress progress, double bitsPerSecond) {
         double left = progress.seconds() * (1 - progress.fraction()) / progress.fraction();
+        // The point under way is the best guide to how long a precision takes.
+        double longest = experiment.stop().precision().isPresent()
+                ? progress.seconds() + left
+                : experiment.stop().seconds();
         for (int index = progress.index() + 1; index < bits.length; index++) {
-            left += Math.min(experiment.stop().seconds(), bits[index] / bitsPerSecond);
+            left += Math.min(longest, bits[index] / bitsPerSecond);
         }
         return left;
     }

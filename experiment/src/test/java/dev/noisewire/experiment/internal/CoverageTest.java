@@ -1,9 +1,10 @@
 package dev.noisewire.experiment.internal;
 
+import static dev.noisewire.experiment.internal.Draws.logUniform;
+import static dev.noisewire.experiment.internal.Draws.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.result.PointTheory;
@@ -107,15 +108,6 @@ class CoverageTest {
                 + ", frame.payload: " + pick(random, 64, 256, 1024, 8192, 65536)
                 + ", frame.checksum: " + pick(random, "crc32c", "none", "'1011'", "crc-8/smbus") + ", noise: '" + noise
                 + "', stop: " + stop;
-    }
-
-    private static double logUniform(Random random, double low, double high) {
-        return Numbers.portable(low * Math.pow(high / low, random.nextDouble()));
-    }
-
-    @SafeVarargs
-    private static <T> T pick(Random random, T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 
     /**

@@ -12,8 +12,6 @@ import dev.noisewire.experiment.internal.run.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,15 +36,8 @@ class JournalTest {
         return run(Runs.experiment(yaml));
     }
 
-    private static List<Map<String, Object>> withoutTime(List<Row> rows) {
-        List<Map<String, Object>> maps = new ArrayList<>();
-        rows.forEach(row -> maps.add(new HashMap<>(row.values())));
-        maps.forEach(map -> map.remove("seconds"));
-        return maps;
-    }
-
     private static void assertUnbroken(Run run, String yaml) {
-        assertThat(withoutTime(run.results().points())).isEqualTo(withoutTime(Runs.rows(yaml)));
+        assertThat(Runs.without(run.results().points(), "seconds")).isEqualTo(Runs.without(Runs.rows(yaml), "seconds"));
     }
 
     @Test
@@ -59,6 +50,19 @@ class JournalTest {
             Run again = run(yaml);
             assertUnbroken(again, yaml);
             assertThat(again.measuredBits()).isZero();
+        }
+    }
+
+    @Test
+    void anyChangeOfPrecisionEndsAsAnUnbrokenRunWould() throws IOException {
+        Random random = new Random(2);
+        for (int i = 0; i < 40; i++) {
+            String yaml = POINT + "frame.payload: 32, sampling: [plain, importance], plot: "
+                    + Draws.pick(random, "residual_ber", "corrected_rate")
+                    + ", stop: {bits: " + (1 + random.nextInt(12_000_000)) + Draws.pick(random, "", ", errors: 3000")
+                    + (random.nextInt(4) == 0 ? "" : ", precision: " + Draws.logUniform(random, 0.01, 0.5)) + "}";
+            assertUnbroken(run(yaml), yaml);
+            assertThat(run(yaml).measuredBits()).isZero();
         }
     }
 

@@ -12,9 +12,12 @@ import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Runs experiments that are written inline. */
 final class Runs {
@@ -47,6 +50,13 @@ final class Runs {
                         .map(count -> row.get(Names.column(count)))
                         .toList())
                 .toList();
+    }
+
+    static List<Map<String, Object>> without(List<Row> rows, String... columns) {
+        List<Map<String, Object>> maps = new ArrayList<>();
+        rows.forEach(row -> maps.add(new HashMap<>(row.values())));
+        maps.forEach(map -> map.keySet().removeAll(Set.of(columns)));
+        return maps;
     }
 
     /** Allows 2.5 times the 95% interval's reach, some five standard deviations: one false alarm in a million. */

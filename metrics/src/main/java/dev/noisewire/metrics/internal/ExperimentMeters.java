@@ -17,12 +17,17 @@ public final class ExperimentMeters {
         ownTags = Tags.of(tags);
     }
 
-    /** Returns the counts behind the meters with these tags, registering them on first use. */
-    public LiveCounts counts(String code, String noise) {
+    /** Returns the counts behind the meters with these tags, registering them on first use. Tilted noise has a name of its own, and no rates. */
+    public LiveCounts counts(String code, String noise, boolean tilted) {
         return bound.computeIfAbsent(
-                Tags.of(MeterNames.CODE, code, MeterNames.NOISE, noise).and(ownTags), tags -> {
+                Tags.of(MeterNames.CODE, code, MeterNames.NOISE, tilted ? MeterNames.TILTED + noise : noise)
+                        .and(ownTags),
+                tags -> {
                     LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
                     metrics.bindExperiment();
+                    if (!tilted) {
+                        metrics.bindExperimentRates();
+                    }
                     return metrics.counts();
                 });
     }

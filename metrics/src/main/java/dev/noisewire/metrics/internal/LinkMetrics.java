@@ -77,6 +77,9 @@ public final class LinkMetrics {
         frames("intact", Count.FRAMES_INTACT);
         frames("rejected", Count.FRAMES_REJECTED);
         frames("lost", Count.FRAMES_LOST);
+    }
+
+    private void bindVerdictRates() {
         rate(MeterNames.CORRECTED_RATE, "Share of codewords corrected", share(Count.CORRECTED, Count.CODEWORDS));
         rate(
                 MeterNames.UNCORRECTABLE_RATE,
@@ -87,6 +90,7 @@ public final class LinkMetrics {
 
     public void bindReceiver(LinkSettings link) {
         bindVerdicts();
+        bindVerdictRates();
         IntStream.rangeClosed(0, LiveCounts.mostFlips(link))
                 .forEach(flips -> counter(
                         MeterNames.CORRECTIONS,
@@ -99,7 +103,7 @@ public final class LinkMetrics {
                 LiveCounts.Totals::estimatedBer);
     }
 
-    /** Binds all that an experiment knows, since it also knows what was sent. */
+    /** Binds all the counts that an experiment knows, since it also knows what was sent. */
     public void bindExperiment() {
         bindPayload();
         bindChannel();
@@ -113,6 +117,10 @@ public final class LinkMetrics {
         }
         frames("corrupt", Count.FRAMES_CORRUPT);
         counter(MeterNames.RESIDUAL_ERRORS, "Payload bits wrong after decoding", tags, Count.RESIDUAL_BIT_ERRORS);
+    }
+
+    public void bindExperimentRates() {
+        bindVerdictRates();
         rate(
                 MeterNames.RESIDUAL_BER,
                 "Share of payload bits wrong after decoding",

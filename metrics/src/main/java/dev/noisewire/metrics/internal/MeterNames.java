@@ -30,6 +30,9 @@ public final class MeterNames {
     /** A tag's value where the process cannot know it. */
     public static final String UNKNOWN = "unknown";
 
+    /** Comes before the noise's name where importance sampling drew it. */
+    public static final String TILTED = "tilted-";
+
     private MeterNames() {}
 
     /** Returns the name of a rate's twin over the recent window. */

@@ -69,6 +69,22 @@ class SparkIT {
     }
 
     @Test
+    void weightedEstimatesMatchTheLocalOnesToTheLastDigit() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("rare.yaml"),
+                "{code: secded-72-64, noise: 'gilbert-elliott:ber=1e-15,mean-burst=4', sampling: importance, stop.precision: 1%}");
+        Path out = folder.resolve("rare");
+
+        finish(cluster.submit("rare", file.toString(), "--out", out.toString()), "rare");
+
+        Map<String, Object> local = Simulation.read(file).run().get(0);
+        assertThat(Results.read(out.resolve("results.json")).points().get(0).values())
+                .containsEntry("residual_ber", local.get("residual_ber"))
+                .containsEntry("residual_ber_high", local.get("residual_ber_high"))
+                .containsEntry("frames", local.get("frames"));
+    }
+
+    @Test
     void killingAnExecutorLosesNothingAndCountsNothingTwice() throws Exception {
         Path file = Files.writeString(
                 folder.resolve("long.yaml"), "{code: hamming-7-4, noise: 'bsc:p=1e-2', stop.bits: 8e10}");

@@ -61,7 +61,8 @@ public final class ResultTable {
     List<String> lines(Point point, Row row) {
         Row given = new Row(point.givenSettings());
         String others = given.describe(groupedBy);
-        String group = "[" + point.code().description() + (others.isEmpty() ? "" : ", " + others) + "]";
+        String group = "[" + point.code().description() + (others.isEmpty() ? "" : ", " + others) + "]"
+                + (row.isWeighted() ? " weighted estimates" : "");
         List<String> lines = new ArrayList<>(group.equals(lastGroup) ? List.of() : Text.wrap(group, Text.WIDTH));
         lastGroup = group;
         lines.add(line(

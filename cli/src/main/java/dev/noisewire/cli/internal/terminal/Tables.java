@@ -5,8 +5,6 @@ import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.config.internal.keys.NoiseKind;
-import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.experiment.internal.Thresholds;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
@@ -39,10 +37,7 @@ public final class Tables {
         Measure ofWords = tables.leading(false, Measure.RESIDUAL_BER);
         Measure ofFrames = tables.leading(
                 true, isTimed(experiment) ? Measure.CORRUPT_FRAMES_PER_HOUR : Measure.CORRUPT_FRAME_RATE);
-        Column rejected = Column.rate(
-                "rejected",
-                "share of frames that the receiver knew to be bad",
-                row -> row.number(Names.column(Count.FRAMES_REJECTED)) / row.number(Names.column(Count.FRAMES)));
+        Column rejected = Column.rate("rejected", "share of frames that the receiver knew to be bad", Row::rejected);
         Stream<Column> others = Stream.of(Measure.CORRUPT_FRAME_RATE, Measure.GOODPUT, Measure.DELIVERED_BER)
                 .filter(measure -> measure != ofFrames)
                 .limit(2)

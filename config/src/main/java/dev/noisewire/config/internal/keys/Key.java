@@ -6,6 +6,7 @@ import dev.noisewire.config.internal.DecoderReader;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.Source;
 import dev.noisewire.config.internal.Transport;
 import dev.noisewire.config.internal.syntax.Scalars;
@@ -129,6 +130,11 @@ public enum Key {
             Form.numbers("RATE"),
             "The line's bits a second, such as 115200 or 10Mbit/s.",
             point -> point.line().rate()),
+    SAMPLING(
+            "sampling",
+            Form.choices(Sampling.class),
+            "How noise is drawn. importance estimates rates that are too low to count.",
+            Point::sampling),
     TARGET(
             "target",
             Form.text("COLUMN=LIMIT")
@@ -144,7 +150,11 @@ public enum Key {
             "The column that plots and tables lead with; the target's, or else residual_ber."),
     STOP_ERRORS("stop.errors", Form.number("N"), "Stop a point after this many damaged frames."),
     STOP_BITS("stop.bits", Form.number("N"), "Stop a point after this many payload bits."),
-    STOP_TIME("stop.time", Form.number("TIME"), "Stop a point after this long, such as 30s.");
+    STOP_TIME("stop.time", Form.number("TIME"), "Stop a point after this long, such as 30s."),
+    STOP_PRECISION(
+            "stop.precision",
+            Form.number("SHARE"),
+            "Stop a point once the plotted column's interval is within this share of it, such as 5%.");
 
     private final String path;
     private final Form form;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public enum Quantity {
     NUMBER("a number such as 8 or 1e6"),
     PROBABILITY("a probability such as 0.001 or 1e-3"),
+    SHARE("a share such as 5% or 0.05"),
     DECIBELS("a ratio in decibels such as 6 or 6 dB"),
     BITS("a number of bits such as 20 or 1e9"),
     BYTES("a size in bytes such as 1024 or 64 KiB"),
@@ -32,7 +33,7 @@ public enum Quantity {
                     : null;
         }
         String factor = switch (this) {
-            case PROBABILITY -> unit.equals("%") ? "0.01" : null;
+            case PROBABILITY, SHARE -> unit.equals("%") ? "0.01" : null;
             case DECIBELS -> unit.equals("db") ? "1" : null;
             case BITS ->
                 switch (unit) {

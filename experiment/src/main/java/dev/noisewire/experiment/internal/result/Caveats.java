@@ -1,5 +1,9 @@
 package dev.noisewire.experiment.internal.result;
 
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
@@ -10,6 +14,7 @@ import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.StopReason;
 import dev.noisewire.experiment.internal.run.Units;
@@ -37,10 +42,12 @@ public final class Caveats {
     }
 
     private final Stop stop;
+    private final Measure plot;
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
-    public Caveats(Stop stop) {
-        this.stop = stop;
+    public Caveats(Experiment experiment) {
+        stop = experiment.stop();
+        plot = experiment.question().plot();
     }
 
     /** Notes why theory has left columns empty. */
@@ -93,21 +100,58 @@ public final class Caveats {
                     at ->
                             "note: noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
         }
-        model.memory()
-                .flatMap(memory -> memory.spells().stream().findFirst())
-                .ifPresent(spell -> addOnBursts(measurement, spell));
+        if (measurement.point().isWeighted()) {
+            add(
+                    "weighted",
+                    0,
+                    at -> "note: " + at + ", the rates are weighted estimates from importance sampling; the counts are"
+                            + " what happened under tilted noise, and no ratio of them is a rate of the channel");
+        } else {
+            model.memory()
+                    .flatMap(memory -> memory.spells().stream().findFirst())
+                    .ifPresent(spell -> addOnBursts(measurement, spell));
+            suggestImportance(measurement);
+        }
+        if (measurement.stoppedBy() == StopReason.BITS || measurement.stoppedBy() == StopReason.TIME) {
+            addOnCap(measurement);
+        }
+    }
+
+    private void suggestImportance(Measurement measurement) {
+        Point point = measurement.point();
+        Tally tally = measurement.tally();
+        boolean noFailures = tally.events(Rate.FRAME_ERROR_RATE) == 0;
+        if ((noFailures || tally.events(plot.rate()) == 0)
+                && Sampling.obstacle(point).isEmpty()
+                && point.noise().model().markov().orElseThrow().bitErrorRate() > 0) {
+            add(
+                    "unseen",
+                    noFailures ? 1 : 0,
+                    at -> "note: " + at + ", no errors were seen" + (noFailures ? "" : " in " + plot.column())
+                            + ", which gives only an upper bound; 'sampling: importance' estimates rates that are too low to count");
+        }
+    }
+
+    private void addOnCap(Measurement measurement) {
         StopReason reason = measurement.stoppedBy();
-        if (stop.errors() != Stop.NEVER && (reason == StopReason.BITS || reason == StopReason.TIME)) {
-            long errors = tally.events(Rate.FRAME_ERROR_RATE);
-            String cap = reason == StopReason.BITS
-                    ? Numbers.exact((double) stop.bits()) + " payload bits"
-                    : Numbers.exact(stop.seconds()) + " s";
+        String cap = reason == StopReason.BITS
+                ? Numbers.exact((double) stop.bits()) + " payload bits"
+                : Numbers.exact(stop.seconds()) + " s";
+        String mend = "; raise stop." + Names.of(reason) + " for narrower intervals";
+        if (stop.precision().isPresent()) {
+            String share = Numbers.rounded(100 * stop.precision().get().share(), 6);
+            add(
+                    cap,
+                    0,
+                    at -> "note: " + at + ", the cap of " + cap + " came before " + plot.column() + " was within "
+                            + share + "%" + mend);
+        } else if (stop.errors() != Stop.NEVER) {
+            long errors = measurement.tally().events(Rate.FRAME_ERROR_RATE);
             add(
                     cap,
                     (double) -errors,
                     at -> "note: " + at + ", the cap of " + cap + " came before " + stop.errors()
-                            + " damaged frames (the fewest seen: " + errors + "); raise stop." + Names.of(reason)
-                            + " for narrower intervals");
+                            + " damaged frames (the fewest seen: " + errors + ")" + mend);
         }
     }
 
@@ -119,7 +163,8 @@ public final class Caveats {
         double bursts = perBit * (double) tally.get(Count.CHANNEL_BITS);
         double payloadBits = (double) measurement.point().payloadBits() * (double) tally.get(Count.FRAMES);
         String enough = Numbers.rounded(payloadBits * ENOUGH_BURSTS / bursts, 2);
-        double framesPerBurst = measurement.clusters().orElseThrow().framesPerSpell();
+        double framesPerBurst =
+                Estimates.clusters(measurement.point()).orElseThrow().framesPerSpell();
         if (measurement.stoppedBy() == StopReason.ERRORS
                 && framesPerBurst > 2
                 && framesPerBurst * FEW_BURSTS > (double) stop.errors()) {

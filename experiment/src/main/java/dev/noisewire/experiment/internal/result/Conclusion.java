@@ -4,6 +4,7 @@ import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.internal.Names;
@@ -97,9 +98,13 @@ public final class Conclusion {
                 .map(other -> " It is not known whether " + describe(other.point, chosen) + " meets it; "
                         + (other.row.get(Names.column(Count.FRAMES)) == null
                                 ? "measure it with 'noisewire run'."
-                                : other.row.number(measure, Row.HIGH) > OUT_OF_REACH * limit.limit()
-                                        ? "the limit is too low for a run to show that."
-                                        : "a longer run may tell."))
+                                : !other.point.isWeighted()
+                                                && Sampling.obstacle(other.point)
+                                                        .isEmpty()
+                                        ? "'sampling: importance' may tell."
+                                        : other.row.number(measure, Row.HIGH) > OUT_OF_REACH * limit.limit()
+                                                ? "the limit is too low for a run to show that."
+                                                : "a longer run may tell."))
                 .orElse("");
         if (best.isPresent()) {
             Candidate winner = best.get();
@@ -109,7 +114,7 @@ public final class Conclusion {
                     + (Double.isNaN(winner.row.best(Measure.GOODPUT)) ? "at most " : "")
                     + Numbers.rounded(winner.goodput(), 3) + ", with " + describe(winner.point, chosen)
                     + figure(
-                            bound ? "below " : "",
+                            (bound && winner.row.isWeighted() ? "estimated " : "") + (bound ? "below " : ""),
                             bound ? winner.row.number(measure, Row.HIGH) : winner.row.best(measure))
                     + "." + doubt;
         }

@@ -3,9 +3,11 @@ package dev.noisewire.experiment.internal.result;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,19 @@ public record Row(Map<String, @Nullable Object> values) {
     /** Returns a measure's exact value if it has one, and else what was measured. */
     public double best(Measure measure) {
         return number(measure, get(measure.column() + THEORY) == null ? "" : THEORY);
+    }
+
+    /** Whether its rates are weighted estimates, and its counts those of tilted noise. */
+    public boolean isWeighted() {
+        return Names.of(Sampling.IMPORTANCE).equals(get(Key.SAMPLING.column()))
+                && get(Names.column(Count.FRAMES)) != null;
+    }
+
+    /** Returns the share of frames that the receiver knew to be bad. */
+    public double rejected() {
+        return isWeighted()
+                ? Math.max(0, number(Measure.FRAME_ERROR_RATE, "") - number(Measure.CORRUPT_FRAME_RATE, ""))
+                : number(Names.column(Count.FRAMES_REJECTED)) / number(Names.column(Count.FRAMES));
     }
 
     /** Returns a value in few digits, for people. */

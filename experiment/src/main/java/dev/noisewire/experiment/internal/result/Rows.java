@@ -8,13 +8,12 @@ import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
-import dev.noisewire.core.internal.stats.Intervals;
-import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Rows {
                             .filter(measure -> !FIRST_MEASURES.contains(measure))
                             .flatMap(measure ->
                                     Stream.of("", Row.LOW, Row.HIGH, Row.THEORY).map(measure.column()::concat)),
-                    Stream.of(MEETS_TARGET))
+                    Stream.of(MEETS_TARGET, Key.SAMPLING.column(), Key.STOP_PRECISION.column()))
             .flatMap(columns -> columns)
             .filter(column -> !column.equals(Measure.GOODPUT.column()))
             .toList();
@@ -66,19 +65,15 @@ public final class Rows {
         for (Count count : Count.values()) {
             row.put(Names.column(count), tally.get(count));
         }
-        Optional<Intervals> intervals = measurement.clusters().map(Intervals::new);
-        Map<Rate, Interval> known = new EnumMap<>(Rate.class);
+        Estimates estimates = measurement.estimates();
         for (Measure measure : Measure.values()) {
-            Rate rate = measure.rate();
-            boolean inverse = measure == Measure.GOODPUT;
-            Optional<Double> scale = scale(point, measure).filter(any -> tally.trials(rate) > 0);
-            Optional<Interval> interval = scale.flatMap(factor -> intervals
-                    .map(method -> known.computeIfAbsent(rate, unused -> method.of(tally, rate)))
-                    .map(bounds -> (inverse ? bounds.complement() : bounds).times(factor)));
-            long events = inverse ? tally.trials(rate) - tally.events(rate) : tally.events(rate);
+            Optional<Double> scale = scale(point, measure);
+            Optional<Estimate> share = estimates.of(measure);
+            Optional<Interval> interval =
+                    scale.flatMap(factor -> share.flatMap(Estimate::interval).map(bounds -> bounds.times(factor)));
             row.put(
                     measure.column(),
-                    scale.map(factor -> (double) events / (double) tally.trials(rate) * factor)
+                    scale.flatMap(factor -> share.map(estimate -> estimate.value() * factor))
                             .orElse(null));
             row.put(measure.column() + Row.LOW, interval.map(Interval::low).orElse(null));
             row.put(measure.column() + Row.HIGH, interval.map(Interval::high).orElse(null));
@@ -138,6 +133,9 @@ public final class Rows {
         row.put(Key.STOP_ERRORS.column(), stop.errors() == Stop.NEVER ? null : stop.errors());
         row.put(Key.STOP_BITS.column(), stop.bits() == Stop.NEVER ? null : stop.bits());
         row.put(Key.STOP_TIME.column(), Double.isFinite(stop.seconds()) ? stop.seconds() : null);
+        row.put(
+                Key.STOP_PRECISION.column(),
+                stop.precision().map(Stop.Precision::share).orElse(null));
         row.put(
                 Key.TARGET.column(),
                 experiment.question().target().map(Object::toString).orElse(null));

@@ -8,10 +8,12 @@ import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.sampling.Mixture;
 import dev.noisewire.core.internal.stats.Batching;
 import dev.noisewire.core.internal.stats.Monitor;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.stats.Weights;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.NoisyChannel;
@@ -25,6 +27,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** Sends units through the real pipeline. One thread makes, uses and closes it. */
 public final class BatchRunner implements AutoCloseable {
@@ -35,23 +38,33 @@ public final class BatchRunner implements AutoCloseable {
         long start = System.nanoTime();
         Units units = Units.of(point);
         long seed = Seeds.derive(0, point.identity());
+        LongFunction<Noise> noise = noise(point, units, Seeds.derive(seed, "noise"));
         Tally tally = new Tally();
         for (long done = 0;
                 done < batch.frames() && tally.events(Rate.FRAME_ERROR_RATE) < batch.errorLimit();
                 done += units.framesEach()) {
             int frames = (int) Math.min(units.framesEach(), batch.frames() - done);
-            tally.add(runUnit(point, units, seed, batch.firstFrame() + done, frames));
+            long firstFrame = batch.firstFrame() + done;
+            tally.add(runUnit(point, seed, firstFrame, frames, noise.apply(firstFrame)));
         }
         return new Batch.Result(tally, (System.nanoTime() - start) / 1e9);
     }
 
-    private Tally runUnit(Point point, Units units, long seed, long firstFrame, int frames) throws IOException {
+    /** Returns the noise of a unit, by its first frame. */
+    private static LongFunction<Noise> noise(Point point, Units units, long seed) {
+        if (point.isWeighted()) {
+            Mixture mixture = Mixture.of(point.link(), point.noise().model());
+            return firstFrame -> mixture.start(seed, firstFrame, units.framesEach());
+        }
+        return firstFrame -> point.channel().start(seed, firstFrame * units.exposedBits());
+    }
+
+    private Tally runUnit(Point point, long seed, long firstFrame, int frames, Noise noise) throws IOException {
         LinkSettings link = point.link();
         int length = frames * link.payload();
         payloads = Bits.withRoom(payloads, length);
         point.source().fill(payloads, length, firstFrame * link.payload(), Seeds.derive(seed, "payload"));
 
-        Noise noise = point.channel().start(Seeds.derive(seed, "noise"), firstFrame * units.exposedBits());
         return carry(point, payloads, firstFrame, frames, noise, frame -> {});
     }
 
@@ -69,7 +82,9 @@ public final class BatchRunner implements AutoCloseable {
                 bytes,
                 frames,
                 Units.of(point).exposedBits(),
-                new Batching(link, point.noise().model().memory().orElse(Memory.NONE), firstFrame));
+                line instanceof Weights
+                        ? Batching.byFrame(link)
+                        : new Batching(link, point.noise().model().memory().orElse(Memory.NONE), firstFrame));
         Noise noise = monitor.watch(line);
         NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
                 ? NoisyChannel.outboundBodies(noise, link)

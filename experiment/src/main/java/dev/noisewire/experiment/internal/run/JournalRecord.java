@@ -2,7 +2,9 @@ package dev.noisewire.experiment.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.experiment.internal.result.Json;
@@ -29,6 +31,10 @@ record JournalRecord(String point, Checkpoint checkpoint) {
         fields.put("point", point);
         fields.put("seconds", checkpoint.seconds());
         fields.put("error_limit", checkpoint.errorLimit());
+        checkpoint.precision().ifPresent(precision -> {
+            fields.put("precision_of", precision.measure().column());
+            fields.put("precision", precision.share());
+        });
         fields.put("ended", checkpoint.ended());
         fields.putAll(checkpoint.tally().store());
         String json = Json.line(fields);
@@ -48,7 +54,14 @@ record JournalRecord(String point, Checkpoint checkpoint) {
                         && fields.get("error_limit") instanceof Long errorLimit
                         && fields.get("ended") instanceof Boolean ended
                 ? Tally.restore(name -> Json.list(fields.get(name)))
-                        .map(tally -> new JournalRecord(point, new Checkpoint(tally, seconds, errorLimit, ended)))
+                        .map(tally -> new JournalRecord(
+                                point, new Checkpoint(tally, seconds, errorLimit, precision(fields), ended)))
+                : Optional.empty();
+    }
+
+    private static Optional<Stop.Precision> precision(Map<String, @Nullable Object> fields) {
+        return fields.get("precision_of") instanceof String column && fields.get("precision") instanceof Double share
+                ? Measure.ofColumn(column).map(measure -> new Stop.Precision(measure, share))
                 : Optional.empty();
     }
 

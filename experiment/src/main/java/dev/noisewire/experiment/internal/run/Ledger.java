@@ -4,6 +4,7 @@ import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ final class Ledger {
     private long journaled;
     private long handedOut;
     private double secondsPerFrame;
+    private double precision = Double.POSITIVE_INFINITY;
     private @Nullable Batch again;
     private @Nullable Measurement measurement;
 
@@ -46,7 +48,8 @@ final class Ledger {
         this.journal = journal;
         units = Units.of(point);
         frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
-        Checkpoint start = resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, false));
+        Checkpoint start =
+                resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, Optional.empty(), false));
         earlierSeconds = start.seconds();
         handedOut = start.frames();
         journaled = start.frames();
@@ -58,7 +61,7 @@ final class Ledger {
         Units units = Units.of(point);
         long frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
         return journal.checkpoints(point).stream()
-                .filter(checkpoint -> checkpoint.errorLimit() <= stop.errors())
+                .filter(checkpoint -> checkpoint.isReachedUnder(stop))
                 .filter(checkpoint -> checkpoint.frames() == frameLimit
                         || (checkpoint.frames() < frameLimit && checkpoint.frames() % units.framesEach() == 0))
                 .max(Comparator.comparingLong(Checkpoint::frames)
@@ -84,9 +87,10 @@ final class Ledger {
         double size = secondsPerFrame == 0 ? 0 : Math.min(seconds / secondsPerFrame, wanted / workers.slots());
         // A last, short unit goes alone, so that a raised limit can continue from before it.
         long wholeUnits = frameLimit - frameLimit % units.framesEach();
-        long frames = Math.min(
-                (handedOut < wholeUnits ? wholeUnits : frameLimit) - handedOut,
-                Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
+        long end = Math.min(
+                handedOut < wholeUnits ? wholeUnits : frameLimit,
+                stop.precision().isPresent() ? units.nextCheck(handedOut) : frameLimit);
+        long frames = Math.min(end - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
         Batch batch = new Batch(index, handedOut, frames, stop.errors() - errors());
         handedOut += frames;
         return batch;
@@ -134,11 +138,23 @@ final class Ledger {
         live.accept(tally);
         if (errors() >= stop.errors()) {
             end(StopReason.ERRORS, seconds);
+        } else if (stop.precision().filter(this::isReached).isPresent()) {
+            end(StopReason.PRECISION, seconds);
         } else if (frames() == frameLimit) {
             end(StopReason.BITS, seconds);
         } else if (seconds >= stop.seconds()) {
             end(StopReason.TIME, seconds);
         }
+    }
+
+    private boolean isReached(Stop.Precision wanted) {
+        if (frames() > 0 && (frames() == units.nextCheck(frames() - 1) || frames() == frameLimit)) {
+            precision = new Estimates(point, total)
+                    .of(wanted.measure())
+                    .map(Estimate::precision)
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        return precision <= wanted.share();
     }
 
     /** Gives the journal what has been counted since it last heard. */
@@ -148,7 +164,12 @@ final class Ledger {
             double seconds = measurement == null ? seconds() : measurement.seconds();
             journal.add(
                     point,
-                    new Checkpoint(total.copy(), seconds, Math.min(stop.errors(), errors() + 1), measurement != null));
+                    new Checkpoint(
+                            total.copy(),
+                            seconds,
+                            Math.min(stop.errors(), errors() + 1),
+                            stop.precision(),
+                            measurement != null));
         }
     }
 
@@ -171,7 +192,10 @@ final class Ledger {
     /** Returns how near the point is to its nearest limit, from 0 to 1. */
     double fraction() {
         double byCounts = Math.max((double) errors() / (double) stop.errors(), (double) frames() / (double) frameLimit);
-        return Math.min(1, Math.max(byCounts, seconds() / stop.seconds()));
+        double byPrecision = stop.precision()
+                .map(wanted -> Math.pow(wanted.share() / precision, 2))
+                .orElse(0.0);
+        return Math.min(1, Math.max(Math.max(byCounts, byPrecision), seconds() / stop.seconds()));
     }
 
     double seconds() {

@@ -5,5 +5,6 @@ public enum StopReason {
     ERRORS,
     BITS,
     TIME,
+    PRECISION,
     INTERRUPT
 }

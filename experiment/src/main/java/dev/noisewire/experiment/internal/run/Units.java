@@ -26,6 +26,16 @@ public record Units(int framesEach, int payloadBytes, int exposedBits) {
         return (long) framesEach * exposedBits;
     }
 
+    /**
+     * Returns the next number of frames, above this one, at which precision is checked. The places are fixed, so that the size of
+     * batches cannot move an end, and lie at most an eighth apart.
+     */
+    long nextCheck(long frames) {
+        long units = frames / framesEach;
+        long step = Math.max(1, Long.highestOneBit(units) / 8);
+        return (units / step + 1) * step * framesEach;
+    }
+
     long payloadBits() {
         return payloadBytes * 8L;
     }

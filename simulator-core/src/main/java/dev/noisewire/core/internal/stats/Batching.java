@@ -38,6 +38,11 @@ public final class Batching {
                         : depth * Math.ceil(bits / depth / link.code().codewordBits()));
     }
 
+    /** Returns the batching for frames that are drawn apart, each whole and a batch of its own. */
+    public static Batching byFrame(LinkSettings link) {
+        return new Batching(link, Memory.NONE, ENOUGH_BATCHES);
+    }
+
     /** Returns how many batches one of the stretch's frames is cut into. */
     int pieces(int frame) {
         long number = firstFrame + frame;

@@ -10,8 +10,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * cluster that the run has not met (Fay and Feuer, Statistics in Medicine 16, 1997).
  */
 public final class Intervals {
-    private static final double TAIL = 0.025;
-    private static final double Z = 1.959963984540054;
+    static final double TAIL = 0.025;
+    static final double Z = 1.959963984540054;
 
     /** A whole cluster, as Clopper and Pearson add, would make the interval wider than it need be. */
     private static final double UNSEEN = 2.0 / 3;

@@ -9,6 +9,7 @@ import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.SoftNoise;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a stretch of frames against what was sent, and tallies the outcomes. It is the only part of
@@ -39,6 +40,8 @@ public final class Monitor {
     private final byte[] decoded;
 
     private final Tally tally = new Tally();
+    private @Nullable Weights weights;
+    private WeightedSums.@Nullable Builder weighted;
     private int nextFrame;
 
     /**
@@ -59,8 +62,12 @@ public final class Monitor {
         decoded = new byte[sent.resize(size).length];
     }
 
-    /** Returns the same noise, with its flips counted frame by frame. */
+    /** Returns the same noise, with its flips counted frame by frame. If it gives frames weights, they count by those too. */
     public Noise watch(Noise noise) {
+        if (noise instanceof Weights ofFrames) {
+            weights = ofFrames;
+            weighted = new WeightedSums.Builder(ofFrames.ceilings());
+        }
         return SoftNoise.decorate(noise, flips::watch);
     }
 
@@ -156,6 +163,9 @@ public final class Monitor {
     public Tally finish() {
         loseUpTo(frames);
         tally.endBatch();
+        if (weighted != null) {
+            tally.add(weighted.build());
+        }
         return tally;
     }
 
@@ -172,8 +182,11 @@ public final class Monitor {
         tally.add(outcome, 1);
         tally.add(Count.FRAMES, 1);
         tally.add(Count.WIRE_BITS, size.wireBytes() * 8L);
-        if (batching.endsBatch(nextFrame++)) {
+        if (weights != null && weighted != null) {
+            tally.endBatch(weighted, weights.ofFrame(nextFrame));
+        } else if (batching.endsBatch(nextFrame)) {
             tally.endBatch();
         }
+        nextFrame++;
     }
 }

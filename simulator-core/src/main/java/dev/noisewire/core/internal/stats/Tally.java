@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal.stats;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts, gathered in batches that are independent of each other. It also keeps how much each rate
@@ -29,6 +32,8 @@ public final class Tally implements Serializable {
     private final double[] sumXm = new double[RATES.length];
     private final double[] sumMm = new double[RATES.length];
 
+    private @Nullable WeightedSums weighted;
+
     /** Adds to the open batch. It shows in the totals after {@link #endBatch}. */
     public void add(Count count, long amount) {
         batch[count.ordinal()] += amount;
@@ -42,13 +47,34 @@ public final class Tally implements Serializable {
             sumXm[i] += x * m;
             sumMm[i] += m * m;
         }
+        countBatch();
+    }
+
+    /** Ends a batch of one frame, whose variance the weighted sums keep. */
+    void endBatch(WeightedSums.Builder sums, double weight) {
+        sums.add(batch, weight);
+        countBatch();
+    }
+
+    private void countBatch() {
         for (int i = 0; i < COUNTS; i++) {
             counts[i] += batch[i];
             batch[i] = 0;
         }
     }
 
+    void add(WeightedSums sums) {
+        weighted = weighted == null ? sums : weighted.plus(sums);
+    }
+
+    WeightedSums weighted() {
+        return requireNonNull(weighted, "no frame was weighted");
+    }
+
     public void add(Tally other) {
+        if (other.weighted != null) {
+            add(other.weighted);
+        }
         for (int i = 0; i < COUNTS; i++) {
             counts[i] += other.counts[i];
         }
@@ -66,17 +92,20 @@ public final class Tally implements Serializable {
     }
 
     /**
-     * Returns the tally as lists of numbers, by name. Journals depend on the order of {@link Count} and {@link Rate}.
+     * Returns the tally as lists, by name. Journals depend on the order of {@link Count} and {@link Rate}.
      * What concerns delivery is in lists of its own, which the journals of earlier releases lack.
      */
-    public Map<String, List<? extends Number>> store() {
-        Map<String, List<? extends Number>> lists = new LinkedHashMap<>();
+    public Map<String, List<?>> store() {
+        Map<String, List<?>> lists = new LinkedHashMap<>();
         lists.put("counts", Arrays.stream(counts, 0, FIRST_COUNTS).boxed().toList());
         lists.put("moments", moments(0, FIRST_RATES));
         lists.put(
                 "delivery_counts",
                 Arrays.stream(counts, FIRST_COUNTS, COUNTS).boxed().toList());
         lists.put("delivery_moments", moments(FIRST_RATES, RATES.length));
+        if (weighted != null) {
+            lists.put("weighted_sums", weighted.store());
+        }
         return lists;
     }
 
@@ -102,6 +131,7 @@ public final class Tally implements Serializable {
                 RATES.length)) {
             tally.inferDelivery();
         }
+        WeightedSums.restore(lists.apply("weighted_sums")).ifPresent(tally::add);
         return Optional.of(tally);
     }
 

@@ -92,7 +92,8 @@ final class LinkView {
                 new ExperimentMeters(side.meters.registry())
                         .counts(
                                 side.point.link().code().name(),
-                                side.point.noise().name())
+                                side.point.noise().name(),
+                                false)
                         .add(tally, side.point.payloadBits(), side.point.lineBits());
             }
         } catch (IOException | RuntimeException e) {

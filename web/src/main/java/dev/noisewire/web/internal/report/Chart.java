@@ -283,6 +283,10 @@ final class Chart {
                 }
                 pen.mark(svg, x(index, dot), y(value), markerSize);
             }
+            double drawn = value == 0 && logarithmic ? high : value;
+            if (dot.row().isWeighted() && drawn >= 0) {
+                pen.ring(svg, x(index, dot), y(drawn), markerSize);
+            }
         }
     }
 
@@ -294,7 +298,10 @@ final class Chart {
 
     private List<String> keys() {
         List<String> keys = new ArrayList<>();
-        if (positive("").getCount() > 0) {
+        if (dots().anyMatch(dot -> dot.row().isWeighted())) {
+            keys.add(Keys.WEIGHTED);
+        }
+        if (dots().anyMatch(dot -> !dot.row().isWeighted() && dot.row().number(column) > 0)) {
             keys.add(positive(Row.HIGH).getCount() > 0 ? Keys.MEASURED : "measured");
         }
         if (positive(Row.THEORY).getCount() > 0) {
@@ -321,6 +328,10 @@ final class Chart {
                     grey.interval(svg, x, y - 7, y + 7, 1);
                     grey.mark(svg, x, y, 0.7);
                 }
+                case Keys.WEIGHTED -> {
+                    grey.mark(svg, x, y, 0.9);
+                    grey.ring(svg, x, y, 0.9);
+                }
                 case Keys.THEORY -> grey.line(svg, "M" + (x - 18) + " " + y + "h36");
                 case Keys.BOUND -> grey.upperBound(svg, x, y - 7, 1);
                 default -> {}
@@ -340,6 +351,7 @@ final class Chart {
 
     private static final class Keys {
         static final String MEASURED = "measured, 95% interval";
+        static final String WEIGHTED = "weighted estimate, 95% interval";
         static final String THEORY = "exact theory";
         static final String BOUND = "no errors: upper bound";
     }

@@ -32,7 +32,11 @@ record Curves(String x, List<Series> series) {
      * @param hue series that share their first setting share a colour
      * @param variant and those that share the rest share a line style
      */
-    record Series(String label, int hue, int variant, List<Dot> dots) {}
+    record Series(String label, int hue, int variant, List<Dot> dots) {
+        boolean isWeighted() {
+            return dots.stream().anyMatch(dot -> dot.row.isWeighted());
+        }
+    }
 
     /** Where noise models have no setting in common, they still all have a flip rate. */
     private static final String COMMON_AXIS = "channel_ber";

@@ -41,6 +41,11 @@ record Pen(String colour, String marker, String dashes, boolean filled) {
         shape(svg, marker, filled, x, y, size);
     }
 
+    /** Sets a weighted estimate apart from a count. */
+    void ring(Markup svg, double x, double y, double size) {
+        svg.empty("circle", "cx", x, "cy", y, "r", 8.5 * size, "fill", "none", "stroke", colour);
+    }
+
     void interval(Markup svg, double x, double top, double bottom, double size) {
         String cap = "m" + Markup.number(-3 * size) + " 0h" + Markup.number(6 * size) + "m" + Markup.number(-3 * size)
                 + " 0";

@@ -42,6 +42,7 @@ final class ReportTables {
                 Stream.of(Stream.of("clean"), DAMAGE.stream().map(Names::of), Stream.of("of the damaged"))
                         .flatMap(names -> names)
                         .toList(),
+                ": counts under tilted noise, not those of the channel",
                 row -> {
                     count(row, Count.CLEAN);
                     DAMAGE.forEach(outcome -> count(row, outcome));
@@ -67,10 +68,7 @@ final class ReportTables {
 
     void frames() {
         List<Cell> cells = new ArrayList<>(List.of(either("frame errors", Measure.FRAME_ERROR_RATE)));
-        cells.add(new Cell(
-                "rejected",
-                row -> scientific(
-                        row.number(Names.column(Count.FRAMES_REJECTED)) / row.number(Names.column(Count.FRAMES)))));
+        cells.add(new Cell("rejected", row -> scientific(row.rejected())));
         cells.addAll(inFull(Measure.CORRUPT_FRAME_RATE));
         cells.add(either("corrupt an hour, theory", Measure.CORRUPT_FRAMES_PER_HOUR, Row.THEORY));
         cells.addAll(inFull(Measure.DELIVERED_BER));
@@ -127,10 +125,11 @@ final class ReportTables {
                 .toList();
         table(
                 filled.stream().map(Cell::heading).toList(),
+                ": weighted estimates",
                 row -> filled.forEach(cell -> html.element("td", cell.text.apply(row))));
     }
 
-    private void table(List<String> headings, Consumer<Row> cells) {
+    private void table(List<String> headings, String weightedLabel, Consumer<Row> cells) {
         html.open("div", "class", "scroll").open("table").open("thead").open("tr");
         Stream.concat(Stream.of(curves.x().replace('_', '-')), headings.stream())
                 .forEach(heading -> html.element("th", heading, "scope", "col"));
@@ -139,7 +138,13 @@ final class ReportTables {
         for (Curves.Series series : curves.series()) {
             html.open("tbody")
                     .open("tr")
-                    .element("th", series.label(), "colspan", headings.size() + 1, "scope", "rowgroup")
+                    .element(
+                            "th",
+                            series.label() + (series.isWeighted() ? weightedLabel : ""),
+                            "colspan",
+                            headings.size() + 1,
+                            "scope",
+                            "rowgroup")
                     .close();
             for (Curves.Dot dot : series.dots()) {
                 html.trusted("\n").open("tr").element("td", notation.apply(dot.x()));

@@ -1,0 +1,169 @@
+package dev.noisewire.core.internal.sampling;
+
+import dev.noisewire.core.internal.noise.MarkovChannel;
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The backward pass: for each channel state, the chance that the rest of a codeword takes at least so many hits. A hit is a
+ * symbol with a flip in it. Only positive terms are summed, so tiny chances keep their digits.
+ */
+final class HitOdds {
+    /** Smaller chances are dropped, before they turn subnormal and slow. */
+    private static final double NEGLIGIBLE = 1e-305;
+
+    final MarkovChannel chain;
+    final int states;
+    final int symbols;
+    final int symbolBits;
+    /** The bits of other codewords that lie between two symbols of one. */
+    final int gapBits;
+
+    // Each matrix is flat, from the state at a stretch's first bit to the state just after its last.
+    /** By the stretch's bits, whatever becomes of them. */
+    private final double[][] any;
+    /** By the stretch's bits, up to a symbol: none of them flips, or some do. */
+    private final double[][] spared;
+
+    private final double[][] hit;
+    /** For a symbol and the gap after it. */
+    private final double[] sparedStep;
+
+    private final double[] hitStep;
+
+    /** By state and count: the chain stays for so many bits, or is back in that state after each of so many spared symbols. */
+    private final double[][] stays;
+
+    private final double[][] quiet;
+    /** By the symbols left, and then by hits and state. */
+    private final double[][] atLeast;
+
+    HitOdds(MarkovChannel chain, int symbols, int symbolBits, int depth, int mostHits) {
+        this.chain = chain;
+        this.symbols = symbols;
+        this.symbolBits = symbolBits;
+        states = chain.states();
+        gapBits = (depth - 1) * symbolBits;
+
+        double[] step = matrix(chain::step);
+        double[] keeping = matrix((from, to) -> (1 - chain.flip(from)) * chain.step(from, to));
+        double[] flipping = matrix((from, to) -> chain.flip(from) * chain.step(from, to));
+        any = powers(step, Math.max(symbolBits, gapBits));
+        spared = powers(keeping, symbolBits);
+        hit = new double[symbolBits + 1][step.length];
+        for (int bits = 1; bits <= symbolBits; bits++) {
+            double[] now = times(flipping, any[bits - 1]);
+            double[] later = times(keeping, hit[bits - 1]);
+            Arrays.setAll(hit[bits], i -> now[i] + later[i]);
+        }
+        sparedStep = times(spared[symbolBits], any[gapBits]);
+        hitStep = times(hit[symbolBits], any[gapBits]);
+        stays = powersOfDiagonal(step, gapBits);
+        quiet = powersOfDiagonal(sparedStep, symbols);
+
+        atLeast = rows(mostHits).limit(symbols + 1L).toArray(double[][]::new);
+    }
+
+    /** Returns the chance that a whole codeword takes at least so many hits. */
+    double chance(int hits) {
+        return mean(atLeast[symbols], hits);
+    }
+
+    /** Returns the same for more hits than were tabulated, by a pass of its own. */
+    double chanceBeyond(int hits) {
+        return mean(rows(hits).skip(symbols).findFirst().orElseThrow(), hits);
+    }
+
+    double atLeast(int symbolsLeft, int hits, int state) {
+        return at(atLeast[symbolsLeft], hits, state);
+    }
+
+    double any(int bits, int from, int to) {
+        return any[bits][from * states + to];
+    }
+
+    double ofBits(boolean someFlip, int bits, int from, int to) {
+        return (someFlip ? hit : spared)[bits][from * states + to];
+    }
+
+    double ofStep(boolean isHit, int from, int to) {
+        return (isHit ? hitStep : sparedStep)[from * states + to];
+    }
+
+    double stays(int state, int bits) {
+        return stays[state][bits];
+    }
+
+    double quiet(int state, int steps) {
+        return quiet[state][steps];
+    }
+
+    private Stream<double[]> rows(int mostHits) {
+        return Stream.iterate(DoubleStream.generate(() -> 1).limit(states).toArray(), row -> longer(row, mostHits));
+    }
+
+    private double[] longer(double[] row, int mostHits) {
+        double[] next = new double[Math.min(row.length + states, (mostHits + 1) * states)];
+        Arrays.fill(next, 0, states, 1);
+        int length = states;
+        for (int hits = 1; hits * states < next.length; hits++) {
+            for (int from = 0; from < states; from++) {
+                double sum = 0;
+                for (int to = 0; to < states; to++) {
+                    sum += ofStep(false, from, to) * at(row, hits, to) + ofStep(true, from, to) * at(row, hits - 1, to);
+                }
+                if (sum > NEGLIGIBLE) {
+                    next[hits * states + from] = sum;
+                    length = (hits + 1) * states;
+                }
+            }
+        }
+        return length == next.length ? next : Arrays.copyOf(next, length);
+    }
+
+    private double at(double[] row, int hits, int state) {
+        return hits * states < row.length ? row[hits * states + state] : 0;
+    }
+
+    private double mean(double[] row, int hits) {
+        double sum = 0;
+        for (int state = 0; state < states; state++) {
+            sum += chain.stationary(state) * at(row, hits, state);
+        }
+        return sum;
+    }
+
+    private double[] matrix(ToDoubleBiFunction<Integer, Integer> entry) {
+        return IntStream.range(0, states * states)
+                .mapToDouble(i -> entry.applyAsDouble(i / states, i % states))
+                .toArray();
+    }
+
+    private double[] times(double[] first, double[] second) {
+        double[] product = new double[first.length];
+        for (int i = 0; i < product.length; i++) {
+            for (int via = 0; via < states; via++) {
+                product[i] += first[i / states * states + via] * second[via * states + i % states];
+            }
+        }
+        return product;
+    }
+
+    private double[][] powers(double[] matrix, int highest) {
+        return Stream.iterate(matrix((from, to) -> from.equals(to) ? 1 : 0), power -> times(power, matrix))
+                .limit(highest + 1L)
+                .toArray(double[][]::new);
+    }
+
+    private double[][] powersOfDiagonal(double[] matrix, int highest) {
+        return IntStream.range(0, states)
+                .mapToObj(state -> DoubleStream.iterate(
+                                1, power -> power < NEGLIGIBLE ? 0 : power * matrix[state * (states + 1)])
+                        .limit(highest + 1L)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,238 @@
+package dev.noisewire.core.internal.sampling;
+
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.Seeds;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stats.Ceilings;
+import dev.noisewire.core.internal.stats.Rate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The conditions under which a link's frames are drawn, and the weight that undoes them. With one condition this is Karp and
+ * Luby's estimator for a union, and several are combined by Veach and Guibas's balance heuristic. docs/rare-errors.md derives it.
+ * Stored runs depend on every figure here.
+ */
+public final class Mixture implements Ceilings {
+    /** A condition that is rarer still is left out, and its rates get the bound of a likelier one. */
+    private static final double RAREST = 1e-290;
+    /** No run is long enough to see a wider CRC fail, so it gets frames enough for a bound only. */
+    private static final int WIDEST_SEEN = 24;
+    /** The longest uncoded frame, in bits, whose flips are conditioned on as a whole. */
+    private static final int LONGEST_FRAME = 1 << 17;
+    /** Codewords with so many hits that they hold less than this share of a rate are left out of its ceiling. */
+    private static final double IGNORED = 1e-3;
+
+    private static final int LONGEST_PASS = 1 << 24;
+
+    private record Subject(LinkSettings link, ChannelModel noise) {}
+
+    private static final RecentCache<Subject, Mixture> RECENT = new RecentCache<>(
+            subject -> new Mixture(subject.link, subject.noise.markov().orElseThrow()));
+
+    /**
+     * A condition in the mixture.
+     *
+     * @param share of the frames
+     * @param chance the mean number of ways in which a frame of the true channel meets it
+     */
+    record Part(Condition condition, HitOdds odds, double share, double chance) {}
+
+    final LinkSettings link;
+    final FrameSize size;
+    final MarkovChannel chain;
+    final int bodyCodewords;
+    /** The depth at which flips are drawn. Noise without memory can be drawn in any order. */
+    final int depth;
+
+    final Part[] parts;
+    private final LeastDamage damage;
+    private final HitOdds odds;
+    private final double[] ceilings;
+
+    private Mixture(LinkSettings link, MarkovChannel chain) {
+        this.link = link;
+        this.chain = chain;
+        Code code = link.code();
+        size = FrameSize.of(link);
+        bodyCodewords = size.blocks() * link.interleave();
+        depth = chain.states() == 1 || code.n() == 1 ? 1 : link.interleave();
+        damage = LeastDamage.of(link);
+        odds = new HitOdds(
+                chain, code.n(), code.symbolBits(), depth, Math.max(damage.undetected(), damage.passingAlone()));
+        parts = parts(wanted());
+        ceilings = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
+    }
+
+    /** The noise must be a Markov chain, and the decoder hard. */
+    public static Mixture of(LinkSettings link, ChannelModel noise) {
+        return RECENT.get(new Subject(link, noise));
+    }
+
+    /** Returns the noise for so many frames, from this one on. */
+    public TiltedNoise start(long seed, long firstFrame, int frames) {
+        return new TiltedNoise(this, Seeds.generator(Seeds.derive(seed, firstFrame)), frames);
+    }
+
+    /** Returns how many frames, in proportion, each condition is to get. */
+    private Map<Condition, Integer> wanted() {
+        Map<Condition, Integer> wanted = new LinkedHashMap<>();
+        wanted.put(Condition.PLAIN, 1);
+        wanted.put(new Condition(1, 1, Condition.Scope.BODY), 1);
+        wanted.merge(ofOne(damage.failing()), 6, Integer::sum);
+        wanted.merge(ofOne(damage.miscorrected()), 2, Integer::sum);
+        wanted.merge(ofOne(damage.undetected()), 1, Integer::sum);
+        if (size.checksumBits() > 0) {
+            int share = size.checksumBits() > WIDEST_SEEN ? 1 : 8;
+            if (damage.passingAlone() > 0) {
+                wanted.merge(ofOne(damage.passingAlone()), share, Integer::sum);
+            }
+            wanted.merge(severalFailures(), share, Integer::sum);
+        }
+        return wanted;
+    }
+
+    /** Under bursts, a codeword that fails brings others with it. */
+    private Condition severalFailures() {
+        if (chain.states() == 1) {
+            return new Condition(damage.passingTogether(), damage.failing(), Condition.Scope.DATA);
+        }
+        return link.code().n() == 1 && size.codewords() <= LONGEST_FRAME
+                ? new Condition(damage.passingTogether(), 1, Condition.Scope.FRAME)
+                : ofOne(damage.failing());
+    }
+
+    /** Asks for fewer hits where a double cannot hold the chance of so many, which still gives a low bound. */
+    private Condition ofOne(int hits) {
+        int within = hits;
+        while (within > 1 && odds.chance(within) < RAREST) {
+            within--;
+        }
+        return new Condition(1, within, Condition.Scope.DATA);
+    }
+
+    private Part[] parts(Map<Condition, Integer> wanted) {
+        double total = wanted.values().stream().mapToInt(Integer::intValue).sum();
+        double plain = 0;
+        List<Part> kept = new ArrayList<>();
+        for (Map.Entry<Condition, Integer> entry : wanted.entrySet()) {
+            Part part = part(entry.getKey(), entry.getValue() / total);
+            // Where damage is common, it is the intact frames that need finding.
+            double share = part.condition.codewords() == 0 || part.chance < RAREST
+                    ? 0
+                    : part.chance > 1 ? part.share / 2 : part.share;
+            plain += part.share - share;
+            if (share > 0) {
+                kept.add(new Part(part.condition, part.odds, share, part.chance));
+            }
+        }
+        kept.add(part(Condition.PLAIN, plain));
+        return kept.toArray(Part[]::new);
+    }
+
+    private Part part(Condition condition, double share) {
+        if (condition.scope() == Condition.Scope.FRAME) {
+            HitOdds ofFrame = new HitOdds(chain, size.codewords(), 1, 1, condition.codewords());
+            return new Part(condition, ofFrame, share, ofFrame.chance(condition.codewords()));
+        }
+        double each = StrictMath.pow(odds.chance(condition.hits()), condition.codewords());
+        return new Part(condition, odds, share, each < RAREST ? 0 : condition.ways(candidates(condition)) * each);
+    }
+
+    int candidates(Condition condition) {
+        return condition.scope() == Condition.Scope.BODY ? bodyCodewords : size.codewords();
+    }
+
+    /** Returns a frame's chance on the true channel over its chance here, given how many of its codewords qualify for each condition. */
+    double weight(ToIntFunction<Condition> qualifying) {
+        double density = 0;
+        for (Part part : parts) {
+            density += part.share / part.chance * part.condition.ways(qualifying.applyAsInt(part.condition));
+        }
+        return 1 / density;
+    }
+
+    @Override
+    public double heaviest() {
+        return weight(condition -> 0);
+    }
+
+    @Override
+    public double ceiling(Rate rate) {
+        return ceilings[rate.ordinal()];
+    }
+
+    private double findCeiling(Rate rate) {
+        int symbolBits = link.code().symbolBits();
+        int wrongBits =
+                Math.min(link.code().dataBits(), symbolBits * (mostHits(damage.failing()) + damage.failing() - 1));
+        double payloadBits = size.payloadBytes() * 8.0;
+        return switch (rate) {
+            case CHANNEL_BER ->
+                (double) symbolBits
+                        * mostHits(1)
+                        / size.bodyBits()
+                        * perCodeword(condition -> condition.scope() == Condition.Scope.BODY, bodyCodewords);
+            case RESIDUAL_BER -> wrongBits / payloadBits * perCodeword(damage.failing());
+            case CORRECTED_RATE -> perCodeword(1) / size.codewords();
+            case UNCORRECTABLE_RATE, WORD_ERROR_RATE -> perCodeword(damage.failing()) / size.codewords();
+            case MISCORRECTED_RATE -> perCodeword(damage.miscorrected()) / size.codewords();
+            case UNDETECTED_RATE -> perCodeword(damage.undetected()) / size.codewords();
+            case FRAME_ERROR_RATE -> withFailures(1, damage.failing());
+            case CORRUPT_FRAME_RATE -> passing();
+            case DELIVERED_BER ->
+                size.checksumBits() == 0
+                        ? wrongBits / payloadBits * perCodeword(damage.miscorrected())
+                        : passingBits(wrongBits / payloadBits);
+        };
+    }
+
+    private double perCodeword(int hits) {
+        return perCodeword(condition -> condition.hits() <= hits, size.codewords());
+    }
+
+    /** Weight times count grows with the count, so it is greatest when every codeword qualifies. */
+    private double perCodeword(Predicate<Condition> met, int codewords) {
+        return codewords * weight(condition -> condition.codewords() == 1 && met.test(condition) ? codewords : 0);
+    }
+
+    private double withFailures(int codewords, int hits) {
+        return weight(condition -> condition.hits() <= hits ? codewords : 0);
+    }
+
+    private double passing() {
+        return Math.max(
+                damage.passingAlone() == 0 ? 0 : withFailures(1, damage.passingAlone()),
+                damage.passingTogether() == 0 ? 0 : withFailures(damage.passingTogether(), damage.failing()));
+    }
+
+    /** More failures make a frame lighter, and add wrong bits. Each step here covers up to twice its number of them. */
+    private double passingBits(double perFailure) {
+        return IntStream.iterate(
+                        damage.passingTogether(), failures -> failures <= size.codewords(), failures -> 2 * failures)
+                .mapToDouble(
+                        failures -> withFailures(failures, damage.failing()) * Math.min(1, 2.0 * failures * perFailure))
+                .reduce(passing() * Math.min(1, perFailure), Math::max);
+    }
+
+    /** Returns a number of hits that hardly any codeword exceeds, among those that have at least so many. */
+    private int mostHits(int least) {
+        int n = link.code().n();
+        for (int most = least + 1; most < n && most < LONGEST_PASS / n; most += most - least) {
+            if (n * odds.chanceBeyond(most) <= IGNORED * odds.chance(least)) {
+                return most;
+            }
+        }
+        return n;
+    }
+}

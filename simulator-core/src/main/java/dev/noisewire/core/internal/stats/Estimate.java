@@ -1,0 +1,31 @@
+package dev.noisewire.core.internal.stats;
+
+import java.util.Optional;
+
+/**
+ * A measured rate.
+ *
+ * @param rest one minus the value, which subtracting would round
+ * @param interval nothing where it is not known how the noise's flips cluster
+ */
+public record Estimate(double value, double rest, Optional<Interval> interval) {
+    /** Returns events over trials, of which there must be some. */
+    public static Estimate counted(Tally tally, Rate rate, Optional<Interval> interval) {
+        double trials = (double) tally.trials(rate);
+        return new Estimate(
+                (double) tally.events(rate) / trials,
+                (double) (tally.trials(rate) - tally.events(rate)) / trials,
+                interval);
+    }
+
+    public Estimate complement() {
+        return new Estimate(rest, value, interval.map(Interval::complement));
+    }
+
+    /** Returns how far the further bound lies from the value, as a share of it. That is infinite with no events. */
+    public double precision() {
+        return interval.filter(any -> value > 0)
+                .map(bounds -> Math.max(value - bounds.low(), bounds.high() - value) / value)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.noisewire.core.internal.stats;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What weighted frames add to each rate: weight times the frame's own value, the same for one minus that value, and the
+ * squares of both. Each term is divided by its ceiling, which keeps the squares of tiny weights from vanishing.
+ */
+final class WeightedSums implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Rate[] RATES = Rate.values();
+    private static final int PER_RATE = 4;
+
+    private final ExactSum[] sums;
+
+    private WeightedSums(ExactSum[] sums) {
+        this.sums = sums;
+    }
+
+    /** Gathers one unit's frames, in order. */
+    static final class Builder {
+        private final double[] sums = new double[PER_RATE * RATES.length];
+        private final double[] perCeiling = new double[RATES.length];
+        private final double perHeaviest;
+
+        Builder(Ceilings ceilings) {
+            Arrays.setAll(perCeiling, i -> 1 / ceilings.ceiling(RATES[i]));
+            perHeaviest = 1 / ceilings.heaviest();
+        }
+
+        void add(long[] frame, double weight) {
+            for (int i = 0; i < RATES.length; i++) {
+                // Bits that were not delivered count as trials too. The estimate divides by the share that was.
+                long trials = (RATES[i] == Rate.DELIVERED_BER ? Rate.RESIDUAL_BER : RATES[i]).trials(frame);
+                double value = (double) RATES[i].events(frame) / (double) trials;
+                add(PER_RATE * i, weight * value * perCeiling[i]);
+                add(PER_RATE * i + 2, weight * (1 - value) * perHeaviest);
+            }
+        }
+
+        private void add(int index, double term) {
+            sums[index] += term;
+            sums[index + 1] += term * term;
+        }
+
+        WeightedSums build() {
+            ExactSum[] exact = new ExactSum[sums.length];
+            Arrays.setAll(exact, i -> ExactSum.of(sums[i]));
+            return new WeightedSums(exact);
+        }
+    }
+
+    WeightedSums plus(WeightedSums other) {
+        ExactSum[] total = new ExactSum[sums.length];
+        Arrays.setAll(total, i -> sums[i].plus(other.sums[i]));
+        return new WeightedSums(total);
+    }
+
+    double sum(Rate rate, boolean ofRest) {
+        return sums[PER_RATE * rate.ordinal() + (ofRest ? 2 : 0)].value();
+    }
+
+    double sumOfSquares(Rate rate, boolean ofRest) {
+        return sums[PER_RATE * rate.ordinal() + (ofRest ? 3 : 1)].value();
+    }
+
+    List<String> store() {
+        return Stream.of(sums).map(ExactSum::toString).toList();
+    }
+
+    static Optional<WeightedSums> restore(List<?> stored) {
+        ExactSum[] sums = stored.stream()
+                .flatMap(text -> ExactSum.parse(String.valueOf(text)).stream())
+                .toArray(ExactSum[]::new);
+        return sums.length == PER_RATE * RATES.length ? Optional.of(new WeightedSums(sums)) : Optional.empty();
+    }
+}
