@@ -30,8 +30,7 @@ abstract class AbstractLink implements Link {
     abstract int chunkBytes();
 
     @Override
-    public final void carry(
-            byte[] bytes, int length, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
+    public final void carry(Feed feed, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
             throws IOException {
         ChannelPipeline out = sender().pipeline();
         ChannelPipeline in = receiver().pipeline();
@@ -39,12 +38,14 @@ abstract class AbstractLink implements Link {
         in.addLast(receiving.toArray(ChannelHandler[]::new)).addLast(receivingTrap);
         // A flush ends a frame, so each chunk is a whole number of them.
         int chunk = Math.max(1, chunkBytes() / frameBytes) * frameBytes;
-        for (int start = 0; start < length; start += chunk) {
-            out.write(Unpooled.wrappedBuffer(bytes, start, Math.min(chunk, length - start)))
-                    .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
-            deliver();
-            checkFailure();
-        }
+        feed.pour((bytes, start, length) -> {
+            for (int done = 0; done < length; done += chunk) {
+                out.write(Unpooled.wrappedBuffer(bytes, start + done, Math.min(chunk, length - done)))
+                        .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+                deliver();
+                checkFailure();
+            }
+        });
         in.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
         checkFailure();
         sending.forEach(out::remove);

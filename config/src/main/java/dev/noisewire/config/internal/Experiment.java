@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.core.internal.arq.Scheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,10 @@ public record Experiment(
 
     /** Whether the user has shown that frames which pass the checksum are worth slow theory. */
     public boolean asksAboutChecksum() {
-        return question.concernsChecksum() || points.get(0).line().rate() != null;
+        return question.concernsChecksum() || (points.get(0).line().rate() != null && !usesArq());
+    }
+
+    public boolean usesArq() {
+        return points.stream().anyMatch(point -> point.line().scheme() != Scheme.NONE);
     }
 }

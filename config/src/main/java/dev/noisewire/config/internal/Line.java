@@ -1,44 +1,106 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.core.internal.frame.FrameHeader;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's own link, on which goodput and times are reckoned. It changes no count.
+ * The user's own link, on which goodput and times are reckoned. It changes no count unless it repeats frames.
  *
  * @param header the bytes that each frame is charged beside its body
  * @param rate bits a second, or null if not given
+ * @param delay seconds, one way
+ * @param window nothing for the scheme's own
  */
-public record Line(int header, @Nullable Double rate) {
+public record Line(int header, @Nullable Double rate, double delay, Scheme scheme, Optional<Long> window) {
+    static final String NEEDS_RATE = " needs link.rate; add 'link: {rate: 115200}', or pass --link-rate 115200";
+
     private static final int LONGEST_HEADER = 1 << 16;
     private static final double SLOWEST = 1e-3;
     private static final double FASTEST = 1e18;
+    private static final double LONGEST_DELAY = 1e6;
+    private static final long WIDEST_WINDOW = 1_000_000_000;
+    private static final long MOST_IN_FLIGHT = 100_000;
+    private static final double LONGEST_ROUND_TRIP = 1e12;
 
     static List<Line> read(Definition definition) {
-        Value headers = definition.get(Key.FRAME_HEADER);
-        Value given = definition.get(Key.LINK_RATE);
-        List<Long> sizes = headers == null
-                ? List.of((long) FrameHeader.BYTES)
-                : Ranges.wholes(headers, Quantity.BYTES, 0, LONGEST_HEADER);
-        if (given == null) {
-            return sizes.stream().map(size -> new Line(size.intValue(), null)).toList();
+        List<Long> headers =
+                Sweep.wholes(definition.get(Key.FRAME_HEADER), Quantity.BYTES, FrameHeader.BYTES, 0, LONGEST_HEADER);
+        List<Double> rates =
+                reals(definition.get(Key.LINK_RATE), Quantity.BIT_RATE, Double.NaN, SLOWEST, FASTEST, "bit/s");
+        List<Double> delays = reals(definition.get(Key.LINK_DELAY), Quantity.SECONDS, 0, 0, LONGEST_DELAY, "s");
+        List<Scheme> schemes = Sweep.choices(definition.get(Key.ARQ), Scheme.class);
+        List<Optional<Long>> windows = windows(definition.get(Key.ARQ_WINDOW), schemes);
+        if (!definition.has(Key.LINK_RATE) && !schemes.equals(List.of(Scheme.NONE))) {
+            throw requireNonNull(definition.get(Key.ARQ)).error("retransmission" + NEEDS_RATE);
         }
-        List<Double> rates = Ranges.reals(given, Quantity.BIT_RATE);
-        for (double rate : rates) {
-            if (rate < SLOWEST || rate > FASTEST) {
-                throw given.error("must be from " + Numbers.exact(SLOWEST) + " to " + Numbers.exact(FASTEST)
-                        + " bit/s, but is " + Numbers.exact(rate));
+        Ranges.checkSize(definition.origin(), (double) headers.size() * rates.size() * delays.size() * windows.size());
+
+        List<Line> lines = new ArrayList<>();
+        for (Scheme scheme : schemes) {
+            for (Optional<Long> window : scheme.hasWindow() ? windows : List.of(Optional.<Long>empty())) {
+                headers.forEach(header -> rates.forEach(rate -> delays.forEach(delay ->
+                        lines.add(new Line(header.intValue(), rate.isNaN() ? null : rate, delay, scheme, window)))));
             }
         }
-        Ranges.checkSize(given.origin(), (double) sizes.size() * rates.size());
-        return sizes.stream()
-                .flatMap(size -> rates.stream().map(rate -> new Line(size.intValue(), rate)))
+        return lines;
+    }
+
+    private static List<Double> reals(
+            @Nullable Value given, Quantity quantity, double fallback, double min, double max, String unit) {
+        if (given == null) {
+            return List.of(fallback);
+        }
+        List<Double> values = Ranges.reals(given, quantity);
+        for (double value : values) {
+            if (value < min || value > max) {
+                throw given.error("must be from " + Numbers.exact(min) + " to " + Numbers.exact(max) + " " + unit
+                        + ", but is " + Numbers.exact(value));
+            }
+        }
+        return values;
+    }
+
+    private static List<Optional<Long>> windows(@Nullable Value given, List<Scheme> schemes) {
+        if (given == null) {
+            return List.of(Optional.empty());
+        }
+        if (schemes.stream().noneMatch(Scheme::hasWindow)) {
+            throw given.error(
+                    "goes with arq: go-back-n or selective-repeat; the window of fixed noise is noise.window");
+        }
+        return Ranges.wholes(given, Quantity.NUMBER, 1, WIDEST_WINDOW).stream()
+                .map(Optional::of)
                 .toList();
+    }
+
+    /** Returns the protocol for frames of so many bits, if the line has one. */
+    Optional<Arq> arq(long frameBits) {
+        return scheme == Scheme.NONE
+                ? Optional.empty()
+                : Optional.of(Arq.of(scheme, window, frameBits, 2 * delay * requireNonNull(rate)));
+    }
+
+    /** Returns why a protocol is too large to simulate, if it is. */
+    static Optional<String> excess(Arq arq) {
+        if (arq.roundTrip() > LONGEST_ROUND_TRIP) {
+            return Optional.of("a round trip holds " + Numbers.rounded(arq.roundTrip(), 3) + " bits, and the limit is "
+                    + Numbers.exact(LONGEST_ROUND_TRIP));
+        }
+        return Optional.of(arq.inFlight())
+                .filter(frames -> frames > MOST_IN_FLIGHT)
+                .map(frames -> frames + " frames would be in flight, and the limit is " + MOST_IN_FLIGHT
+                        + "; use a smaller window, or longer frames");
     }
 }

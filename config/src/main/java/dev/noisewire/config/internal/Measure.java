@@ -59,7 +59,12 @@ public enum Measure {
             Rate.DELIVERED_BER,
             "Delivered bit error rate",
             "delivered BER",
-            "share of the accepted frames' payload bits that are wrong");
+            "share of the accepted frames' payload bits that are wrong"),
+    THROUGHPUT(
+            Rate.FRAME_ERROR_RATE,
+            "Throughput (bit/s)",
+            "through- put",
+            "intact payload bits delivered in a second, waiting included");
 
     private final Rate rate;
     private final String title;
@@ -118,6 +123,15 @@ public enum Measure {
 
     /** Whether its theory must follow the checksum. */
     public boolean concernsChecksum() {
-        return compareTo(CORRUPT_FRAME_RATE) >= 0;
+        return rate == Rate.CORRUPT_FRAME_RATE || rate == Rate.DELIVERED_BER;
+    }
+
+    /** Whether less of it is better. */
+    public boolean isError() {
+        return this != GOODPUT && this != THROUGHPUT;
+    }
+
+    public boolean needsLinkRate() {
+        return this == CORRUPT_FRAMES_PER_HOUR || this == THROUGHPUT;
     }
 }

@@ -5,6 +5,8 @@ import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Seeds;
+import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameSize;
@@ -48,6 +50,22 @@ public record Point(
         return 8L * (line.header() + FrameSize.of(link).bodyBytes());
     }
 
+    /** Returns how many bits of a frame meet the noise. */
+    public int exposedBits() {
+        FrameSize size = FrameSize.of(link);
+        return noise.hits() == NoiseSetting.Hits.BODY ? size.bodyBits() : size.wireBytes() * Byte.SIZE;
+    }
+
+    /** Returns nothing for a link that repeats no frame. */
+    public Optional<Arq> arq() {
+        return line.arq(lineBits());
+    }
+
+    /** Returns the seed of one of the point's random processes. */
+    public long seedFor(String purpose) {
+        return Seeds.derive(Seeds.derive(0, identity()), purpose);
+    }
+
     /** Returns the goodput of a line with no noise. */
     public double efficiency() {
         return (double) payloadBits() / (double) lineBits();
@@ -71,7 +89,8 @@ public record Point(
                         noise.identity(),
                         source.identity(),
                         Long.toString(seed))
-                + (isWeighted() ? ";" + Names.of(sampling) : "");
+                + (isWeighted() ? ";" + Names.of(sampling) : "")
+                + arq().map(arq -> ";" + arq.identity()).orElse("");
     }
 
     /** Returns the settings by result column. Those that do not apply are null. */
@@ -90,10 +109,11 @@ public record Point(
         return settings;
     }
 
-    /** Returns the settings without those that follow from others: n, k, and derived noise values. */
+    /** Returns the settings without those that follow from others: n, k, a window that was not given, and derived noise values. */
     public Map<String, @Nullable Object> givenSettings() {
         Map<String, @Nullable Object> settings = settings();
         settings.keySet().removeAll(Set.of("n", "k"));
+        settings.put(Key.ARQ_WINDOW.column(), line.window().orElse(null));
         for (NoiseKey key : NoiseKey.values()) {
             if (!noise.given().contains(key)) {
                 settings.put(key.column(), null);

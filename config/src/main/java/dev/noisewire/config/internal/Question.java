@@ -7,10 +7,10 @@ import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Numbers;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -48,8 +48,10 @@ public record Question(Optional<Target> target, Measure plot) {
         }
 
         private static Target read(String column, Value written) {
-            Measure measure =
-                    Measure.read(column, written, List.copyOf(EnumSet.complementOf(EnumSet.of(Measure.GOODPUT))));
+            Measure measure = Measure.read(
+                    column,
+                    written,
+                    Stream.of(Measure.values()).filter(Measure::isError).toList());
             boolean isShare = measure != Measure.CORRUPT_FRAMES_PER_HOUR;
             double limit =
                     Scalars.real(written, Scalars.number(written, isShare ? Quantity.PROBABILITY : Quantity.NUMBER));
@@ -83,9 +85,8 @@ public record Question(Optional<Target> target, Measure plot) {
     }
 
     private static void requireRate(Definition definition, Key key, Optional<Measure> measure) {
-        if (measure.equals(Optional.of(Measure.CORRUPT_FRAMES_PER_HOUR)) && !definition.has(Key.LINK_RATE)) {
-            throw requireNonNull(definition.get(key))
-                    .error("a rate per hour needs link.rate; add 'link: {rate: 115200}', or pass --link-rate 115200");
+        if (measure.filter(Measure::needsLinkRate).isPresent() && !definition.has(Key.LINK_RATE)) {
+            throw requireNonNull(definition.get(key)).error(measure.get().column() + Line.NEEDS_RATE);
         }
     }
 

@@ -17,6 +17,9 @@ public enum Sampling {
         if (point.link().softDecoder().isPresent()) {
             return Optional.of("needs hard decisions, but the decoder is " + Names.ofDecoder(point.link()));
         }
+        if (point.arq().isPresent()) {
+            return Optional.of("draws each frame on its own, so it cannot drive arq");
+        }
         if (point.noise().hits() == NoiseSetting.Hits.WIRE) {
             return Optional.of("covers noise on the codewords only, but noise.hits is wire");
         }

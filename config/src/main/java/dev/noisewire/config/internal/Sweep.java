@@ -36,6 +36,7 @@ final class Sweep {
     private final List<Source> sources;
     private final List<Transport> transports;
     private final List<Long> seeds;
+    private final @Nullable Value arq;
     private final @Nullable Value sampling;
     private final List<Sampling> samplings;
     private final List<NoiseReader> noises = new ArrayList<>();
@@ -57,6 +58,7 @@ final class Sweep {
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
+        arq = definition.get(Key.ARQ);
         sampling = definition.get(Key.SAMPLING);
         samplings = choices(sampling, Sampling.class);
         double size = Stream.of(lines, depths, payloads, checksums, sources, transports, seeds, samplings)
@@ -137,6 +139,12 @@ final class Sweep {
                 .findFirst()
                 .ifPresent(why -> {
                     throw requireNonNull(sampling).error("importance " + why + "; measure that with sampling: plain");
+                });
+        points.stream()
+                .flatMap(point -> point.arq().flatMap(Line::excess).stream())
+                .findFirst()
+                .ifPresent(why -> {
+                    throw requireNonNull(arq).error(why);
                 });
         return List.copyOf(points);
     }

@@ -97,7 +97,7 @@ public final class Run {
     private void publish(Measurement measurement, BiConsumer<Point, Row> listener) {
         Point point = measurement.point();
         // The points of a sweep over seeds share their theory.
-        List<Object> subject = List.of(point.link(), point.noise());
+        List<Object> subject = List.of(point.link(), point.noise(), point.arq());
         Answer theory = subject.equals(lastSubject) ? lastTheory : theory(point);
         lastSubject = subject;
         lastTheory = theory;

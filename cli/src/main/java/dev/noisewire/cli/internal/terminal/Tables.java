@@ -8,20 +8,24 @@ import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.experiment.internal.Thresholds;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.result.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Which tables a command shows. One says what the code did and one what became of the frames, and the plotted column's comes first. */
+/** Which tables a command shows. One says what the code did and one what became of the frames, and the plotted column's comes first. A link that repeats frames has a third before them. */
 public final class Tables {
     private static final String OF_CODEWORDS = "What the code did";
     private static final String OF_FRAMES = "What became of the frames, after the code and the checksum";
+
+    private static final String OF_TRAFFIC = "What the link delivered, in bits a second and in seconds";
 
     private final List<String> title = new ArrayList<>();
     private final List<ResultTable> tables = new ArrayList<>();
     private final List<Row> settings;
     private final Question question;
+    private final boolean showsTraffic;
 
     private Tables(Experiment experiment, String subtitle) {
         title.addAll(Text.wrap(experiment.name(), Text.WIDTH));
@@ -30,6 +34,7 @@ public final class Tables {
                 .map(point -> new Row(point.givenSettings()))
                 .toList();
         question = experiment.question();
+        showsTraffic = experiment.usesArq() || question.plot() == Measure.THROUGHPUT;
     }
 
     public static Tables measured(Experiment experiment) {
@@ -45,7 +50,22 @@ public final class Tables {
         return tables.with(
                 Stream.concat(outcomes(""), Column.inFull(ofWords).stream()),
                 Stream.of(Stream.of(rejected), others, Column.inFull(ofFrames).stream())
-                        .flatMap(columns -> columns));
+                        .flatMap(columns -> columns),
+                Stream.concat(
+                        Stream.of(
+                                Column.rate(
+                                        "sends per\u00a0frame",
+                                        "transmissions for each frame that the receiver kept",
+                                        row -> row.number(Rows.TRANSMISSIONS)),
+                                Column.rate(
+                                        "mean latency",
+                                        "from a frame's first bit to its delivery in order",
+                                        row -> row.number(Rows.LATENCY_MEAN)),
+                                Column.rate(
+                                        "p99 latency",
+                                        "what 99 of 100 frames do not exceed",
+                                        row -> row.number(Rows.LATENCY_P99))),
+                        Column.inFull(Measure.THROUGHPUT).stream()));
     }
 
     public static Tables theory(Experiment experiment) {
@@ -63,8 +83,11 @@ public final class Tables {
                                 .distinct()
                                 .map(measure -> Column.of(measure, Row.THEORY))),
                 Stream.of(Measure.values())
-                        .filter(measure ->
-                                measure.concernsFrames() && (timed || measure != Measure.CORRUPT_FRAMES_PER_HOUR))
+                        .filter(measure -> measure.concernsFrames()
+                                && measure != Measure.THROUGHPUT
+                                && (timed || !measure.needsLinkRate()))
+                        .map(measure -> Column.of(measure, Row.THEORY)),
+                Stream.of(Measure.FRAME_ERROR_RATE, Measure.GOODPUT, Measure.THROUGHPUT)
                         .map(measure -> Column.of(measure, Row.THEORY)));
     }
 
@@ -123,17 +146,20 @@ public final class Tables {
 
     private Measure leading(boolean ofFrames, Measure usual) {
         return Stream.concat(Stream.of(question.plot()), question.target().map(Question.Target::measure).stream())
-                .filter(measure -> measure.concernsFrames() == ofFrames)
+                .filter(measure -> measure.concernsFrames() == ofFrames && measure != Measure.THROUGHPUT)
                 .findFirst()
                 .orElse(usual);
     }
 
-    private Tables with(Stream<Column> ofCodewords, Stream<Column> ofFrames) {
+    private Tables with(Stream<Column> ofCodewords, Stream<Column> ofFrames, Stream<Column> ofTraffic) {
         Axes axes = Axes.of(settings.stream());
         tables.add(new ResultTable(OF_CODEWORDS, settings, axes, withVerdict(ofCodewords, false)));
         tables.add(
                 question.plot().concernsFrames() ? 0 : 1,
                 new ResultTable(OF_FRAMES, settings, axes, withVerdict(ofFrames, true)));
+        if (showsTraffic) {
+            tables.add(0, new ResultTable(OF_TRAFFIC, settings, axes, ofTraffic.toList()));
+        }
         return this;
     }
 

@@ -14,6 +14,8 @@ import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.crc.FrameCheck;
@@ -130,6 +132,25 @@ public enum Key {
             Form.numbers("RATE"),
             "The line's bits a second, such as 115200 or 10Mbit/s.",
             point -> point.line().rate()),
+    LINK_DELAY(
+            "link.delay",
+            Form.numbers("TIME"),
+            "The line's delay one way, such as 5ms; 0 by default.",
+            point -> point.line().delay()),
+    ARQ(
+            "arq",
+            Form.choices(Scheme.class),
+            "How rejected frames are sent again. It needs link.rate.",
+            point -> point.line().scheme()),
+    /** The column {@code window} is that of fixed noise. */
+    ARQ_WINDOW(
+            "window",
+            Form.numbers("FRAMES"),
+            "The frames that go-back-n or selective-repeat may have outstanding; by default enough to fill the line.",
+            point -> point.arq()
+                    .map(Arq::window)
+                    .filter(frames -> frames != Arq.UNBOUNDED)
+                    .orElse(null)),
     SAMPLING(
             "sampling",
             Form.choices(Sampling.class),

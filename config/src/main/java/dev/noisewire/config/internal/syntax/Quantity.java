@@ -53,6 +53,8 @@ public enum Quantity {
                 };
             case SECONDS ->
                 switch (unit) {
+                    case "ns" -> "1e-9";
+                    case "us", "\u00b5s", "\u03bcs" -> "1e-6";
                     case "ms" -> "0.001";
                     case "s", "sec", "second", "seconds" -> "1";
                     case "m", "min", "minute", "minutes" -> "60";

@@ -13,6 +13,7 @@ import dev.noisewire.core.internal.noise.Trace;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.stats.Traffic;
 import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
@@ -52,6 +53,14 @@ public final class Caveats {
 
     /** Notes why theory has left columns empty. */
     public void add(Answer theory) {
+        if (theory.protocol().isEmpty() && theory.intact().isPresent()) {
+            add(
+                    "protocol",
+                    0,
+                    at -> "note: throughput_theory is left empty " + at
+                            + ": go-back-n has it only for a known chance of independent losses,"
+                            + " and selective-repeat only with a window that never fills");
+        }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         theory.gaps()
                 .forEach((rate, why) -> byReason.computeIfAbsent(why, unused -> new ArrayList<>())
@@ -100,6 +109,7 @@ public final class Caveats {
                     at ->
                             "note: noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
         }
+        tally.traffic().ifPresent(traffic -> addOnTraffic(traffic, accepted));
         if (measurement.point().isWeighted()) {
             add(
                     "weighted",
@@ -114,6 +124,22 @@ public final class Caveats {
         }
         if (measurement.stoppedBy() == StopReason.BITS || measurement.stoppedBy() == StopReason.TIME) {
             addOnCap(measurement);
+        }
+    }
+
+    private void addOnTraffic(Traffic traffic, long accepted) {
+        if (accepted == 0) {
+            add(
+                    "dead",
+                    0,
+                    at -> "warning: " + at
+                            + ", nothing gets through: the receiver rejected every frame; try a stronger code or shorter frames");
+        } else if (!traffic.isSettled()) {
+            add(
+                    "unsettled",
+                    0,
+                    at -> "note: latency is left empty " + at
+                            + ": frames wait for so many round trips that it had not settled");
         }
     }
 

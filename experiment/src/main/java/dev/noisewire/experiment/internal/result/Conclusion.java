@@ -1,5 +1,7 @@
 package dev.noisewire.experiment.internal.result;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
@@ -31,22 +33,27 @@ public final class Conclusion {
     /** A run that would have to be this many times longer is no advice. */
     private static final double OUT_OF_REACH = 1e9;
 
-    private record Candidate(Point point, Row row) {
-        /** Where theory has no frame error rate, the goodput of a clean line stands in. */
-        double goodput() {
-            return !Double.isNaN(row.best(Measure.GOODPUT))
-                    ? row.best(Measure.GOODPUT)
-                    : Double.isNaN(row.best(Measure.FRAME_ERROR_RATE)) ? point.efficiency() : 0;
+    /** Takes the column that ranks the settings. */
+    private record Candidate(Point point, Row row, Measure merit) {
+        /** Where theory has no value, that of a clean line stands in. */
+        double score() {
+            double clean = point.efficiency()
+                    * (merit == Measure.THROUGHPUT ? requireNonNull(point.line().rate()) : 1);
+            boolean underflows = row.best(Measure.FRAME_ERROR_RATE) > 1 - 1e-9;
+            return !Double.isNaN(row.best(merit)) ? row.best(merit) : underflows ? 0 : clean;
         }
     }
 
     private final Optional<Question.Target> target;
+    private final Measure merit;
     private final Map<String, Function<Row, String>> chosen = new LinkedHashMap<>();
     private final Map<String, Function<Row, String>> imposed = new LinkedHashMap<>();
     private final Map<String, List<Candidate>> byNoise = new LinkedHashMap<>();
 
     public Conclusion(Experiment experiment) {
         target = experiment.question().target();
+        // Goodput does not see the time that a protocol spends waiting.
+        merit = experiment.usesArq() ? Measure.THROUGHPUT : Measure.GOODPUT;
         if (target.isPresent()) {
             List<Row> settings = experiment.points().stream()
                     .map(point -> new Row(point.givenSettings()))
@@ -70,7 +77,7 @@ public final class Conclusion {
     public void add(Point point, Row row) {
         if (target.isPresent()) {
             byNoise.computeIfAbsent(describe(point, imposed), unused -> new ArrayList<>())
-                    .add(new Candidate(point, row));
+                    .add(new Candidate(point, row, merit));
         }
     }
 
@@ -93,7 +100,7 @@ public final class Conclusion {
         Measure measure = limit.measure();
         Optional<Candidate> best = bestGoodput(candidates, measure, true);
         Optional<Candidate> undecided = bestGoodput(candidates, measure, null)
-                .filter(other -> best.isEmpty() || other.goodput() > best.get().goodput());
+                .filter(other -> best.isEmpty() || other.score() > best.get().score());
         String doubt = undecided
                 .map(other -> " It is not known whether " + describe(other.point, chosen) + " meets it; "
                         + (other.row.get(Names.column(Count.FRAMES)) == null
@@ -110,9 +117,10 @@ public final class Conclusion {
             Candidate winner = best.get();
             boolean bound =
                     Double.isNaN(winner.row.number(measure, Row.THEORY)) && winner.row.number(measure, Row.HIGH) > 0;
-            return "the best goodput that meets " + limit.inWords() + " is "
-                    + (Double.isNaN(winner.row.best(Measure.GOODPUT)) ? "at most " : "")
-                    + Numbers.rounded(winner.goodput(), 3) + ", with " + describe(winner.point, chosen)
+            return "the best " + merit.column() + " that meets " + limit.inWords() + " is "
+                    + (Double.isNaN(winner.row.best(merit)) ? "at most " : "")
+                    + Numbers.rounded(winner.score(), 3) + (merit == Measure.THROUGHPUT ? " bit/s" : "") + ", with "
+                    + describe(winner.point, chosen)
                     + figure(
                             (bound && winner.row.isWeighted() ? "estimated " : "") + (bound ? "below " : ""),
                             bound ? winner.row.number(measure, Row.HIGH) : winner.row.best(measure))
@@ -133,7 +141,7 @@ public final class Conclusion {
             List<Candidate> candidates, Measure measure, @Nullable Boolean meets) {
         return candidates.stream()
                 .filter(candidate -> Objects.equals(meets, candidate.row.get(Rows.MEETS_TARGET)))
-                .max(Comparator.<Candidate>comparingDouble(candidate -> (float) candidate.goodput())
+                .max(Comparator.<Candidate>comparingDouble(candidate -> (float) candidate.score())
                         .thenComparingInt(candidate -> -candidate.point.link().interleave())
                         .thenComparingDouble(candidate -> -candidate.row.best(measure)));
     }

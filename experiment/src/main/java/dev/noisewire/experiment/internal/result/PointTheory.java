@@ -2,11 +2,17 @@ package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.crc.FrameCheck;
+import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.FixedFlips;
+import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.core.internal.theory.ArqTheory;
 import dev.noisewire.core.internal.theory.Theory;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
@@ -15,6 +21,9 @@ public final class PointTheory {
     /** What takes longer is not done unasked. */
     public static final double QUICK_SECONDS = 3;
 
+    /** So few frames pass a CRC of this width that leaving them out changes no digit of a throughput. */
+    private static final int WIDE_CRC = 24;
+
     private final Point point;
     private final Optional<Theory> theory;
 
@@ -22,7 +31,7 @@ public final class PointTheory {
         this.point = point;
         NoiseSetting noise = point.noise();
         // Noise with memory ties a body's fate to its header's, and only the frames that are found count.
-        theory = point.link().softDecoder().isPresent()
+        theory = point.link().softDecoder().isPresent() || waitingMatters()
                 ? Optional.empty()
                 : noise.model() instanceof FixedFlips fixed
                         ? Theory.of(point.link(), fixed).filter(any -> sparesHeaders())
@@ -64,14 +73,38 @@ public final class PointTheory {
             return Answer.none(
                     point.link().softDecoder().isPresent()
                             ? "there is no exact theory for soft decoders"
-                            : whyNone(point.noise()));
+                            : waitingMatters()
+                                    ? "this noise has memory, and the protocol's pauses change where frames meet it"
+                                    : whyNone(point.noise()));
         }
         String headers = "theory does not cover lost headers";
         Answer answer = theory.get().answer(sparesHeaders() ? crcLeftOut : Optional.of(headers), progress);
         if (!sparesHeaders()) {
             answer.omit(headers, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
         }
+        point.arq().ifPresent(arq -> answer.setProtocol(ArqTheory.of(arq, independentLoss(answer))));
         return answer;
+    }
+
+    /** A Markov chain looks the same at any times that do not depend on it. Fixed noise needs its windows in step with the frames. */
+    private boolean waitingMatters() {
+        ChannelModel model = point.noise().model();
+        return point.arq()
+                .filter(arq -> model instanceof FixedFlips
+                        ? !arq.keepsItsPace() || arq.pace() > arq.frameTime()
+                        : model instanceof GilbertElliott && !arq.keepsItsPace())
+                .isPresent();
+    }
+
+    private Optional<Double> independentLoss(Answer answer) {
+        Double spoilt = answer.underflows(Rate.FRAME_ERROR_RATE)
+                ? Double.valueOf(0)
+                : answer.rates().get(Rate.FRAME_ERROR_RATE);
+        Double corrupt = answer.rates().get(Rate.CORRUPT_FRAME_RATE);
+        boolean negligible = answer.underflows(Rate.CORRUPT_FRAME_RATE) || FrameCheck.width(point.link()) >= WIDE_CRC;
+        return spoilt != null && point.noise().model() instanceof Bsc && (corrupt != null || negligible)
+                ? Optional.of(Math.max(0, spoilt - Objects.requireNonNullElse(corrupt, 0.0)))
+                : Optional.empty();
     }
 
     private boolean sparesHeaders() {

@@ -112,6 +112,9 @@ public record Results(
         for (Key key : Key.ofPoints()) {
             given.put(key.column(), point.get(key.column()));
         }
+        if (!experiment.containsKey(Key.ARQ_WINDOW.path())) {
+            given.put(Key.ARQ_WINDOW.column(), null);
+        }
         Object noise = experiment.get(Key.NOISE.path());
         for (Object entry : noise instanceof List<?> several ? several : Collections.singletonList(noise)) {
             Map<String, @Nullable Object> map = Json.map(entry);

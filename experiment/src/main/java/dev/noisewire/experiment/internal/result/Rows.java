@@ -7,10 +7,12 @@ import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.stats.Traffic;
 import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
@@ -27,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 public final class Rows {
     public static final String MEETS_TARGET = "meets_target";
 
+    public static final String TRANSMISSIONS = "transmissions_per_frame";
+    public static final String LATENCY_MEAN = "latency_mean";
+    public static final String LATENCY_P99 = "latency_p99";
+
     private static final Set<Count> FIRST_COUNTS = EnumSet.range(Count.PAYLOAD_BITS, Count.FRAMES_LOST);
     private static final Set<Measure> FIRST_MEASURES = EnumSet.range(Measure.CHANNEL_BER, Measure.FRAME_ERROR_RATE);
     private static final List<String> LATER_COLUMNS = Stream.of(
@@ -38,7 +44,7 @@ public final class Rows {
                             .filter(measure -> !FIRST_MEASURES.contains(measure))
                             .flatMap(measure ->
                                     Stream.of("", Row.LOW, Row.HIGH, Row.THEORY).map(measure.column()::concat)),
-                    Stream.of(MEETS_TARGET, Key.SAMPLING.column(), Key.STOP_PRECISION.column()))
+                    Stream.of(MEETS_TARGET, Key.STOP_PRECISION.column(), TRANSMISSIONS, LATENCY_MEAN, LATENCY_P99))
             .flatMap(columns -> columns)
             .filter(column -> !column.equals(Measure.GOODPUT.column()))
             .toList();
@@ -79,21 +85,47 @@ public final class Rows {
             row.put(measure.column() + Row.HIGH, interval.map(Interval::high).orElse(null));
             row.put(measure.column() + Row.THEORY, exact(point, theory, measure).orElse(null));
         }
+        addTraffic(row, point, tally.traffic());
         row.put("stopped_by", Names.of(measurement.stoppedBy()));
         row.put("seconds", Math.ceil(measurement.seconds() * 1e6) / 1e6);
         return judged(experiment, row, theory);
     }
 
+    /** With no protocol, each frame goes once, and takes its own time and the line's delay. */
+    private static void addTraffic(Map<String, @Nullable Object> row, Point point, Optional<Traffic> traffic) {
+        Optional<Double> rate = Optional.ofNullable(point.line().rate());
+        Optional<Double> once =
+                rate.map(bits -> (double) point.lineBits() + point.line().delay() * bits);
+        Optional<Double> mean = traffic.map(Traffic::meanLatency).orElse(once);
+        Optional<Double> p99 = traffic.map(kept -> kept.latencyQuantile(0.99)).orElse(once);
+        row.put(
+                TRANSMISSIONS,
+                traffic.map(Traffic::transmissionsPerFrame)
+                        .orElse(Optional.of(1.0))
+                        .orElse(null));
+        row.put(LATENCY_MEAN, mean.map(bits -> bits / rate.orElseThrow()).orElse(null));
+        row.put(LATENCY_P99, p99.map(bits -> bits / rate.orElseThrow()).orElse(null));
+    }
+
     public static Optional<Double> exact(Point point, Answer theory, Measure measure) {
-        Optional<Double> rate = measure == Measure.GOODPUT
-                ? theory.intact()
-                : Optional.ofNullable(theory.rates().get(measure.rate()));
+        boolean allWanted = point.arq().filter(Arq::discards).isEmpty();
+        Optional<Double> rate = switch (measure) {
+            case GOODPUT ->
+                theory.intact()
+                        .flatMap(intact -> allWanted
+                                ? Optional.of(intact)
+                                : theory.protocol().map(use -> intact * use.wanted()));
+            case THROUGHPUT ->
+                theory.intact().flatMap(intact -> theory.protocol().map(use -> intact * use.wanted() * use.busy()));
+            default -> Optional.ofNullable(theory.rates().get(measure.rate()));
+        };
         return rate.flatMap(value -> scale(point, measure).map(factor -> value * factor));
     }
 
     private static Optional<Double> scale(Point point, Measure measure) {
         return switch (measure) {
             case GOODPUT -> Optional.of(point.efficiency());
+            case THROUGHPUT -> Optional.ofNullable(point.line().rate()).map(rate -> rate * point.efficiency());
             case CORRUPT_FRAMES_PER_HOUR -> point.framesPerHour();
             default -> Optional.of(1.0);
         };

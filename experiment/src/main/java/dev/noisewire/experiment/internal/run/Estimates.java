@@ -4,11 +4,13 @@ import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.noise.Memory;
 import dev.noisewire.core.internal.sampling.Mixture;
 import dev.noisewire.core.internal.stats.Clusters;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Intervals;
+import dev.noisewire.core.internal.stats.Moments;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.stats.WeightedEstimates;
@@ -44,8 +46,25 @@ public final class Estimates {
 
     /** Returns the share from which a column follows, before it is scaled, or nothing if it had no trials. */
     public Optional<Estimate> of(Measure measure) {
+        Optional<Arq> arq = point.arq();
+        if (measure == Measure.THROUGHPUT && arq.isPresent()) {
+            double pace = arq.get().pace();
+            return Optional.of(delivered(tally.traffic().orElseThrow().byTime(pace))
+                    .times(arq.get().frameTime() / pace));
+        }
+        if (measure == Measure.GOODPUT && arq.filter(Arq::discards).isPresent()) {
+            return Optional.of(delivered(tally.traffic().orElseThrow().bySent()));
+        }
         return known.computeIfAbsent(measure.rate(), this::estimate)
-                .map(rate -> measure == Measure.GOODPUT ? rate.complement() : rate);
+                .map(rate -> measure.isError() ? rate : rate.complement());
+    }
+
+    private Estimate delivered(Moments moments) {
+        return Estimate.of(
+                moments,
+                clusters(point)
+                        .map(sizes -> new Intervals(sizes)
+                                .ofDelivered(tally, point.arq().orElseThrow(), moments)));
     }
 
     private Optional<Estimate> estimate(Rate rate) {
@@ -56,7 +75,7 @@ public final class Estimates {
         }
         return tally.trials(rate) == 0
                 ? Optional.empty()
-                : Optional.of(Estimate.counted(
-                        tally, rate, clusters(point).map(sizes -> new Intervals(sizes).of(tally, rate))));
+                : Optional.of(Estimate.of(
+                        tally.moments(rate), clusters(point).map(sizes -> new Intervals(sizes).of(tally, rate))));
     }
 }

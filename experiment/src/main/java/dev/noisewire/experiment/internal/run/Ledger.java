@@ -2,7 +2,6 @@ package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
-import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Rate;
@@ -20,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * in which they come back can change a count.
  */
 final class Ledger {
+    /** A protocol gives up after so many transmissions in which the receiver has accepted none. */
+    private static final int HOPELESS = 10_000;
+
     private record Done(Batch batch, Tally tally) {}
 
     private final int index;
@@ -47,7 +49,7 @@ final class Ledger {
         this.live = live;
         this.journal = journal;
         units = Units.of(point);
-        frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
+        frameLimit = units.framesFor(stop.bits());
         Checkpoint start =
                 resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, Optional.empty(), false));
         earlierSeconds = start.seconds();
@@ -59,7 +61,7 @@ final class Ledger {
     /** Returns the furthest checkpoint that an unbroken run with these limits would pass through. */
     static Optional<Checkpoint> resumable(Point point, Stop stop, Journal journal) {
         Units units = Units.of(point);
-        long frameLimit = Bits.ceilDiv(stop.bits(), units.payloadBits());
+        long frameLimit = units.framesFor(stop.bits());
         return journal.checkpoints(point).stream()
                 .filter(checkpoint -> checkpoint.isReachedUnder(stop))
                 .filter(checkpoint -> checkpoint.frames() == frameLimit
@@ -89,7 +91,7 @@ final class Ledger {
         long wholeUnits = frameLimit - frameLimit % units.framesEach();
         long end = Math.min(
                 handedOut < wholeUnits ? wholeUnits : frameLimit,
-                stop.precision().isPresent() ? units.nextCheck(handedOut) : frameLimit);
+                stop.precision().isPresent() || mayBeDead() ? units.nextCheck(handedOut) : frameLimit);
         long frames = Math.min(end - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
         Batch batch = new Batch(index, handedOut, frames, stop.errors() - errors());
         handedOut += frames;
@@ -136,7 +138,9 @@ final class Ledger {
     private void count(Tally tally, double seconds) {
         total.add(tally);
         live.accept(tally);
-        if (errors() >= stop.errors()) {
+        if (mayBeDead() && frames() >= HOPELESS) {
+            end(StopReason.DEAD_LINK, seconds);
+        } else if (errors() >= stop.errors()) {
             end(StopReason.ERRORS, seconds);
         } else if (stop.precision().filter(this::isReached).isPresent()) {
             end(StopReason.PRECISION, seconds);
@@ -145,6 +149,10 @@ final class Ledger {
         } else if (seconds >= stop.seconds()) {
             end(StopReason.TIME, seconds);
         }
+    }
+
+    private boolean mayBeDead() {
+        return point.arq().isPresent() && total.get(Count.DELIVERED_BITS) == 0;
     }
 
     private boolean isReached(Stop.Precision wanted) {

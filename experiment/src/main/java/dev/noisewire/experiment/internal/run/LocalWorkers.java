@@ -21,6 +21,8 @@ public final class LocalWorkers implements Workers {
     private final List<Thread> threads = new ArrayList<>();
     private final Job quit = new Job(new Batch(0, 0, 0, 0), new CompletableFuture<>());
 
+    private volatile boolean closed;
+
     public LocalWorkers(List<Point> points, int slots) {
         this.points = points;
         this.slots = slots;
@@ -51,7 +53,7 @@ public final class LocalWorkers implements Workers {
     }
 
     private void work() {
-        try (BatchRunner runner = new BatchRunner()) {
+        try (BatchRunner runner = new BatchRunner(() -> closed)) {
             for (Job job = jobs.take(); !job.equals(quit); job = jobs.take()) {
                 try {
                     job.result.complete(runner.run(points.get(job.batch.point()), job.batch));
@@ -67,6 +69,7 @@ public final class LocalWorkers implements Workers {
 
     @Override
     public void close() {
+        closed = true;
         jobs.clear();
         threads.forEach(thread -> jobs.add(quit));
         try {

@@ -6,5 +6,6 @@ public enum StopReason {
     BITS,
     TIME,
     PRECISION,
+    DEAD_LINK,
     INTERRUPT
 }

@@ -93,7 +93,7 @@ public record GilbertElliott(double goodToBad, double badToGood, double pGood, d
         UniformRandomProvider random = Seeds.generator(stretch);
         Noise[] flips = {new Bsc(pGood).start(stretch, 0), new Bsc(pBad).start(stretch, 1)};
         Gaps[] stays = {new Gaps(goodToBad, random), new Gaps(badToGood, random)};
-        return new Noise() {
+        return new IdleNoise() {
             private int state = random.nextDouble() < goodToBad / (goodToBad + badToGood) ? 1 : 0;
             private long stay = 1 + stays[state].next();
 
@@ -111,6 +111,17 @@ public record GilbertElliott(double goodToBad, double badToGood, double pGood, d
                     }
                 }
                 return count;
+            }
+
+            /** After n steps, the chain has forgotten its state but for the share (1 − g − b)ⁿ. */
+            @Override
+            public void idle(long bits) {
+                double bad = goodToBad / (goodToBad + badToGood);
+                state = random.nextDouble()
+                                < bad + (state - bad) * StrictMath.pow(1 - goodToBad - badToGood, (double) bits)
+                        ? 1
+                        : 0;
+                stay = 1 + stays[state].next();
             }
         };
     }

@@ -10,12 +10,15 @@ import java.util.Optional;
  */
 public record Estimate(double value, double rest, Optional<Interval> interval) {
     /** Returns events over trials, of which there must be some. */
-    public static Estimate counted(Tally tally, Rate rate, Optional<Interval> interval) {
-        double trials = (double) tally.trials(rate);
+    public static Estimate of(Moments counted, Optional<Interval> interval) {
         return new Estimate(
-                (double) tally.events(rate) / trials,
-                (double) (tally.trials(rate) - tally.events(rate)) / trials,
+                counted.events() / counted.trials(),
+                (counted.trials() - counted.events()) / counted.trials(),
                 interval);
+    }
+
+    public Estimate times(double factor) {
+        return new Estimate(value * factor, 1 - value * factor, interval.map(bounds -> bounds.times(factor)));
     }
 
     public Estimate complement() {

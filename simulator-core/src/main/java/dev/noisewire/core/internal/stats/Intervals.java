@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
+import dev.noisewire.core.internal.arq.Arq;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -30,26 +31,34 @@ public final class Intervals {
 
     /** The tally must have some trials. */
     public Interval of(Tally tally, Rate rate) {
-        double trials = (double) tally.trials(rate);
-        double events = (double) tally.events(rate);
-        double others = trials - events;
-        double effect = designEffect(tally, rate);
+        Moments moments = tally.moments(rate);
         Clusters.Size cluster = clusters.size(rate, tally);
-        double low = events == 0 ? 0 : bound(others, events, effect, cluster.fewer(), false);
-        double high = others == 0 ? 1 : bound(events, others, effect, cluster.more(), true);
-        return new Interval(Math.min(low, events / trials), Math.max(high, events / trials));
+        return of(moments, clusters.areIndependent(rate) ? 1 : designEffect(moments, cluster), cluster);
     }
 
-    private double designEffect(Tally tally, Rate rate) {
-        if (clusters.areIndependent(rate)) {
-            return 1;
-        }
-        double events = (double) tally.events(rate);
-        double binomial = events * (1 - events / (double) tally.trials(rate));
-        double freedom = tally.batches(rate) - 1;
-        double seen = binomial == 0 || freedom < 0.5 ? 1 : tally.scatter(rate) * (freedom + 1) / freedom / binomial;
+    /** Returns the interval of the intact frames that a protocol delivered, over the trials of these moments. */
+    public Interval ofDelivered(Tally tally, Arq arq, Moments moments) {
+        // One loss can cost all the frames in flight, though hardly more than are kept between two losses.
+        double betweenLosses = moments.events() / (tally.traffic().orElseThrow().get(Traffic.Sum.LOSSES) + 1);
+        double run = arq.discards() || !arq.keepsItsPace() ? Math.min((double) arq.inFlight() - 1, betweenLosses) : 0;
+        Clusters.Size errors = clusters.size(Rate.FRAME_ERROR_RATE, tally);
+        Clusters.Size cluster = new Clusters.Size(errors.fewer() + run, errors.more() + run);
+        return of(moments, designEffect(moments, cluster), cluster);
+    }
+
+    private static Interval of(Moments moments, double effect, Clusters.Size cluster) {
+        double events = moments.events();
+        double others = moments.trials() - events;
+        double low = events == 0 ? 0 : bound(others, events, effect, cluster.fewer(), false);
+        double high = others == 0 ? 1 : bound(events, others, effect, cluster.more(), true);
+        return new Interval(Math.min(low, events / moments.trials()), Math.max(high, events / moments.trials()));
+    }
+
+    private static double designEffect(Moments moments, Clusters.Size cluster) {
+        double binomial = moments.events() * (1 - moments.events() / moments.trials());
+        double freedom = moments.batches() - 1;
+        double seen = binomial == 0 || freedom < 0.5 ? 1 : moments.scatter() * (freedom + 1) / freedom / binomial;
         if (binomial == 0 || freedom < LEAST_FREEDOM) {
-            Clusters.Size cluster = clusters.size(rate, tally);
             return Math.max(seen, Math.max(cluster.more(), cluster.fewer()));
         }
         double widening = TDistribution.of(freedom).inverseSurvivalProbability(TAIL) / Z;

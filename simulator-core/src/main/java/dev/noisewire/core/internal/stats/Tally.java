@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ public final class Tally implements Serializable {
     private final double[] sumMm = new double[RATES.length];
 
     private @Nullable WeightedSums weighted;
+    private @Nullable Traffic traffic;
 
     /** Adds to the open batch. It shows in the totals after {@link #endBatch}. */
     public void add(Count count, long amount) {
@@ -71,7 +73,18 @@ public final class Tally implements Serializable {
         return requireNonNull(weighted, "no frame was weighted");
     }
 
+    public void add(Traffic more) {
+        traffic = Objects.requireNonNullElseGet(traffic, Traffic::new);
+        traffic.add(more);
+    }
+
+    /** Returns nothing for a link that repeats no frame. */
+    public Optional<Traffic> traffic() {
+        return Optional.ofNullable(traffic);
+    }
+
     public void add(Tally other) {
+        other.traffic().ifPresent(this::add);
         if (other.weighted != null) {
             add(other.weighted);
         }
@@ -106,6 +119,7 @@ public final class Tally implements Serializable {
         if (weighted != null) {
             lists.put("weighted_sums", weighted.store());
         }
+        traffic().ifPresent(kept -> kept.store(lists));
         return lists;
     }
 
@@ -132,6 +146,7 @@ public final class Tally implements Serializable {
             tally.inferDelivery();
         }
         WeightedSums.restore(lists.apply("weighted_sums")).ifPresent(tally::add);
+        Traffic.restore(lists).ifPresent(tally::add);
         return Optional.of(tally);
     }
 
@@ -189,16 +204,8 @@ public final class Tally implements Serializable {
         return rate.trials(counts);
     }
 
-    /** Returns the number of batches with trials, where a short one counts for less (Kish). */
-    double batches(Rate rate) {
-        double trials = (double) trials(rate);
-        return trials * trials / sumMm[rate.ordinal()];
-    }
-
-    /** Returns the sum over batches of (events − expected events)². */
-    double scatter(Rate rate) {
+    public Moments moments(Rate rate) {
         int i = rate.ordinal();
-        double mean = (double) events(rate) / (double) trials(rate);
-        return sumXx[i] - 2 * mean * sumXm[i] + mean * mean * sumMm[i];
+        return new Moments((double) events(rate), (double) trials(rate), sumXx[i], sumXm[i], sumMm[i]);
     }
 }

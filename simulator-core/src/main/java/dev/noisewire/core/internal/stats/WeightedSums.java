@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What weighted frames add to each rate: weight times the frame's own value, the same for one minus that value, and the
@@ -69,13 +68,10 @@ final class WeightedSums implements Serializable {
     }
 
     List<String> store() {
-        return Stream.of(sums).map(ExactSum::toString).toList();
+        return ExactSum.store(sums);
     }
 
     static Optional<WeightedSums> restore(List<?> stored) {
-        ExactSum[] sums = stored.stream()
-                .flatMap(text -> ExactSum.parse(String.valueOf(text)).stream())
-                .toArray(ExactSum[]::new);
-        return sums.length == PER_RATE * RATES.length ? Optional.of(new WeightedSums(sums)) : Optional.empty();
+        return ExactSum.restore(stored, PER_RATE * RATES.length).map(WeightedSums::new);
     }
 }

@@ -11,6 +11,7 @@ public final class Answer {
     private final Map<Rate, Double> rates = new EnumMap<>(Rate.class);
     private final Map<Rate, String> gaps = new EnumMap<>(Rate.class);
     private double intact;
+    private Optional<ArqTheory> protocol = Optional.of(new ArqTheory(1, 1));
 
     Answer() {}
 
@@ -33,6 +34,15 @@ public final class Answer {
         return Optional.of(intact)
                 .filter(chance -> chance >= Theory.SMALLEST
                         && (rates.containsKey(Rate.FRAME_ERROR_RATE) || underflows(Rate.FRAME_ERROR_RATE)));
+    }
+
+    /** Returns what the link's protocol makes of its frames, or nothing if that has no exact value. */
+    public Optional<ArqTheory> protocol() {
+        return protocol;
+    }
+
+    public void setProtocol(Optional<ArqTheory> exact) {
+        protocol = exact;
     }
 
     /** Whether a rate has no value only because it is too small. */

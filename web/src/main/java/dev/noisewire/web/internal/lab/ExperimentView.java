@@ -41,7 +41,9 @@ final class ExperimentView {
             "reed-solomon",
             "memory",
             "correct-or-detect",
-            "serial-link");
+            "serial-link",
+            "rare-errors",
+            "long-link");
     private static final int MAX_POINTS = 500;
     private static final long TICK_MILLIS = 250;
 
@@ -104,7 +106,7 @@ final class ExperimentView {
                 plotted.column(),
                 "columns",
                 Stream.of(Measure.values())
-                        .filter(measure -> timed || measure != Measure.CORRUPT_FRAMES_PER_HOUR)
+                        .filter(measure -> timed || !measure.needsLinkRate())
                         .map(measure -> List.of(measure.column(), measure.title()))
                         .toList());
         AtomicInteger drawn = new AtomicInteger();

@@ -8,7 +8,7 @@ import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.experiment.internal.run.BatchRunner;
+import dev.noisewire.experiment.internal.run.Carrier;
 import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
@@ -36,7 +36,7 @@ final class LinkView {
 
     private final Page page;
     private final ScheduledExecutorService worker;
-    private final BatchRunner runner = new BatchRunner();
+    private final Carrier carrier = new Carrier();
     private byte[] picture = {};
     private int offset;
     private @Nullable ScheduledFuture<?> ticks;
@@ -68,7 +68,7 @@ final class LinkView {
         if (ticks != null) {
             ticks.cancel(false);
         }
-        runner.close();
+        carrier.close();
     }
 
     /** Sends the slice's offset, then its bytes as each link delivered them. */
@@ -82,11 +82,9 @@ final class LinkView {
                 ByteBuffer.allocate(Integer.BYTES + sides.size() * length).putInt(offset);
         try {
             for (Side side : sides) {
-                Tally tally = runner.carry(
+                Tally tally = carrier.carry(
                         side.point,
-                        slice,
-                        0,
-                        1,
+                        new Carrier.Stretch(slice, 0, 1),
                         side.noise,
                         frame -> message.put(frame.content().nioBuffer(0, length)));
                 new ExperimentMeters(side.meters.registry())

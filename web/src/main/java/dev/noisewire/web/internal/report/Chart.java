@@ -51,12 +51,16 @@ final class Chart {
         this.curves = curves;
         this.limits = limits;
         column = measure.column();
-        logarithmic = measure != Measure.GOODPUT;
+        logarithmic = measure.isError();
         series = curves.series().stream().limit(MOST_SERIES).toList();
         double[] xs = dots().mapToDouble(Dot::x).distinct().sorted().toArray();
         // With a single x, the series stand side by side.
         xScale = xs.length < 2 ? null : Scale.over(xs, !curves.x().endsWith("_db"));
-        yScale = logarithmic ? rateScale() : Scale.linear(0, 1, 0.1);
+        yScale = logarithmic
+                ? rateScale()
+                : measure == Measure.GOODPUT
+                        ? Scale.linear(0, 1, 0.1)
+                        : Scale.upTo(positive("", Row.HIGH, Row.THEORY).getMax());
 
         anyMeasured = dots().anyMatch(dot -> dot.row().get(column) != null);
         markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;

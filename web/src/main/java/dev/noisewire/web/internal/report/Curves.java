@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
@@ -82,8 +84,16 @@ record Curves(String x, List<Series> series) {
 
     private static String part(String key, Row given) {
         boolean speaksForItself = List.of(
-                        RUN, Key.CODE.column(), Key.NOISE.column(), Key.DECODER.column(), Key.LAYOUT.column())
+                        RUN,
+                        Key.CODE.column(),
+                        Key.NOISE.column(),
+                        Key.DECODER.column(),
+                        Key.ARQ.column(),
+                        Key.LAYOUT.column())
                 .contains(key);
+        if (key.equals(Key.ARQ.column()) && Names.of(Scheme.NONE).equals(given.get(key))) {
+            return "no arq";
+        }
         return (speaksForItself ? "" : key.replace('_', '-') + " ") + given.brief(key);
     }
 
@@ -113,6 +123,9 @@ record Curves(String x, List<Series> series) {
         return switch (x) {
             case COMMON_AXIS -> NoiseKey.BER.title();
             case "interleave" -> "Interleaver depth (codewords)";
+            case "arq_window" -> "Window (frames)";
+            case "link_delay" -> "Delay one way (s)";
+            case "link_rate" -> "Line rate (bit/s)";
             case "frame_payload" -> "Frame payload (bytes)";
             default -> NoiseKey.ofColumn(x).map(NoiseKey::title).orElse(x.replace('_', '-'));
         };

@@ -130,6 +130,13 @@ public final class Report {
         charts(html);
         notes(html, "note");
         ReportTables tables = new ReportTables(html, curves);
+        if (curves.dots().anyMatch(dot -> dot.row().best(Measure.THROUGHPUT) >= 0)) {
+            section(
+                    html,
+                    "Delivery",
+                    "Throughput is in intact payload bits a second. Latency is in seconds, from a frame's first bit to its delivery in order.");
+            tables.traffic();
+        }
         section(
                 html,
                 "Frames",

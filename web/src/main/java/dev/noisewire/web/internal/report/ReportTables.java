@@ -79,6 +79,14 @@ final class ReportTables {
         table(cells);
     }
 
+    void traffic() {
+        List<Cell> cells = new ArrayList<>(inFull(Measure.THROUGHPUT));
+        Stream.of(Rows.TRANSMISSIONS, Rows.LATENCY_MEAN, Rows.LATENCY_P99)
+                .forEach(
+                        column -> cells.add(new Cell(column.replace('_', ' '), row -> scientific(row.number(column)))));
+        table(cells);
+    }
+
     void rates() {
         List<Cell> cells = new ArrayList<>(List.of(either("channel BER", Measure.CHANNEL_BER)));
         cells.addAll(inFull(Measure.RESIDUAL_BER));
@@ -112,9 +120,13 @@ final class ReportTables {
                     return Double.isNaN(low) ? high : low == 0 ? "< " + high : scientific(low) + " to " + high;
                 });
         return List.of(
-                either(measure.heading(), measure, ""),
+                either(heading(measure), measure, ""),
                 interval,
-                either(measure.heading() + ", theory", measure, Row.THEORY));
+                either(heading(measure) + ", theory", measure, Row.THEORY));
+    }
+
+    private static String heading(Measure measure) {
+        return measure.heading().replace("- ", "");
     }
 
     /** Leaves out the columns that are empty in every row. */

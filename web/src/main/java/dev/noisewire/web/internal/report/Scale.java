@@ -17,6 +17,7 @@ record Scale(DoubleUnaryOperator place, List<Tick> ticks) {
     /** A tick with no label is minor. An exponent is written raised. */
     record Tick(double place, String label, String exponent) {}
 
+    private static final String PREFIXES = "kMGTPE";
     private static final int MOST_LABELS = 12;
     private static final double MARGIN = 0.04;
 
@@ -63,6 +64,19 @@ record Scale(DoubleUnaryOperator place, List<Tick> ticks) {
                 .mapToObj(value -> tick(place, value))
                 .toList();
         return new Scale(place, ticks);
+    }
+
+    /** Runs from 0 to a little past a value, with labels such as 200 k and 1.5 M. */
+    static Scale upTo(double max) {
+        int thousands = max < 1e3 ? 0 : (int) Math.min(PREFIXES.length(), Math.log10(max) / 3);
+        double unit = Math.pow(1000, thousands);
+        Scale scaled = linear(0, max > 0 ? max / unit * (1 + MARGIN) : 1, 0);
+        String prefix = thousands == 0 ? "" : " " + PREFIXES.charAt(thousands - 1);
+        return new Scale(
+                value -> scaled.of(value / unit),
+                scaled.ticks.stream()
+                        .map(tick -> new Tick(tick.place, tick.label + (tick.place == 0 ? "" : prefix), ""))
+                        .toList());
     }
 
     /** Fits at least two distinct, rising values of a setting. A wide range that grows by factors is logarithmic. */

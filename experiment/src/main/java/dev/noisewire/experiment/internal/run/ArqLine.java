@@ -1,0 +1,117 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.arq.SlidingWindow;
+import dev.noisewire.core.internal.noise.SoftNoise;
+import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.netty.ReceivedFrame;
+import dev.noisewire.netty.internal.Link;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+
+/** A protocol whose every transmission crosses the real pipeline, and which goes by the receiver's verdict. One thread uses it. */
+public final class ArqLine {
+    /**
+     * A transmission, with what only the receiver and the monitor know of it.
+     *
+     * @param corrected how many codewords the decoder changed
+     * @param intact whether the receiver accepted it, and its payload is right
+     */
+    public record Crossing(SlidingWindow.Transmission transmission, boolean accepted, int corrected, boolean intact) {}
+
+    /** Units of work start their noise this far into the line at most, so that positions fit in a long. */
+    private static final double FURTHEST = 0x1p61;
+
+    private final Point point;
+    private final Arq arq;
+    private final Carrier carrier;
+    private final long firstFrame;
+    private final long payloadSeed;
+    private final SlidingWindow window;
+    private final int length;
+    private final byte[] payload;
+    private final byte[] payloads;
+    private RunningNoise noise;
+
+    private boolean accepted;
+    private int corrected;
+    private boolean intact;
+
+    /** Starts an empty line, at the place that it would have reached after so many frames with no losses. */
+    public ArqLine(Point point, Carrier carrier, long firstFrame, DoubleConsumer latencies) {
+        this.point = point;
+        this.carrier = carrier;
+        this.firstFrame = firstFrame;
+        arq = point.arq().orElseThrow();
+        payloadSeed = point.seedFor("payload");
+        window = new SlidingWindow(arq, latencies);
+        length = point.link().payload();
+        payload = Bits.withRoom(new byte[0], length);
+        payloads = Bits.withRoom(new byte[0], Units.stretch(point) * length);
+        noise = noise("noise");
+    }
+
+    private RunningNoise noise(String label) {
+        double bitsPerFrame = point.exposedBits() + arq.pace() - arq.frameTime();
+        return new RunningNoise(point, point.seedFor(label), (long) ((double) firstFrame * bitsPerFrame % FURTHEST));
+    }
+
+    /** Takes noise that follows a pattern back to where this line began. */
+    void rewindPattern() {
+        if (point.noise().model().markov().isEmpty()) {
+            noise = noise("pattern");
+        }
+    }
+
+    SlidingWindow window() {
+        return window;
+    }
+
+    /**
+     * Makes up to a {@linkplain Units#stretch stretch} of transmissions.
+     *
+     * @param number the first one's among those that the point counts
+     * @param meddling may add to the noise
+     */
+    public Tally send(long number, int count, UnaryOperator<Noise> meddling, Consumer<Crossing> onlooker)
+            throws IOException {
+        return carrier.carry(
+                point,
+                new Carrier.Stretch(payloads, number, count),
+                SoftNoise.decorate(noise.line(), meddling),
+                this::look,
+                inlet -> {
+                    for (int i = 0; i < count; i++) {
+                        onlooker.accept(transmit(inlet, i * length));
+                    }
+                });
+    }
+
+    private Crossing transmit(Link.Inlet inlet, int start) throws IOException {
+        // A frame's payload follows from its number, so a repeat needs no copy kept.
+        point.source().fill(payload, length, (firstFrame + window.next()) * length, payloadSeed);
+        System.arraycopy(payload, 0, payloads, start, length);
+        // So it stays if the frame's header is lost.
+        accepted = false;
+        corrected = 0;
+        intact = false;
+        inlet.send(payloads, start, length);
+
+        SlidingWindow.Transmission sent = window.sent(accepted);
+        noise.idle(sent.end() - sent.start() - arq.frameTime());
+        return new Crossing(sent, accepted, corrected, intact);
+    }
+
+    private void look(ReceivedFrame frame) {
+        accepted = frame.isAccepted();
+        corrected = frame.count(Verdict.CORRECTED);
+        intact = accepted && frame.content().nioBuffer().equals(ByteBuffer.wrap(payload, 0, length));
+    }
+}

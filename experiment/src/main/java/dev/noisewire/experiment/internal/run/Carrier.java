@@ -1,0 +1,85 @@
+package dev.noisewire.experiment.internal.run;
+
+import dev.noisewire.config.internal.NoiseSetting;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Transport;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.stats.Batching;
+import dev.noisewire.core.internal.stats.Monitor;
+import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.stats.Weights;
+import dev.noisewire.netty.FrameDecoder;
+import dev.noisewire.netty.FrameEncoder;
+import dev.noisewire.netty.NoisyChannel;
+import dev.noisewire.netty.ReceivedFrame;
+import dev.noisewire.netty.internal.Link;
+import dev.noisewire.netty.internal.MemoryLink;
+import dev.noisewire.netty.internal.MonitorHandler;
+import dev.noisewire.netty.internal.TcpLink;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Sends stretches of frames through the real pipeline, and judges them. One thread makes, uses and closes it. */
+public final class Carrier implements AutoCloseable {
+    /**
+     * Full frames that a monitor watches together.
+     *
+     * @param payloads what is sent, end to end; each frame's must be in place when it goes out
+     * @param firstFrame how many frames of the point came before these
+     */
+    public record Stretch(byte[] payloads, long firstFrame, int frames) {}
+
+    private final Map<Transport, Link> links = new EnumMap<>(Transport.class);
+
+    /** Sends the whole stretch at once, and shows each frame that arrives to an onlooker before it is judged. */
+    public Tally carry(Point point, Stretch stretch, Noise line, Consumer<ReceivedFrame> onlooker) throws IOException {
+        return carry(
+                point,
+                stretch,
+                line,
+                onlooker,
+                inlet -> inlet.send(
+                        stretch.payloads, 0, stretch.frames * point.link().payload()));
+    }
+
+    Tally carry(Point point, Stretch stretch, Noise line, Consumer<ReceivedFrame> onlooker, Link.Feed feed)
+            throws IOException {
+        LinkSettings link = point.link();
+        Batching batching = line instanceof Weights
+                ? Batching.byFrame(link)
+                : new Batching(link, point.noise().model().memory().orElse(Memory.NONE), stretch.firstFrame);
+        Monitor monitor = new Monitor(link, stretch.payloads, stretch.frames, point.exposedBits(), batching);
+        Noise noise = monitor.watch(line);
+        NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
+                ? NoisyChannel.outboundBodies(noise, link)
+                : NoisyChannel.outbound(noise);
+        // Unscrambled, so that the noise meets the source's own zeros and ones.
+        link(point.transport())
+                .carry(
+                        feed,
+                        link.payload(),
+                        List.of(channel, new FrameEncoder(link, false)),
+                        List.of(new FrameDecoder(link), new MonitorHandler(monitor, onlooker)));
+        return monitor.finish();
+    }
+
+    private Link link(Transport transport) throws IOException {
+        Link link = links.get(transport);
+        if (link == null) {
+            link = transport == Transport.TCP ? new TcpLink() : new MemoryLink();
+            links.put(transport, link);
+        }
+        return link;
+    }
+
+    @Override
+    public void close() {
+        links.values().forEach(Link::close);
+        links.clear();
+    }
+}
