@@ -21,6 +21,12 @@ stop: {errors: 1000, bits: 1e9}
 # A limit makes the run name the best setting that meets it:
 #   target: {residual_ber: 1e-6}
 
+# 'sampling: importance' with 'stop: {precision: 5%}' estimates rates that are too low to count.
+
+# A link that repeats bad frames also reports throughput and latency:
+#   arq: [stop-and-wait, go-back-n, selective-repeat]
+#   link: {rate: 10 Mbit/s, delay: 5ms}
+
 # These are the defaults.
 decoder: correct # or detect; on awgn and rayleigh also soft or chase-4
 interleave: 1 # A depth in codewords, up to 4096, spreads bursts out.

@@ -139,7 +139,7 @@ class ImportanceTest {
     void agreesWithPlainSamplingOnALoudLine(String noise) {
         List<Row> rows = Runs.rows("code: secded-8-4, interleave: 4, frame: {payload: 16, checksum: '1011'}, noise: '"
                 + noise + "', sampling: [plain, importance], stop.bits: 1e7");
-        for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.CORRUPT_FRAMES_PER_HOUR))) {
+        for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.CORRUPT_FRAMES_PER_HOUR, Measure.THROUGHPUT))) {
             double reach = rows.stream()
                     .mapToDouble(row -> row.number(measure, Row.HIGH) - row.number(measure, Row.LOW))
                     .sum();

@@ -67,6 +67,19 @@ class JournalTest {
     }
 
     @Test
+    void aProtocolResumesAsAnUnbrokenRunWould() throws IOException {
+        Random random = new Random(3);
+        for (int i = 0; i < 12; i++) {
+            String yaml = POINT
+                    + "frame.payload: 32, arq: [go-back-n, selective-repeat], window: 9, link: {rate: 1e6, delay: 2ms},"
+                    + " stop: {bits: " + (1 + random.nextInt(4_000_000)) + ", errors: " + (1 + random.nextInt(30))
+                    + "}";
+            assertUnbroken(run(yaml), yaml);
+            assertThat(run(yaml).measuredBits()).isZero();
+        }
+    }
+
+    @Test
     void onlyNewWorkIsDone() throws IOException {
         run(POINT + "stop.bits: 1e8");
 
@@ -159,9 +172,15 @@ class JournalTest {
                         .toList());
     }
 
-    @Test
-    void theGoldenRunWithChecksumsResumesAndMeasuresTheSame() throws IOException {
-        Path golden = GOLDEN.resolveSibling("run-checksums");
+    @ParameterizedTest
+    @CsvSource({
+        "run-checksums, delivered_ber",
+        "run-importance, residual_ber",
+        "run-arq, throughput",
+        "run-arq, latency_p99"
+    })
+    void laterGoldenRunsResumeAndMeasureTheSame(String name, String column) throws IOException {
+        Path golden = GOLDEN.resolveSibling(name);
         Experiment experiment =
                 Definition.read(golden.resolve("experiment.yaml")).experiment();
         List<Row> stored = Results.read(golden.resolve("results.json")).points();
@@ -171,9 +190,8 @@ class JournalTest {
         for (Run run : List.of(resumed, Runs.run(experiment, 2))) {
             assertThat(Runs.counts(run.results().points())).isEqualTo(Runs.counts(stored));
             assertThat(run.results().points())
-                    .extracting(row -> row.get("delivered_ber"))
-                    .isEqualTo(
-                            stored.stream().map(row -> row.get("delivered_ber")).toList());
+                    .extracting(row -> row.get(column))
+                    .isEqualTo(stored.stream().map(row -> row.get(column)).toList());
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
@@ -60,12 +61,16 @@ final class Runs {
     }
 
     /** Allows 2.5 times the 95% interval's reach, some five standard deviations: one false alarm in a million. */
-    static void assertAgrees(Row row, Rate rate, double exact) {
-        double value = row.number(rate, "");
+    static void assertAgrees(Row row, Measure measure, double exact) {
+        double value = row.number(measure, "");
         assertThat(exact)
-                .as("%s of %s", rate, row)
+                .as("%s of %s", measure, row)
                 .isBetween(
-                        value - 2.5 * (value - row.number(rate, Row.LOW)) - 1e-12 * value,
-                        value + 2.5 * (row.number(rate, Row.HIGH) - value) + 1e-12 * value);
+                        value - 2.5 * (value - row.number(measure, Row.LOW)) - 1e-12 * value,
+                        value + 2.5 * (row.number(measure, Row.HIGH) - value) + 1e-12 * value);
+    }
+
+    static void assertAgrees(Row row, Rate rate, double exact) {
+        assertAgrees(row, Measure.valueOf(rate.name()), exact);
     }
 }

@@ -147,7 +147,8 @@ public final class Caveats {
         Point point = measurement.point();
         Tally tally = measurement.tally();
         boolean noFailures = tally.events(Rate.FRAME_ERROR_RATE) == 0;
-        if ((noFailures || tally.events(plot.rate()) == 0)
+        if (plot.isError()
+                && (noFailures || tally.events(plot.rate()) == 0)
                 && Sampling.obstacle(point).isEmpty()
                 && point.noise().model().markov().orElseThrow().bitErrorRate() > 0) {
             add(
