@@ -44,13 +44,17 @@ public record Lesson(
         if (flips == null) {
             return new Lesson(notation, data, sent, null);
         }
+        String received = Reception.flipped(
+                sent, distinct(flips).stream().map(notation::index).toList());
+        return new Lesson(
+                notation, data, sent, Reception.of(notation, point.link().decoder(), received));
+    }
+
+    static List<Integer> distinct(List<Integer> flips) {
         if (Set.copyOf(flips).size() < flips.size()) {
             throw new ConfigException("a position is listed twice among the flips " + flips);
         }
-        String received =
-                Reception.flipped(sent, flips.stream().map(notation::index).toList());
-        return new Lesson(
-                notation, data, sent, Reception.of(notation, point.link().decoder(), received));
+        return flips;
     }
 
     public static Lesson decode(Question question) {

@@ -35,13 +35,14 @@ public final class Blackboard {
     private static final String INDENT = "   ";
     private static final int TITLE_WIDTH = 10;
 
-    private final Notation notation;
+    /** The columns that an indented line may take. */
+    static final int ROOM = WIDTH - INDENT.length();
+
     private final PrintWriter out;
     private final boolean colour;
     private int steps;
 
-    public Blackboard(Notation notation, Terminal terminal) {
-        this.notation = notation;
+    public Blackboard(Terminal terminal) {
         out = terminal.out();
         colour = terminal.outIsTerminal()
                 && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
@@ -61,7 +62,7 @@ public final class Blackboard {
     }
 
     void say(String text) {
-        Text.wrap(text, WIDTH - INDENT.length()).forEach(this::indented);
+        Text.wrap(text, ROOM).forEach(this::indented);
     }
 
     void heading(String text) {
@@ -70,7 +71,7 @@ public final class Blackboard {
 
     /** Writes named bits, folded as needed, with any marks under their places. */
     void bits(String name, String bits, Ink ink, String marks) {
-        int perFold = (WIDTH - INDENT.length() - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
+        int perFold = (ROOM - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
         for (int from = 0; from < bits.length(); from += perFold) {
             String lead = from == 0 ? name : "";
             indented(lead
@@ -83,12 +84,16 @@ public final class Blackboard {
         }
     }
 
+    void gap() {
+        out.println();
+    }
+
     void indented(String text) {
         out.println(INDENT + text);
     }
 
     /** Heads the lines with the positions and their roles, and folds a long codeword. */
-    void table(List<Line> lines) {
+    void table(Notation notation, List<Line> lines) {
         List<Line> all = new ArrayList<>(List.of(
                 new Line("position", index -> Integer.toString(notation.position(index))),
                 new Line(
@@ -97,7 +102,7 @@ public final class Blackboard {
                         index -> Optional.of(Ink.CYAN).filter(ink -> !notation.isData(index)))));
         all.addAll(lines);
         int width = 2 + Math.max(2, Integer.toString(notation.code().n()).length());
-        int perFold = (WIDTH - INDENT.length() - TITLE_WIDTH) / width;
+        int perFold = (ROOM - TITLE_WIDTH) / width;
         List<Integer> order = notation.order();
         for (int from = 0; from < order.size(); from += perFold) {
             out.println();

@@ -121,7 +121,7 @@ public final class LessonPrinter {
                 notation.setting().layout() == Layout.POSITIONAL
                         ? "Check bits take the positions that are powers of two. The data fills the rest, in order."
                         : "The data bits keep their order, and leave room for the check bits.");
-        board.table(List.of(new Line("bit", index -> notation.isData(index) ? bit(sent, index) : "?")));
+        board.table(notation, List.of(new Line("bit", index -> notation.isData(index) ? bit(sent, index) : "?")));
         board.say("Each check bit covers a group of positions"
                 + (notation.setting().layout() == Layout.POSITIONAL
                         ? ": p1 those with a 1 in the last binary digit, p2 in the digit before, and so on."
@@ -129,9 +129,11 @@ public final class LessonPrinter {
 
         board.step("Set each check bit so that its group has " + parity + " number of ones");
         List<Check> checks = notation.encodingChecks();
-        board.table(checks.stream()
-                .map(check -> group(check, index -> (index == check.own() ? "=" : "") + bit(sent, index)))
-                .toList());
+        board.table(
+                notation,
+                checks.stream()
+                        .map(check -> group(check, index -> (index == check.own() ? "=" : "") + bit(sent, index)))
+                        .toList());
         for (Check check : checks) {
             long others = check.ones(sent) - (sent.charAt(check.own()) - '0');
             board.say(covers(check) + ". The other bits there hold " + Text.count(others, "one") + ", so "
@@ -155,7 +157,7 @@ public final class LessonPrinter {
         lines.add(new Line("received", index -> bit(received, index)));
         List<Check> checks = notation.checks();
         checks.forEach(check -> lines.add(group(check, index -> bit(received, index))));
-        board.table(lines);
+        board.table(notation, lines);
         for (int row = 0; row < checks.size(); row++) {
             Check check = checks.get(row);
             board.say(covers(check) + ": " + Text.count(check.ones(received), "one") + ", so it "
