@@ -70,7 +70,7 @@ public final class ArqLine {
         }
     }
 
-    SlidingWindow window() {
+    public SlidingWindow window() {
         return window;
     }
 

@@ -2,6 +2,7 @@ package dev.noisewire.core.internal.arq;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -70,6 +71,15 @@ public final class SlidingWindow {
     /** Returns how many frames reach the receiver's user through the transmissions so far. */
     public long delivered() {
         return admitted - undelivered.size();
+    }
+
+    /** Returns the frames that the receiver holds back behind a missing one, among the next so many that it is to deliver. */
+    public List<Long> held(int among) {
+        return undelivered.stream()
+                .limit(among)
+                .filter(frame -> frame.received)
+                .map(frame -> frame.number)
+                .toList();
     }
 
     public Transmission sent(boolean accepted) {

@@ -3,38 +3,43 @@ package dev.noisewire.web.internal.lab;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.internal.Names;
 import dev.noisewire.experiment.internal.result.Json;
 import dev.noisewire.teaching.internal.BitString;
+import dev.noisewire.teaching.internal.CrcLesson;
+import dev.noisewire.teaching.internal.Division;
 import dev.noisewire.teaching.internal.Lesson;
 import dev.noisewire.teaching.internal.Notation;
 import dev.noisewire.teaching.internal.Reception;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the Codeword view with all that it draws, in the order written. */
 final class CodewordView {
     private static final int MAX_DATA_BITS = 64;
 
+    /** A division is folded to so many columns, which a phone can show, unless its divisor needs more. */
+    private static final int COLUMNS = 28;
+
+    private static final int LEAST_BITS_IN_A_FOLD = 8;
+
     private CodewordView() {}
 
     static void explain(Map<String, @Nullable Object> request, Page page) {
-        BitString data = BitString.parse(Page.text(request, "data"));
-        if (data.bits().length() > MAX_DATA_BITS) {
-            throw new ConfigException(
-                    "this view has room for " + MAX_DATA_BITS + " data bits; 'noisewire explain' takes more");
-        }
-        Notation.Numbering numbering =
-                Page.text(request, "numbering").equals("right") ? Notation.Numbering.RIGHT : Notation.Numbering.LEFT;
+
         // Only these two names, since any other code could be a file's.
         String code = Page.text(request, "code").equals("secded") ? "secded" : "hamming";
-        List<Integer> flips = Json.list(request.get("flips")).stream()
-                .map(flip -> Integer.valueOf(String.valueOf(flip)))
-                .toList();
+
         Lesson lesson = Lesson.encode(
-                new Lesson.Question(Page.settings(request, Key.PARITY, Key.LAYOUT), code, numbering, data), flips);
+                new Lesson.Question(
+                        Page.settings(request, Key.PARITY, Key.LAYOUT), code, numbering(request), data(request)),
+                flips(request));
         Notation notation = lesson.notation();
         Reception reception = requireNonNull(lesson.reception());
         List<Map<String, Object>> bits = notation.order().stream()
@@ -72,5 +77,63 @@ final class CodewordView {
                 reception.reasoning(),
                 "truth",
                 lesson.truth().orElse(""));
+    }
+
+    static void divide(Map<String, @Nullable Object> request, Page page) {
+        Definition settings = Page.settings(request, Key.FRAME_CHECKSUM);
+        CrcLesson lesson =
+                CrcLesson.encode(new CrcLesson.Question(settings, numbering(request), data(request)), flips(request));
+        page.send(
+                "crc",
+                "lesson",
+                lesson.json(),
+                "polynomial",
+                lesson.polynomial(),
+                "positions",
+                IntStream.range(0, lesson.length())
+                        .map(lesson::position)
+                        .boxed()
+                        .toList(),
+                "blind_spot",
+                lesson.blindSpot(),
+                "sender",
+                working(requireNonNull(lesson.sender())),
+                "receiver",
+                working(requireNonNull(lesson.receiver())),
+                "reasoning",
+                lesson.reasoning(),
+                "truth",
+                lesson.truth().orElse(""),
+                "notes",
+                Stream.concat(lesson.caveat().stream(), settings.warnings().stream())
+                        .toList());
+    }
+
+    private static List<List<Map<String, Object>>> working(Division division) {
+        return division.fold(Math.max(COLUMNS, division.remainder().length() + LEAST_BITS_IN_A_FOLD)).stream()
+                .map(fold -> fold.rows(false).stream()
+                        .map(row -> Map.<String, Object>of(
+                                "role", Names.of(row.role()), "column", row.column(), "bits", row.bits()))
+                        .toList())
+                .toList();
+    }
+
+    private static BitString data(Map<String, @Nullable Object> request) {
+        BitString data = BitString.parse(Page.text(request, "data"));
+        if (data.bits().length() > MAX_DATA_BITS) {
+            throw new ConfigException(
+                    "this view has room for " + MAX_DATA_BITS + " data bits; 'noisewire explain' takes more");
+        }
+        return data;
+    }
+
+    private static Notation.Numbering numbering(Map<String, @Nullable Object> request) {
+        return Page.text(request, "numbering").equals("right") ? Notation.Numbering.RIGHT : Notation.Numbering.LEFT;
+    }
+
+    private static List<Integer> flips(Map<String, @Nullable Object> request) {
+        return Json.list(request.get("flips")).stream()
+                .map(flip -> Integer.valueOf(String.valueOf(flip)))
+                .toList();
     }
 }

@@ -3,6 +3,8 @@ package dev.noisewire.web.internal.lab;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
@@ -102,17 +104,32 @@ final class LinkView {
         offset = (offset + length) % picture.length;
         page.send(message.flip());
         page.send(
-                "link", "sides", sides.stream().map(side -> rates(side.meters)).toList());
+                "link",
+                "sides",
+                sides.stream().map(side -> rates(side.meters)).toList(),
+                "costs",
+                sides.stream().map(side -> costs(side.point.link())).toList());
+    }
+
+    /** The sender fills a whole block before it sends a column, and the receiver fills it again before it reads a row. */
+    private static Map<String, Number> costs(LinkSettings link) {
+        Code code = link.code();
+        boolean bare = code.n() == code.k() && link.interleave() == 1;
+        return Map.of(
+                "overhead",
+                (double) code.n() / code.k() - 1,
+                "delay",
+                bare ? 0 : 2L * link.interleave() * code.codewordBits());
     }
 
     private static Map<String, Double> rates(Meters meters) {
-        double silent = meters.total(MeterNames.CODEWORDS, MeterNames.OUTCOME, Names.of(Count.MISCORRECTED))
+        double passed = meters.total(MeterNames.CODEWORDS, MeterNames.OUTCOME, Names.of(Count.MISCORRECTED))
                 + meters.total(MeterNames.CODEWORDS, MeterNames.OUTCOME, Names.of(Count.UNDETECTED));
         return Map.of(
                 "channel", meters.total(MeterNames.CHANNEL_FLIPS) / meters.total(MeterNames.CHANNEL_BITS),
                 "corrected", meters.gauge(MeterNames.CORRECTED_RATE),
                 "uncorrectable", meters.gauge(MeterNames.UNCORRECTABLE_RATE),
-                "silent", silent / meters.total(MeterNames.CODEWORDS),
+                "passed", passed / meters.total(MeterNames.CODEWORDS),
                 "residual", meters.gauge(MeterNames.RESIDUAL_BER));
     }
 }

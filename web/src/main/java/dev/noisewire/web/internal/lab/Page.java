@@ -1,7 +1,9 @@
 package dev.noisewire.web.internal.lab;
 
+import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.internal.Require;
 import dev.noisewire.experiment.internal.result.Json;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
@@ -46,5 +48,12 @@ record Page(Channel channel) {
 
     static String text(Map<String, @Nullable Object> request, String name) {
         return Objects.toString(request.get(name), "");
+    }
+
+    static int whole(Map<String, @Nullable Object> request, String name, int min, int max) {
+        if (!(request.get(name) instanceof Number number) || number.doubleValue() != (double) number.longValue()) {
+            throw new ConfigException(name + " must be a whole number");
+        }
+        return (int) Require.between(name, number.longValue(), min, max);
     }
 }

@@ -32,6 +32,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("noisewire-tab", true));
     private final AtomicInteger waiting = new AtomicInteger();
     private final LinkView link;
+    private final FramesView frames;
     private final ExperimentView experiment;
     private boolean admitted;
 
@@ -40,6 +41,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
         page = new Page(channel);
         this.tabs = tabs;
         link = new LinkView(page, worker);
+        frames = new FramesView(page);
         experiment = new ExperimentView(page, worker, experiments);
     }
 
@@ -83,6 +85,8 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
             view = Page.text(request, "type").replaceFirst("-.*", "");
             switch (Page.text(request, "type")) {
                 case "codeword" -> CodewordView.explain(request, page);
+                case "codeword-crc" -> CodewordView.divide(request, page);
+                case "frames" -> frames.answer(request);
                 case "link" -> link.start(request);
                 case "link-pause" -> link.pause();
                 case "experiment-check" -> experiment.check(Page.text(request, "text"));
@@ -106,6 +110,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
         if (admitted) {
             worker.execute(() -> {
                 link.pause();
+                frames.close();
                 experiment.stop();
                 tabs.release();
             });

@@ -27,11 +27,29 @@ export function make(tag, attributes, ...children) {
 }
 
 /**
+ * Makes an element of a drawing. Strings become text, never markup.
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ * @returns {SVGElement}
+ */
+export function shape(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, `${value}`));
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Leaves text alone that has not changed, so that a screen reader does not repeat it.
  * @param {string} id
  * @param {string} text
  */
 export function show(id, text) {
-  find(id, HTMLElement).textContent = text;
+  const element = find(id, HTMLElement);
+  if (element.textContent !== text) {
+    element.textContent = text;
+  }
 }
 
 /**

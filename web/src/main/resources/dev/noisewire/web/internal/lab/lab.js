@@ -1,9 +1,10 @@
 import "./codeword.js";
 import "./experiment.js";
 import { find } from "./dom.js";
+import { setFramesVisible } from "./frames.js";
 import { setLinkVisible } from "./link.js";
 
-const VIEWS = ["codeword", "link", "experiment"];
+const VIEWS = ["codeword", "link", "frames", "experiment"];
 
 function route() {
   const current = VIEWS.find((view) => location.hash === `#${view}`) ?? VIEWS[0];
@@ -12,6 +13,7 @@ function route() {
     link.ariaCurrent = link.getAttribute("href") === `#${current}` ? "page" : null;
   });
   setLinkVisible(current === "link" && !document.hidden);
+  setFramesVisible(current === "frames" && !document.hidden);
 }
 
 window.addEventListener("hashchange", route);

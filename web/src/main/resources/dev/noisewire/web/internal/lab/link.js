@@ -2,9 +2,13 @@ import { debounced, find, make, onClick, select, show } from "./dom.js";
 import { builtInPicture, HEIGHT, ownPicture, WIDTH } from "./picture.js";
 import { on, send } from "./socket.js";
 
-/** @typedef {Record<string, number>} Rates */
+/**
+ * @typedef {Record<string, number>} Rates
+ * @typedef {{overhead: number, delay: number}} Costs check bits for each data bit, and bits of delay
+ */
 
 const MAX_FILE_BYTES = 50e6;
+const BITS_A_SECOND = 1e6;
 const strength = find("strength", HTMLInputElement);
 const upload = find("upload", HTMLInputElement);
 const screens = ["bare", "coded"].map((id) => {
@@ -94,26 +98,49 @@ on("binary", (/** @type {ArrayBuffer} */ message) => {
 });
 
 /**
+ * @param {string} name
+ * @param {string} title
+ * @param {string} value
+ * @returns {HTMLElement}
+ */
+function figure(name, title, value) {
+  return make("div", {}, make("dt", {}, title), make("dd", { class: name }, value));
+}
+
+/**
  * @param {string} id
  * @param {Rates} rates
  * @param {Record<string, string>} titles
  */
 function showRates(id, rates, titles) {
   find(id, HTMLElement).replaceChildren(
-    ...Object.entries(titles).map(([key, title]) =>
-      make("div", {}, make("dt", {}, title), make("dd", { class: key }, percent(rates[key]))),
-    ),
+    ...Object.entries(titles).map(([key, title]) => figure(key, title, percent(rates[key]))),
   );
 }
 
-on("link", (/** @type {{sides: Rates[]}} */ { sides }) => {
+/**
+ * @param {string} id
+ * @param {Costs} costs
+ */
+function showCosts(id, { overhead, delay }) {
+  const millis = (1000 * delay) / BITS_A_SECOND;
+  find(id, HTMLElement).replaceChildren(
+    figure("overhead", "overhead", overhead ? `+${percent(overhead)}` : "none"),
+    figure("delay", "added delay", delay ? `${delay.toLocaleString("en")} bits` : "none"),
+    ...(delay ? [figure("time", "at 1 Mbit/s", `${Number(millis.toPrecision(3))} ms`)] : []),
+  );
+}
+
+on("link", (/** @type {{sides: Rates[], costs: Costs[]}} */ { sides, costs }) => {
   showRates("bare-rates", sides[0], { channel: "bits flipped", residual: "bits left wrong" });
   showRates("coded-rates", sides[1], {
     corrected: "words corrected",
     uncorrectable: "uncorrectable",
-    silent: "silently wrong",
+    passed: "passed wrong",
     residual: "bits left wrong",
   });
+  showCosts("bare-costs", costs[0]);
+  showCosts("coded-costs", costs[1]);
 });
 on("link-error", (/** @type {{message: string}} */ { message }) => show("link-error", message));
 

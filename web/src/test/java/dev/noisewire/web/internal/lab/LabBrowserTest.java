@@ -3,51 +3,20 @@ package dev.noisewire.web.internal.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.teaching.internal.BitString;
-import dev.noisewire.testing.Tasks;
-import dev.noisewire.web.Browser;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
-class LabBrowserTest {
-    @TempDir
-    Path folder;
-
-    private final Lab lab = new Lab();
-    private Browser browser;
-
-    private void open(String view) throws IOException {
-        browser = new Browser(folder);
-        browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT, warning -> {})) + "/#" + view);
-    }
-
-    @AfterEach
-    void close() {
-        try (lab) {
-            if (browser != null) {
-                browser.close();
-            }
-            await().atMost(Duration.ofMinutes(1)).until(() -> !lab.isBusy());
-        }
-    }
-
-    private void type(String selector, String text) {
-        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
-    }
-
+class LabBrowserTest extends InBrowser {
     @Test
     void flippingBitsByMouseAndKeyboardFoolsHammingButNotSecded() throws IOException {
         open("codeword");
@@ -72,6 +41,56 @@ class LabBrowserTest {
         browser.screenshot("codeword-secded");
         type("#data", "<b>");
         browser.awaitText("#codeword-error", "'<b>' is not bits");
+    }
+
+    @Test
+    void aCrcCatchesOneFlipButNotItsOwnGenerator() throws IOException {
+        open("codeword");
+        browser.find("#family").sendKeys("C");
+        browser.awaitText("#verdict", "accepted");
+        assertThat(browser.text("#divisions .quotient")).isEqualTo("1100001010");
+        assertThat(browser.text("#divisions .remainder")).isEqualTo("1110");
+
+        browser.find("#bit-10").sendKeys(Keys.SPACE);
+        browser.awaitText("#verdict", "rejected");
+        assertThat(browser.text("#syndrome")).as("x^4 mod x^4 + x + 1").isEqualTo("0011");
+        browser.screenshot("crc-caught");
+        assertNeedsNoScrolling();
+
+        browser.find("#fool").sendKeys(Keys.ENTER);
+        browser.awaitText("#outcome", "undetected");
+        assertThat(browser.text("#verdict")).isEqualTo("accepted");
+        browser.screenshot("crc-fooled");
+        assertNeedsNoScrolling();
+        browser.resize(375, 1200);
+        browser.screenshot("crc-phone");
+        browser.resize(1280, 720);
+
+        type("#generator", "crc-16/xmodem");
+        type("#data", "0x41");
+        browser.awaitText("#word", "its CRC 0101100011100101");
+        assertThat(browser.text("#word")).contains("reflection and final XOR are left out");
+        browser.screenshot("crc-16");
+
+        type("#generator", "<b>");
+        browser.awaitText("#codeword-error", "'<b>' is not a checksum");
+    }
+
+    @Test
+    void golayAtDepth4096IsNotFree() throws IOException {
+        open("link");
+        choose("#code", "golay-24-12");
+        choose("#depth", "4096");
+        browser.awaitText("#coded-costs .delay", "196,608 bits");
+        assertThat(browser.text("#coded-costs")).contains("+100%", "197 ms");
+        assertThat(browser.text("#bare-costs .delay")).isEqualTo("none");
+        assertThat(browser.text("#coded-rates")).contains("passed wrong");
+        assertNeedsNoScrolling();
+
+        choose("#code", "rs-255-239");
+        choose("#depth", "8");
+        browser.awaitText("#coded-costs .delay", "32,640 bits");
+        assertThat(browser.text("#coded-costs .overhead")).isEqualTo("+6.7%");
     }
 
     private double percentWrong(String side) {
@@ -174,6 +193,7 @@ class LabBrowserTest {
         "1280, codeword, 0xDEADBEEF",
         "1280, codeword, 0x0123456789ABCDEF",
         "375, link,",
+        "375, frames,",
         "375, experiment,"
     })
     void nothingLiesBeyondTheScreensEdge(int width, String view, String data) throws IOException {

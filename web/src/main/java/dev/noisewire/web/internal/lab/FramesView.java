@@ -1,0 +1,115 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.NoiseSetting;
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.arq.Scheme;
+import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.run.Carrier;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the Frames view with a range of a run's transmissions. Each request describes its whole run, so the page can
+ * damage a frame that is already under way: the run is then made again from its seed. One thread runs it.
+ */
+final class FramesView {
+    private static final int PAYLOAD_BYTES = 32;
+    private static final int HEADER_BYTES = 4;
+    private static final int MAX_TRANSMISSIONS = 100_000;
+    private static final int MAX_AT_ONCE = 256;
+    private static final int MAX_DAMAGED = 1000;
+
+    private final Page page;
+    private final Carrier carrier = new Carrier();
+    private @Nullable Ladder ladder;
+    private @Nullable Efficiency theory;
+    private String theoryOf = "";
+
+    FramesView(Page page) {
+        this.page = page;
+    }
+
+    void answer(Map<String, @Nullable Object> request) throws IOException {
+        int from = Page.whole(request, "from", 0, Integer.MAX_VALUE);
+        int count = Page.whole(request, "count", 1, MAX_AT_ONCE);
+        if (from > MAX_TRANSMISSIONS - count) {
+            throw new ConfigException("a run here ends after " + MAX_TRANSMISSIONS + " transmissions; restart it");
+        }
+        Point point = point(request);
+        Map<Integer, Damage> damage = damage(request);
+        if (ladder == null || !ladder.leadsTo(point, damage, from)) {
+            ladder = new Ladder(point, damage, carrier);
+        }
+        if (theory == null || !theoryOf.equals(point.identity())) {
+            theory = Efficiency.of(point);
+            theoryOf = point.identity();
+        }
+        Arq arq = point.arq().orElseThrow();
+        page.send(
+                "frames",
+                "id",
+                Page.text(request, "id"),
+                "delay",
+                arq.roundTrip() / 2 / arq.frameTime(),
+                "window",
+                arq.window() == Arq.UNBOUNDED ? null : arq.window(),
+                "buffers",
+                arq.scheme() == Scheme.SELECTIVE_REPEAT,
+                "payload",
+                point.efficiency(),
+                "theory",
+                theory.json(),
+                "rungs",
+                ladder.rungs(from, from + count));
+    }
+
+    /** The line sends one frame a second, so that the delay is in frame times whatever the code. */
+    private static Point point(Map<String, @Nullable Object> request) {
+        Definition settings = Page.settings(
+                        request, Key.CODE, Key.FRAME_CHECKSUM, Key.NOISE, Key.ARQ, Key.ARQ_WINDOW, Key.LINK_DELAY)
+                .orElse(Key.FRAME_PAYLOAD, Integer.toString(PAYLOAD_BYTES))
+                .orElse(Key.FRAME_HEADER, Integer.toString(HEADER_BYTES))
+                .orElse(Key.LINK_RATE, "1");
+        Point slow = settings.onePoint();
+        if (slow.arq().isEmpty()
+                || !slow.link().code().hasMatrix()
+                || slow.noise().hits() != NoiseSetting.Hits.BODY) {
+            throw new ConfigException("this view takes a scheme, a code with a matrix, and noise that spares headers");
+        }
+        return settings.set(Key.LINK_RATE.flag(), Key.LINK_RATE.path(), Long.toString(slow.lineBits()))
+                .onePoint();
+    }
+
+    private static Map<Integer, Damage> damage(Map<String, @Nullable Object> request) {
+        List<?> given = Json.list(request.get("damage"));
+        if (given.size() > MAX_DAMAGED) {
+            throw new ConfigException("a run takes up to " + MAX_DAMAGED + " frames damaged by hand; restart it");
+        }
+        Map<Integer, Damage> damage = new HashMap<>();
+        for (Object each : given) {
+            Map<String, @Nullable Object> hit = Json.map(each);
+            String kind = Page.text(hit, "kind");
+            damage.put(
+                    Page.whole(hit, "number", 0, MAX_TRANSMISSIONS),
+                    Stream.of(Damage.values())
+                            .filter(known -> Names.of(known).equals(kind))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> new ConfigException("damage is flip, ruin or forge, not '" + kind + "'")));
+        }
+        return damage;
+    }
+
+    void close() {
+        carrier.close();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.noisewire.web.internal.lab;
+
+import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.arq.SlidingWindow;
+import dev.noisewire.experiment.internal.run.ArqLine;
+import dev.noisewire.experiment.internal.run.Carrier;
+import dev.noisewire.experiment.internal.run.Units;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One run of a protocol, as the rungs of a ladder diagram. The same point and damage always give the same run. Times are
+ * in frame times, and one thread uses it.
+ */
+final class Ladder {
+    /** No screen shows more of a window. */
+    private static final int WINDOW_SHOWN = 32;
+
+    /** What becomes of a transmission, as someone sees it who knows both ends. */
+    enum Outcome {
+        INTACT,
+        CORRECTED,
+        REJECTED,
+        DISCARDED,
+        PASSED_WRONG;
+
+        static Outcome of(ArqLine.Crossing crossing) {
+            return switch (crossing.transmission().fate()) {
+                case REJECTED -> REJECTED;
+                case DISCARDED -> DISCARDED;
+                case KEPT -> !crossing.intact() ? PASSED_WRONG : crossing.corrected() > 0 ? CORRECTED : INTACT;
+            };
+        }
+    }
+
+    private final Point point;
+    private final Map<Integer, Damage> damage;
+    private final ArqLine line;
+    private final double frameTime;
+    private final Map<String, Integer> totals = new HashMap<>();
+    private int sent;
+    private int useful;
+    private long newest;
+
+    // Of the frame that is going out.
+    private int bitsExposed;
+    private long flips;
+
+    /** Takes the damage by the number of the transmission that it hits. */
+    Ladder(Point point, Map<Integer, Damage> damage, Carrier carrier) {
+        this.point = point;
+        this.damage = damage;
+        line = new ArqLine(point, carrier, 0, latency -> {});
+        frameTime = point.arq().orElseThrow().frameTime();
+    }
+
+    /** Whether going on from here gives that run's transmissions from this number. */
+    boolean leadsTo(Point other, Map<Integer, Damage> otherDamage, int from) {
+        return point.identity().equals(other.identity()) && damage.equals(otherDamage) && sent <= from;
+    }
+
+    /** Runs the line up to the end of a range of transmissions, and returns their rungs. */
+    List<Map<String, Object>> rungs(int from, int to) throws IOException {
+        List<Map<String, Object>> rungs = new ArrayList<>();
+        while (sent < to) {
+            line.send(sent, Math.min(to - sent, Units.stretch(point)), this::meddle, crossing -> {
+                count(crossing);
+                if (sent >= from) {
+                    rungs.add(rung(crossing));
+                }
+                sent++;
+                bitsExposed = 0;
+                flips = 0;
+            });
+        }
+        return rungs;
+    }
+
+    /** Adds the damage, and counts the flips. A body may come in several pieces. */
+    private Noise meddle(Noise noise) {
+        return (data, fromBit, toBit) -> {
+            Damage byHand = damage.get(sent);
+            long count = byHand == null
+                    ? noise.corrupt(data, fromBit, toBit)
+                    : replace(noise, byHand.pattern(point.link()), data, fromBit, toBit);
+            bitsExposed += (int) (toBit - fromBit);
+            flips += count;
+            return count;
+        };
+    }
+
+    /** The noise runs on, but spares this frame, so that the damage does just what was meant. */
+    private long replace(Noise noise, String pattern, byte[] data, long fromBit, long toBit) {
+        int bits = (int) (toBit - fromBit);
+        noise.corrupt(new byte[Bits.bytesFor(bits) + Bits.SLACK], 0, bits);
+        long count = 0;
+        for (int i = 0; i < Math.min(bits, pattern.length() - bitsExposed); i++) {
+            if (pattern.charAt(bitsExposed + i) == '1') {
+                Bits.flip(data, fromBit + i);
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private void count(ArqLine.Crossing crossing) {
+        Outcome outcome = Outcome.of(crossing);
+        totals.merge(Names.of(outcome), 1, Integer::sum);
+        totals.merge("repeated", crossing.transmission().repeat() ? 1 : 0, Integer::sum);
+        useful += outcome == Outcome.INTACT || outcome == Outcome.CORRECTED ? 1 : 0;
+        newest = Math.max(newest, crossing.transmission().frame());
+    }
+
+    /**
+     * The receiver's state is the one after this transmission has arrived. Answers come in order and are never lost, so it is
+     * also what the sender knows once this one's answer is back.
+     */
+    private Map<String, Object> rung(ArqLine.Crossing crossing) {
+        SlidingWindow.Transmission transmission = crossing.transmission();
+        Map<String, Object> rung = new LinkedHashMap<>();
+        rung.put("number", sent);
+        rung.put("frame", transmission.frame());
+        rung.put("start", transmission.start() / frameTime);
+        rung.put("repeat", transmission.repeat());
+        rung.put("newest", newest);
+        rung.put("flips", flips);
+        rung.put("outcome", Names.of(Outcome.of(crossing)));
+        rung.put("delivered", line.window().delivered());
+        rung.put("held", line.window().held(WINDOW_SHOWN));
+        rung.put("totals", Map.copyOf(totals));
+        rung.put("efficiency", useful * frameTime / transmission.end());
+        return rung;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.noisewire.web.internal.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.interactions.Actions;
+
+class FramesBrowserTest extends InBrowser {
+    /** Opens the view paused, at the start of a line with no noise. */
+    @BeforeEach
+    void openQuietLine() throws IOException {
+        open("frames");
+        browser.awaitText("#frames-pause", "Pause");
+        press("p");
+        browser.awaitText("#frames-pause", "Play");
+        set("#frame-noise", "none");
+    }
+
+    private void set(String selector, String option) {
+        choose(selector, option);
+        awaitAnswer();
+    }
+
+    private void press(String key) {
+        new Actions(browser.driver()).sendKeys(key).perform();
+        awaitAnswer();
+    }
+
+    private void awaitAnswer() {
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> "false".equals(browser.find("#frames-view").getDomAttribute("aria-busy")));
+    }
+
+    private void stepUntil(String words) {
+        for (int steps = 0; steps < 60 && !browser.text("#commentary").contains(words); steps++) {
+            press("s");
+        }
+        assertThat(browser.text("#commentary")).contains(words);
+    }
+
+    private void damage(int frame, String how) {
+        stepUntil("Frame " + frame + " leaves");
+        choose("#damage-kind", how);
+        press("d");
+        assertThat(browser.text("#commentary")).isEqualTo("Frame " + frame + " is damaged " + how + ".");
+    }
+
+    private String window(String end) {
+        return browser.find("#" + end + "-window").getDomAttribute("aria-label");
+    }
+
+    private double percent(String selector) {
+        return Double.parseDouble(browser.text(selector).replace("%", ""));
+    }
+
+    @Test
+    void goBackNDiscardsGoodFramesBehindABadOne() throws IOException {
+        damage(2, "beyond repair");
+        stepUntil("Frame 2 has 1 flip, and is rejected");
+        stepUntil("Frame 3 is good, but discarded: 2 must come first");
+        stepUntil("NAK 2 is back. Frame 2 leaves again");
+        assertThat(window("sender")).isEqualTo("Window: frame 2 to 5");
+        assertThat(window("receiver")).isEqualTo("Window: frame 2");
+        stepUntil("ACK 5 is back: the window slides");
+        assertThat(window("sender")).isEqualTo("Window: frame 6 to 9");
+        assertThat(Stream.of("rejected", "discarded", "repeated").map(state -> browser.text("#count-" + state)))
+                .containsExactly("1", "3", "4");
+        browser.screenshot("frames-go-back-n");
+        assertNeedsNoScrolling();
+
+        browser.resize(375, 720);
+        press("s");
+        browser.screenshot("frames-phone");
+    }
+
+    @Test
+    void selectiveRepeatHoldsThemAndAForgedFramePassesWrong() throws IOException {
+        set("#scheme", "selective repeat");
+        set("#frame-code", "hamming-7-4");
+        damage(1, "by one bit");
+        damage(2, "beyond repair");
+        stepUntil("Frame 1 arrives with 1 flip, corrected");
+        stepUntil("Frame 3 arrives intact, and is held");
+        stepUntil("ACK 3 is back, but 2 holds the window");
+        assertThat(browser.text("#receiver-window .held")).isEqualTo("3");
+        browser.screenshot("frames-held");
+        stepUntil("Frame 2 arrives intact, and fills the gap");
+        damage(7, "to fool the CRC");
+        stepUntil("yet is accepted: it passes wrong");
+        assertThat(Stream.of("corrected", "passed-wrong", "discarded").map(state -> browser.text("#count-" + state)))
+                .containsExactly("1", "1", "0");
+        browser.screenshot("frames-selective-repeat");
+    }
+
+    @Test
+    void aFrameOnTheLineIsDamagedByPointingAtIt() throws IOException {
+        set("#scheme", "stop-and-wait");
+        set("#delay", "none");
+        stepUntil("Frame 3 leaves");
+        browser.screenshot("frames-no-delay");
+        set("#scheme", "go-back-N");
+        set("#delay", "3 frames");
+        stepUntil("Frame 3 leaves");
+        new Actions(browser.driver())
+                .click(browser.find(".band[data-number='0']"))
+                .perform();
+        browser.awaitText("#commentary", "Frame 0 is damaged");
+        awaitAnswer();
+        stepUntil("Frame 0 has 1 flip, and is rejected");
+        assertThat(browser.text("#theory")).as("W / (1 + 2a)").isEqualTo("57.1%");
+    }
+
+    /** After 5,000 transmissions, 6 points are 5 standard deviations: a false alarm for one seed in a million. */
+    @Test
+    void theEfficiencySettlesAtItsTheoryAndTheLineRunsOn() throws IOException {
+        set("#frame-noise", "1 bit in 2,000");
+        assertThat(browser.text("#formula")).contains("(1 − P) / (1 + 2aP)", "P = 13.4%");
+        assertThat(percent("#theory")).isEqualTo(61.7);
+        IntStream.range(0, 5).forEach(i -> browser.find("#skip").click());
+        awaitAnswer();
+        assertThat(percent("#measured")).isCloseTo(61.7, within(6.0));
+        browser.screenshot("frames-settled");
+
+        String paused = browser.text("#legend");
+        press("p");
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !browser.text("#legend").equals(paused));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.noisewire.web.internal.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.noisewire.core.internal.Addresses;
+import dev.noisewire.testing.Tasks;
+import dev.noisewire.web.Browser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** A lab on loopback, and a browser that looks at it. */
+abstract class InBrowser {
+    @TempDir
+    Path folder;
+
+    final Lab lab = new Lab();
+    Browser browser;
+
+    /** Opens a view at a projector's size. */
+    void open(String view) throws IOException {
+        browser = new Browser(folder);
+        browser.resize(1280, 720);
+        browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT, warning -> {})) + "/#" + view);
+    }
+
+    @AfterEach
+    void close() {
+        try (lab) {
+            if (browser != null) {
+                browser.close();
+            }
+            await().atMost(Duration.ofMinutes(1)).until(() -> !lab.isBusy());
+        }
+    }
+
+    void type(String selector, String text) {
+        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    /** Picks an option as a keyboard does, in one step. */
+    void choose(String selector, String option) {
+        browser.driver()
+                .executeScript(
+                        "const select = arguments[0]; select.value = [...select.options].find(o => o.text === arguments[1]).value;"
+                                + " select.dispatchEvent(new Event('input', {bubbles: true}))",
+                        browser.find(selector),
+                        option);
+    }
+
+    void assertNeedsNoScrolling() {
+        assertThat((long) browser.driver().executeScript("return document.documentElement.scrollHeight - innerHeight"))
+                .as("pixels below the screen")
+                .isZero();
+    }
+}
