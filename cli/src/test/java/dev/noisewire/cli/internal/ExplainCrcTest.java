@@ -25,7 +25,7 @@ class ExplainCrcTest {
         return Cli.run("explain " + arguments).out().replaceAll("\\s+", " ");
     }
 
-    /** Tanenbaum's example, in each notation, and Kurose and Ross's. */
+    /** Two textbook examples, the first in each notation. */
     @ParameterizedTest
     @CsvSource({
         "1101011011, 10011, 1100001010, 1110",

@@ -63,19 +63,23 @@ export function drawDivisions({ lesson, polynomial, positions, sender, receiver,
     make(
       "p",
       {},
-      `Sent: the data ${lesson.sent_data}, then its CRC ${lesson.sent_remainder} by ${polynomial}. Click a received bit to flip it.`,
+      `Sent: the data ${lesson.sent_data}, then its CRC ${lesson.sent_remainder} by `,
+      ...polynomial.split(/\^(\d+)/).map((part, i) => (i % 2 ? make("sup", {}, part) : part)),
+      ". Click a received bit to flip it.",
     ),
     make("div", { class: "received" }, ...cells),
-    ...notes.map((note) => make("p", {}, note)),
-  );
+    );
+  find("lesson", HTMLElement).style.setProperty("--bits", `${positions.length}`);
+  find("lesson", HTMLElement).style.setProperty("--check-bits", `${positions.length - dataBits}`);
   const divisions = find("divisions", HTMLElement);
   divisions.style.setProperty("--rows", `${Math.max(sender.flat().length, receiver.flat().length)}`);
   divisions.replaceChildren(
-    division("The sender appends zeros, and divides", sender, generator, (bit, i) =>
+    division("The sender's division", sender, generator, (bit, i) =>
       i < dataBits ? bit : make("mark", {}, bit),
     ),
-    division("The receiver divides what arrives", receiver, generator, (bit, i) =>
+    division("The receiver's division", receiver, generator, (bit, i) =>
       bit !== sent[i] ? make("mark", { class: "flipped" }, bit) : i < dataBits ? bit : make("mark", {}, bit),
     ),
+    ...notes.map((note) => make("p", {}, note)),
   );
 }

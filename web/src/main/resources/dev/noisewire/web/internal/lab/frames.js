@@ -1,4 +1,4 @@
-import { commentary } from "./commentary.js";
+import { commentary, headline } from "./commentary.js";
 import { find, make, onClick, select, show } from "./dom.js";
 import { drawLadder, SIGNS } from "./ladder.js";
 import { Run, sequence } from "./run.js";
@@ -15,7 +15,9 @@ let visible = false;
 let paused = matchMedia("(prefers-reduced-motion: reduce)").matches;
 let animation = 0;
 let lastTick = 0;
-/** What the lecturer has just done. It stands in for the commentary until the clock moves on. */
+/** The window to go back to after stop-and-wait. */
+let windowBefore = "";
+/** What the lecturer has just done. It stands in for the commentary until that frame arrives, or a step. */
 let remark = { text: "", until: 0 };
 
 /**
@@ -23,21 +25,22 @@ let remark = { text: "", until: 0 };
  * @returns {string}
  */
 function percent(share) {
-  return `${(100 * share).toFixed(share > 0 && share < 0.01 ? 2 : share < 0.9995 ? 1 : 0)}%`;
+  return `${Number((100 * share).toFixed(share < 0.01 ? 2 : 1))}%`;
 }
 
 /** @param {Run} shown */
 function showFigures(shown) {
-  const { theory, payload, delay } = shown.line ?? {};
+  const { theory, payload } = shown.line ?? {};
   const last = shown.latest(shown.arrival);
   Object.keys(SIGNS).forEach((state) => show(`count-${state}`, (last?.totals[state] ?? 0).toLocaleString("en")));
   show("measured", last ? percent(last.efficiency) : "–");
-  show("goodput", last && payload ? `Payload alone: ${percent(last.efficiency * payload)}` : "");
+  show("goodput", last && payload ? `Net of overhead: ${percent(last.efficiency * payload)}` : "");
   if (theory) {
     const { value, exact, spoilt, formula } = theory;
-    const method = value === null ? "No exact theory here" : exact ? formula || "Exact for these settings" : "An upper bound";
+    const method = value === null ? "No exact theory here" : exact ? formula || "Exact for these settings" : "Only an upper bound";
     show("theory", value === null ? "–" : `${exact ? "" : "≤"}${percent(value)}`);
-    show("formula", `${method}\n${spoilt === null ? "" : `P = ${percent(spoilt)}, `}a = ${delay}`);
+    const chance = spoilt === null ? "" : `P = ${percent(spoilt)} spoilt`;
+    show("formula", [method, chance, shown.damage.size > 0 && "without your damage"].filter(Boolean).join("\n"));
   }
 }
 
@@ -50,7 +53,7 @@ function draw() {
     drawLadder(run);
     drawWindows(run);
     showFigures(run);
-    show("commentary", run.now < remark.until ? remark.text : commentary(run));
+    show("commentary", run.now < remark.until ? remark.text : paused ? commentary(run) : headline(run));
   }
 }
 
@@ -82,10 +85,15 @@ function setPaused(now) {
 
 function restart() {
   const scheme = select("scheme").value;
-  select("window").disabled = scheme === "stop-and-wait";
+  const size = select("window");
+  const single = scheme === "stop-and-wait";
+  if (single !== size.disabled) {
+    [size.value, windowBefore] = [single ? "1" : windowBefore, size.value];
+    size.disabled = single;
+  }
   run = new Run({
     arq: scheme,
-    window: select("window").disabled ? null : select("window").value || null,
+    window: single ? null : size.value || null,
     "link.delay": `${select("delay").value}s`,
     code: select("frame-code").value,
     "frame.checksum": select("frame-checksum").value,
@@ -102,9 +110,16 @@ function damage(rung) {
     const kind = select("damage-kind");
     const tense = rung.start > run.now ? "will be" : "is";
     run.hit(rung, kind.value);
-    remark = { text: `Frame ${sequence(rung.frame)} ${tense} damaged ${kind.selectedOptions[0].text}.`, until: run.now + 0.5 };
+    const text = `Frame ${sequence(rung.frame)} ${tense} damaged ${kind.selectedOptions[0].text}.`;
+    remark = { text, until: run.arrival(rung) };
     draw();
   }
+}
+
+/** @param {Event} event */
+function damageAt({ target }) {
+  const number = target instanceof SVGElement ? target.closest("[data-number]")?.getAttribute("data-number") : null;
+  damage(run?.rungs.find((rung) => `${rung.number}` === number));
 }
 
 function step() {
@@ -149,11 +164,10 @@ find("legend", HTMLElement).append(
   ),
 );
 find("frames-form", HTMLFormElement).addEventListener("input", restart);
-// Not a click, since the picture is drawn anew between a press and its release.
-find("ladder", HTMLElement).addEventListener("pointerdown", ({ target }) => {
-  const number = target instanceof SVGElement ? target.dataset.number : undefined;
-  damage(run?.rungs.find((rung) => `${rung.number}` === number));
-});
+// A mouse makes no click here, since the picture is drawn anew between its press and its release. A finger does, and
+// its press may only be the start of a scroll.
+find("ladder", HTMLElement).addEventListener("pointerdown", (event) => event.pointerType === "mouse" && damageAt(event));
+find("ladder", HTMLElement).addEventListener("click", damageAt);
 onClick("frames-pause", () => setPaused(!paused));
 onClick("step", step);
 onClick("damage", () => damage(run?.target()));

@@ -28,7 +28,7 @@ class Sheet {
     this.along = this.upright ? height : width;
     this.across = this.upright ? width : height;
     this.frameTime = (this.upright ? 2 : 3.3) * this.rem;
-    this.boxDepth = (this.upright ? 4 : 3.2) * this.rem;
+    this.boxDepth = (this.upright ? 4.2 : 3.5) * this.rem;
     this.earliest = Math.max(-0.05, now + 1.1 - this.along / this.frameTime);
   }
 
@@ -78,6 +78,16 @@ class Sheet {
 }
 
 /**
+ * @param {Rung} rung
+ * @param {SVGElement} element
+ * @returns {SVGElement} the same, by which a pointer can now pick that transmission
+ */
+function aimable(rung, element) {
+  element.dataset.number = `${rung.number}`;
+  return element;
+}
+
+/**
  * @param {Sheet} sheet
  * @param {Run} run
  * @param {Rung} rung
@@ -91,9 +101,7 @@ function band(sheet, run, rung) {
     sheet.at(arrival, RECEIVER),
     sheet.at(arrival - 1, RECEIVER),
   ];
-  const polygon = sheet.polygon(`band ${arrival <= run.now ? rung.outcome : "flying"}`, ...corners);
-  polygon.dataset.number = `${rung.number}`;
-  return polygon;
+  return aimable(rung, sheet.polygon(`band ${arrival <= run.now ? rung.outcome : "flying"}`, ...corners));
 }
 
 /**
@@ -109,14 +117,16 @@ function answer(sheet, run, rung) {
   const [dueX, dueY] = sheet.at(due, SENDER);
   const angle = (Math.atan2(dueY - y1, dueX - x1) * 180) / Math.PI;
   const refused = rung.outcome === "rejected";
-  const labelWay = Math.max(way + 0.12, 0.25);
+  // Close answers have no room for a label each. So NAKs take turns at two places, and only a train's first ACK has one.
+  const labelled = refused || run.rungs.every((other) => other.start !== rung.start - 1 || other.outcome === "discarded");
+  const labelWay = Math.max(way + 0.12, !refused ? 0.78 : rung.number % 2 ? 0.18 : 0.34);
   const [x, y] = sheet.at(due - labelWay * (due - left), labelWay);
   return shape(
     "g",
     { class: refused ? "nak" : "ack" },
     shape("line", { x1, y1, x2, y2 }),
     shape("path", { d: "M0,0 L-15,-6 L-15,6 Z", transform: `translate(${x2} ${y2}) rotate(${angle})` }),
-    ...(refused && labelWay < 0.95 ? [shape("text", { x, y }, `NAK ${sequence(rung.frame)}`)] : []),
+    ...(labelled && labelWay < 0.92 ? [shape("text", { x, y }, `${refused ? "NAK" : "ACK"} ${sequence(rung.frame)}`)] : []),
   );
 }
 
@@ -162,7 +172,7 @@ export function drawLadder(run) {
       shape("text", { class: "time", x, y }, sheet.upright ? "time ↓" : "time→"),
       ...arrived.filter(({ outcome }) => outcome !== "discarded").map((rung) => answer(sheet, run, rung)),
       ...begun.flatMap((rung) => bolt(sheet, run, rung)),
-      ...begun.map((rung) => sheet.box(rung.start, SENDER, rung.frame, rung.repeat ? "repeated" : "new")),
+      ...begun.map((rung) => aimable(rung, sheet.box(rung.start, SENDER, rung.frame, rung.repeat ? "repeated" : "new"))),
       ...arrived.map((rung) => sheet.box(run.arrival(rung) - 1, RECEIVER, rung.frame, rung.outcome)),
     ),
   );

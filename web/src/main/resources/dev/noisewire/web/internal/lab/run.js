@@ -9,7 +9,7 @@ import { send } from "./socket.js";
  *   rungs: Rung[]}} Answer
  */
 
-/** Either side of now, the page keeps more transmissions than a screen shows. */
+/** Either side of now, the page keeps at least so many transmissions, which is more than a screen shows. */
 const MARGIN = 64;
 let requests = 0;
 
@@ -34,17 +34,17 @@ export class Run {
   }
 
   /**
-   * @param {number} number the transmission around which to fetch
+   * @param {number} from the first transmission to fetch
    * @param {number} [jumpTo] the transmission to which the clock then goes
    */
-  #ask(number, jumpTo = this.#awaited?.jumpTo) {
+  #ask(from, jumpTo = this.#awaited?.jumpTo) {
     this.#awaited = { id: `${++requests}`, jumpTo };
     send({
       type: "frames",
       id: this.#awaited.id,
       ...this.#settings,
       damage: [...this.damage].map(([number, kind]) => ({ number, kind })),
-      from: Math.max(0, (jumpTo ?? number) - MARGIN),
+      from: Math.max(0, jumpTo === undefined ? from : jumpTo - MARGIN),
       count: 4 * MARGIN,
     });
   }
@@ -53,9 +53,10 @@ export class Run {
   receive({ rungs, ...line }) {
     if (line.id === this.#awaited?.id) {
       const jumpTo = this.#awaited.jumpTo;
+      const earlier = jumpTo === undefined ? this.rungs.filter(({ number }) => number < rungs[0].number) : [];
       this.#awaited = null;
       this.line = line;
-      this.rungs = rungs;
+      this.rungs = [...earlier.slice(-2 * MARGIN), ...rungs];
       this.now = rungs.find(({ number }) => number === jumpTo)?.start ?? this.now;
     }
   }
@@ -68,8 +69,9 @@ export class Run {
   /** @param {number} time */
   advanceTo(time) {
     this.now = time;
-    if (time > (this.rungs.at(-MARGIN)?.start ?? Infinity) && !this.waiting) {
-      this.#ask(this.#current());
+    const ahead = this.rungs.at(-MARGIN);
+    if (ahead && time > ahead.start && !this.waiting) {
+      this.#ask(ahead.number + MARGIN);
     }
   }
 
@@ -85,7 +87,7 @@ export class Run {
    */
   hit(rung, kind) {
     this.damage.set(rung.number, kind);
-    this.#ask(this.#current());
+    this.#ask(this.#current() - MARGIN);
   }
 
   /** @returns {Rung | undefined} the newest transmission on the line that was not yet hit, or else the next to leave */

@@ -4,7 +4,7 @@ import { sequence } from "./run.js";
 /** @typedef {import("./run.js").Run} Run */
 
 /** The width of a frame in a strip, in rem. The style sheet has the same. */
-const CELL = 2.3;
+const CELL = 2.5;
 
 /** @type {Map<string, number>} the first frame that each strip shows */
 const firsts = new Map();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
 
 class FramesBrowserTest extends InBrowser {
     /** Opens the view paused, at the start of a line with no noise. */
@@ -54,6 +55,11 @@ class FramesBrowserTest extends InBrowser {
         assertThat(browser.text("#commentary")).isEqualTo("Frame " + frame + " is damaged " + how + ".");
     }
 
+    private void screenshot(String name) throws IOException {
+        browser.driver().executeScript("document.getAnimations().forEach(slide => slide.finish())");
+        browser.screenshot(name);
+    }
+
     private String window(String end) {
         return browser.find("#" + end + "-window").getDomAttribute("aria-label");
     }
@@ -74,12 +80,17 @@ class FramesBrowserTest extends InBrowser {
         assertThat(window("sender")).isEqualTo("Window: frame 6 to 9");
         assertThat(Stream.of("rejected", "discarded", "repeated").map(state -> browser.text("#count-" + state)))
                 .containsExactly("1", "3", "4");
-        browser.screenshot("frames-go-back-n");
+        screenshot("frames-go-back-n");
         assertNeedsNoScrolling();
 
         browser.resize(375, 720);
         press("s");
-        browser.screenshot("frames-phone");
+        screenshot("frames-phone");
+        new Actions(browser.driver())
+                .setActivePointer(PointerInput.Kind.TOUCH, "finger")
+                .click(browser.find(".box[data-number='13']"))
+                .perform();
+        browser.awaitText("#commentary", "Frame 9 is damaged");
     }
 
     @Test
@@ -92,13 +103,13 @@ class FramesBrowserTest extends InBrowser {
         stepUntil("Frame 3 arrives intact, and is held");
         stepUntil("ACK 3 is back, but 2 holds the window");
         assertThat(browser.text("#receiver-window .held")).isEqualTo("3");
-        browser.screenshot("frames-held");
+        screenshot("frames-held");
         stepUntil("Frame 2 arrives intact, and fills the gap");
         damage(7, "to fool the CRC");
         stepUntil("yet is accepted: it passes wrong");
         assertThat(Stream.of("corrected", "passed-wrong", "discarded").map(state -> browser.text("#count-" + state)))
                 .containsExactly("1", "1", "0");
-        browser.screenshot("frames-selective-repeat");
+        screenshot("frames-selective-repeat");
     }
 
     @Test
@@ -106,7 +117,7 @@ class FramesBrowserTest extends InBrowser {
         set("#scheme", "stop-and-wait");
         set("#delay", "none");
         stepUntil("Frame 3 leaves");
-        browser.screenshot("frames-no-delay");
+        screenshot("frames-no-delay");
         set("#scheme", "go-back-N");
         set("#delay", "3 frames");
         stepUntil("Frame 3 leaves");
@@ -123,16 +134,20 @@ class FramesBrowserTest extends InBrowser {
     @Test
     void theEfficiencySettlesAtItsTheoryAndTheLineRunsOn() throws IOException {
         set("#frame-noise", "1 bit in 2,000");
-        assertThat(browser.text("#formula")).contains("(1 − P) / (1 + 2aP)", "P = 13.4%");
+        assertThat(browser.text("#formula")).contains("(1 − P) / (1 + 2aP)", "P = 13.4% spoilt");
         assertThat(percent("#theory")).isEqualTo(61.7);
         IntStream.range(0, 5).forEach(i -> browser.find("#skip").click());
         awaitAnswer();
         assertThat(percent("#measured")).isCloseTo(61.7, within(6.0));
-        browser.screenshot("frames-settled");
+        screenshot("frames-settled");
 
-        String paused = browser.text("#legend");
+        // The page holds 256 transmissions, so this takes it through several requests for more.
+        set("#frame-noise", "none");
+        browser.driver().executeScript("document.getElementById('speed').add(new Option('blur', '200'))");
+        choose("#speed", "blur");
         press("p");
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> !browser.text("#legend").equals(paused));
+                .until(() -> browser.text("#count-intact").length() > "999".length());
+        assertThat(browser.text("#measured")).isEqualTo("100%");
     }
 }

@@ -73,7 +73,7 @@ class FramesViewTest {
         return List.of(Map.of("number", number, "kind", kind));
     }
 
-    /** Kurose and Ross draw both schemes with a window of 4, and frame 2 lost. */
+    /** The textbook picture of both schemes: a window of 4, and frame 2 lost. */
     @ParameterizedTest
     @CsvSource({
         "go-back-n, 0 1 2 3 4 5 2 3 4 5 6, 1 2 2 2 2 2 3 4 5 6 7",

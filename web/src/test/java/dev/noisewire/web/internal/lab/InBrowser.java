@@ -42,7 +42,7 @@ abstract class InBrowser {
         browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
-    /** Picks an option as a keyboard does, in one step. */
+    /** Picks an option by its text. Typing it would run on from the keys before. */
     void choose(String selector, String option) {
         browser.driver()
                 .executeScript(

@@ -69,8 +69,9 @@ class LabBrowserTest extends InBrowser {
         type("#generator", "crc-16/xmodem");
         type("#data", "0x41");
         browser.awaitText("#word", "its CRC 0101100011100101");
-        assertThat(browser.text("#word")).contains("reflection and final XOR are left out");
+        assertThat(browser.text("#divisions")).contains("reflection and final XOR are left out");
         browser.screenshot("crc-16");
+        assertNeedsNoScrolling();
 
         type("#generator", "<b>");
         browser.awaitText("#codeword-error", "'<b>' is not a checksum");
