@@ -12,6 +12,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.ServerChannel;
@@ -37,6 +38,10 @@ public final class Sockets implements AutoCloseable {
                 threads, new DefaultThreadFactory("noisewire-io", true), NioIoHandler.newFactory());
     }
 
+    public EventLoop loop() {
+        return group.next();
+    }
+
     /**
      * Accepted connections allow half-close and send without delay.
      *
@@ -53,9 +58,7 @@ public final class Sockets implements AutoCloseable {
                 .bind(Addresses.resolve(address))
                 .awaitUninterruptibly();
         if (!bind.isSuccess()) {
-            throw new IOException(
-                    "cannot listen on " + Addresses.text(address) + ": " + IoErrors.rootReason(bind.cause()),
-                    bind.cause());
+            throw cannotListen(address, bind.cause());
         }
         bind.channel().pipeline().addLast(new ChannelInboundHandlerAdapter() {
             @Override
@@ -84,6 +87,11 @@ public final class Sockets implements AutoCloseable {
                 .channelFactory((ChannelFactory<Channel>) NioSocketChannel::new)
                 .handler(initializer(opened))
                 .connect(resolved);
+    }
+
+    public static IOException cannotListen(InetSocketAddress address, Throwable cause) {
+        return new IOException(
+                "cannot listen on " + Addresses.text(address) + ": " + IoErrors.rootReason(cause), cause);
     }
 
     public static String cannotConnect(InetSocketAddress address, Throwable cause) {

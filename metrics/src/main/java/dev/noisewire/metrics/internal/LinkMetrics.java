@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +68,13 @@ public final class LinkMetrics {
     public void bindChannel() {
         counter(MeterNames.CHANNEL_BITS, "Bits exposed to noise", tags, Count.CHANNEL_BITS);
         counter(MeterNames.CHANNEL_FLIPS, "Bits that noise flipped", tags, Count.CHANNEL_FLIPS);
+    }
+
+    public void bindDatagrams(LongSupplier forwarded, LongSupplier dropped) {
+        Map.of("forwarded", forwarded, "dropped", dropped)
+                .forEach((outcome, count) -> counter(
+                        MeterNames.DATAGRAMS, "Datagrams by outcome", tags.and(MeterNames.OUTCOME, outcome), live ->
+                                (double) count.getAsLong()));
     }
 
     /** A lone receiver takes its verdicts for outcomes, and counts nothing as miscorrected or undetected. */

@@ -17,7 +17,9 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The receiving half of selective repeat. It holds frames until those before them have come, passes
@@ -37,6 +39,8 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
     private long next;
     private long delivered;
     private long lastProgress;
+    private long lastPoll;
+    private @Nullable Future<?> reminder;
     private boolean inUse;
     private boolean ended;
     private boolean digestOk = true;
@@ -67,8 +71,11 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
             }
             if (frame.type() == FrameType.ARQ_POLL) {
                 answer(ctx, frame);
-            } else if (frame.isAccepted() && !ended) {
-                hold(ctx, frame);
+            } else {
+                remind(ctx);
+                if (frame.isAccepted() && !ended) {
+                    hold(ctx, frame);
+                }
             }
         } finally {
             frame.release();
@@ -100,17 +107,33 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
     }
 
     private void answer(ChannelHandlerContext ctx, ReceivedFrame poll) {
-        // Nothing is confirmed before it has been written out.
-        ctx.fireChannelReadComplete();
+        lastPoll = poll.sequence();
+        report(ctx);
         if (poll.isLast()) {
             markProgress(ctx);
         }
+    }
+
+    /** On a slow link the next poll may be minutes behind, so the last one is answered again as frames come. */
+    private void remind(ChannelHandlerContext ctx) {
+        if (reminder == null) {
+            reminder = ctx.executor().schedule(() -> report(ctx), Status.heartbeat(patience), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private void report(ChannelHandlerContext ctx) {
+        if (reminder != null) {
+            reminder.cancel(false);
+            reminder = null;
+        }
+        // Nothing is confirmed before it has been written out.
+        ctx.fireChannelReadComplete();
         // A sender that reads no answers gets no more of them.
         if (ctx.channel().isWritable()) {
             BitSet bits = new BitSet();
             held.keySet().forEach(number -> bits.set((int) (number - next)));
             byte[] status = new Status(next, digestOk, bits).toBytes();
-            ctx.writeAndFlush(writer.frame(ctx.alloc(), FrameType.ARQ_STATUS, false, poll.sequence(), status));
+            ctx.writeAndFlush(writer.frame(ctx.alloc(), FrameType.ARQ_STATUS, false, lastPoll, status));
         }
     }
 

@@ -35,9 +35,12 @@ public final class ArqSender extends ChannelDuplexHandler {
     /** Frames of the stream, how many more times than once they were sent, and the bytes known to have arrived. */
     public record Statistics(long frames, long retransmissions, long confirmedBytes) {}
 
+    public static final int WIDEST_WINDOW = Status.WINDOW;
+
     private static final int WINDOW_BYTES = 1 << 22;
-    private static final int FRAMES_PER_POLL = 64;
-    private static final int POLLS_REMEMBERED = 1 << 12;
+
+    /** Enough that the window slides, where one poll at its end would leave the line idle for a round trip. */
+    private static final int POLLS_PER_WINDOW = 16;
 
     private static final class Outstanding {
         final long number;
@@ -61,16 +64,15 @@ public final class ArqSender extends ChannelDuplexHandler {
 
     private final int payloadBytes;
     private final int windowFrames;
+    private final int framesPerPoll;
     private final FrameWriter writer;
     private final Duration patience;
     private final CompletableFuture<Boolean> result;
-    private final Timeout timeout;
+    private final PollTimer polls;
     private final MessageDigest digest = Status.newDigest();
     private final Queue<Waiting> input = new ArrayDeque<>();
     private final Queue<Outstanding> window = new ArrayDeque<>();
     private final Queue<Outstanding> lost = new ArrayDeque<>();
-    private final long[] pollTimes = new long[POLLS_REMEMBERED];
-    private long polls;
     private int sincePoll;
     private long lastProgress;
     private boolean pumping;
@@ -81,13 +83,14 @@ public final class ArqSender extends ChannelDuplexHandler {
     private volatile Statistics statistics = new Statistics(0, 0, 0);
 
     /** The result completes when the receiver confirms the digest, and fails after so long without progress. */
-    public ArqSender(LinkSettings link, Duration patience, CompletableFuture<Boolean> result) {
+    public ArqSender(LinkSettings link, int window, Duration patience, CompletableFuture<Boolean> result) {
         payloadBytes = link.payload();
-        windowFrames = Math.min(Status.WINDOW, WINDOW_BYTES / payloadBytes);
+        windowFrames = Math.min(window, WINDOW_BYTES / payloadBytes);
+        framesPerPoll = Math.max(1, windowFrames / POLLS_PER_WINDOW);
         writer = new FrameWriter(link, true);
         this.patience = patience;
         this.result = result;
-        timeout = new Timeout(Math.min(TimeUnit.SECONDS.toNanos(1), patience.toNanos() / 10));
+        polls = new PollTimer(patience);
     }
 
     public Statistics statistics() {
@@ -126,8 +129,8 @@ public final class ArqSender extends ChannelDuplexHandler {
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
         ReceivedFrame frame = (ReceivedFrame) msg;
         try {
-            long poll = FrameHeader.nearest(frame.sequence(), polls);
-            if (frame.type() == FrameType.ARQ_STATUS && frame.isAccepted() && poll < polls) {
+            long poll = FrameHeader.nearest(frame.sequence(), polls.next());
+            if (frame.type() == FrameType.ARQ_STATUS && frame.isAccepted() && poll < polls.next()) {
                 Status.read(frame.content()).ifPresent(status -> onStatus(ctx, poll, status));
             }
         } finally {
@@ -137,8 +140,8 @@ public final class ArqSender extends ChannelDuplexHandler {
 
     private void onStatus(ChannelHandlerContext ctx, long poll, Status status) {
         long now = ctx.executor().ticker().nanoTime();
-        if (polls - poll <= POLLS_REMEMBERED) {
-            timeout.observe(now - pollTimes[(int) (poll % POLLS_REMEMBERED)]);
+        if (polls.answered(poll, now)) {
+            startTimer(ctx);
         }
         lastProgress = window.isEmpty() ? now : lastProgress;
         for (Outstanding frame : window) {
@@ -210,40 +213,43 @@ public final class ArqSender extends ChannelDuplexHandler {
     private void transmit(ChannelHandlerContext ctx, Outstanding frame) {
         retransmissions += frame.sent ? 1 : 0;
         frame.sent = true;
-        frame.poll = polls;
+        frame.poll = polls.next();
         ctx.write(
                 writer.frame(ctx.alloc(), FrameType.ARQ_DATA, frame.last, frame.number, frame.payload),
                 ctx.voidPromise());
-        if (++sincePoll == FRAMES_PER_POLL) {
+        if (++sincePoll == framesPerPoll) {
             poll(ctx);
         }
     }
 
     private void poll(ChannelHandlerContext ctx) {
-        pollTimes[(int) (polls % POLLS_REMEMBERED)] = ctx.executor().ticker().nanoTime();
+        long number = polls.sent(ctx.executor().ticker().nanoTime());
         sincePoll = 0;
         ctx.write(
-                writer.frame(ctx.alloc(), FrameType.ARQ_POLL, window.isEmpty(), polls++, new byte[0]),
+                writer.frame(ctx.alloc(), FrameType.ARQ_POLL, window.isEmpty(), number, new byte[0]),
                 ctx.voidPromise());
         startTimer(ctx);
     }
 
     private void startTimer(ChannelHandlerContext ctx) {
         cancelTimer();
-        timer = ctx.executor()
-                .schedule(
-                        () -> onTimeout(ctx),
-                        window.isEmpty() ? timeout.longest() : timeout.nanos(),
-                        TimeUnit.NANOSECONDS);
+        long wait = window.isEmpty() ? Status.heartbeat(patience) : polls.timeout();
+        timer = ctx.executor().schedule(() -> onTimeout(ctx), Math.min(wait, patienceLeft(ctx)), TimeUnit.NANOSECONDS);
+    }
+
+    private long patienceLeft(ChannelHandlerContext ctx) {
+        return lastProgress + patience.toNanos() - ctx.executor().ticker().nanoTime();
     }
 
     private void onTimeout(ChannelHandlerContext ctx) {
-        if (ctx.executor().ticker().nanoTime() - lastProgress >= patience.toNanos()) {
-            result.completeExceptionally(new IOException("gave up after " + Numbers.seconds(patience)
-                    + " with no progress; the link is too noisy for these settings, or the receiver has stalled"));
+        if (patienceLeft(ctx) <= 0) {
+            result.completeExceptionally(
+                    new IOException(
+                            "gave up after " + Numbers.seconds(patience)
+                                    + " with no progress; the link is too noisy or slow for these settings, or the receiver has stalled"));
             return;
         }
-        timeout.backOff();
+        polls.backOff();
         if (ctx.channel().isWritable()) {
             poll(ctx);
             ctx.flush();

@@ -4,8 +4,10 @@ import io.netty.buffer.ByteBuf;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * The payload of a status frame.
@@ -31,6 +33,11 @@ record Status(long next, boolean digestOk, BitSet held) {
                 ? Optional.empty()
                 : Optional.of(
                         new Status(payload.readLong(), payload.readBoolean(), BitSet.valueOf(payload.nioBuffer())));
+    }
+
+    /** Returns the nanoseconds after which an end shows that it is alive, well before the other gives up. */
+    static long heartbeat(Duration patience) {
+        return Math.min(TimeUnit.SECONDS.toNanos(1), patience.toNanos() / 10);
     }
 
     static MessageDigest newDigest() {

@@ -5,20 +5,24 @@ import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Seeds;
-import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.Sockets;
-import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.Channel;
+import io.netty.channel.EventLoop;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
-import java.net.ConnectException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.Consumer;
 
-/** A noisy TCP wire for any protocol. Each direction of each connection has noise of its own. */
-public final class Proxy implements AutoCloseable {
+/** A noisy link between clients and a backend. Each direction of each client has noise and a delay line of its own. */
+public abstract sealed class Proxy implements AutoCloseable permits TcpProxy, UdpProxy {
     /** Which way bytes meet the noise. Forward is from the client to the backend. */
     public enum Direction {
         FORWARD,
@@ -26,77 +30,85 @@ public final class Proxy implements AutoCloseable {
         BOTH
     }
 
-    /** What the proxy does to its connections. */
-    public record Settings(InetSocketAddress backend, NoiseModel noise, long seed, Direction direction) {}
+    /** What the proxy does to its traffic. */
+    public record Settings(
+            InetSocketAddress backend, NoiseModel noise, long seed, Direction direction, Shaping shaping) {}
 
-    private final Sockets sockets = new Sockets(Runtime.getRuntime().availableProcessors());
-    private final Settings settings;
+    final Settings settings;
+    final ProxyCounts traffic;
+    final Sockets sockets;
+    final Consumer<String> warnings;
+    private final Set<String> reasons = ConcurrentHashMap.newKeySet();
+    private final Budget budget = new Budget(Budget.defaultBytes());
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("noisewire-timer", true));
 
-    private final Consumer<String> warnings;
-    private final AtomicLong connections = new AtomicLong();
-    private final Set<String> shortages = ConcurrentHashMap.newKeySet();
-
-    public Proxy(Settings settings, Consumer<String> warnings) {
+    Proxy(Settings settings, ProxyCounts traffic, Consumer<String> warnings, int threads) {
         this.settings = settings;
-
+        this.traffic = traffic;
         this.warnings = warnings;
+        sockets = new Sockets(threads);
+        timer.setRemoveOnCancelPolicy(true);
     }
 
     /** Starts to serve, until closed, and returns the address with its port filled in. */
-    public InetSocketAddress listen(InetSocketAddress address) throws IOException {
+    public final InetSocketAddress listen(InetSocketAddress address) throws IOException {
         InetSocketAddress backend = Addresses.resolve(settings.backend);
-        if (backend.equals(Addresses.resolve(address))) {
-            throw new IOException(
-                    "the proxy would connect to itself; --listen and --to are both " + Addresses.text(address));
+        if (leadsTo(backend, Addresses.resolve(address))) {
+            throw new IOException("the proxy would connect to itself; --to " + Addresses.text(settings.backend)
+                    + " leads to --listen " + Addresses.text(address));
         }
-        return Addresses.bound(
-                address,
-                sockets.listen(
-                                address,
-                                failure -> warn(IoErrors.reason(failure), failure),
-                                client -> accept(client, backend))
-                        .localAddress());
+        warnOfShortMemory();
+        return Addresses.bound(address, serve(address, backend).localAddress());
     }
 
-    public long connections() {
-        return connections.get();
+    /** Returns the channel that listens. */
+    abstract Channel serve(InetSocketAddress address, InetSocketAddress backend) throws IOException;
+
+    private static boolean leadsTo(InetSocketAddress backend, InetSocketAddress listener) throws IOException {
+        InetAddress host = backend.getAddress();
+        return backend.equals(listener)
+                || (backend.getPort() == listener.getPort()
+                        && listener.getAddress().isAnyLocalAddress()
+                        && (host.isLoopbackAddress() || NetworkInterface.getByInetAddress(host) != null));
     }
 
-    private void accept(SocketChannel client, InetSocketAddress address) {
-        long seed = Seeds.derive(settings.seed, connections.getAndIncrement());
-        client.config().setAutoRead(false);
-        // Both ends share an event loop, so a relay needs no locks.
-        Sockets.connect(client.eventLoop(), address, backend -> {
-                    relay(client, backend, Direction.FORWARD, seed);
-                    relay(backend, client, Direction.BACK, seed);
-                })
-                .addListener(connect -> {
-                    if (connect.isSuccess()) {
-                        client.config().setAutoRead(true);
-                    } else {
-                        warn(Sockets.cannotConnect(settings.backend, connect.cause()), connect.cause());
-                        Sockets.abort(client);
-                    }
-                });
+    private void warnOfShortMemory() {
+        Shaping shaping = settings.shaping;
+        long most = Budget.defaultBytes() / 2;
+        if (Double.isFinite(shaping.rate()) && shaping.rate() * shaping.delay() > 8.0 * most) {
+            warnings.accept(
+                    "the proxy holds at most " + (most >> 20) + " MiB each way, so at this delay the link carries only "
+                            + Numbers.rounded(8.0 * most / shaping.delay(), 3) + " bit/s");
+        }
     }
 
-    /** A backend's refusal concerns one client. What this process lacks would be said again for every client. */
-    private void warn(String text, Throwable cause) {
-        if (cause instanceof ConnectException || shortages.add(IoErrors.rootReason(cause))) {
+    /** Counts a new client, and returns the seed of its noise. */
+    final long admit() {
+        return Seeds.derive(settings.seed, traffic.addClient());
+    }
+
+    /** Returns nothing for a direction that is spared. */
+    final Optional<Noise> noise(long clientSeed, Direction way) {
+        return settings.direction == way || settings.direction == Direction.BOTH
+                ? Optional.of(settings.noise.start(Seeds.derive(clientSeed, Names.of(way))))
+                : Optional.empty();
+    }
+
+    final DelayLine line(EventLoop loop, DelayLine.Exit exit) {
+        return new DelayLine(settings.shaping, budget, timer, loop, exit);
+    }
+
+    /** Warns once for each reason, of a failure that would be said again for every client or datagram. */
+    final void warnOnce(String text, Throwable cause) {
+        if (reasons.add(IoErrors.rootReason(cause))) {
             warnings.accept(text);
         }
     }
 
-    private void relay(SocketChannel from, SocketChannel to, Direction way, long seed) {
-        if (settings.direction == way || settings.direction == Direction.BOTH) {
-            Noise noise = settings.noise.start(Seeds.derive(seed, Names.of(way)));
-            from.pipeline().addLast(NoisyChannel.inbound(noise));
-        }
-        from.pipeline().addLast(new Relay(to));
-    }
-
     @Override
-    public void close() {
+    public final void close() {
         sockets.close();
+        timer.shutdownNow();
     }
 }

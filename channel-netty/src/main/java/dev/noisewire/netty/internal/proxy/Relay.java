@@ -1,25 +1,43 @@
 package dev.noisewire.netty.internal.proxy;
 
 import dev.noisewire.netty.internal.Sockets;
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.AdaptiveRecvByteBufAllocator;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.channel.socket.SocketChannel;
+import java.util.function.Function;
 
-/** Passes on what one connection reads, its half-close and its failure, no faster than the peer takes them. */
+/**
+ * Passes on what one connection reads, its half-close and its failure, in that order and no faster than the line and
+ * the peer take them.
+ */
 final class Relay extends ChannelInboundHandlerAdapter {
     /** Small, so that hundreds of stalled connections fit in little memory. */
     private static final int BUFFER_BYTES = 1 << 15;
 
     private final SocketChannel peer;
+    private final DelayLine outgoing;
+    private final DelayLine incoming;
     private boolean inputEnded;
     private boolean failed;
 
-    Relay(SocketChannel peer) {
+    private Relay(SocketChannel peer, DelayLine outgoing, DelayLine incoming) {
         this.peer = peer;
+        this.outgoing = outgoing;
+        this.incoming = incoming;
+    }
+
+    /** Joins two connections of one event loop by a line each way. */
+    static void join(SocketChannel one, SocketChannel other, Function<DelayLine.Exit, DelayLine> lines) {
+        DelayLine there = lines.apply(new Exit(one, other));
+        DelayLine back = lines.apply(new Exit(other, one));
+        one.pipeline().addLast(new Relay(other, there, back));
+        other.pipeline().addLast(new Relay(one, back, there));
     }
 
     @Override
@@ -32,27 +50,32 @@ final class Relay extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
-        peer.writeAndFlush(msg);
-        ctx.channel().config().setAutoRead(peer.isWritable());
+        outgoing.send((ByteBuf) msg);
+        regulate(ctx.channel());
+    }
+
+    /** An empty line always takes one more read, or nothing would wake it when the others free their memory. */
+    private void regulate(Channel source) {
+        source.config().setAutoRead(peer.isWritable() && (outgoing.isEmpty() || outgoing.hasRoom()));
     }
 
     @Override
     public void channelWritabilityChanged(ChannelHandlerContext ctx) {
-        peer.config().setAutoRead(ctx.channel().isWritable());
+        if (ctx.channel().isWritable()) {
+            incoming.deliver();
+        }
     }
 
     @Override
     public void userEventTriggered(ChannelHandlerContext ctx, Object event) {
         if (event == ChannelInputShutdownEvent.INSTANCE && !failed) {
             inputEnded = true;
-            // Shutting down fails the writes that wait, so it goes behind them.
-            peer.writeAndFlush(Unpooled.EMPTY_BUFFER)
-                    .addListener(written -> peer.shutdownOutput().addListener(shut -> {
-                        if (((SocketChannel) ctx.channel()).isOutputShutdown()) {
-                            ctx.close();
-                            peer.close();
-                        }
-                    }));
+            afterData(() -> peer.shutdownOutput().addListener(shut -> {
+                if (((SocketChannel) ctx.channel()).isOutputShutdown()) {
+                    ctx.close();
+                    peer.close();
+                }
+            }));
         }
     }
 
@@ -65,12 +88,45 @@ final class Relay extends ChannelInboundHandlerAdapter {
     /** A connection that ends in any other way than by two half-closes takes its peer down too. */
     @Override
     public void channelInactive(ChannelHandlerContext ctx) {
-        peer.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(written -> {
+        incoming.close();
+        afterData(() -> {
             if (inputEnded && !failed) {
                 peer.close();
             } else {
                 Sockets.abort(peer);
             }
         });
+    }
+
+    /** Shutting down fails the writes that wait, so it goes behind them. */
+    private void afterData(Runnable ending) {
+        outgoing.signal(() -> peer.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(written -> ending.run()));
+    }
+
+    private record Exit(SocketChannel from, SocketChannel to) implements DelayLine.Exit {
+        @Override
+        public boolean isStream() {
+            return true;
+        }
+
+        /** A channel whose output is shut is never writable again, yet must still hear of a reset. */
+        @Override
+        public boolean isReady() {
+            return to.isWritable() || to.isOutputShutdown();
+        }
+
+        @Override
+        public void write(ByteBuf bytes) {
+            to.write(bytes);
+        }
+
+        @Override
+        public void flush() {
+            to.flush();
+            Relay relay = from.pipeline().get(Relay.class);
+            if (relay != null) {
+                relay.regulate(from);
+            }
+        }
     }
 }

@@ -23,6 +23,7 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,17 @@ public final class Sender {
     private final CompletableFuture<Boolean> result = new CompletableFuture<>();
     private volatile boolean allSent;
 
-    /** Patience is how long ARQ may go without progress, or a plain receiver may take to hang up. */
-    public Sender(LinkSettings link, boolean withArq, Duration patience, Taps taps) {
+    /**
+     * Prepares a plain stream, or one with ARQ.
+     *
+     * @param window how many frames ARQ may have outstanding; nothing for a plain stream
+     * @param patience how long ARQ may go without progress, or a plain receiver may take to hang up
+     */
+    public Sender(LinkSettings link, OptionalInt window, Duration patience, Taps taps) {
         this.link = link;
         this.taps = taps;
         this.patience = patience;
-        arq = withArq ? new ArqSender(link, patience, result) : null;
+        arq = window.isPresent() ? new ArqSender(link, window.getAsInt(), patience, result) : null;
     }
 
     public Optional<ArqSender.Statistics> arqStatistics() {

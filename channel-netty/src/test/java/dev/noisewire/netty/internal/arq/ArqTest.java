@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,7 @@ class ArqTest {
     private final CompletableFuture<Boolean> result = new CompletableFuture<>();
     private final ArqReceiver arq = new ArqReceiver(LINK, PATIENCE);
     private final EmbeddedChannel receiver = frozen(arq);
-    private final EmbeddedChannel sender = frozen(new ArqSender(LINK, PATIENCE, result));
+    private final EmbeddedChannel sender = frozen(new ArqSender(LINK, 4, PATIENCE, result));
 
     private EmbeddedChannel frozen(ChannelHandler half) {
         return EmbeddedChannel.builder()
@@ -93,13 +94,24 @@ class ArqTest {
     }
 
     @Test
+    void noMoreThanTheWindowIsOutstanding() {
+        sender.writeAndFlush(Unpooled.wrappedBuffer(new byte[10 * LINK.payload()]));
+        for (ByteBuf bytes; (bytes = sender.readOutbound()) != null; ) {
+            receiver.writeInbound(bytes);
+        }
+        assertThat(receiver.inboundMessages()).hasSize(4);
+    }
+
+    @Test
     void theTimeoutFollowsTheRoundTrip() {
-        Timeout timeout = new Timeout(1_000_000_000);
-        timeout.observe(100_000_000);
-        assertThat(timeout.nanos()).isEqualTo(300_000_000);
-        IntStream.range(0, 200).forEach(i -> timeout.observe(10_000_000));
-        assertThat(timeout.nanos()).isCloseTo(10_000_000, withinPercentage(1));
-        IntStream.range(0, 200).forEach(i -> timeout.backOff());
-        assertThat(timeout.nanos()).isEqualTo(1_000_000_000);
+        PollTimer polls = new PollTimer(PATIENCE);
+        polls.answered(polls.sent(0), 100_000_000);
+        assertThat(polls.timeout()).isEqualTo(300_000_000);
+        LongStream.range(1, 200)
+                .map(TimeUnit.SECONDS::toNanos)
+                .forEach(now -> polls.answered(polls.sent(now), now + 10_000_000));
+        assertThat(polls.timeout()).isCloseTo(10_000_000, withinPercentage(1));
+        IntStream.range(0, 200).forEach(i -> polls.backOff());
+        assertThat(polls.timeout()).isEqualTo(1_000_000_000);
     }
 }

@@ -11,6 +11,9 @@ import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.Wires;
 import dev.noisewire.netty.internal.DamagedException;
 import dev.noisewire.netty.internal.proxy.Proxy;
+import dev.noisewire.netty.internal.proxy.ProxyCounts;
+import dev.noisewire.netty.internal.proxy.Shaping;
+import dev.noisewire.netty.internal.proxy.TcpProxy;
 import dev.noisewire.netty.internal.stream.Receiver;
 import dev.noisewire.netty.internal.stream.Sender;
 import dev.noisewire.testing.Tasks;
@@ -24,6 +27,7 @@ import java.io.PipedOutputStream;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -41,6 +45,8 @@ class TransferTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final LiveCounts received = new LiveCounts();
     private OutputStream reader = out;
+    private Shaping shaping = Shaping.NONE;
+    private int window = ArqSender.WIDEST_WINDOW;
     private Proxy proxy;
     private Sender sender;
     private CompletableFuture<Void> sending;
@@ -50,9 +56,13 @@ class TransferTest {
         CompletableFuture<InetSocketAddress> listening = new CompletableFuture<>();
         receiving = Tasks.start(() -> new Receiver(LINK, true, Wires.taps(LINK, received), warning -> {})
                 .receive(Tasks.ANY_PORT, patience, listening::complete, reader));
-        proxy = new Proxy(new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH), warning -> {});
+        proxy = new TcpProxy(
+                new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH, shaping),
+                new ProxyCounts(),
+                warning -> {});
         InetSocketAddress entrance = proxy.listen(Tasks.ANY_PORT);
-        sender = new Sender(LINK, arq, patience, Wires.taps(LINK, new LiveCounts()));
+        sender = new Sender(
+                LINK, arq ? OptionalInt.of(window) : OptionalInt.empty(), patience, Wires.taps(LINK, new LiveCounts()));
         sending = Tasks.start(() -> sender.send(in, entrance));
     }
 
@@ -100,6 +110,17 @@ class TransferTest {
         proxy.close();
         assertThat(sending).failsWithin(WAIT).withThrowableThat().withMessageContaining("the connection broke");
         assertThat(receiving).failsWithin(WAIT).withThrowableThat().withCauseInstanceOf(DamagedException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 1024})
+    void anyWindowCrossesASlowNoisyLink(int frames) throws IOException {
+        window = frames;
+        shaping = new Shaping(1e7, 0.002);
+        byte[] data = Wires.random(60_000, 3);
+        start(new ByteArrayInputStream(data), NoiseModel.bsc(1e-3), true, WAIT);
+        assertThat(CompletableFuture.allOf(sending, receiving)).succeedsWithin(WAIT);
+        assertThat(out.toByteArray()).isEqualTo(data);
     }
 
     @Test

@@ -19,6 +19,12 @@ public final class Flags {
         return Scalars.whole(value, Scalars.number(value, Quantity.BYTES), 0, MAX_BYTES);
     }
 
+    /** Reads a whole number within limits. */
+    public static int whole(String flag, String text, int min, int max) {
+        Value value = scalar(flag, text);
+        return (int) Scalars.whole(value, Scalars.number(value, Quantity.NUMBER), min, max);
+    }
+
     /** Reads a time, in the same forms as an experiment file has. */
     public static Duration duration(String flag, String text) {
         return Duration.ofMillis((long) Math.ceil(1000 * Math.min(MAX_SECONDS, Scalars.seconds(scalar(flag, text)))));

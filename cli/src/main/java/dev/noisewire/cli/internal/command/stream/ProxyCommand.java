@@ -6,20 +6,32 @@ import dev.noisewire.cli.internal.command.OnInterrupt;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.netty.internal.proxy.Proxy;
+import dev.noisewire.netty.internal.proxy.ProxyCounts;
+import dev.noisewire.netty.internal.proxy.Shaping;
+import dev.noisewire.netty.internal.proxy.TcpProxy;
+import dev.noisewire.netty.internal.proxy.UdpProxy;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.Optional;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Be a noisy TCP wire, for any protocol, until Ctrl-C.",
-        footer = "  noisewire proxy --listen 9001 --to 127.0.0.1:9000 --noise bsc:p=1e-3")
+        description = "Be a noisy wire for any protocol over TCP or UDP, until Ctrl-C.",
+        footer = {
+            "  noisewire proxy --listen 9001 --to 127.0.0.1:9000 --noise bsc:p=1e-3",
+            "  noisewire proxy --udp --listen 9001 --to 9000 --noise bsc:p=1e-4 \\",
+            "      --link-rate 115200 --link-delay 5ms"
+        })
 public final class ProxyCommand extends StreamCommand {
     @Mixin
     ListenOption listen = new ListenOption();
@@ -34,7 +46,24 @@ public final class ProxyCommand extends StreamCommand {
             description = "Which way noise hits; forward is toward the backend. Both by default.")
     Proxy.Direction direction = Proxy.Direction.BOTH;
 
-    private volatile @Nullable Proxy running;
+    @Option(names = "--udp", description = "Carry UDP in place of TCP, and flip bits in each datagram's payload.")
+    boolean udp;
+
+    private final ProxyCounts traffic = new ProxyCounts();
+
+    @Override
+    protected Set<Key> keys() {
+        Set<Key> keys = EnumSet.of(Key.LINK_RATE, Key.LINK_DELAY);
+        keys.addAll(super.keys());
+        return keys;
+    }
+
+    @Override
+    void bind(LinkMetrics metrics) {
+        if (udp) {
+            metrics.bindDatagrams(traffic::forwarded, traffic::dropped);
+        }
+    }
 
     @Override
     Vantage vantage() {
@@ -45,9 +74,13 @@ public final class ProxyCommand extends StreamCommand {
     void stream(Point point, Metering metering, Terminal terminal) throws IOException {
         NoiseModel metered =
                 (seed, offset) -> metering.meters().flips(point.noise().model().start(seed, offset));
-        Proxy.Settings settings = new Proxy.Settings(requireNonNull(to), metered, point.seed(), direction);
-        try (Proxy proxy = new Proxy(settings, terminal::warn)) {
-            running = proxy;
+        Shaping shaping = new Shaping(
+                Objects.requireNonNullElse(point.line().rate(), Shaping.NONE.rate()),
+                point.line().delay());
+        Proxy.Settings settings = new Proxy.Settings(requireNonNull(to), metered, point.seed(), direction, shaping);
+        try (Proxy proxy = udp
+                ? new UdpProxy(settings, traffic, terminal::warn)
+                : new TcpProxy(settings, traffic, terminal::warn)) {
             terminal.listening(proxy.listen(listen.address()));
             OnInterrupt.serveForever();
         }
@@ -55,7 +88,10 @@ public final class ProxyCommand extends StreamCommand {
 
     @Override
     String summary(LiveCounts counts) {
-        return Text.count(Optional.ofNullable(running).map(Proxy::connections).orElse(0L), "connection") + "; "
-                + flips(counts);
+        String carried = udp
+                ? Text.count(traffic.clients(), "client") + "; " + Text.count(traffic.forwarded(), "datagram")
+                        + " forwarded, " + traffic.dropped() + " dropped"
+                : Text.count(traffic.clients(), "connection");
+        return carried + "; " + flips(counts);
     }
 }

@@ -6,13 +6,16 @@ import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.netty.internal.arq.ArqSender;
 import dev.noisewire.netty.internal.stream.Sender;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +36,13 @@ public final class SendCommand extends StreamCommand {
     @Option(names = "--arq", description = "Send damaged frames again, until the whole stream has arrived.")
     boolean arq;
 
+    @Option(
+            names = "--window",
+            paramLabel = "FRAMES",
+            description = "With ARQ, how many frames may be outstanding, from 1 (stop-and-wait) to 1024, the default.")
+    @Nullable
+    String window;
+
     @Mixin
     InputOption input = new InputOption();
 
@@ -49,6 +59,9 @@ public final class SendCommand extends StreamCommand {
 
     @Override
     void check(Point point) {
+        if (window != null && !arq) {
+            throw badUsage("--window counts the frames that await an answer, so it needs --arq");
+        }
         if (arq && point.link().crc().isEmpty()) {
             throw badUsage("--arq needs a checksum to tell which frames to send again; remove frame.checksum none");
         }
@@ -58,7 +71,10 @@ public final class SendCommand extends StreamCommand {
     void stream(Point point, Metering metering, Terminal terminal) throws IOException {
         Advice.on(point.link()).forEach(terminal::warn);
         startNanos = System.nanoTime();
-        Sender started = new Sender(point.link(), arq, timeout.duration(), metering.taps());
+        int frames =
+                window == null ? ArqSender.WIDEST_WINDOW : Flags.whole("--window", window, 1, ArqSender.WIDEST_WINDOW);
+        Sender started = new Sender(
+                point.link(), arq ? OptionalInt.of(frames) : OptionalInt.empty(), timeout.duration(), metering.taps());
         sender = started;
         started.send(input.open(terminal), requireNonNull(to));
     }

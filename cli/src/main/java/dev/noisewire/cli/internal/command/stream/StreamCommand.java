@@ -63,9 +63,12 @@ abstract class StreamCommand extends Subcommand {
     /** Refuses flags that do not go together, before anything starts. */
     void check(Point point) {}
 
+    /** Adds the meters that only this command has. */
+    void bind(LinkMetrics metrics) {}
+
     /** Both ends take the same flags, so that users can give them the same words. */
     @Override
-    protected final Set<Key> keys() {
+    protected Set<Key> keys() {
         return vantage() == Vantage.CHANNEL ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS) : Key.ofLink();
     }
 
@@ -115,6 +118,7 @@ abstract class StreamCommand extends Subcommand {
         if (vantage() == Vantage.RECEIVER) {
             metrics.bindReceiver(link);
         }
+        bind(metrics);
         return new Metering(LinkMeters.of(registry, link, tags), metrics.counts());
     }
 

@@ -29,23 +29,27 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-class ProxyTest {
+class TcpProxyTest {
     private final ServerSocket backend = new ServerSocket(0, 500, Tasks.ANY_PORT.getAddress());
     private final LiveCounts counts = new LiveCounts();
     private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private Shaping shaping = Shaping.NONE;
     private Proxy proxy;
     private int port;
 
-    ProxyTest() throws IOException {}
+    TcpProxyTest() throws IOException {}
 
     private void start(NoiseModel noise, Proxy.Direction direction) throws IOException {
-        proxy = new Proxy(
+        proxy = new TcpProxy(
                 new Proxy.Settings(
                         (InetSocketAddress) backend.getLocalSocketAddress(),
                         (seed, offset) -> Noises.counted(noise.start(seed, offset), counts),
                         1,
-                        direction),
+                        direction,
+                        shaping),
+                new ProxyCounts(),
                 warnings::add);
         port = proxy.listen(Tasks.ANY_PORT).getPort();
     }
@@ -117,8 +121,52 @@ class ProxyTest {
         clients.forEach(CompletableFuture::join);
     }
 
+    static Stream<Shaping> links() {
+        return Stream.of(Shaping.NONE, new Shaping(4e9, 0.002));
+    }
+
     @Test
-    void aStalledReaderHoldsTheWriterBack() throws IOException {
+    void halfCloseFollowsTheDataOnASlowLink() throws IOException {
+        shaping = new Shaping(1000, 0.02);
+        start(NoiseModel.bsc(1), Proxy.Direction.BACK);
+        assertThat(exchange()).containsExactly("00".repeat(8), "ff".repeat(8));
+    }
+
+    @Test
+    void aResetFollowsTheDataOnASlowLink() throws IOException {
+        shaping = new Shaping(1000, 0.02);
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        try (Socket client = connect()) {
+            try (Socket rude = backend.accept()) {
+                rude.getOutputStream().write(new byte[] {1, 2, 3});
+                await().until(() -> counts.get(Count.CHANNEL_BITS) == 24);
+                rude.setSoLinger(true, 0);
+            }
+            assertThat(client.getInputStream().readNBytes(3)).containsExactly(1, 2, 3);
+            assertThatThrownBy(() -> client.getInputStream().read()).isInstanceOf(SocketException.class);
+        }
+    }
+
+    @Test
+    void aSlowLinkHoldsTheWriterBack() throws IOException {
+        shaping = new Shaping(8, 0);
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        try (Socket client = connect()) {
+            CompletableFuture<Void> writing =
+                    Tasks.start(() -> client.getOutputStream().write(new byte[50 << 20]));
+            AtomicLong seen = new AtomicLong();
+            await().until(
+                            () -> counts.get(Count.CHANNEL_BITS) / 8,
+                            bytes -> bytes >= 256 << 10 && seen.getAndSet(bytes) == bytes);
+            assertThat(seen).hasValueLessThan(300 << 10);
+            assertThat(writing).isNotDone();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("links")
+    void aStalledReaderHoldsTheWriterBack(Shaping link) throws IOException {
+        shaping = link;
         start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
         try (Socket client = connect();
                 Socket server = backend.accept()) {
