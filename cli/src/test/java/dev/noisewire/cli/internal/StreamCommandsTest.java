@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.testing.Tasks;
 import java.io.IOException;
+import java.net.DatagramSocket;
 import java.net.ServerSocket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -121,11 +122,21 @@ class StreamCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "corrupt|'noise' is missing", "encode --code none,hamming-7-4|give a single value for code",
-                        "encode --raw --interleave 2|cannot be interleaved",
-                "send --to 1 --arq --frame-checksum none|needs a checksum", "send --to 127.0.0.1:70000|from 0 to 65535",
-                        "receive --listen here|is not [HOST:]PORT",
-                "corrupt --noise bsc:p=0 --skip -1|--skip: must be from 0", "decode --damaged fix|--damaged"
+                "corrupt|'noise' is missing",
+                "encode --code none,hamming-7-4|give a single value for code",
+                "encode --raw --interleave 2|cannot be interleaved",
+                "send --to 1 --arq --frame-checksum none|needs a checksum",
+                "send --to 1 --window 8|needs --arq",
+                "send --to 1 --arq --window 0|--window: must be from 1 to 1024, but is 0",
+                "send --to 1 --arq --window 1025|--window: must be from 1 to 1024, but is 1025",
+                "proxy --listen 0 --to 1 --noise bsc:p=0 --link-rate 0|--link-rate: must be from",
+                "proxy --listen 0 --to 1 --noise bsc:p=0 --link-rate 5ms|is not a rate in bits a second",
+                "proxy --listen 0 --to 1 --noise bsc:p=0 --link-delay -1ms|--link-delay: must be from 0",
+                "proxy --listen 0 --to 1 --noise bsc:p=0 --link-delay 1ms,2ms|a single value for link-delay",
+                "send --to 127.0.0.1:70000|from 0 to 65535",
+                "receive --listen here|is not [HOST:]PORT",
+                "corrupt --noise bsc:p=0 --skip -1|--skip: must be from 0",
+                "decode --damaged fix|--damaged"
             })
     void refusesBadUsage(String line, String message) {
         Cli call = Cli.run(line);
@@ -141,6 +152,20 @@ class StreamCommandsTest {
                 assertThat(call.err()).contains("127.0.0.1:" + taken.getLocalPort() + ": Address already in use");
                 assertThat(call.status()).isEqualTo(1);
             }
+        }
+    }
+
+    @Test
+    void aUdpProxyRefusesAPortInUseAndALoop() throws IOException {
+        try (DatagramSocket taken = new DatagramSocket(Tasks.ANY_PORT);
+                DatagramSocket backend = new DatagramSocket(Tasks.ANY_PORT)) {
+            int port = taken.getLocalPort();
+            String proxy = "proxy --udp --noise bsc:p=0 --listen ";
+            Cli call = Cli.run(proxy + port + " --to " + backend.getLocalPort());
+            assertThat(call.err()).contains("127.0.0.1:" + port + ": Address already in use");
+            assertThat(call.status()).isOne();
+            assertThat(Cli.run(proxy + "0.0.0.0:" + port + " --to " + port).err())
+                    .contains("would connect to itself");
         }
     }
 

@@ -36,9 +36,13 @@ final class DelayLine {
     /** A stream trickles out in steps no shorter than this. */
     private static final long STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
+    /** Threads wake late from a long sleep, so it ends this much early, and a short one follows. */
+    private static final long LEAD_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+
     private static final byte[] NO_BYTES = {};
 
     /** Bytes or an action, with the times at which it starts and ends to arrive. */
+    @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
     private record Message(byte[] bytes, @Nullable Runnable action, long start, long end) {}
 
     private final Shaping shaping;
@@ -76,7 +80,7 @@ final class DelayLine {
 
     /** Takes the buffer over, whether or not there is room. */
     void send(ByteBuf bytes) {
-        if (shaping.equals(Shaping.NONE) && isEmpty() && !closed) {
+        if (shaping.isInstant() && isEmpty() && !closed) {
             exit.write(bytes);
             exit.flush();
             return;
@@ -136,7 +140,8 @@ final class DelayLine {
         if (first.start < now) {
             delivered = (int) Math.min(first.bytes.length - 1, shaping.bytesIn(now - first.start));
         }
-        wakeAt(Math.min(first.end, Math.max(now + STEP_NANOS, first.start + shaping.nanosFor(delivered + 1))));
+        long next = Math.max(shaping.nanosFor(delivered) + STEP_NANOS, shaping.nanosFor(delivered + 1));
+        wakeAt(Math.min(first.end, first.start + next));
         if (delivered > from) {
             exit.write(Unpooled.wrappedBuffer(first.bytes, from, delivered - from));
         }
@@ -144,8 +149,11 @@ final class DelayLine {
 
     private void wakeAt(long time) {
         if (alarm == null) {
+            long wait = time - loop.ticker().nanoTime();
             alarm = timer.schedule(
-                    () -> loop.execute(this::wake), time - loop.ticker().nanoTime(), TimeUnit.NANOSECONDS);
+                    () -> loop.execute(this::wake),
+                    wait > 4 * LEAD_NANOS ? wait - LEAD_NANOS : wait,
+                    TimeUnit.NANOSECONDS);
         }
     }
 

@@ -14,6 +14,10 @@ public record Shaping(double rate, double delay) {
     /** A fast link's queue must outlast a pause of the proxy, or the link would run dry. */
     private static final double QUEUE_SECONDS = 0.05;
 
+    boolean isInstant() {
+        return Double.isInfinite(rate) && delay == 0;
+    }
+
     /** Returns the bytes that a full link holds: its bandwidth-delay product, and a queue before it. */
     double capacity() {
         return rate / Byte.SIZE * (delay + QUEUE_SECONDS) + QUEUE_BYTES;

@@ -12,6 +12,7 @@ import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.netty.internal.proxy.Proxy;
 import dev.noisewire.netty.internal.proxy.ProxyCounts;
+import dev.noisewire.netty.internal.proxy.Rehearsal;
 import dev.noisewire.netty.internal.proxy.Shaping;
 import dev.noisewire.netty.internal.proxy.TcpProxy;
 import dev.noisewire.netty.internal.proxy.UdpProxy;
@@ -78,6 +79,9 @@ public final class ProxyCommand extends StreamCommand {
                 Objects.requireNonNullElse(point.line().rate(), Shaping.NONE.rate()),
                 point.line().delay());
         Proxy.Settings settings = new Proxy.Settings(requireNonNull(to), metered, point.seed(), direction, shaping);
+        if (shaping.delay() > 0) {
+            Rehearsal.run(udp);
+        }
         try (Proxy proxy = udp
                 ? new UdpProxy(settings, traffic, terminal::warn)
                 : new TcpProxy(settings, traffic, terminal::warn)) {
