@@ -61,8 +61,12 @@ class RealTrafficIT {
             socket.send(datagram);
             socket.receive(datagram);
             assertThat(datagram.getData()).containsExactly(-1, -1, -1);
+            socket.send(datagram);
+            socket.receive(datagram);
+            assertThat(datagram.getData()).as("the reply, inverted again").containsExactly(0, 0, 0);
             proxy.process().destroy();
-            proxy.awaits("(1 client; 1 datagram forwarded, 0 dropped; flipped 24 of 24 bits)");
+            // A datagram is counted just after it has left.
+            proxy.awaits("(1 client; [12] datagrams? forwarded, 0 dropped; flipped 48 of 48 bits)");
         }
     }
 

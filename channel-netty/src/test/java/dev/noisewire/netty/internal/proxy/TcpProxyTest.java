@@ -16,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -144,6 +145,19 @@ class TcpProxyTest {
             }
             assertThat(client.getInputStream().readNBytes(3)).containsExactly(1, 2, 3);
             assertThatThrownBy(() -> client.getInputStream().read()).isInstanceOf(SocketException.class);
+        }
+    }
+
+    @Test
+    void aClientThatLeavesAfterItsHalfCloseStopsTheBackend() throws IOException {
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        connect().close();
+        try (Socket server = backend.accept()) {
+            assertThat(server.getInputStream().read()).isEqualTo(-1);
+            assertThat(Tasks.start(() -> server.getOutputStream().write(new byte[50 << 20])))
+                    .failsWithin(Duration.ofSeconds(30))
+                    .withThrowableThat()
+                    .withCauseInstanceOf(SocketException.class);
         }
     }
 

@@ -54,6 +54,8 @@ abstract class StreamCommand extends Subcommand {
     @Mixin
     MetricsOption metrics = new MetricsOption();
 
+    private boolean summarised;
+
     abstract Vantage vantage();
 
     abstract void stream(Point point, Metering metering, Terminal terminal) throws IOException;
@@ -91,7 +93,7 @@ abstract class StreamCommand extends Subcommand {
                         MeterNames.CODE, knowsCode ? point.link().code().name() : MeterNames.UNKNOWN,
                         MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
         LiveCounts counts = metering.counts;
-        Runnable summarise = () -> terminal.say(summary(counts));
+        Runnable summarise = () -> summariseOnce(counts, terminal);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
         OnInterrupt guard = OnInterrupt.run(summarise);
         try (serving;
@@ -105,6 +107,14 @@ abstract class StreamCommand extends Subcommand {
             throw e;
         }
         return Exit.DONE;
+    }
+
+    /** Ctrl-C also ends the input of a command in a pipe, so two threads may come here. */
+    private synchronized void summariseOnce(LiveCounts counts, Terminal terminal) {
+        if (!summarised) {
+            summarised = true;
+            terminal.say(summary(counts));
+        }
     }
 
     /** The meters are there from the first scrape, before any data or client has come. */
