@@ -3,7 +3,7 @@
 #
 # Answer: both correct two flips. With the parity bit, every
 # word with three flips is flagged, so at p = 1e-3 a word is
-# silently wrong 125 times less often.
+# passed wrong 125 times less often.
 name: POCSAG's code, with and without its parity bit
 code:
   - {polynomial: 0x769, n: 31}

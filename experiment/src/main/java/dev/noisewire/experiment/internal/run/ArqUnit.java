@@ -44,7 +44,10 @@ final class ArqUnit implements BatchRunner.Unit {
         sent = 0;
         anyAccepted = false;
         ArqLine line = new ArqLine(point, carrier, firstFrame, latency -> traffic.addLatency(latency));
-        boolean settled = turnOver(line) && turnOver(line);
+        boolean settled = true;
+        for (int turn = 0; turn < 2 && settled; turn++) {
+            settled = turnOver(line);
+        }
         long turnover = sent / 2;
         long phase = Seeds.generator(Seeds.derive(point.seedFor("phase"), firstFrame))
                 .nextLong(inFlights(framesEach / 8));

@@ -32,6 +32,7 @@ public final class Carrier implements AutoCloseable {
      * @param payloads what is sent, end to end; each frame's must be in place when it goes out
      * @param firstFrame how many frames of the point came before these
      */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Stretch(byte[] payloads, long firstFrame, int frames) {}
 
     private final Map<Transport, Link> links = new EnumMap<>(Transport.class);

@@ -41,7 +41,7 @@ public record ArqTheory(double busy, double wanted) {
 
     /** Selective repeat stalls only behind a frame that is lost once for each round trip that its window holds. */
     private static boolean seldomStalls(Arq arq, double loss) {
-        return (double) arq.inFlight() * Math.pow(loss, (double) (arq.window() / arq.inFlight()))
-                < NEGLIGIBLE * (1 - loss);
+        long roundTrips = arq.window() / arq.inFlight();
+        return (double) arq.inFlight() * Math.pow(loss, (double) roundTrips) < NEGLIGIBLE * (1 - loss);
     }
 }
