@@ -27,6 +27,8 @@
     <fuzz.skip>true</fuzz.skip>
     <api.skip>true</api.skip>
     <warnings>-Werror</warnings>
+    <!-- What VectorApi needs to load the incubator module without a warning. -->
+    <module.loader>java.base/jdk.internal.module</module.loader>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.2</commons-statistics.version>
     <!-- Bit twiddling leans on Java's precedence, enums index arrays, and Netty's writes return futures. -->
@@ -143,6 +145,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>--add-exports ${module.loader}=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <!-- Counts every unreleased buffer, so that LeakCheck can fail the test. -->
               <io.netty.customResourceLeakDetector>io.netty.util.LeakPresenceDetector</io.netty.customResourceLeakDetector>
@@ -318,6 +321,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>src/main/vector/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

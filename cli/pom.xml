@@ -67,6 +67,7 @@
                   <mainClass>dev.noisewire.cli.internal.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Add-Exports>${module.loader}</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -51,18 +51,18 @@ public class KernelBenchmark {
         interleaver = new Interleaver(DEPTH, chosen.n(), chosen.symbolBits());
         size = FrameSize.of(LinkSettings.of(chosen).withInterleave(DEPTH));
         RandomBytes.fill(data, size.bodyBytes(), 1);
-        codec.encode(data, received, size.codewords());
+        codec.encode(data, received, 0, size.codewords());
         noise.corrupt(received, 0, size.bodyBits());
     }
 
     @Benchmark
     public void encode() {
-        codec.encode(data, out, size.codewords());
+        codec.encode(data, out, 0, size.codewords());
     }
 
     @Benchmark
     public Verdicts decode() {
-        return codec.decode(received, out, size.codewords());
+        return codec.decode(received, 0, out, size.codewords());
     }
 
     @Benchmark
@@ -72,6 +72,6 @@ public class KernelBenchmark {
 
     @Benchmark
     public void interleave() {
-        interleaver.interleave(received, out, size.blocks());
+        interleaver.interleave(received, out, 0, size.blocks());
     }
 }

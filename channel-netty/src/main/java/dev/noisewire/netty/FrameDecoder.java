@@ -6,11 +6,14 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.BodyCodec;
+import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.core.internal.frame.HeaderCodec;
+import dev.noisewire.netty.internal.FrameBorrower;
 import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameDecoder extends ByteToMessageDecoder {
     private static final int SHARED_BYTES = 16 * 1024;
+    private static final float[] HARD = {};
 
     /** At the end of the input, so much of a sync word is taken for a frame that was cut off. */
     private static final int LEAST_SYNC_BYTES = 2;
@@ -41,7 +45,9 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     private final StreamCheck streamCheck;
     private final @Nullable ReliabilityQueue reliabilities;
     private final int fingerprint;
-    private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+    private final HeaderCodec headers = new HeaderCodec();
+    private final ArrayView view = new ArrayView();
+    private @Nullable FrameBorrower borrower;
 
     /** How many bytes of the stream lie before the reader index. */
     private long position;
@@ -75,6 +81,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
             throw new DecoderException("the decoder " + Names.ofDecoder(link)
                     + " needs reliabilities, which only a NoisyChannel with soft noise in the same process gives");
         }
+        borrower = ctx.pipeline().get(FrameBorrower.class);
         super.channelRead(ctx, msg instanceof SoftBytes soft ? soft.content() : msg);
     }
 
@@ -88,9 +95,9 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         while (in.readableBytes() >= FrameHeader.BYTES) {
             decodeFrame(ctx, in, out, true);
         }
-        in.getBytes(in.readerIndex(), headerBytes, 0, in.readableBytes());
+        int start = view.show(in, in.readerIndex(), in.readableBytes());
         if (in.readableBytes() >= LEAST_SYNC_BYTES
-                && FrameHeader.startsLikeSync(Bits.getLong(headerBytes, 0), in.readableBytes())) {
+                && FrameHeader.startsLikeSync(Bits.getLong(view.array(), start), in.readableBytes())) {
             ctx.fireUserEventTriggered(new UnreadableHeader(position));
         }
         skip(in, in.readableBytes());
@@ -117,11 +124,15 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         if (header.scrambled() && (present < size.wireBytes() || position < decodedUpTo)) {
             present = nextHeader(in, present);
         }
-        ReceivedFrame frame = read(ctx, in, header, size, present - FrameHeader.BYTES);
-        out.add(frame);
-        expectedStart = frame.wireEnd();
-        expectedSequence = frame.isLast() && frame.type() == FrameType.DATA ? 0 : frame.sequence() + 1;
+        DecodedFrame frame = read(in, header, size, present - FrameHeader.BYTES);
+        expectedStart = position + size.wireBytes();
+        expectedSequence = header.end() && header.type() == FrameType.DATA ? 0 : frame.sequence() + 1;
         decodedUpTo = Math.max(decodedUpTo, position + present);
+        if (borrower != null) {
+            borrower.borrow(frame);
+        } else {
+            out.add(keep(ctx, header, frame));
+        }
         // Only a scrambled body may be searched: a plain one could be carrying frames as its payload.
         boolean provenWhole = frame.isAccepted() && size.checksumBits() > 0;
         skip(in, header.scrambled() && !provenWhole ? FrameHeader.BYTES : present);
@@ -166,35 +177,43 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     }
 
     private @Nullable FrameHeader headerAt(ByteBuf in, int index) {
-        in.getBytes(index, headerBytes, 0, FrameHeader.BYTES);
-        return FrameHeader.read(headerBytes);
+        int start = view.show(in, index, FrameHeader.BYTES);
+        return headers.read(view.array(), start);
     }
 
     /** Decodes the frame at the reader index. If its body is cut short, decodes the whole blocks that came. */
-    private ReceivedFrame read(
-            ChannelHandlerContext ctx, ByteBuf in, FrameHeader header, FrameSize size, int bodyBytes) {
+    private DecodedFrame read(ByteBuf in, FrameHeader header, FrameSize size, int bodyBytes) {
         boolean whole = bodyBytes == size.bodyBytes();
-        FrameSize decoded = whole ? size : size.cutTo(link, bodyBytes);
-        codec.resize(decoded);
-        in.getBytes(in.readerIndex() + FrameHeader.BYTES, codec.body(), 0, decoded.bodyBytes());
-        Verdicts verdicts = reliabilities == null
-                ? codec.decode(header)
-                : codec.decode(header, reliabilities.array(), reliabilities.indexOf(position + FrameHeader.BYTES));
         FrameData data = codec.data();
-        boolean accepted = whole && data.isAcceptable(header.sequence(), verdicts);
-        int length = decoded.payloadBytes();
-        long sequence = FrameHeader.nearest(header.sequence(), expectedSequence);
-        return new ReceivedFrame(
-                copy(ctx, data.bytes(), length),
-                new ReceivedFrame.Details(
+        data.resize(whole ? size : size.cutTo(link, bodyBytes));
+        int start =
+                view.show(in, in.readerIndex() + FrameHeader.BYTES, data.size().bodyBytes());
+        Verdicts verdicts = reliabilities == null
+                ? codec.decode(header, view.array(), start, HARD, 0)
+                : codec.decode(
                         header,
-                        sequence,
-                        position,
-                        position + size.wireBytes(),
-                        accepted,
-                        streamCheck.follow(header, sequence, accepted, data.bytes(), length)),
-                verdicts,
-                Arrays.copyOfRange(data.bytes(), length, data.length()));
+                        view.array(),
+                        start,
+                        reliabilities.array(),
+                        reliabilities.indexOf(position + FrameHeader.BYTES));
+        return new DecodedFrame(
+                FrameHeader.nearest(header.sequence(), expectedSequence),
+                whole && data.isAcceptable(header.sequence(), verdicts),
+                data,
+                verdicts);
+    }
+
+    /** Returns a frame that outlasts the next. */
+    private ReceivedFrame keep(ChannelHandlerContext ctx, FrameHeader header, DecodedFrame frame) {
+        byte[] data = frame.data().bytes();
+        int length = frame.data().size().payloadBytes();
+        StreamCheck.Finding stream = streamCheck.follow(header, frame.sequence(), frame.isAccepted(), data, length);
+        return new ReceivedFrame(
+                copy(ctx, data, length),
+                new ReceivedFrame.Details(
+                        header, frame.sequence(), position, expectedStart, frame.isAccepted(), stream),
+                frame.verdicts().copy(),
+                Arrays.copyOfRange(data, length, frame.data().length()));
     }
 
     /** Payloads from one read are slices of a shared buffer, which costs less than a buffer each. */
@@ -216,6 +235,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     @Override
     public void channelReadComplete(ChannelHandlerContext ctx) throws Exception {
         releaseShared();
+        view.forget();
         super.channelReadComplete(ctx);
     }
 

@@ -204,7 +204,7 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
 
     private ByteBuf batch(ChannelHandlerContext ctx, int frames, int length) {
         if (batch == null) {
-            batch = ctx.alloc().heapBuffer(frames * writer.wireBytes(length));
+            batch = writer.buffer(ctx.alloc(), frames, length);
         }
         return batch;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.SoftNoise;
@@ -46,7 +47,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     /**
      * Exposes only the codewords that are written, as theory assumes, and spares the headers. It must
-     * take its buffers straight from a {@link FrameEncoder} with the same settings.
+     * take its buffers straight from a {@link FrameEncoder} with the same settings, and copies only those that another handler has retained.
      */
     public static NoisyChannel outboundBodies(Noise noise, LinkSettings link) {
         return new NoisyChannel(noise, false, requireNonNull(link, "link"));
@@ -80,9 +81,12 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         if (!clean.isReadable()) {
             return clean;
         }
-        ByteBuf copy = ctx.alloc().heapBuffer(clean.readableBytes());
+        ByteBuf copy = isOwn(ctx, clean)
+                ? clean.retain()
+                : ctx.alloc()
+                        .heapBuffer(clean.readableBytes() + Bits.SLACK)
+                        .writeBytes(clean, clean.readerIndex(), clean.readableBytes());
         try {
-            copy.writeBytes(clean, clean.readerIndex(), clean.readableBytes());
             Noise line = reliabilities == null
                     ? noise
                     : ((SoftNoise) noise).writingTo(reliabilities, -8L * copy.arrayOffset());
@@ -96,6 +100,16 @@ public final class NoisyChannel extends ChannelDuplexHandler {
             copy.release();
             clean.release();
         }
+    }
+
+    /** Whether an encoder made this buffer, and nothing else can see it. */
+    private boolean isOwn(ChannelHandlerContext ctx, ByteBuf frames) {
+        return bodiesOf != null
+                && frames.refCnt() == 1
+                && frames.hasArray()
+                && frames.readerIndex() == 0
+                && frames.alloc() == ctx.alloc()
+                && frames.isWritable(Bits.SLACK);
     }
 
     private static void exposeBodies(Noise line, ByteBuf frames, LinkSettings link) {

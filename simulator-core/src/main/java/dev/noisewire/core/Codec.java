@@ -56,7 +56,13 @@ public final class Codec {
         long codewords = codewordsFor(data.length);
         byte[] coded = new byte[(int) Require.between("the encoded length", codedBytes(codewords), 0, LONGEST_ARRAY)];
         BlockCodec codec = BlockCodec.of(code, decoder);
-        convert(data, code.dataBits(), coded, code.codewordBits(), codewords, codec::encode);
+        convert(
+                data,
+                code.dataBits(),
+                coded,
+                code.codewordBits(),
+                codewords,
+                (from, to, count) -> codec.encode(from, to, 0, count));
         return coded;
     }
 
@@ -81,7 +87,7 @@ public final class Codec {
                 data,
                 code.dataBits(),
                 codewordsFor(length),
-                (from, to, count) -> runs.add(codec.decode(from, to, count)));
+                (from, to, count) -> runs.add(codec.decode(from, 0, to, count).copy()));
         return new Decoded(data, runs, codewordsPerRun);
     }
 

@@ -7,18 +7,19 @@ import dev.noisewire.core.internal.frame.Fingerprint;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.frame.FrameType;
+import dev.noisewire.core.internal.frame.HeaderCodec;
 import dev.noisewire.core.internal.frame.StreamDigest;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 
-/** Gathers a payload, and appends its frame to a buffer. Not thread-safe. */
+/** Gathers a payload, and encodes its frame straight into a heap buffer. Not thread-safe. */
 public final class FrameWriter {
     private final LinkSettings link;
     private final FrameSize full;
     private final BodyCodec codec;
     private final int fingerprint;
     private final boolean scramble;
-    private final byte[] headerBytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+    private final HeaderCodec headers = new HeaderCodec();
     private final StreamDigest digest = new StreamDigest();
     private int gathered;
 
@@ -30,9 +31,9 @@ public final class FrameWriter {
         this.scramble = scramble;
     }
 
-    /** Returns the size on the wire of a frame with this many bytes of payload. */
-    public int wireBytes(int length) {
-        return full.orOf(link, length).wireBytes();
+    /** Returns a buffer with room for so many frames, each with this many bytes of payload. */
+    public ByteBuf buffer(ByteBufAllocator allocator, int frames, int length) {
+        return allocator.heapBuffer(frames * full.orOf(link, length).wireBytes() + Bits.SLACK);
     }
 
     /** Returns how many bytes the next frame has so far. */
@@ -43,8 +44,7 @@ public final class FrameWriter {
     /** Copies as many bytes as the next frame has room for, and returns their number. The buffer is left as it is. */
     public int gather(ByteBuf bytes, int index, int length) {
         int count = Math.min(length, full.payloadBytes() - gathered);
-        codec.resize(full);
-        bytes.getBytes(index, codec.data().bytes(), gathered, count);
+        bytes.getBytes(index, codec.data().resize(full), gathered, count);
         gathered += count;
         return count;
     }
@@ -70,9 +70,8 @@ public final class FrameWriter {
     /** Returns one frame of ARQ in a buffer of its own. Its payload may be longer than the link's. */
     public ByteBuf frame(ByteBufAllocator allocator, int type, boolean end, long number, byte[] payload) {
         gathered = payload.length;
-        codec.resize(full.orOf(link, gathered));
-        System.arraycopy(payload, 0, codec.data().bytes(), 0, gathered);
-        ByteBuf out = allocator.buffer(wireBytes(gathered));
+        System.arraycopy(payload, 0, codec.data().resize(full.orOf(link, gathered)), 0, gathered);
+        ByteBuf out = buffer(allocator, 1, gathered);
         write(header(FrameHeader.PLAIN, type, end, number), out);
         return out;
     }
@@ -84,9 +83,10 @@ public final class FrameWriter {
     private void write(FrameHeader header, ByteBuf out) {
         FrameSize size = full.orOf(link, gathered);
         gathered = 0;
-        header.write(headerBytes);
-        codec.resize(size);
-        codec.encode(header);
-        out.writeBytes(headerBytes, 0, FrameHeader.BYTES).writeBytes(codec.body(), 0, size.bodyBytes());
+        codec.data().resize(size);
+        int start = out.ensureWritable(size.wireBytes() + Bits.SLACK).arrayOffset() + out.writerIndex();
+        headers.write(header, out.array(), start);
+        codec.encode(header, out.array(), start + FrameHeader.BYTES);
+        out.writerIndex(out.writerIndex() + size.wireBytes());
     }
 }

@@ -20,21 +20,21 @@ public final class BitWriter {
         }
     }
 
-    /** Appends up to {@link Bits#WINDOW} left-aligned bits, or an item of 64. The rest of the word must be zero. */
+    /** Appends up to {@link Bits#WINDOW} left-aligned bits. The rest of the word must be zero. */
     public void write(long bits, int count) {
         word |= bits >>> pending;
         Bits.setLong(array, index, word);
         int bytes = count % Byte.SIZE == 0 ? count / Byte.SIZE : (pending + count) >>> 3;
         index += bytes;
-        word = count == Long.SIZE ? 0 : word << bytes * Byte.SIZE;
+        word = word << bytes * Byte.SIZE;
         pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
     }
 
     /** Appends so many bits of another array, from any bit on. */
-    public void copy(byte[] from, int start, int bits) {
+    public void copy(byte[] from, long start, int bits) {
         int done = 0;
         if (pending == 0 && start % Byte.SIZE == 0) {
-            System.arraycopy(from, start / Byte.SIZE, array, index, bits / Byte.SIZE);
+            System.arraycopy(from, (int) (start / Byte.SIZE), array, index, bits / Byte.SIZE);
             index += bits / Byte.SIZE;
             done = bits & -Byte.SIZE;
         }

@@ -25,8 +25,8 @@ public final class Bits {
     }
 
     /** Returns the bits from {@code bit} on, left-aligned. */
-    public static long read(byte[] array, int bit) {
-        return getLong(array, bit >>> 3) << (bit & 7);
+    public static long read(byte[] array, long bit) {
+        return getLong(array, (int) (bit >>> 3)) << (bit & 7);
     }
 
     public static int get(byte[] array, long bit) {
@@ -52,9 +52,10 @@ public final class Bits {
     }
 
     /** Zeroes the rest of the byte that holds {@code bit}, and the word after it. */
-    public static void clearFrom(byte[] array, int bit) {
-        array[bit >>> 3] &= (byte) (0xFF00 >>> (bit & 7));
-        setLong(array, (bit >>> 3) + 1, 0);
+    public static void clearFrom(byte[] array, long bit) {
+        int index = (int) (bit >>> 3);
+        array[index] &= (byte) (0xFF00 >>> (bit & 7));
+        setLong(array, index + 1, 0);
     }
 
     /** Returns a mask of the first {@code count} bits, from 0 to 64. */

@@ -6,9 +6,9 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.arq.SlidingWindow;
+import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.noise.SoftNoise;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.netty.ReceivedFrame;
 import dev.noisewire.netty.internal.Link;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -109,9 +109,9 @@ public final class ArqLine {
         return new Crossing(sent, accepted, corrected, intact);
     }
 
-    private void look(ReceivedFrame frame) {
+    private void look(DecodedFrame frame) {
         accepted = frame.isAccepted();
-        corrected = frame.count(Verdict.CORRECTED);
-        intact = accepted && frame.content().nioBuffer().equals(ByteBuffer.wrap(payload, 0, length));
+        corrected = frame.verdicts().count(Verdict.CORRECTED);
+        intact = accepted && frame.payload().equals(ByteBuffer.wrap(payload, 0, length));
     }
 }

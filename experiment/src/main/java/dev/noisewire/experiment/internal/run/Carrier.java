@@ -5,6 +5,7 @@ import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Transport;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.noise.Memory;
 import dev.noisewire.core.internal.stats.Batching;
 import dev.noisewire.core.internal.stats.Monitor;
@@ -13,7 +14,6 @@ import dev.noisewire.core.internal.stats.Weights;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.NoisyChannel;
-import dev.noisewire.netty.ReceivedFrame;
 import dev.noisewire.netty.internal.Link;
 import dev.noisewire.netty.internal.MemoryLink;
 import dev.noisewire.netty.internal.MonitorHandler;
@@ -38,7 +38,7 @@ public final class Carrier implements AutoCloseable {
     private final Map<Transport, Link> links = new EnumMap<>(Transport.class);
 
     /** Sends the whole stretch at once, and shows each frame that arrives to an onlooker before it is judged. */
-    public Tally carry(Point point, Stretch stretch, Noise line, Consumer<ReceivedFrame> onlooker) throws IOException {
+    public Tally carry(Point point, Stretch stretch, Noise line, Consumer<DecodedFrame> onlooker) throws IOException {
         return carry(
                 point,
                 stretch,
@@ -48,7 +48,7 @@ public final class Carrier implements AutoCloseable {
                         stretch.payloads, 0, stretch.frames * point.link().payload()));
     }
 
-    Tally carry(Point point, Stretch stretch, Noise line, Consumer<ReceivedFrame> onlooker, Link.Feed feed)
+    Tally carry(Point point, Stretch stretch, Noise line, Consumer<DecodedFrame> onlooker, Link.Feed feed)
             throws IOException {
         LinkSettings link = point.link();
         Batching batching = line instanceof Weights

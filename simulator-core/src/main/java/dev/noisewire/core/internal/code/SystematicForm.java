@@ -48,4 +48,31 @@ public final class SystematicForm {
     public int checksOfZero() {
         return checkColumns.coordinates(code.offset());
     }
+
+    /** Returns the data bit at a position as a bit of a word, counted from the left, or 0 where a check bit is. */
+    public long dataAt(int position) {
+        return bit(dataBitAt(position));
+    }
+
+    /** Returns the bits of a codeword that change when this data bit does, from the left of a word in which it fits. */
+    public long codewordOf(int dataBit) {
+        return bit(code.dataPosition(dataBit)) | placed(checksFedBy(dataBit));
+    }
+
+    /** Returns the codeword of all-zero data, likewise. */
+    public long codewordOfZero() {
+        return placed(checksOfZero());
+    }
+
+    private long placed(int checks) {
+        long codeword = 0;
+        for (int rest = checks; rest != 0; rest &= rest - 1) {
+            codeword |= bit(checkPosition(Integer.numberOfTrailingZeros(rest)));
+        }
+        return codeword;
+    }
+
+    private static long bit(int index) {
+        return index < 0 ? 0 : Long.MIN_VALUE >>> index;
+    }
 }

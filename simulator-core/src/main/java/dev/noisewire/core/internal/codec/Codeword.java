@@ -20,13 +20,13 @@ public final class Codeword {
 
     public static String encode(Code code, String data) {
         byte[] coded = pack("", code.codewordBits());
-        BlockCodec.of(code, DecoderMode.CORRECT).encode(pack(data, code.dataBits()), coded, 1);
+        BlockCodec.of(code, DecoderMode.CORRECT).encode(pack(data, code.dataBits()), coded, 0, 1);
         return unpack(coded, code.codewordBits());
     }
 
     public static Decoded decode(Code code, DecoderMode decoder, String word) {
         byte[] data = pack("", code.dataBits());
-        Verdicts verdicts = BlockCodec.of(code, decoder).decode(pack(word, code.codewordBits()), data, 1);
+        Verdicts verdicts = BlockCodec.of(code, decoder).decode(pack(word, code.codewordBits()), 0, data, 1);
         return new Decoded(unpack(data, code.dataBits()), verdicts.get(0));
     }
 

@@ -2,10 +2,10 @@ package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
+import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.codec.kernel.Kernel;
-import dev.noisewire.core.internal.codec.kernel.Scratch;
 
 /**
  * Syndrome decoding, for any code that is given by a parity-check matrix H. The encoder adds the check bits that
@@ -13,29 +13,30 @@ import dev.noisewire.core.internal.codec.kernel.Scratch;
  * {@link SyndromeTable}. A {@link Kernel} that fits the code's shape does both for many codewords at a time.
  */
 final class MatrixCodec implements BlockCodec {
-    private final Code code;
-    private final DecoderMode decoder;
+    private final int radius;
+    private final Verdicts verdicts;
     private final Kernel kernel;
     private final Scratch scratch = new Scratch();
 
-    MatrixCodec(Code code, DecoderMode decoder) {
-        this.code = code;
-        this.decoder = decoder;
-        kernel = Kernel.of(code, decoder);
+    MatrixCodec(Code code, DecoderMode decoder, Kernel kernel) {
+        this.kernel = kernel;
+        radius = Codes.syndromeTable(code).radius(decoder);
+        verdicts = new Verdicts(radius);
     }
 
     @Override
     public int corrects() {
-        return Codes.syndromeTable(code).radius(decoder);
+        return radius;
     }
 
     @Override
-    public void encode(byte[] data, byte[] coded, int codewords) {
-        kernel.encode(data, coded, codewords, scratch);
+    public void encode(byte[] data, byte[] coded, int start, int codewords) {
+        kernel.encode(data, coded, start, codewords, scratch);
     }
 
     @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords) {
-        return kernel.decode(coded, data, codewords, scratch);
+    public Verdicts decode(byte[] coded, int start, byte[] data, int codewords) {
+        kernel.decode(coded, start, data, verdicts.reset(codewords), scratch);
+        return verdicts;
     }
 }

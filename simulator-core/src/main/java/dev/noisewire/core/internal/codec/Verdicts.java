@@ -2,70 +2,117 @@ package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import java.util.Arrays;
 import java.util.Objects;
 
-/** The decoder's verdict on each codeword of a frame. */
+/**
+ * The decoder's verdict on each codeword of a frame. A decoder fills the same one again for each frame, so whoever keeps it
+ * must take a {@link #copy}.
+ */
 public final class Verdicts {
-    /** How many codewords a word of marks holds: the corrected ones in its left half, the uncorrectable in its right. */
+    /** How many codewords a {@link #mask} holds. */
     public static final int PER_WORD = Integer.SIZE;
 
-    private static final long[] ALL_CLEAN = {};
-    private static final int[] SINGLE_FLIPS = {};
-    private static final long RIGHT_HALF = 0xFFFF_FFFFL;
+    /** Stands for the number of flips in an uncorrectable codeword. */
+    public static final int FAILED = -1;
 
-    private final long[] marks;
-    private final int codewords;
-    private final int corrected;
-    private final int uncorrectable;
+    /** Each codeword has a mark of so many bits, which is its verdict's ordinal. */
+    public static final int MARK_BITS = 2;
+
+    private static final long LAST_BITS = 0x5555_5555_5555_5555L;
+    private static final byte[] ALL_CLEAN = {};
+    private static final int[] SINGLE_FLIPS = {};
+
+    /** From 2 on, how many codewords had so many flips undone. */
     private final int[] byFlips;
 
-    /** For a decoder that corrects one flip at most. */
-    public Verdicts(long[] marks, int codewords) {
-        this(marks, codewords, SINGLE_FLIPS);
+    private byte[] marks = ALL_CLEAN;
+    private int codewords;
+    private int damaged;
+    private int corrected;
+
+    /** Takes the most flips that the decoder undoes in a codeword. */
+    public Verdicts(int mostFlips) {
+        this(mostFlips > 1 ? new int[mostFlips + 1] : SINGLE_FLIPS);
     }
 
-    /**
-     * Drops any marks past the last codeword, since a kernel's last step reads on.
-     *
-     * @param byFlips how many codewords were corrected by each number of flips
-     */
-    public Verdicts(long[] marks, int codewords, int[] byFlips) {
+    private Verdicts(int[] byFlips) {
         this.byFlips = byFlips;
-        this.marks = marks;
-        this.codewords = codewords;
-        if (marks.length > 0) {
-            long real = Bits.first(codewords % PER_WORD);
-            marks[codewords / PER_WORD] &= real | real >>> PER_WORD;
-            marks[codewords / PER_WORD + 1] = 0;
-        }
-        int marked = 0;
-        int flagged = 0;
-        for (long word : marks) {
-            marked += Long.bitCount(word);
-            flagged += Integer.bitCount((int) word);
-        }
-        corrected = marked - flagged;
-        uncorrectable = flagged;
     }
 
-    /** Returns room for marks, or none if nothing will be marked. */
-    public static long[] marks(int codewords, boolean anyDamage) {
-        return anyDamage ? new long[codewords / PER_WORD + 2] : ALL_CLEAN;
-    }
-
-    /** Returns the mark of a word's first codeword. */
-    public static long mark(Verdict verdict) {
-        return verdict == Verdict.CLEAN ? 0 : Long.MIN_VALUE >>> (verdict == Verdict.CORRECTED ? 0 : PER_WORD);
-    }
-
-    /** Adds the marks of {@code lanes} codewords. The first one's number is a multiple of that. */
-    public static void add(long[] marks, int first, int lanes, long word) {
-        int shift = first & PER_WORD - 1;
-        long fits = PER_WORD % lanes == 0 ? -1 : (RIGHT_HALF >>> shift) * (1L << PER_WORD | 1);
-        marks[first >>> 5] |= word >>> shift & fits;
-        if (PER_WORD % lanes != 0) {
-            marks[(first >>> 5) + 1] |= word << PER_WORD - shift & ~fits;
+    /** Starts a frame whose codewords are all clean. */
+    public Verdicts reset(int count) {
+        if (damaged > 0) {
+            Arrays.fill(marks, 0, bytes(), (byte) 0);
+            Arrays.fill(byFlips, 0);
+            damaged = 0;
+            corrected = 0;
         }
+        codewords = count;
+        if (marks.length < bytes() + Bits.SLACK) {
+            marks = Bits.withRoom(marks, bytes());
+        }
+        return this;
+    }
+
+    private int bytes() {
+        return codewords + 3 >>> 2;
+    }
+
+    /** Notes how many flips were undone in a codeword, or {@link #FAILED}. */
+    public void mark(int codeword, int flips) {
+        if (flips != 0) {
+            Verdict verdict = flips > 0 ? Verdict.CORRECTED : Verdict.UNCORRECTABLE;
+            marks[codeword >>> 2] |= (byte) (verdict.ordinal() << MARK_BITS * (~codeword & 3));
+            count(verdict.ordinal());
+            countFlips(flips);
+        }
+    }
+
+    /** Adds the marks of up to 28 codewords, from the left of a word. */
+    public void markAll(int first, long word) {
+        Bits.setLong(marks, first >>> 2, Bits.getLong(marks, first >>> 2) | word >>> MARK_BITS * (first & 3));
+        count(word);
+    }
+
+    /** Notes how many flips were undone in a codeword that such a word marks as corrected. Single flips need no note. */
+    public void countFlips(int flips) {
+        if (flips > 1) {
+            byFlips[flips]++;
+        }
+    }
+
+    /** Returns the marks, for a decoder to write them all and then to call {@link #countMarks}. It may write into the slack. */
+    public byte[] marks() {
+        return marks;
+    }
+
+    public void countMarks() {
+
+        Bits.clearFrom(marks, (long) MARK_BITS * codewords);
+        int all = 0;
+        int last = 0;
+        for (int i = 0, end = bytes(); i < end; i += Long.BYTES) {
+            long word = Bits.getLong(marks, i);
+            all += Long.bitCount(word);
+            last += Long.bitCount(word & LAST_BITS);
+        }
+        damaged = all;
+        corrected = last;
+    }
+
+    private void count(long word) {
+        damaged += Long.bitCount(word);
+        corrected += Long.bitCount(word & LAST_BITS);
+    }
+
+    public Verdicts copy() {
+        Verdicts copy = new Verdicts(damaged == 0 ? SINGLE_FLIPS : byFlips.clone());
+        copy.marks = damaged == 0 ? ALL_CLEAN : Arrays.copyOf(marks, bytes() + 2 * Long.BYTES);
+        copy.codewords = codewords;
+        copy.damaged = damaged;
+        copy.corrected = corrected;
+        return copy;
     }
 
     public int codewords() {
@@ -81,9 +128,19 @@ public final class Verdicts {
     /** Returns which of the 32 codewords from {@code first} on got this verdict, from the leftmost bit. */
     public int mask(Verdict verdict, int first) {
         Objects.checkIndex(first, codewords);
-        return verdict == Verdict.CLEAN
-                ? ~(window(0, first) | window(PER_WORD, first)) & firstOfWord(codewords - first)
-                : window(verdict == Verdict.CORRECTED ? PER_WORD : 0, first);
+        if (verdict != Verdict.CLEAN && count(verdict) == 0) {
+            return 0;
+        }
+        long word = damaged == 0
+                ? 0
+                : Bits.read(marks, MARK_BITS * first)
+                        | Bits.read(marks, MARK_BITS * first + Integer.SIZE) >>> Integer.SIZE;
+        word = (verdict == Verdict.CLEAN ? ~(word | word >>> 1) : word >>> verdict.ordinal() - 1) & LAST_BITS;
+        word = (word | word >>> 1) & 0x3333_3333_3333_3333L;
+        word = (word | word >>> 2) & 0x0F0F_0F0F_0F0F_0F0FL;
+        word = (word | word >>> 4) & 0x00FF_00FF_00FF_00FFL;
+        word = (word | word >>> 8) & 0x0000_FFFF_0000_FFFFL;
+        return (int) (word | word >>> 16) & firstOfWord(codewords - first);
     }
 
     /** Returns a mask of the first {@code count} codewords, which are at least one, or of all 32. */
@@ -91,20 +148,10 @@ public final class Verdicts {
         return -1 << -Math.min(PER_WORD, count);
     }
 
-    private int window(int half, int first) {
-        if (marks.length == 0) {
-            return 0;
-        }
-        long two = marks[first >>> 5] >>> half << PER_WORD | marks[(first >>> 5) + 1] >>> half & RIGHT_HALF;
-        return (int) (two << (first & PER_WORD - 1) >>> PER_WORD);
-    }
-
     public int count(Verdict verdict) {
-        return switch (verdict) {
-            case CLEAN -> codewords - corrected - uncorrectable;
-            case CORRECTED -> corrected;
-            case UNCORRECTABLE -> uncorrectable;
-        };
+        return verdict == Verdict.CLEAN
+                ? codewords - damaged
+                : verdict == Verdict.CORRECTED ? corrected : damaged - corrected;
     }
 
     /** Returns in how many codewords the decoder undid exactly this many flips. With 0, those are the clean ones. */
@@ -112,8 +159,12 @@ public final class Verdicts {
         if (flips == 0) {
             return count(Verdict.CLEAN);
         }
-        if (byFlips.length == 0) {
-            return flips == 1 ? corrected : 0;
+        if (flips == 1) {
+            int singles = corrected;
+            for (int others : byFlips) {
+                singles -= others;
+            }
+            return singles;
         }
         return flips > 0 && flips < byFlips.length ? byFlips[flips] : 0;
     }

@@ -1,7 +1,5 @@
 package dev.noisewire.core.internal.frame;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.BlockCodec;
@@ -11,7 +9,10 @@ import dev.noisewire.core.internal.codec.soft.SoftCodec;
 import dev.noisewire.core.internal.interleaver.Interleaver;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a frame's data into its body and back, in arrays of its own. Not thread-safe. */
+/**
+ * Turns a frame's data into its body and back. The body stays in the caller's array, which needs {@link Bits#SLACK} after it. Not
+ * thread-safe.
+ */
 public final class BodyCodec {
     private final BlockCodec codec;
     private final @Nullable SoftCodec soft;
@@ -19,8 +20,7 @@ public final class BodyCodec {
     private final int depth;
     private final @Nullable Interleaver interleaver;
     private final FrameData data;
-
-    private byte[] body = {};
+    private byte[] unscrambled = {};
     private byte[] codewords = {};
 
     public BodyCodec(LinkSettings link) {
@@ -36,61 +36,58 @@ public final class BodyCodec {
         data = new FrameData(link);
     }
 
-    /** Makes room for a frame. Then fill {@link #data} and encode, or fill {@link #body} and decode. */
-    public void resize(FrameSize size) {
-        if (size.isSameAs(data.size()) && body.length > 0) {
-            return;
-        }
-        data.resize(size);
-        body = Bits.withRoom(body, size.bodyBytes());
-        codewords = interleaver == null ? body : Bits.withRoom(codewords, size.bodyBytes());
-    }
-
+    /** Returns what is encoded, or what was decoded. Its size says how large the next frame is. */
     public FrameData data() {
         return data;
     }
 
-    public byte[] body() {
-        return body;
-    }
-
-    public void encode(FrameHeader header) {
+    public void encode(FrameHeader header, byte[] wire, int start) {
         FrameSize size = data.size();
         data.seal(header.sequence());
-        codec.encode(data.bytes(), codewords, size.blocks() * depth);
-        if (interleaver != null) {
-            interleaver.interleave(codewords, body, size.blocks());
+        if (interleaver == null) {
+            codec.encode(data.bytes(), wire, start, size.blocks() * depth);
+        } else {
+            codewords = Bits.withRoom(codewords, size.bodyBytes());
+            codec.encode(data.bytes(), codewords, 0, size.blocks() * depth);
+            interleaver.interleave(codewords, wire, start, size.blocks());
         }
         if (header.scrambled()) {
-            Scrambler.apply(body, size.bodyBytes(), header.sequence());
+            Scrambler.apply(wire, start, wire, start, size.bodyBytes(), header.sequence());
         }
     }
 
-    public Verdicts decode(FrameHeader header) {
-        gatherCodewords(header);
-        return codec.decode(codewords, data.bytes(), data.size().codewords());
+    /**
+     * Leaves the wire as it is.
+     *
+     * @param reliabilities for a soft decoder: one for each bit of the body, in the order sent, from {@code first} on
+     */
+    public Verdicts decode(FrameHeader header, byte[] wire, int start, float[] reliabilities, int first) {
+        FrameSize size = data.size();
+        byte[] coded = wire;
+        int index = start;
+        if (header.scrambled()) {
+            unscrambled = Bits.withRoom(unscrambled, size.bodyBytes());
+            Scrambler.apply(coded, index, unscrambled, 0, size.bodyBytes(), header.sequence());
+            coded = unscrambled;
+            index = 0;
+        }
+        if (interleaver != null) {
+            codewords = Bits.withRoom(codewords, size.bodyBytes());
+            interleaver.deinterleave(coded, index, codewords, size.blocks());
+            coded = codewords;
+            index = 0;
+        }
+        return soft == null
+                ? codec.decode(coded, index, data.bytes(), size.codewords())
+                : soft.decode(coded, index, deinterleaved(reliabilities, first), data.bytes(), size.codewords());
     }
 
-    /** Decodes with the link's soft decoder. Takes a reliability for each bit of the body, in the order sent, from an index on. */
-    public Verdicts decode(FrameHeader header, float[] onWire, int start) {
-        gatherCodewords(header);
-        Reliabilities deinterleaved = (codeword, to) -> {
+    private Reliabilities deinterleaved(float[] onWire, int start) {
+        return (codeword, to) -> {
             int first = start + codeword / depth * depth * n + codeword % depth;
             for (int position = 0; position < n; position++) {
                 to[position] = onWire[first + position * depth];
             }
         };
-        return requireNonNull(soft)
-                .decode(codewords, deinterleaved, data.bytes(), data.size().codewords());
-    }
-
-    private void gatherCodewords(FrameHeader header) {
-        FrameSize size = data.size();
-        if (header.scrambled()) {
-            Scrambler.apply(body, size.bodyBytes(), header.sequence());
-        }
-        if (interleaver != null) {
-            interleaver.deinterleave(body, codewords, size.blocks());
-        }
     }
 }

@@ -9,21 +9,29 @@ import java.util.Arrays;
 
 /** What a frame's codewords carry: the payload, its checksum, then zeros. Reused from frame to frame. */
 public final class FrameData {
-    private final LinkSettings link;
+    private final int dataBits;
+    private final int depth;
     private final FrameCheck check;
     private FrameSize size;
-    private byte[] bytes = {};
+    private int length;
+    private int lengthWithFiller;
+    private byte[] bytes = new byte[Bits.SLACK];
 
     public FrameData(LinkSettings link) {
-        this.link = link;
+        dataBits = link.code().dataBits();
+        depth = link.interleave();
         size = FrameSize.of(link, 0);
         check = new FrameCheck(link);
     }
 
     /** Makes room for a frame, and returns the array at whose start its payload belongs. */
     public byte[] resize(FrameSize newSize) {
-        size = newSize;
-        bytes = Bits.withRoom(bytes, lengthWithFiller());
+        if (!newSize.isSameAs(size)) {
+            size = newSize;
+            length = Bits.bytesFor((long) size.codewords() * dataBits);
+            lengthWithFiller = Bits.bytesFor((long) size.blocks() * depth * dataBits);
+            bytes = Bits.withRoom(bytes, lengthWithFiller);
+        }
         return bytes;
     }
 
@@ -37,20 +45,15 @@ public final class FrameData {
 
     /** Returns the bytes that the frame's codewords reach into, filler aside. */
     public int length() {
-        return Bits.bytesFor((long) size.codewords() * link.code().dataBits());
-    }
-
-    private int lengthWithFiller() {
-        return Bits.bytesFor(
-                (long) size.blocks() * link.interleave() * link.code().dataBits());
+        return length;
     }
 
     /** Writes what follows the payload. */
     public void seal(int sequence) {
         int end = size.payloadBytes();
         Bits.setLong(bytes, end, size.checksumBits() == 0 ? 0 : check.of(bytes, end, sequence));
-        if (lengthWithFiller() > end + Long.BYTES) {
-            Arrays.fill(bytes, end + Long.BYTES, lengthWithFiller(), (byte) 0);
+        if (lengthWithFiller > end + Long.BYTES) {
+            Arrays.fill(bytes, end + Long.BYTES, lengthWithFiller, (byte) 0);
         }
     }
 
@@ -60,5 +63,14 @@ public final class FrameData {
         return size.checksumBits() == 0
                 ? verdicts.count(Verdict.UNCORRECTABLE) == 0
                 : check.of(bytes, end, sequence) == (Bits.getLong(bytes, end) & Bits.first(size.checksumBits()));
+    }
+
+    /** Whether all that follows the checksum is zero, as it was when it was sent. */
+    public boolean hasCleanPadding() {
+        long ones = 0;
+        for (int bit = size.checkedBits(), end = length * Byte.SIZE; bit < end; bit += Bits.WINDOW) {
+            ones |= Bits.read(bytes, bit) & Bits.first(Math.min(Bits.WINDOW, end - bit));
+        }
+        return ones == 0;
     }
 }

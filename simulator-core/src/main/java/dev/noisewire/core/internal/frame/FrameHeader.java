@@ -36,7 +36,7 @@ public record FrameHeader(
     public static final int BYTES = 30;
     public static final int SEQUENCE_BITS = 24;
 
-    private static final long SYNC = 0xD8_4E_57_1A_CF_C2L;
+    static final long SYNC = 0xD8_4E_57_1A_CF_C2L;
     private static final int SYNC_BYTES = 6;
     private static final int SYNC_TOLERANCE = 6;
     private static final int CHECKED_BYTES = 9;
@@ -63,6 +63,21 @@ public record FrameHeader(
     public static FrameHeader ending(int sequence, int fingerprint, int digest) {
         return new FrameHeader(
                 DIGESTED, FrameType.DATA, true, true, digest >>> 16, sequence, fingerprint ^ digest & 0xFFFF);
+    }
+
+    FrameHeader next() {
+        return new FrameHeader(version, type, end, scrambled, length, sequenceOf(sequence + 1L), fingerprint);
+    }
+
+    /** Is quicker than {@code equals}, above all before the JIT has seen it. */
+    boolean isSameAs(FrameHeader other) {
+        return sequence == other.sequence
+                && length == other.length
+                && type == other.type
+                && version == other.version
+                && end == other.end
+                && scrambled == other.scrambled
+                && fingerprint == other.fingerprint;
     }
 
     public boolean hasDigest() {

@@ -11,12 +11,12 @@ final class Scrambler {
 
     private Scrambler() {}
 
-    /** Is its own inverse. The array needs {@link Bits#SLACK}. */
-    static void apply(byte[] body, int bytes, int sequence) {
+    /** Is its own inverse, and may work in place. Both arrays need {@link Bits#SLACK}. */
+    static void apply(byte[] from, int fromIndex, byte[] to, int toIndex, int bytes, int sequence) {
         long key = ((long) sequence << 32) * STEP;
         for (int i = 0; i < bytes; i += Long.BYTES) {
             key += STEP;
-            Bits.setLong(body, i, Bits.getLong(body, i) ^ key);
+            Bits.setLong(to, toIndex + i, Bits.getLong(from, fromIndex + i) ^ key);
         }
     }
 }

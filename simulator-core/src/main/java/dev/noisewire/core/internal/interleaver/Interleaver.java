@@ -3,50 +3,49 @@ package dev.noisewire.core.internal.interleaver;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.Scratch;
 
 /**
- * A block interleaver. It writes {@code depth} codewords as the rows of a matrix and sends the
- * columns, so that one codeword's symbols lie {@code depth} apart on the wire. Not thread-safe.
+ * A block interleaver. It writes {@code depth} codewords as the rows of a matrix and sends the columns, so that one codeword's
+ * symbols lie {@code depth} apart on the wire. Both arrays need {@link Bits#SLACK}. Not thread-safe.
  */
 public final class Interleaver {
     private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS =
             new RecentCache<>(shape -> shape.symbolBits() == 1
-                    ? Templates.instantiate(TiledTransposer.class, Transposer.class, shape)
+                    ? Templates.instantiate(
+                            TiledTransposer.class, Transposer.class, Tiling.of(shape.rows(), shape.columns()))
                     : new SymbolTransposer(shape));
 
-    /** So many tiles stay in the first-level cache. */
-    private static final int BATCH_TILES = 2048;
+    /** So many stay in the first-level cache, even when they are spread over slots. */
+    private static final int BATCH_BITS = 1 << 15;
 
-    private final Transposer.Shape shape;
+    private final int blockBits;
+    private final int batch;
     private final Transposer forth;
     private final Transposer back;
-    private long[] tiles = {};
+    private final Scratch scratch = new Scratch();
 
     public Interleaver(int depth, int n, int symbolBits) {
-        shape = new Transposer.Shape(depth, n, symbolBits);
-        forth = TRANSPOSERS.get(shape);
+        blockBits = depth * n * symbolBits;
+        // Eight blocks are whole bytes, whatever their size.
+        batch = Math.max(1, BATCH_BITS / blockBits / Byte.SIZE) * Byte.SIZE;
+        forth = TRANSPOSERS.get(new Transposer.Shape(depth, n, symbolBits));
         back = TRANSPOSERS.get(new Transposer.Shape(n, depth, symbolBits));
     }
 
-    /** Both arrays need {@link Bits#SLACK}. */
-    public void interleave(byte[] codewords, byte[] wire, int blocks) {
-        transpose(forth, codewords, wire, blocks);
+    public void interleave(byte[] codewords, byte[] wire, int start, int blocks) {
+        transpose(forth, codewords, 0, wire, start, blocks);
     }
 
-    /** Both arrays need {@link Bits#SLACK}. */
-    public void deinterleave(byte[] wire, byte[] codewords, int blocks) {
-        transpose(back, wire, codewords, blocks);
+    public void deinterleave(byte[] wire, int start, byte[] codewords, int blocks) {
+        transpose(back, wire, start, codewords, 0, blocks);
     }
 
-    private void transpose(Transposer transposer, byte[] from, byte[] to, int blocks) {
-        // Eight blocks are whole bytes, whatever their size.
-        int batch = Math.min(blocks, Math.max(1, BATCH_TILES / shape.tiles() / Byte.SIZE) * Byte.SIZE);
-        if (tiles.length < batch * shape.tiles()) {
-            tiles = new long[batch * shape.tiles()];
-        }
+    private void transpose(Transposer transposer, byte[] from, int fromIndex, byte[] to, int toIndex, int blocks) {
         for (int first = 0; first < blocks; first += batch) {
-            transposer.transpose(from, to, first * shape.bits(), Math.min(batch, blocks - first), tiles);
+            int done = first / Byte.SIZE * blockBits;
+            transposer.transpose(from, fromIndex + done, to, toIndex + done, Math.min(batch, blocks - first), scratch);
         }
-        Bits.clearFrom(to, blocks * shape.bits());
+        Bits.clearFrom(to, toIndex * 8L + blocks * blockBits);
     }
 }

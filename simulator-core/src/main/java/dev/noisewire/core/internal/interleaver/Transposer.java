@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.bits.Scratch;
 
 /** Transposes matrices of symbols of one shape, which lie end to end, row by row. */
 interface Transposer {
@@ -8,12 +8,7 @@ interface Transposer {
         int bits() {
             return rows * columns * symbolBits;
         }
-
-        int tiles() {
-            return Bits.bytesFor(rows) * Bits.bytesFor(columns);
-        }
     }
 
-    /** Starts at the same whole byte's first bit in both arrays. The tiles are scratch space. */
-    void transpose(byte[] from, byte[] to, int start, int matrices, long[] tiles);
+    void transpose(byte[] from, int fromIndex, byte[] to, int toIndex, int matrices, Scratch scratch);
 }

@@ -5,6 +5,7 @@ import dev.noisewire.core.Noise;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.SoftNoise;
@@ -16,18 +17,6 @@ import org.jspecify.annotations.Nullable;
  * a link that knows the truth. Not thread-safe.
  */
 public final class Monitor {
-    /** What a decoder made of one frame. */
-    public interface Decoded {
-        boolean isAccepted();
-
-        int count(Verdict verdict);
-
-        /** As {@link Verdicts#mask}. */
-        int mask(Verdict verdict, int first);
-
-        /** Returns what follows the payload in its codewords: the checksum and the padding. */
-        byte[] trailer();
-    }
 
     private final FrameSize size;
     private final int dataBits;
@@ -37,7 +26,6 @@ public final class Monitor {
     private final Batching batching;
     private final FlipLog flips;
     private final FrameData sent;
-    private final byte[] decoded;
 
     private final Tally tally = new Tally();
     private @Nullable Weights weights;
@@ -59,7 +47,7 @@ public final class Monitor {
         wrongCodewords = new WrongCodewords(dataBits);
         flips = new FlipLog(batching, frames, exposedBits);
         sent = new FrameData(link);
-        decoded = new byte[sent.resize(size).length];
+        sent.resize(size);
     }
 
     /** Returns the same noise, with its flips counted frame by frame. If it gives frames weights, they count by those too. */
@@ -72,25 +60,31 @@ public final class Monitor {
     }
 
     /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
-    public boolean expects(long frame, int payloadBytes) {
-        return frame >= nextFrame && frame < flips.framesExposed() && payloadBytes == size.payloadBytes();
+    public boolean expects(DecodedFrame frame) {
+        return frame.sequence() >= nextFrame
+                && frame.sequence() < flips.framesExposed()
+                && frame.data().size().payloadBytes() == size.payloadBytes();
     }
 
-    /** Judges an expected frame, whose payload starts at an offset in an array. Those that should have come before it are lost. */
-    public void judge(int frame, byte[] payload, int offset, Decoded result) {
+    /** Judges an expected frame. Those that should have come before it are lost. */
+    public void judge(DecodedFrame result) {
+        int frame = (int) result.sequence();
         loseUpTo(frame);
         int length = size.payloadBytes();
-        byte[] trailer = result.trailer();
         boolean accepted = result.isAccepted();
         // With the payload right, a checksum that holds is right too, and that leaves the padding.
         boolean suspect = !accepted
-                || !Arrays.equals(payloads, frame * length, (frame + 1) * length, payload, offset, offset + length)
-                || hasWrongPadding(trailer);
+                || !Arrays.equals(
+                        payloads,
+                        frame * length,
+                        (frame + 1) * length,
+                        result.data().bytes(),
+                        0,
+                        length)
+                || !result.data().hasCleanPadding();
         if (suspect) {
             System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
             sent.seal(frame);
-            System.arraycopy(payload, offset, decoded, 0, length);
-            System.arraycopy(trailer, 0, decoded, length, trailer.length);
         }
         int pieces = flips.pieces(frame);
         long wrongBits = 0;
@@ -109,9 +103,9 @@ public final class Monitor {
     }
 
     /** Returns how many payload bits are wrong in these codewords. */
-    private long judgeCodewords(int from, int to, Decoded result, boolean suspect) {
-        int corrected = count(result, Verdict.CORRECTED, from, to);
-        int uncorrectable = count(result, Verdict.UNCORRECTABLE, from, to);
+    private long judgeCodewords(int from, int to, DecodedFrame result, boolean suspect) {
+        int corrected = count(result.verdicts(), Verdict.CORRECTED, from, to);
+        int uncorrectable = count(result.verdicts(), Verdict.UNCORRECTABLE, from, to);
         tally.add(Count.CODEWORDS, (long) to - from);
         tally.add(Count.CLEAN, (long) to - from - corrected - uncorrectable);
         tally.add(Count.CORRECTED, corrected);
@@ -122,12 +116,12 @@ public final class Monitor {
         tally.add(Count.PAYLOAD_BITS, (long) toBit - fromBit);
         int wrongBits = 0;
         if (suspect) {
-            wrongCodewords.count(sent.bytes(), decoded, from, to, result, tally);
+            byte[] decoded = result.data().bytes();
+            wrongCodewords.count(sent.bytes(), decoded, from, to, result.verdicts(), tally);
             wrongBits = Bits.distance(sent.bytes(), decoded, fromBit, toBit);
             tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         }
-        // A checksum ties the errors in a frame that passes it to each other, so such a frame is delivered in one
-        // batch.
+        // A checksum ties a frame's errors to each other, so a frame that has one is delivered in one batch.
         if (size.checksumBits() == 0 && result.isAccepted()) {
             deliver((long) toBit - fromBit, wrongBits);
         }
@@ -139,16 +133,7 @@ public final class Monitor {
         tally.add(Count.DELIVERED_BIT_ERRORS, wrongBits);
     }
 
-    private boolean hasWrongPadding(byte[] trailer) {
-        int ones = 0;
-        int mask = 0xFF >>> size.checksumBits() % Byte.SIZE;
-        for (int i = size.checksumBits() / Byte.SIZE; i < trailer.length; i++, mask = 0xFF) {
-            ones |= trailer[i] & mask;
-        }
-        return ones != 0;
-    }
-
-    private int count(Decoded result, Verdict verdict, int from, int to) {
+    private int count(Verdicts result, Verdict verdict, int from, int to) {
         if (to - from == size.codewords()) {
             return result.count(verdict);
         }

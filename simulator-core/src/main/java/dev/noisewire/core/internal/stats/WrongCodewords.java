@@ -34,7 +34,7 @@ final class WrongCodewords {
     }
 
     /** Moves each such codeword from its verdict to its true outcome. */
-    void count(byte[] sent, byte[] decoded, int from, int to, Monitor.Decoded result, Tally tally) {
+    void count(byte[] sent, byte[] decoded, int from, int to, Verdicts result, Tally tally) {
         int end = Bits.bytesFor((long) to * k);
         int undetected = 0;
         int miscorrected = 0;
@@ -48,9 +48,10 @@ final class WrongCodewords {
                 }
                 wrong = among(sent, decoded, first) | Integer.MIN_VALUE;
             }
-            wrong &= Verdicts.firstOfWord(to - first);
-            undetected += Integer.bitCount(wrong & result.mask(Verdict.CLEAN, first));
-            miscorrected += Integer.bitCount(wrong & result.mask(Verdict.CORRECTED, first));
+            wrong &= Verdicts.firstOfWord(to - first) & ~result.mask(Verdict.UNCORRECTABLE, first);
+            int corrected = result.mask(Verdict.CORRECTED, first);
+            undetected += Integer.bitCount(wrong & ~corrected);
+            miscorrected += Integer.bitCount(wrong & corrected);
         }
         tally.add(Count.CLEAN, -undetected);
         tally.add(Count.UNDETECTED, undetected);

@@ -67,7 +67,7 @@ class AlgebraicCodecTest {
         byte[] coded = data.clone();
         byte[] decoded = data.clone();
         BlockCodec codec = BlockCodec.of(code, DecoderMode.CORRECT);
-        codec.encode(data, coded, codewords);
+        codec.encode(data, coded, 0, codewords);
         int[] hits =
                 random.ints(codewords, 0, Math.min(code.n(), radius + 3) + 1).toArray();
         for (int codeword = 0; codeword < codewords; codeword++) {
@@ -80,7 +80,7 @@ class AlgebraicCodecTest {
                         size);
             }
         }
-        Verdicts verdicts = codec.decode(coded, decoded, codewords);
+        Verdicts verdicts = codec.decode(coded, 0, decoded, codewords);
         for (int codeword = 0; codeword < codewords; codeword++) {
             String received = part(coded, codeword, code.codewordBits());
             String result = part(decoded, codeword, code.dataBits());

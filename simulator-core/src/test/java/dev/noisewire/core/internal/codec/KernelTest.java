@@ -13,8 +13,11 @@ import dev.noisewire.core.Parity;
 import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.Hamming;
+import dev.noisewire.core.internal.codec.kernel.Kernel;
 import dev.noisewire.core.internal.interleaver.Interleaver;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +30,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelTest {
@@ -63,6 +67,10 @@ class KernelTest {
                 "bch-255-239",
                 "bch-511-493",
                 "ebch-32-21",
+                "parity-16-15",
+                "hamming-15-11",
+                "hamming-13-9",
+                "parity-3-2",
                 "secded-4110-4096"
             })
     void agreesWithTheReference(String name) {
@@ -108,26 +116,64 @@ class KernelTest {
         compare(Code.withParityCheck("random", rows), DecoderMode.CORRECT, seed);
     }
 
+    @Property(tries = 60, seed = "4")
+    void agreesOnAnyTinyMatrix(
+            @ForAll @IntRange(min = 5, max = 16) int n,
+            @ForAll @IntRange(min = 2, max = 4) int r,
+            @ForAll DecoderMode mode,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> rows = Stream.generate(() -> "1"
+                        + random.ints(n - 1, 0, 2).mapToObj(Integer::toString).collect(joining()))
+                .limit(r)
+                .toList();
+        compare(Code.withParityCheck("random", rows), mode, seed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hamming-7-4, 2",
+        "secded-8-4, 2",
+        "hamming-12-8, 2",
+        "hamming-15-11, 2",
+        "secded-16-11, 1",
+        "golay-24-12, 1"
+    })
+    void tinyCodesHaveAVectorKernelToo(String name, int kernels) {
+        assertThat(Kernel.every(Code.named(name), DecoderMode.CORRECT)).hasSize(kernels);
+    }
+
     private static void compare(Code code, DecoderMode mode, long seed) {
+        if (Codes.algebraic(code).isPresent()) {
+            compare(BlockCodec.of(code, mode), code, mode, seed);
+        } else {
+            Kernel.every(code, mode).forEach(kernel -> compare(new MatrixCodec(code, mode, kernel), code, mode, seed));
+        }
+    }
+
+    private static void compare(BlockCodec kernel, Code code, DecoderMode mode, long seed) {
         ReferenceCodec reference = new ReferenceCodec(code, mode);
-        BlockCodec kernel = BlockCodec.of(code, mode);
         Random random = new Random(seed);
 
         int n = code.n();
         int k = code.k();
-        for (int codewords : new int[] {1, 2 + random.nextInt(40), 3 + 40_000 / n}) {
+        for (int codewords : new int[] {1, 3 + 40_000 / n, 2 + random.nextInt(40)}) {
             // Stale bytes all round must not matter.
             byte[] data = garbage(codewords * k, random);
-            byte[] coded = garbage(codewords * n, random);
+            int start = random.nextInt(20);
+            byte[] wire = garbage(start * 8 + codewords * n, random);
             String expected = cut(data, k, codewords).map(reference::encode).collect(joining());
-            kernel.encode(data, coded, codewords);
-            assertPadded(coded, expected);
-
-            NoiseModel.bsc(1.0 / n).start(seed).corrupt(coded, 0, coded.length * 8L);
+            byte[] before = Arrays.copyOf(wire, start);
+            kernel.encode(data, wire, start, codewords);
+            assertThat(Arrays.copyOf(wire, start)).isEqualTo(before);
+            assertPadded(from(start, wire), expected);
+            NoiseModel.bsc(1.0 / n).start(seed).corrupt(wire, 0, wire.length * 8L);
+            byte[] coded = from(start, wire);
             List<Codeword.Decoded> decoded =
                     cut(coded, n, codewords).map(reference::decode).toList();
             byte[] out = garbage(codewords * k, random);
-            Verdicts verdicts = kernel.decode(coded, out, codewords);
+            Verdicts verdicts = kernel.decode(wire, start, out, codewords).copy();
+            assertThat(from(start, wire)).as("the wire is only read").isEqualTo(coded);
             assertPadded(out, decoded.stream().map(Codeword.Decoded::data).collect(joining()));
             List<String> words = cut(coded, n, codewords).toList();
             List<Long> repairs = IntStream.range(0, codewords)
@@ -165,7 +211,8 @@ class KernelTest {
         int size = depth * n * bits;
         Random random = new Random(size);
         byte[] codewords = garbage(blocks * size, random);
-        byte[] wire = garbage(blocks * size, random);
+        int start = random.nextInt(20);
+        byte[] wire = garbage(start * 8 + blocks * size, random);
         byte[] back = garbage(blocks * size, random);
         String rows = ReferenceCodec.bits(codewords, blocks * size);
         StringBuilder columns = new StringBuilder();
@@ -174,10 +221,16 @@ class KernelTest {
             columns.append(rows.charAt(i - i % size + (symbol % depth * n + symbol / depth) * bits + i % bits));
         }
         Interleaver interleaver = new Interleaver(depth, n, bits);
-        interleaver.interleave(codewords, wire, blocks);
-        assertPadded(wire, columns.toString());
-        interleaver.deinterleave(wire, back, blocks);
+        byte[] before = Arrays.copyOf(wire, start);
+        interleaver.interleave(codewords, wire, start, blocks);
+        assertThat(Arrays.copyOf(wire, start)).isEqualTo(before);
+        assertPadded(from(start, wire), columns.toString());
+        interleaver.deinterleave(wire, start, back, blocks);
         assertPadded(back, rows);
+    }
+
+    private static byte[] from(int start, byte[] bytes) {
+        return Arrays.copyOfRange(bytes, start, bytes.length);
     }
 
     private static void assertPadded(byte[] actual, String expected) {

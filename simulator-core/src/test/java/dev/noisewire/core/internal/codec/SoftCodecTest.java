@@ -89,13 +89,13 @@ class SoftCodecTest {
         byte[] data = new byte[WORDS * n + Bits.SLACK];
         new Random(1).nextBytes(data);
         byte[] coded = data.clone();
-        BlockCodec.of(code, DecoderMode.CORRECT).encode(data, coded, WORDS);
+        BlockCodec.of(code, DecoderMode.CORRECT).encode(data, coded, 0, WORDS);
         float[] onWire = new float[WORDS * n];
         ((SoftNoise) NoiseModel.softAwgn(n > 60 ? 2.5 : -1).start(1))
                 .writingTo(onWire, 0)
                 .corrupt(coded, 0, onWire.length);
         Verdicts verdicts = new SoftCodec(code, decoder)
-                .decode(coded, (codeword, to) -> System.arraycopy(onWire, codeword * n, to, 0, n), data, WORDS);
+                .decode(coded, 0, (codeword, to) -> System.arraycopy(onWire, codeword * n, to, 0, n), data, WORDS);
         for (int codeword = 0; codeword < WORDS; codeword++) {
             String received = ReferenceCodec.bits(coded, (codeword + 1) * n).substring(codeword * n);
             float[] sureness = Arrays.copyOfRange(onWire, codeword * n, (codeword + 1) * n);

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Bits;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FrameHeaderTest {
     private static final FrameHeader HEADER = new FrameHeader(1, 2, true, false, 1 << 20, 0xABCDEF, 0xFEDC);
@@ -43,5 +46,24 @@ class FrameHeaderTest {
         byte[] bytes = new byte[FrameHeader.BYTES + Bits.SLACK];
         HEADER.write(bytes);
         return bytes;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 250, 65_530, 0xFF_FFFA})
+    void aRunOfHeadersIsWhatEachWouldBeAlone(int first) {
+        HeaderCodec writer = new HeaderCodec();
+        HeaderCodec reader = new HeaderCodec();
+        byte[] alone = new byte[FrameHeader.BYTES + Bits.SLACK];
+        byte[] wire = new byte[3 + alone.length];
+        for (int i = 0; i < 20; i++) {
+            FrameHeader header = new FrameHeader(
+                    1, 0, false, true, i == 12 ? 7 : 1024, FrameHeader.sequenceOf(first + i + i / 15), 0xBEEF);
+            header.write(alone);
+            writer.write(header, wire, 3);
+            assertThat(Arrays.copyOfRange(wire, 3, 3 + FrameHeader.BYTES))
+                    .isEqualTo(Arrays.copyOf(alone, FrameHeader.BYTES));
+            wire[3 + FrameHeader.BYTES - 1] ^= (byte) (i == 9 ? 1 : 0);
+            assertThat(reader.read(wire, 3)).isEqualTo(header);
+        }
     }
 }

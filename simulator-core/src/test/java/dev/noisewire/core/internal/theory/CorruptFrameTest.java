@@ -55,16 +55,16 @@ class CorruptFrameTest {
         FrameSize size = FrameSize.of(link);
         FrameHeader header = new FrameHeader(1, 0, false, false, 1, 5, 0);
         BodyCodec codec = new BodyCodec(link);
-        codec.resize(size);
-        codec.data().bytes()[0] = 0x5A;
-        codec.encode(header);
-        long sent = Bits.getLong(codec.body(), 0);
+        byte[] body = new byte[size.bodyBytes() + Bits.SLACK];
+        codec.data().resize(size)[0] = 0x5A;
+        codec.encode(header, body, 0);
+        long sent = Bits.getLong(body, 0);
         double accepted = 0;
         double corrupt = 0;
         double wrongBits = 0;
         for (long flips = 0; flips < 1L << size.bodyBits(); flips++) {
-            Bits.setLong(codec.body(), 0, sent ^ flips << -size.bodyBits());
-            if (codec.data().isAcceptable(header.sequence(), codec.decode(header))) {
+            Bits.setLong(body, 0, sent ^ flips << -size.bodyBits());
+            if (codec.data().isAcceptable(header.sequence(), codec.decode(header, body, 0, new float[0], 0))) {
                 double chance = bursty
                         ? TheoryTest.chance(
                                 Long.toBinaryString(flips | 1L << size.bodyBits())

@@ -88,7 +88,7 @@ final class LinkView {
                         side.point,
                         new Carrier.Stretch(slice, 0, 1),
                         side.noise,
-                        frame -> message.put(frame.content().nioBuffer(0, length)));
+                        frame -> message.put(frame.payload().limit(length)));
                 new ExperimentMeters(side.meters.registry())
                         .counts(
                                 side.point.link().code().name(),

@@ -1,7 +1,6 @@
 package dev.noisewire.core.internal.codec.algebraic;
 
 import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
@@ -21,6 +20,7 @@ public final class AlgebraicCodec implements BlockCodec {
     private final ShiftRegister divider;
     private final long[] register;
     private final BerlekampMassey solver;
+    private final Verdicts verdicts;
 
     public AlgebraicCodec(AlgebraicCode code, DecoderMode decoder) {
         this.code = code;
@@ -31,6 +31,7 @@ public final class AlgebraicCodec implements BlockCodec {
         divider = REGISTERS.get(code);
         register = divider.newRegister();
         solver = new BerlekampMassey(code);
+        verdicts = new Verdicts(radius);
     }
 
     @Override
@@ -39,8 +40,8 @@ public final class AlgebraicCodec implements BlockCodec {
     }
 
     @Override
-    public void encode(byte[] data, byte[] coded, int codewords) {
-        BitWriter out = new BitWriter(coded, 0);
+    public void encode(byte[] data, byte[] coded, int start, int codewords) {
+        BitWriter out = new BitWriter(coded, start);
         for (int codeword = 0; codeword < codewords; codeword++) {
             divider.divide(data, codeword * dataBits, register);
             out.copy(data, codeword * dataBits, dataBits);
@@ -54,31 +55,25 @@ public final class AlgebraicCodec implements BlockCodec {
                 out.write((long) (ones + ones(data, codeword * dataBits, dataBits)) << 63, 1);
             }
         }
-        Bits.clearFrom(coded, codewords * wordBits);
+        Bits.clearFrom(coded, start * 8L + codewords * wordBits);
     }
 
     @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords) {
+    public Verdicts decode(byte[] coded, int start, byte[] data, int codewords) {
         BitWriter out = new BitWriter(data, 0);
         for (int codeword = 0; codeword < codewords; codeword++) {
-            out.copy(coded, codeword * wordBits, dataBits);
+            out.copy(coded, start * 8L + codeword * wordBits, dataBits);
         }
         Bits.clearFrom(data, codewords * dataBits);
-        long[] marks = Verdicts.marks(codewords, true);
-        int[] bySymbols = new int[radius + 1];
+        verdicts.reset(codewords);
         for (int codeword = 0; codeword < codewords; codeword++) {
-            int repaired = repair(coded, codeword * wordBits, data, codeword * dataBits);
-            if (repaired != 0) {
-                Verdicts.add(
-                        marks, codeword, 1, Verdicts.mark(repaired > 0 ? Verdict.CORRECTED : Verdict.UNCORRECTABLE));
-                bySymbols[Math.max(0, repaired)]++;
-            }
+            verdicts.mark(codeword, repair(coded, start * 8L + codeword * wordBits, data, codeword * dataBits));
         }
-        return new Verdicts(marks, codewords, bySymbols);
+        return verdicts;
     }
 
-    /** Returns how many symbols were wrong, or a negative number if that is more than can be put right. */
-    private int repair(byte[] coded, int start, byte[] data, int dataStart) {
+    /** Returns how many symbols were wrong, or {@link Verdicts#FAILED} if that is more than can be put right. */
+    private int repair(byte[] coded, long start, byte[] data, int dataStart) {
         divider.divide(coded, start, register);
         long damage = 0;
         for (int bit = 0; bit < checkBits; bit += Integer.SIZE) {
@@ -91,7 +86,7 @@ public final class AlgebraicCodec implements BlockCodec {
         // If the errors that were found leave the overall parity odd, that bit is wrong too.
         int wrong = code.extended() && errors >= 0 ? errors + (errors + ones(coded, start, wordBits) & 1) : errors;
         if (wrong < 0 || wrong > radius) {
-            return BerlekampMassey.FAILED;
+            return Verdicts.FAILED;
         }
         for (int error = 0; error < errors; error++) {
             if (solver.position(error) < code.k()) {
@@ -105,7 +100,7 @@ public final class AlgebraicCodec implements BlockCodec {
         return wrong;
     }
 
-    private static int ones(byte[] bytes, int start, int bits) {
+    private static int ones(byte[] bytes, long start, int bits) {
         int ones = 0;
         for (int done = 0; done < bits; done += Bits.WINDOW) {
             ones += Long.bitCount(Bits.read(bytes, start + done) & Bits.first(Math.min(Bits.WINDOW, bits - done)));

@@ -63,15 +63,15 @@ final class ShiftRegister {
     }
 
     /** Leaves the check symbols of the data that starts at a bit, from the left of the register. */
-    void divide(byte[] data, int start, long[] register) {
+    void divide(byte[] data, long start, long[] register) {
         Arrays.fill(register, 0);
         // Zeros before the data change nothing, and make it whole steps.
         int lead = dataBits % stepBits;
         if (lead > 0) {
             step(register, (Bits.read(data, start) & Bits.first(lead)) >>> stepBits - lead);
         }
-        for (int bit = start + lead; bit < start + dataBits; bit += stepBits) {
-            step(register, Bits.read(data, bit));
+        for (int bit = lead; bit < dataBits; bit += stepBits) {
+            step(register, Bits.read(data, start + bit));
         }
     }
 

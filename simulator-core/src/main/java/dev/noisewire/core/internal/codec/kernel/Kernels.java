@@ -24,10 +24,10 @@ final class Kernels {
         if (code.n() > Long.SIZE) {
             return new LongCodeKernel(code, decoder);
         }
-        ShortCodePlan steps = ShortCodePlan.of(code, decoder);
-        Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, steps);
-        return VectorPlan.suits(code, decoder, steps)
-                ? Templates.instantiate(VectorKernel.class, Kernel.class, VectorPlan.of(code, decoder, steps, tables))
+        Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder));
+        return ShufflePlan.suits(code, decoder)
+                ? new WarmingKernel(
+                        tables, () -> ShufflePlan.of(code, decoder, tables).compile())
                 : tables;
     }
 }

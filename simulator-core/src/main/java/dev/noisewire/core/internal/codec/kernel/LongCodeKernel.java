@@ -2,8 +2,9 @@ package dev.noisewire.core.internal.codec.kernel;
 
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.bits.LinearMap;
+import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.SystematicForm;
@@ -19,7 +20,8 @@ import java.util.stream.IntStream;
  */
 final class LongCodeKernel implements Kernel {
     private final Code code;
-    private final DecoderMode mode;
+    private final int k;
+    private final int radius;
     private final SystematicForm form;
     private final SyndromeTable table;
     private final int checkBits;
@@ -29,9 +31,10 @@ final class LongCodeKernel implements Kernel {
 
     LongCodeKernel(Code code, DecoderMode mode) {
         this.code = code;
-        this.mode = mode;
+        k = code.k();
         form = new SystematicForm(code);
         table = Codes.syndromeTable(code);
+        radius = table.radius(mode);
         checkBits = code.n() - code.k();
         head = Math.min(Bits.WINDOW, Long.SIZE - checkBits);
         int headData = (int) IntStream.range(0, head).filter(form::isData).count();
@@ -48,14 +51,14 @@ final class LongCodeKernel implements Kernel {
             position += data + checks;
             dataBit += data;
         }
-        LinearMap checks =
-                LinearMap.of(code.k(), bit -> inHead(code.dataPosition(bit)) | placed(form.checksFedBy(bit)));
-        LinearMap syndrome = LinearMap.of(code.n(), position -> dataInHead(position) | code.column(position));
-        encoder =
-                new Splicer.Plan(code.k(), code.n(), checks, placed(form.checksOfZero()), 0, head, encoding).compile();
-        decoder = new Splicer.Plan(
-                        code.n(), code.k(), syndrome, code.offset(), (1L << checkBits) - 1, headData, decoding)
-                .compile();
+        LinearMap checks = LinearMap.of(
+                code.k(),
+                placed(form.checksOfZero()),
+                bit -> inHead(code.dataPosition(bit)) | placed(form.checksFedBy(bit)));
+        LinearMap syndrome =
+                LinearMap.of(code.n(), code.offset(), position -> dataInHead(position) | code.column(position));
+        encoder = new Splicer.Plan(code.k(), code.n(), checks, 0, head, encoding).compile();
+        decoder = new Splicer.Plan(code.n(), code.k(), syndrome, (1L << checkBits) - 1, headData, decoding).compile();
     }
 
     /** Counts the data bits, or the check bits, that follow each other from a position on. */
@@ -82,35 +85,34 @@ final class LongCodeKernel implements Kernel {
     }
 
     @Override
-    public void encode(byte[] data, byte[] coded, int codewords, Scratch scratch) {
-        encoder.apply(data, coded, codewords, scratch.words(0), scratch);
+    public void encode(byte[] data, byte[] coded, int start, int codewords, Scratch scratch) {
+        encoder.apply(data, 0, coded, start, codewords, scratch);
     }
 
     @Override
-    public Verdicts decode(byte[] coded, byte[] data, int codewords, Scratch scratch) {
-        long[] damage = scratch.words(codewords);
-        int damaged = decoder.apply(coded, data, codewords, damage, scratch);
-        long[] marks = Verdicts.marks(codewords, damaged > 0);
-        int[] byFlips = new int[table.radius(mode) + 1];
+    public void decode(byte[] coded, int start, byte[] data, Verdicts verdicts, Scratch scratch) {
+        int damaged = decoder.apply(coded, start, data, 0, verdicts.codewords(), scratch);
+        long[] damage = scratch.words(damaged);
         for (int i = 0; i < damaged; i++) {
             int codeword = Damage.place(damage[i]);
-            int syndrome = (int) Damage.syndromes(damage[i]);
-            Verdict verdict = repair(data, codeword, syndrome);
-            Verdicts.add(marks, codeword, 1, Verdicts.mark(verdict));
-            byFlips[verdict == Verdict.CORRECTED ? table.weight(syndrome) : 0]++;
+            verdicts.mark(codeword, repair(data, codeword, (int) Damage.syndromes(damage[i])));
         }
-        return new Verdicts(marks, codewords, byFlips);
     }
 
-    private Verdict repair(byte[] data, int codeword, int syndrome) {
-        Verdict verdict = table.verdict(syndrome, mode);
-        for (int rest = verdict == Verdict.CORRECTED ? syndrome : 0; rest != 0; ) {
-            int position = table.lastFlip(rest);
-            if (form.isData(position)) {
-                Bits.flip(data, (long) codeword * code.k() + form.dataBitAt(position));
-            }
-            rest ^= code.column(position);
+    /** Returns how many flips it undid. */
+    private int repair(byte[] data, int codeword, int syndrome) {
+        int flips = table.weight(syndrome);
+        if (flips > radius) {
+            return Verdicts.FAILED;
         }
-        return verdict;
+        for (int left = flips, rest = syndrome; left > 0; left--) {
+            int position = table.lastFlip(rest);
+            int dataBit = form.dataBitAt(position);
+            if (dataBit >= 0) {
+                Bits.flip(data, (long) codeword * k + dataBit);
+            }
+            rest ^= left > 1 ? code.column(position) : 0;
+        }
+        return flips;
     }
 }

@@ -3,44 +3,36 @@ package dev.noisewire.core.internal.codec.kernel;
 import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.Packer;
+import dev.noisewire.core.internal.bits.Scratch;
 import java.lang.invoke.MethodHandles;
 
 /** Starts each input on a whole byte, so that the place of every run is a constant. One of the {@link Templates}. */
 final class RunSplicer implements Splicer {
     private static final Plan PLAN = Templates.constants(MethodHandles.lookup(), Plan.class);
-    private static final int BITS = PLAN.inputBits();
-    private static final int WORDS = (BITS + Long.SIZE - 1) / Long.SIZE;
-    private static final int STRIDE = BITS % Byte.SIZE == 0 ? BITS / Byte.SIZE : WORDS * Long.BYTES;
+    private static final Packer INPUT = Packer.of(PLAN.inputBits());
+    private static final int STRIDE = INPUT.stride();
+
     private static final int RUNS = PLAN.runs().size();
 
     @Override
-    public int apply(byte[] input, byte[] output, int items, long[] damage, Scratch scratch) {
-        byte[] aligned = BITS % Byte.SIZE == 0 ? input : align(input, items, scratch.input(items * STRIDE));
-        int damaged = splice(aligned, output, items * STRIDE, damage);
-        Bits.clearFrom(output, items * PLAN.outputBits());
+    public int apply(byte[] input, int from, byte[] output, int to, int items, Scratch scratch) {
+        long[] damage = scratch.words(items);
+        int first = INPUT.firstSlot(from);
+        int damaged =
+                splice(INPUT.unpack(input, from, items, scratch), first, first + items * STRIDE, output, to, damage);
+        Bits.clearFrom(output, to * 8L + items * PLAN.outputBits());
         for (int i = 0; i < damaged; i++) {
-            Damage.add(damage, i, Damage.place(damage[i]) / STRIDE, Damage.syndromes(damage[i]));
+            Damage.add(damage, i, (Damage.place(damage[i]) - first) / STRIDE, Damage.syndromes(damage[i]));
         }
         return damaged;
     }
 
-    private static byte[] align(byte[] input, int items, byte[] slots) {
-        for (int item = 0; item < items; item++) {
-            int from = item * BITS >>> 3;
-            int phase = item * BITS & 7;
-            for (int at = 0; at < STRIDE; at += Long.BYTES) {
-                long rest = (input[from + at + Long.BYTES] & 0xFFL) << phase >>> Byte.SIZE;
-                Bits.setLong(slots, item * STRIDE + at, Bits.getLong(input, from + at) << phase | rest);
-            }
-        }
-        return slots;
-    }
-
-    private static int splice(byte[] input, byte[] output, int end, long[] damage) {
-        BitWriter out = new BitWriter(output, 0);
+    private static int splice(byte[] input, int first, int end, byte[] output, int to, long[] damage) {
+        BitWriter out = new BitWriter(output, to);
         int damaged = 0;
-        for (int start = 0; start < end; start += STRIDE) {
-            long word = PLAN.map().apply(input, start) ^ PLAN.offset();
+        for (int start = first; start < end; start += STRIDE) {
+            long word = PLAN.map().apply(input, start);
             out.startItem(PLAN.outputBits());
             out.write(word & Bits.first(PLAN.headBits()), PLAN.headBits());
             // Spelt out for as many runs as a Hamming code has, since a loop would hide their constants.
@@ -55,6 +47,7 @@ final class RunSplicer implements Splicer {
             for (int index = 8; index < RUNS; index++) {
                 run(index, input, start, word, out);
             }
+
             if ((word & PLAN.syndrome()) != 0) {
                 damaged = Damage.add(damage, damaged, start, word & PLAN.syndrome());
             }
@@ -70,6 +63,7 @@ final class RunSplicer implements Splicer {
         int from = start + (run.from() >>> 3);
         int phase = run.from() & 7;
         int whole = run.copied() / Bits.WINDOW * 7;
+
         for (int at = 0; at < whole; at += 7) {
             out.write(Bits.getLong(input, from + at) << phase & ~0xFFL, Bits.WINDOW);
         }

@@ -1,6 +1,8 @@
 package dev.noisewire.core.internal.codec.kernel;
 
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.LinearMap;
+import dev.noisewire.core.internal.bits.Scratch;
 import java.util.List;
 
 /** Makes long output items of runs that are copied from the input item, and of the bits of a word mapped from it. */
@@ -11,11 +13,9 @@ interface Splicer {
     /**
      * An output item is the first {@code headBits} of the mapped word, then the runs.
      *
-     * @param offset is added to every mapped word
      * @param syndrome the mapped word's bits that show damage; none for an encoder
      */
-    record Plan(
-            int inputBits, int outputBits, LinearMap map, long offset, long syndrome, int headBits, List<Run> runs) {
+    record Plan(int inputBits, int outputBits, LinearMap map, long syndrome, int headBits, List<Run> runs) {
         public Plan {
             // The JIT takes the elements of this kind of list for constants.
             runs = List.copyOf(runs);
@@ -26,6 +26,6 @@ interface Splicer {
         }
     }
 
-    /** Lists the {@link Damage} by item, and returns the list's length. */
-    int apply(byte[] input, byte[] output, int items, long[] damage, Scratch scratch);
+    /** Lists the {@link Damage} by item in the scratch space's words, and returns the list's length. */
+    int apply(byte[] input, int from, byte[] output, int to, int items, Scratch scratch);
 }

@@ -35,14 +35,14 @@ final class ChaseSearch implements Search {
         int count = 1 << leastSure.length;
         findLeastSure(reliabilities);
         writeTests(received, count);
-        Verdicts verdicts = hard.decode(tests, data, count);
-        hard.encode(data, tests, count);
+        Verdicts verdicts = hard.decode(tests, 0, data, count);
+        hard.encode(data, tests, 0, count);
         double least = Double.POSITIVE_INFINITY;
         for (int test = 0; test < count; test++) {
             if (verdicts.get(test) == Verdict.UNCORRECTABLE) {
                 continue;
             }
-            Search.unpack(tests, test, n, candidate, 0);
+            Search.unpack(tests, (long) test * n, n, candidate, 0);
             double cost = Search.cost(received, candidate, 0, reliabilities, least);
             if (cost < least) {
                 least = cost;

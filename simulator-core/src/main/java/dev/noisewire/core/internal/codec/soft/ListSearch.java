@@ -25,10 +25,12 @@ final class ListSearch implements Search {
         byte[] coded = Bits.withRoom(new byte[0], Bits.bytesFor((long) count * code.n()));
         BitWriter out = new BitWriter(data, 0);
         LongStream.range(0, count).forEach(value -> out.write(value << -code.k(), code.k()));
-        BlockCodec.of(code, DecoderMode.DETECT).encode(data, coded, count);
+        BlockCodec.of(code, DecoderMode.DETECT).encode(data, coded, 0, count);
         int words = Search.words(code.n());
         long[] list = new long[count * words];
-        IntStream.range(0, count).forEach(codeword -> Search.unpack(coded, codeword, code.n(), list, codeword * words));
+        IntStream.range(0, count)
+                .forEach(
+                        codeword -> Search.unpack(coded, (long) codeword * code.n(), code.n(), list, codeword * words));
         return list;
     }
 

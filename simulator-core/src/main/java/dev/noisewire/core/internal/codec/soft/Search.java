@@ -22,10 +22,10 @@ interface Search {
         return (int) Bits.ceilDiv(bits, Long.SIZE);
     }
 
-    /** Reads a packed codeword into whole words. */
-    static void unpack(byte[] packed, int codeword, int n, long[] to, int start) {
+    /** Reads the codeword that starts at a bit into whole words. */
+    static void unpack(byte[] packed, long first, int n, long[] to, int start) {
         for (int bit = 0; bit < n; bit += Long.SIZE) {
-            int from = codeword * n + bit;
+            long from = first + bit;
             long both = Bits.read(packed, from) & Bits.first(Integer.SIZE)
                     | Bits.read(packed, from + Integer.SIZE) >>> Integer.SIZE;
             to[start + bit / Long.SIZE] = both & Bits.first(Math.min(Long.SIZE, n - bit));

@@ -19,6 +19,7 @@ public final class SoftCodec {
     private final int k;
     private final BlockCodec detector;
     private final Search search;
+    private final Verdicts verdicts;
     private final int[] dataBitAt;
     private final long[] received;
     private final long[] flips;
@@ -31,6 +32,7 @@ public final class SoftCodec {
         search = decoder.testedBits() > 0
                 ? new ChaseSearch(code, decoder.testedBits())
                 : k <= n - k + 2 ? new ListSearch(code) : new TrellisSearch(code);
+        verdicts = new Verdicts(n);
         dataBitAt = new int[n];
         Arrays.fill(dataBitAt, -1);
         IntStream.range(0, k).forEach(bit -> dataBitAt[code.dataPosition(bit)] = bit);
@@ -40,21 +42,19 @@ public final class SoftCodec {
     }
 
     /** Decodes as {@link BlockCodec#decode} does. */
-    public Verdicts decode(byte[] coded, Reliabilities reliabilities, byte[] data, int codewords) {
-        Verdicts hard = detector.decode(coded, data, codewords);
-        long[] marks = Verdicts.marks(codewords, true);
-        int[] byFlips = new int[n + 1];
+    public Verdicts decode(byte[] coded, int start, Reliabilities reliabilities, byte[] data, int codewords) {
+        Verdicts hard = detector.decode(coded, start, data, codewords);
+        verdicts.reset(codewords);
         for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
             for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
                 int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
-                Search.unpack(coded, codeword, n, received, 0);
+                Search.unpack(coded, start * 8L + codeword * n, n, received, 0);
                 reliabilities.copy(codeword, sureness);
                 boolean found = search.find(received, sureness, flips);
-                byFlips[found ? repair(data, codeword) : 0]++;
-                Verdicts.add(marks, codeword, 1, Verdicts.mark(found ? Verdict.CORRECTED : Verdict.UNCORRECTABLE));
+                verdicts.mark(codeword, found ? repair(data, codeword) : Verdicts.FAILED);
             }
         }
-        return new Verdicts(marks, codewords, byFlips);
+        return verdicts;
     }
 
     /** Returns the number of flips. */

@@ -1,23 +1,26 @@
-package dev.noisewire.core.internal.codec.kernel;
+package dev.noisewire.core.internal.bits;
 
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;
 import java.lang.invoke.MethodHandles;
 
-/** Eight items are whole bytes, so within such a group every shift is a constant. One of the {@link Templates}. */
+/** For items that fit in a word. Eight of them are whole bytes, so within such a group every shift is a constant. One of the {@link Templates}. */
 final class GroupPacker implements Packer {
     private static final int BITS =
             Templates.constants(MethodHandles.lookup(), Item.class).bits();
     private static final long MASK = Bits.first(BITS);
 
     @Override
-    public byte[] unpack(byte[] packed, int items, Scratch scratch) {
-        if (BITS % Byte.SIZE == 0) {
-            return packed;
-        }
+    public int stride() {
+        return Long.BYTES;
+    }
+
+    @Override
+    public byte[] unpack(byte[] packed, int start, int items, Scratch scratch) {
+
         byte[] slots = scratch.input(items * Long.BYTES);
         for (int group = 0; group < Bits.bytesFor(items); group++) {
-            unpack(packed, group * BITS, slots, group * Long.SIZE);
+            unpack(packed, start + group * BITS, slots, group * Long.SIZE);
         }
         return slots;
     }
@@ -41,18 +44,13 @@ final class GroupPacker implements Packer {
     }
 
     @Override
-    public byte[] slotsFor(byte[] packed, int items, Scratch scratch) {
-        return BITS % Byte.SIZE == 0 ? packed : scratch.output(items * Long.BYTES);
-    }
-
-    @Override
-    public void pack(byte[] slots, int items, byte[] packed) {
-        for (int group = 0; BITS % Byte.SIZE != 0 && group < Bits.bytesFor(items); group++) {
-            pack(slots, group * Long.SIZE, packed, group * BITS);
+    public void pack(byte[] slots, int items, byte[] packed, int start) {
+        for (int group = 0; group < Bits.bytesFor(items); group++) {
+            packGroup(slots, group * Long.SIZE, packed, start + group * BITS);
         }
     }
 
-    private static void pack(byte[] slots, int from, byte[] packed, int to) {
+    private static void packGroup(byte[] slots, int from, byte[] packed, int to) {
         long word = append(0, 0, Bits.getLong(slots, from), packed, to);
         word = append(1, word, Bits.getLong(slots, from + 8), packed, to);
         word = append(2, word, Bits.getLong(slots, from + 16), packed, to);

@@ -1,4 +1,4 @@
-package dev.noisewire.core.internal.codec.kernel;
+package dev.noisewire.core.internal.bits;
 
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;

@@ -1,4 +1,4 @@
-package dev.noisewire.core.internal.codec.kernel;
+package dev.noisewire.core.internal.bits;
 
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;
@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
-/** A linear function from a bit string to a word. */
-interface LinearMap {
+/** A function from a bit string to a word that is linear, but for a constant that it adds. */
+public interface LinearMap {
     /**
      * For each byte of the input, the images of its 256 values.
      *
@@ -18,17 +18,11 @@ interface LinearMap {
     @SuppressWarnings("ArrayRecordComponent")
     record Table(int inputBits, long[] images, char[] narrow, long[] widened) {}
 
-    /** Takes the image of each input bit. */
-    static LinearMap of(int inputBits, IntToLongFunction image) {
-        long[] images = new long[Bits.bytesFor(inputBits) << 8];
-        for (int bit = 0; bit < inputBits; bit++) {
-            images[(bit >>> 3 << 8) | (0x80 >>> (bit & 7))] = image.applyAsLong(bit);
-        }
-        for (int entry = 0; entry < images.length; entry++) {
-            int lowest = Integer.lowestOneBit(entry & 0xFF);
-            if (lowest != (entry & 0xFF)) {
-                images[entry] = images[entry ^ lowest] ^ images[(entry & ~0xFF) | lowest];
-            }
+    /** Takes the image of all zeros, and what each input bit adds to that. */
+    static LinearMap of(int inputBits, long ofZero, IntToLongFunction image) {
+        long[] images = images(inputBits, image);
+        for (int value = 0; value < 1 << Byte.SIZE; value++) {
+            images[value] ^= ofZero;
         }
         long[] widened = inputBits > 128 ? spanByLastBits(images, 8 << 8) : new long[0];
         char[] narrow = new char[widened.length == 0 ? 0 : images.length];
@@ -36,6 +30,20 @@ interface LinearMap {
             narrow[entry] = (char) images[entry];
         }
         return Templates.instantiate(TableMap.class, LinearMap.class, new Table(inputBits, images, narrow, widened));
+    }
+
+    /** Returns, for each byte of the input, the images of its 256 values. */
+    static long[] images(int inputBits, IntToLongFunction image) {
+        long[] images = new long[Bits.bytesFor(inputBits) << 8];
+        for (int bit = Bits.bytesFor(inputBits) * Byte.SIZE - 1; bit >= 0; bit--) {
+            long added = bit < inputBits ? image.applyAsLong(bit) : 0;
+            int table = bit >>> 3 << 8;
+            int known = 0x80 >>> (bit & 7);
+            for (int value = 0; value < known; value++) {
+                images[table + known + value] = images[table + value] ^ added;
+            }
+        }
+        return images;
     }
 
     /** Returns every sum of the images from one on, by its last 16 bits, or nothing if those do not tell sums apart. */

@@ -1,0 +1,27 @@
+package dev.noisewire.core.internal.bits;
+
+import dev.noisewire.core.internal.Bits;
+
+/** The arrays that a kernel works in. Reused from frame to frame, and not thread-safe. */
+public final class Scratch {
+    private long[] words = {};
+    private byte[] input = {};
+    private byte[] output = {};
+
+    public long[] words(int count) {
+        if (words.length < count) {
+            words = new long[count];
+        }
+        return words;
+    }
+
+    byte[] input(int bytes) {
+        input = Bits.withRoom(input, bytes);
+        return input;
+    }
+
+    byte[] output(int bytes) {
+        output = Bits.withRoom(output, bytes);
+        return output;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.noisewire.core.internal.frame;
+
+import dev.noisewire.core.internal.Bits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes or reads the headers of one stream. Nearly every header is the last one with the next sequence number, and the header's
+ * protection is linear, so that one is had by flipping a few known bits. Not thread-safe.
+ */
+public final class HeaderCodec {
+    private static final int WORDS = 3;
+
+    /** The words after the sync word. */
+    private static final int FIRST = FrameHeader.BYTES - WORDS * Long.BYTES;
+
+    /** By the number of ones with which a sequence number ends: what the next number changes in those words. */
+    private static final long[] CARRIES = new long[FrameHeader.SEQUENCE_BITS * WORDS];
+
+    static {
+        long[] zero = words(0);
+        for (int ones = 0; ones < FrameHeader.SEQUENCE_BITS; ones++) {
+            long[] changed = words((2 << ones) - 1);
+            for (int word = 0; word < WORDS; word++) {
+                CARRIES[ones * WORDS + word] = changed[word] ^ zero[word];
+            }
+        }
+    }
+
+    private final byte[] bytes = new byte[FrameHeader.BYTES + Bits.SLACK];
+    private @Nullable FrameHeader expected;
+    private long first;
+    private long second;
+    private long third;
+
+    private static long[] words(int sequence) {
+        byte[] header = new byte[FrameHeader.BYTES + Bits.SLACK];
+        new FrameHeader(0, 0, false, false, 0, sequence, 0).write(header);
+        return new long[] {word(header, 0, 0), word(header, 0, 1), word(header, 0, 2)};
+    }
+
+    private static long word(byte[] header, int start, int index) {
+        return Bits.getLong(header, start + FIRST + index * Long.BYTES);
+    }
+
+    public void write(FrameHeader header, byte[] wire, int start) {
+        if (expected == null || !expected.isSameAs(header)) {
+            expect(header);
+        }
+        Bits.setLong(wire, start, FrameHeader.SYNC << 16);
+        Bits.setLong(wire, start + FIRST, first);
+        Bits.setLong(wire, start + FIRST + Long.BYTES, second);
+        Bits.setLong(wire, start + FIRST + 2 * Long.BYTES, third);
+        advance(header);
+    }
+
+    /** As {@link FrameHeader#read}, but leaves the wire as it is. */
+    public @Nullable FrameHeader read(byte[] wire, int start) {
+        FrameHeader header = expected;
+        if (header == null
+                || (word(wire, start, 0) ^ first | word(wire, start, 1) ^ second | word(wire, start, 2) ^ third) != 0) {
+            System.arraycopy(wire, start, bytes, 0, FrameHeader.BYTES);
+            header = FrameHeader.read(bytes);
+            if (header == null) {
+                return null;
+            }
+            expect(header);
+        }
+        advance(header);
+        return header;
+    }
+
+    private void expect(FrameHeader header) {
+        header.write(bytes);
+        first = word(bytes, 0, 0);
+        second = word(bytes, 0, 1);
+        third = word(bytes, 0, 2);
+    }
+
+    private void advance(FrameHeader header) {
+        int carry = WORDS * Math.min(FrameHeader.SEQUENCE_BITS - 1, Integer.numberOfTrailingZeros(~header.sequence()));
+        first ^= CARRIES[carry];
+        second ^= CARRIES[carry + 1];
+        third ^= CARRIES[carry + 2];
+        expected = header.next();
+    }
+}
