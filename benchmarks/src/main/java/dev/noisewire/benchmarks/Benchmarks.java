@@ -23,6 +23,7 @@ public final class Benchmarks {
                 "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
         switch (args[1]) {
             case "liquid" -> Throughput.againstLiquid(commands);
+            case "cold" -> commands.cold();
             case "libfec" -> Throughput.againstLibfec(commands);
             case "soft" -> Throughput.soft();
             case "rare" -> RareErrors.run();

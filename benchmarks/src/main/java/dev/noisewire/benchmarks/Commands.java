@@ -23,6 +23,32 @@ record Commands(Path root) {
                         .split(" ", -1)[0]);
     }
 
+    /** Takes the warm speeds from this process, and the cold ones from a new one each time. */
+    void cold() throws IOException {
+        Benchmarks.row("Code", "p", "noisewire, s", "liquid-dsp, s", "Ratio", "Warm-up over liquid-dsp's time");
+        double bits = 1e10;
+        for (Throughput.Case each : Throughput.PEERS) {
+            Throughput.megabits(each.settings(), 1, 5);
+            double warm = bits / 1e6 / Throughput.megabits(each.settings(), 1, 2);
+            double liquid = bits / 1e6 / liquid(each.liquid(), each.p(), bits / 5);
+            double cold = seconds(run(each.code(), each.p(), bits, 1), 3);
+            Benchmarks.row(each.code(), each.p(), cold, liquid, liquid / cold, (cold - warm) / liquid);
+        }
+        Benchmarks.row("Payload bits", "One thread, s", "Two, s");
+        for (double few : new double[] {1e8, 1e9, 1e10}) {
+            double[][] times = new double[2][5];
+            for (int round = 0; round < 2 * times[0].length; round++) {
+                times[round % 2][round / 2] = seconds(run("hamming-7-4", "1e-3", few, 1 + round % 2), 1);
+            }
+            Benchmarks.row(few, Benchmarks.median(times[0]), Benchmarks.median(times[1]));
+        }
+    }
+
+    private static String run(String code, String p, double bits, int threads) {
+        return "./noisewire run --code " + code + " --noise bsc:p=" + p + " --stop-bits " + (long) bits + " --threads "
+                + threads + OUT;
+    }
+
     void startup() throws IOException {
         Benchmarks.row("Command", "Seconds");
         for (String command : List.of(

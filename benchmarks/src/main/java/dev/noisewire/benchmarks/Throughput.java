@@ -13,35 +13,43 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Payload bits a second through {@link Run}, with all that {@code noisewire run} does, once the JIT is warm. */
 final class Throughput {
-    private record Case(String code, String liquid, String p) {}
+    record Case(String code, String liquid, String p) {
+        String settings() {
+            return "code: " + code + ", noise: 'bsc:p=" + p + "'";
+        }
+    }
+
+    static final List<Case> PEERS = List.of(
+            new Case("hamming-7-4", "h74", "1e-3"),
+            new Case("hamming-7-4", "h74", "1e-2"),
+            new Case("hamming-7-4", "h74", "1e-1"),
+            new Case("hamming-12-8", "h128", "1e-3"),
+            new Case("secded-8-4", "h84", "1e-3"),
+            new Case("secded-72-64", "secded7264", "1e-3"),
+            new Case("golay-24-12", "g2412", "1e-3"));
 
     private static final int ROUNDS = Integer.getInteger("rounds", 9);
     private static final double TURN_SECONDS = 0.4;
     private static final String QUIET = "noise: 'bsc:p=1e-4'";
     private static final String BASE = "code: hamming-7-4, " + QUIET;
+    private static final int[] DEPTHS = {2, 3, 5, 8, 9, 10, 13, 16, 17, 33, 64, 65, 128, 1000, 4096};
     private static final int[] DATA_BITS = {
-        4, 5, 7, 11, 13, 16, 24, 26, 32, 47, 51, 57, 64, 100, 120, 247, 512, 1013, 2048, 4096
+        1, 2, 4, 5, 7, 11, 13, 16, 24, 26, 32, 47, 51, 57, 64, 100, 120, 247, 512, 1013, 2048, 4096
     };
 
     private Throughput() {}
 
     static void againstLiquid(Commands commands) throws IOException {
         Benchmarks.row("Code", "p", "noisewire, Mbit/s", "liquid-dsp, Mbit/s", "Ratio");
-        for (Case each : List.of(
-                new Case("hamming-7-4", "h74", "1e-3"),
-                new Case("hamming-7-4", "h74", "1e-2"),
-                new Case("hamming-7-4", "h74", "1e-1"),
-                new Case("hamming-12-8", "h128", "1e-3"),
-                new Case("secded-8-4", "h84", "1e-3"),
-                new Case("secded-72-64", "secded7264", "1e-3"),
-                new Case("golay-24-12", "g2412", "1e-3"))) {
-            String settings = "code: " + each.code + ", noise: 'bsc:p=" + each.p + "'";
+        for (Case each : PEERS) {
+            String settings = each.settings();
             double bits = 1e6 * TURN_SECONDS * commands.liquid(each.liquid, each.p, 1e8);
-            megabits(settings, 1, 4);
+            megabits(settings, 1, 5);
             compare(
                     List.of(each.code, each.p),
                     () -> megabits(settings, 1, TURN_SECONDS),
@@ -75,9 +83,8 @@ final class Throughput {
         List<String> cases = new ArrayList<>(List.of(
                 "code: hamming-7-4, noise: 'gilbert-elliott:ber=1e-4,mean-burst=20'",
                 BASE + ", transport: tcp",
-                BASE + ", interleave: 8",
-                BASE + ", interleave: 33",
-                BASE + ", interleave: 64"));
+                BASE + ", frame.payload: 32"));
+        IntStream.of(DEPTHS).forEach(depth -> cases.add(BASE + ", interleave: " + depth));
         for (int i = 0; i < DATA_BITS.length; i++) {
             int k = DATA_BITS[i];
             int n = k + Hamming.checkBits(k);
@@ -89,7 +96,7 @@ final class Throughput {
         megabits(BASE, 1, 4);
         for (String settings : cases) {
             if (chosen.isEmpty() || chosen.stream().anyMatch(settings::contains)) {
-                megabits(settings, 1, settings.startsWith("code: hamming-7-4") ? 3 : 1);
+                megabits(settings, 1, 2);
                 compare(
                         List.of(settings.replace(", " + QUIET, "")),
                         () -> megabits(settings, 1, TURN_SECONDS / 2),

@@ -75,7 +75,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) throws Exception {
         if (reliabilities != null && msg instanceof SoftBytes soft) {
-            reliabilities.add(soft.reliabilities(), position);
+            reliabilities.add(soft, position);
         } else if (reliabilities != null && msg instanceof ByteBuf hard) {
             hard.release();
             throw new DecoderException("the decoder " + Names.ofDecoder(link)

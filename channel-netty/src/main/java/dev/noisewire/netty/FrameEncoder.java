@@ -64,7 +64,9 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
      */
     public FrameEncoder(LinkSettings link, boolean scramble) {
         payloadBytes = link.payload();
-        framesPerBatch = Math.max(1, BATCH_BYTES / FrameSize.of(link).wireBytes());
+        // A float for each bit goes along to a soft decoder, and those too should stay in the cache.
+        int batchBytes = link.softDecoder().isPresent() ? BATCH_BYTES / 8 : BATCH_BYTES;
+        framesPerBatch = Math.max(1, batchBytes / FrameSize.of(link).wireBytes());
         writer = new FrameWriter(link, scramble);
     }
 

@@ -13,6 +13,7 @@ import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.channel.socket.DatagramPacket;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class NoisyChannel extends ChannelDuplexHandler {
+    private static final float[] NO_SPARE = {};
+
+    /** Reliabilities take 32 times the room of their bits, so their array is used again. */
+    private final AtomicReference<float[]> spare = new AtomicReference<>(NO_SPARE);
+
     private final Noise noise;
     private final boolean inbound;
     private final @Nullable LinkSettings bodiesOf;
@@ -73,8 +79,10 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         if (!(noise instanceof SoftNoise)) {
             return noisyCopy(ctx, bytes, null);
         }
-        float[] reliabilities = new float[Math.multiplyExact(bytes.readableBytes(), Byte.SIZE)];
-        return new SoftBytes(noisyCopy(ctx, bytes, reliabilities), reliabilities);
+        int bits = Math.multiplyExact(bytes.readableBytes(), Byte.SIZE);
+        float[] used = spare.getAndSet(NO_SPARE);
+        float[] reliabilities = used.length >= bits ? used : new float[bits];
+        return new SoftBytes(noisyCopy(ctx, bytes, reliabilities), reliabilities, spare);
     }
 
     private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean, float @Nullable [] reliabilities) {

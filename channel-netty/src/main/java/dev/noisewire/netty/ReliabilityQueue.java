@@ -10,21 +10,17 @@ final class ReliabilityQueue {
     private int length;
 
     /** Adds those of the next bytes, and forgets those before a byte that has been read. */
-    void add(float[] more, long firstUnread) {
+    void add(SoftBytes more, long firstUnread) {
         int dropped = (int) (firstUnread - start) * Byte.SIZE;
         int kept = length - dropped;
         start = firstUnread;
-        length = kept + more.length;
-        if (kept == 0) {
-            held = more;
-            return;
-        }
+        length = kept + more.bits();
         // A long frame may come in many small pieces, so the room doubles.
-        float[] room = length <= held.length && dropped == 0 ? held : new float[2 * length];
-        if (room != held) {
+        float[] room = length <= held.length ? held : new float[Math.max(length, 2 * kept)];
+        if (room != held || dropped > 0) {
             System.arraycopy(held, dropped, room, 0, kept);
         }
-        System.arraycopy(more, 0, room, kept, more.length);
+        more.moveReliabilities(room, kept);
         held = room;
     }
 

@@ -2,22 +2,33 @@ package dev.noisewire.netty;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.DefaultByteBufHolder;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Bytes from a {@link NoisyChannel} with soft noise, with a reliability for each bit. Only a {@link FrameDecoder} can read them. */
 final class SoftBytes extends DefaultByteBufHolder {
     private final float[] reliabilities;
+    private final AtomicReference<float[]> spare;
 
-    SoftBytes(ByteBuf bytes, float[] reliabilities) {
+    /** The array may be longer than is needed. It goes back to the spare place once it has been read. */
+    SoftBytes(ByteBuf bytes, float[] reliabilities, AtomicReference<float[]> spare) {
         super(bytes);
         this.reliabilities = reliabilities;
+        this.spare = spare;
     }
 
-    float[] reliabilities() {
-        return reliabilities;
+    void moveReliabilities(float[] to, int index) {
+        System.arraycopy(reliabilities, 0, to, index, bits());
+        if (refCnt() == 1) {
+            spare.set(reliabilities);
+        }
+    }
+
+    int bits() {
+        return content().readableBytes() * Byte.SIZE;
     }
 
     @Override
     public SoftBytes replace(ByteBuf content) {
-        return new SoftBytes(content, reliabilities);
+        return new SoftBytes(content, reliabilities.clone(), spare);
     }
 }

@@ -50,6 +50,7 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries fold case and print numbers by the default locale.
         Locale.setDefault(Locale.ROOT);
+
         System.exit(execute(Terminal.system(), args));
     }
 

@@ -28,14 +28,19 @@ record Repairs(long[] flips, long[] marks, int partBits, SyndromeTable table, in
         int together = (int) Bits.ceilDiv(lanes, parts);
         long[] flips = new long[parts << together * r];
         long[] marks = new long[flips.length];
-        for (int entry = 0; entry < flips.length; entry++) {
-            for (int i = 0, lane = (entry >>> together * r) * together; i < together && lane < lanes; i++, lane++) {
-                int syndrome = entry >>> i * r & (1 << r) - 1;
+        for (int lane = 0; lane < lanes; lane++) {
+            // The part's entries are known for the lanes before this one, and each syndrome here adds to all of them.
+            int part = lane / together << together * r;
+            int known = 1 << lane % together * r;
+            for (int syndrome = 1; syndrome < 1 << r; syndrome++) {
                 Verdict verdict = table.verdict(syndrome, mode);
-                marks[entry] |= (long) verdict.ordinal() << -Verdicts.MARK_BITS * (lane + 1);
-                if (verdict == Verdict.CORRECTED) {
-                    flips[entry] |= flips(table, form, syndrome) >>> lane * code.k();
-                    marks[entry] |= table.weight(syndrome) > 1 ? 1 : 0;
+                boolean corrects = verdict == Verdict.CORRECTED;
+                long flip = corrects ? flips(table, form, syndrome) >>> lane * code.k() : 0;
+                long mark = (long) verdict.ordinal() << -Verdicts.MARK_BITS * (lane + 1)
+                        | (corrects && table.weight(syndrome) > 1 ? 1 : 0);
+                for (int entry = part; entry < part + known; entry++) {
+                    flips[entry + syndrome * known] = flips[entry] | flip;
+                    marks[entry + syndrome * known] = marks[entry] | mark;
                 }
             }
         }

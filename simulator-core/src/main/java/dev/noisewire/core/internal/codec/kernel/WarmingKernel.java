@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * takes most of a second, and on some processors it never wins. So it is tried on a thread of its own, and only for a long job.
  */
 final class WarmingKernel implements Kernel {
-    private static final long LONG_JOB_CODEWORDS = Long.getLong("th", 1L << 29);
+    private static final long LONG_JOB_CODEWORDS = 1L << 29;
 
     /** A shorter frame would leave most of a vector empty. */
     private static final int SHORTEST_FRAME = 128;

@@ -43,13 +43,24 @@ final class ChaseSearch implements Search {
                 continue;
             }
             Search.unpack(tests, (long) test * n, n, candidate, 0);
-            double cost = Search.cost(received, candidate, 0, reliabilities, least);
+            double cost = cost(received, reliabilities, least);
             if (cost < least) {
                 least = cost;
                 Arrays.setAll(flips, word -> received[word] ^ candidate[word]);
             }
         }
         return least < Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the candidate's cost, or something at least as high as a bound. */
+    private double cost(long[] received, float[] reliabilities, double bound) {
+        double cost = 0;
+        for (int word = 0; word < received.length; word++) {
+            for (long rest = received[word] ^ candidate[word]; rest != 0 && cost < bound; rest &= rest - 1) {
+                cost += reliabilities[word * Long.SIZE + Long.SIZE - 1 - Long.numberOfTrailingZeros(rest)];
+            }
+        }
+        return cost;
     }
 
     private void findLeastSure(float[] reliabilities) {

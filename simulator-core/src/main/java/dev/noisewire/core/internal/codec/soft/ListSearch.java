@@ -15,8 +15,12 @@ final class ListSearch implements Search {
 
     private final long[] codewords;
 
+    /** For each nibble of a word, by the bits that differ in it: their cost. */
+    private final double[] costs;
+
     ListSearch(Code code) {
         codewords = LISTS.get(code);
+        costs = new double[(code.n() + 3) / 4 * 16];
     }
 
     private static long[] list(Code code) {
@@ -36,10 +40,15 @@ final class ListSearch implements Search {
 
     @Override
     public boolean find(long[] received, float[] reliabilities, long[] flips) {
+        tabulate(reliabilities);
         double least = Double.POSITIVE_INFINITY;
         int best = 0;
         for (int start = 0; start < codewords.length; start += received.length) {
-            double cost = Search.cost(received, codewords, start, reliabilities, least);
+            double cost = 0;
+            for (int nibble = 0; nibble < costs.length >>> 4; nibble++) {
+                long differing = received[nibble >>> 4] ^ codewords[start + (nibble >>> 4)];
+                cost += costs[(nibble << 4) + (int) (differing << 4 * nibble >>> -4)];
+            }
             if (cost < least) {
                 least = cost;
                 best = start;
@@ -49,5 +58,14 @@ final class ListSearch implements Search {
             flips[word] = received[word] ^ codewords[best + word];
         }
         return true;
+    }
+
+    private void tabulate(float[] reliabilities) {
+        for (int entry = 0; entry < costs.length; entry++) {
+            int position = (entry >>> 4) * 4 + 3 - Integer.numberOfTrailingZeros(entry);
+            if ((entry & 15) != 0 && position < reliabilities.length) {
+                costs[entry] = costs[entry & entry - 1] + reliabilities[position];
+            }
+        }
     }
 }

@@ -7,17 +7,6 @@ interface Search {
     /** Sets the bits that must flip, from the left of the first word on, or returns false if it finds no codeword. */
     boolean find(long[] received, float[] reliabilities, long[] flips);
 
-    /** Returns the cost of a candidate, or something at least as high as a bound. */
-    static double cost(long[] received, long[] candidates, int start, float[] reliabilities, double bound) {
-        double cost = 0;
-        for (int word = 0; word < received.length; word++) {
-            for (long rest = received[word] ^ candidates[start + word]; rest != 0 && cost < bound; rest &= rest - 1) {
-                cost += reliabilities[word * Long.SIZE + Long.SIZE - 1 - Long.numberOfTrailingZeros(rest)];
-            }
-        }
-        return cost;
-    }
-
     static int words(int bits) {
         return (int) Bits.ceilDiv(bits, Long.SIZE);
     }
