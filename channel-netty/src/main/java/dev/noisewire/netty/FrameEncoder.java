@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     /** Frames share a buffer up to this size, which spreads the pipeline's cost over several. */
-    private static final int BATCH_BYTES = 16 * 1024;
+    private static final int BATCH_BYTES = 32 * 1024;
 
     private final int payloadBytes;
     private final int framesPerBatch;
@@ -65,7 +65,7 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     public FrameEncoder(LinkSettings link, boolean scramble) {
         payloadBytes = link.payload();
         // A float for each bit goes along to a soft decoder, and those too should stay in the cache.
-        int batchBytes = link.softDecoder().isPresent() ? BATCH_BYTES / 8 : BATCH_BYTES;
+        int batchBytes = link.softDecoder().isPresent() ? BATCH_BYTES / 16 : BATCH_BYTES;
         framesPerBatch = Math.max(1, batchBytes / FrameSize.of(link).wireBytes());
         writer = new FrameWriter(link, scramble);
     }

@@ -234,4 +234,29 @@ class PlainNettyTest {
                 .asString(UTF_8)
                 .isEqualTo("a" + second + "c");
     }
+
+    @Test
+    void noiseOnBodiesLeavesAloneWhatAnotherHandlerHolds() {
+        LinkSettings link = LinkSettings.of(Code.named("hamming-7-4")).withPayload(8);
+        List<ByteBuf> held = new ArrayList<>();
+        List<String> asWritten = new ArrayList<>();
+        ChannelHandler recorder = new ChannelOutboundHandlerAdapter() {
+            @Override
+            public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
+                held.add(((ByteBuf) msg).retainedDuplicate());
+                asWritten.add(ByteBufUtil.hexDump((ByteBuf) msg));
+                ctx.write(msg, promise);
+            }
+        };
+        EmbeddedChannel channel = new EmbeddedChannel(
+                NoisyChannel.outboundBodies(NoiseModel.bsc(1).start(1), link), recorder, new FrameEncoder(link));
+        channel.writeOutbound(Unpooled.wrappedBuffer(new byte[8]));
+        ByteBuf noisy = channel.readOutbound();
+        assertThat(ByteBufUtil.hexDump(held.get(0)))
+                .isEqualTo(asWritten.get(0))
+                .isNotEqualTo(ByteBufUtil.hexDump(noisy));
+        noisy.release();
+        held.get(0).release();
+        channel.finishAndReleaseAll();
+    }
 }

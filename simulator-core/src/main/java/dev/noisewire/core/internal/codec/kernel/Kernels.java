@@ -25,9 +25,8 @@ final class Kernels {
             return new LongCodeKernel(code, decoder);
         }
         Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder));
-        return ShufflePlan.suits(code, decoder)
-                ? new WarmingKernel(
-                        tables, () -> ShufflePlan.of(code, decoder, tables).compile())
+        return ShuffleKernel.suits(code, decoder)
+                ? new WarmingKernel(tables, () -> ShuffleKernel.of(code, decoder))
                 : tables;
     }
 }

@@ -4,64 +4,74 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.LinearMap;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.SystematicForm;
-import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The constants of a {@code ShuffleKernel}. Each codeword gets a lane of one byte or two, and a word of lanes is a step.
+ * The constants of a {@code VectorShuffler}. Each codeword gets a lane of one byte or two, and a word of lanes is a step. Input and output
+ * lie at the left of a lane, and a decoder's syndrome at the right. Each table holds 16 entries for a lane's last byte, and then 16
+ * for its first.
  *
- * <p>A lane's image has the data on the left and the syndrome on the right. Each table holds 16 entries for a lane's last byte,
- * and then 16 for its first.
- *
- * @param images by a byte's low nibble, and then by its high one: its share of the image's same byte, and then of the other byte
+ * @param images by a byte's low nibble, and then by its high one: its share of the output's same byte, and then of the other byte
  * @param repairs by syndrome: what puts the data right, and turns the syndrome into the codeword's mark
  */
 @SuppressWarnings("ArrayRecordComponent")
-record ShufflePlan(int n, int k, int laneBits, Kernel encoder, List<byte[]> images, byte[] repairs) {
-    private static final int NIBBLE = 4;
+record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> images, byte[] repairs) {
+    static final int NIBBLE = 4;
 
-    /** The longest vector on any processor. */
-    private static final int TABLE_BYTES = 256;
+    /** The longest vector that is used. */
+    private static final int TABLE_BYTES = 64;
 
-    static boolean suits(Code code, DecoderMode mode) {
-        int r = code.n() - code.k();
-        return code.n() <= Short.SIZE
-                && r >= Verdicts.MARK_BITS
-                && r <= NIBBLE
-                && Codes.syndromeTable(code).radius(mode) <= 1;
+    static ShufflePlan encoder(Code code) {
+        int laneBits = laneBits(code);
+        SystematicForm form = new SystematicForm(code);
+        List<byte[]> images = images(
+                laneBits, code.k(), form.codewordOfZero() >>> -laneBits, bit -> form.codewordOf(bit) >>> -laneBits);
+        return new ShufflePlan(code.k(), code.n(), laneBits, images, new byte[TABLE_BYTES]);
     }
 
-    static ShufflePlan of(Code code, DecoderMode mode, Kernel encoder) {
-        int laneBits = code.n() <= Byte.SIZE ? Byte.SIZE : Short.SIZE;
+    static ShufflePlan decoder(Code code, DecoderMode mode) {
+        int laneBits = laneBits(code);
         SystematicForm form = new SystematicForm(code);
         SyndromeTable syndromes = Codes.syndromeTable(code);
-        IntUnaryOperator image = lane -> IntStream.range(0, code.n())
-                .filter(position -> (lane >>> laneBits - 1 - position & 1) != 0)
-                .map(position -> (int) (form.dataAt(position) >>> -laneBits) | code.column(position))
-                .reduce(0, (a, b) -> a ^ b);
-        List<byte[]> images = new ArrayList<>();
-        for (int other : new int[] {0, Byte.SIZE}) {
-            for (int nibble : new int[] {0, NIBBLE}) {
-                images.add(table((place, value) ->
-                        (image.applyAsInt(value << nibble + place) ^ (nibble + place == 0 ? code.offset() : 0))
-                                >>> (place ^ other)));
-            }
-        }
-        return new ShufflePlan(code.n(), code.k(), laneBits, encoder, List.copyOf(images), table((place, value) -> {
+        List<byte[]> images = images(
+                laneBits,
+                code.n(),
+                code.offset(),
+                position -> form.dataAt(position) >>> -laneBits | code.column(position));
+        return new ShufflePlan(code.n(), code.k(), laneBits, images, table((place, value) -> {
             int syndrome = value % (1 << code.n() - code.k());
             Verdict verdict = syndromes.verdict(syndrome, mode);
             long flips = verdict == Verdict.CORRECTED ? Repairs.flips(syndromes, form, syndrome) : 0;
             return ((int) (flips >>> -laneBits) ^ syndrome ^ verdict.ordinal()) >>> place;
         }));
+    }
+
+    private static int laneBits(Code code) {
+        return code.n() <= Byte.SIZE ? Byte.SIZE : Short.SIZE;
+    }
+
+    private static List<byte[]> images(int laneBits, int inputBits, long ofZero, IntToLongFunction image) {
+        // As a lane of two bytes, so that a table's second half is there for one byte too.
+        int first = Short.SIZE - laneBits;
+        long[] byByte = LinearMap.images(
+                Short.SIZE, bit -> bit >= first && bit < first + inputBits ? image.applyAsLong(bit - first) : 0);
+        List<byte[]> images = new ArrayList<>();
+        for (int other : new int[] {0, Byte.SIZE}) {
+            for (int nibble : new int[] {0, NIBBLE}) {
+                images.add(table((place, value) ->
+                        (int) (byByte[(place == 0 ? 256 : 0) + (value << nibble)] ^ (nibble + place == 0 ? ofZero : 0))
+                                >>> (place ^ other)));
+            }
+        }
+        return List.copyOf(images);
     }
 
     /** Takes an entry by its byte's place in the lane, in bits from the right, and by a nibble's value. */
@@ -71,12 +81,6 @@ record ShufflePlan(int n, int k, int laneBits, Kernel encoder, List<byte[]> imag
             table[i] = (byte) entry.applyAsInt((i >>> NIBBLE) * Byte.SIZE, i & 0xF);
         }
         return table;
-    }
-
-    /** Returns nothing where the Vector API is not to be had. */
-    Optional<Kernel> compile() {
-        return VectorApi.load("dev.noisewire.core.internal.codec.kernel.ShuffleKernel")
-                .map(template -> Templates.instantiate(template.asSubclass(Kernel.class), Kernel.class, this));
     }
 
     int lanes() {

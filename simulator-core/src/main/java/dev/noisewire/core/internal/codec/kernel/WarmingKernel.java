@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * Decodes with a plain kernel until a vector kernel has shown itself quicker. Vector code crawls until the JIT has compiled it, which
+ * Works with a plain kernel until a vector kernel has shown itself quicker. Vector code crawls until the JIT has compiled it, which
  * takes most of a second, and on some processors it never wins. So it is tried on a thread of its own, and only for a long job.
  */
 final class WarmingKernel implements Kernel {
@@ -22,7 +22,7 @@ final class WarmingKernel implements Kernel {
     private static final int SHORTEST_FRAME = 128;
 
     private static final int TRIAL_CODEWORDS = 2048;
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Kernel plain;
     private final Supplier<Optional<Kernel>> candidate;
@@ -37,17 +37,13 @@ final class WarmingKernel implements Kernel {
 
     @Override
     public void encode(byte[] data, byte[] coded, int start, int codewords, Scratch scratch) {
-        plain.encode(data, coded, start, codewords, scratch);
+        kernelFor(codewords).encode(data, coded, start, codewords, scratch);
     }
 
     @Override
     public void decode(byte[] coded, int start, byte[] data, Verdicts verdicts, Scratch scratch) {
         int codewords = verdicts.codewords();
-        if (codewords < SHORTEST_FRAME) {
-            plain.decode(coded, start, data, verdicts, scratch);
-            return;
-        }
-        if (untilTrial.get() > 0) {
+        if (codewords >= SHORTEST_FRAME && untilTrial.get() > 0) {
             long left = untilTrial.addAndGet(-codewords);
             if (left <= 0 && left + codewords > 0) {
                 Thread trial = new Thread(() -> candidate.get().ifPresent(this::tryOut), "noisewire-warm-up");
@@ -55,7 +51,11 @@ final class WarmingKernel implements Kernel {
                 trial.start();
             }
         }
-        quickest.decode(coded, start, data, verdicts, scratch);
+        kernelFor(codewords).decode(coded, start, data, verdicts, scratch);
+    }
+
+    private Kernel kernelFor(int codewords) {
+        return codewords < SHORTEST_FRAME ? plain : quickest;
     }
 
     List<Kernel> choices() {
@@ -67,9 +67,10 @@ final class WarmingKernel implements Kernel {
         byte[] coded = data.clone();
         Scratch scratch = new Scratch();
         Verdicts verdicts = new Verdicts(1);
-        plain.encode(data, coded, 0, TRIAL_CODEWORDS, scratch);
+
         ToLongFunction<Kernel> nanos = kernel -> {
             long start = System.nanoTime();
+            kernel.encode(data, coded, 0, TRIAL_CODEWORDS, scratch);
             kernel.decode(coded, 0, data, verdicts.reset(TRIAL_CODEWORDS), scratch);
             return System.nanoTime() - start;
         };

@@ -42,7 +42,7 @@ final class ChaseSearch implements Search {
             if (verdicts.get(test) == Verdict.UNCORRECTABLE) {
                 continue;
             }
-            Search.unpack(tests, (long) test * n, n, candidate, 0);
+            Search.unpack(tests, (long) test * n, n, candidate);
             double cost = cost(received, reliabilities, least);
             if (cost < least) {
                 least = cost;

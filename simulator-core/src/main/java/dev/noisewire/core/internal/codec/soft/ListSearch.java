@@ -6,20 +6,24 @@ import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.codec.BlockCodec;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** Maximum likelihood for a code with few data bits, by trying every codeword. */
 final class ListSearch implements Search {
     private static final RecentCache<Code, long[]> LISTS = new RecentCache<>(ListSearch::list);
 
+    /** Every codeword's first word, then every second one, and so on. */
     private final long[] codewords;
+
+    private final double[] totals;
 
     /** For each nibble of a word, by the bits that differ in it: their cost. */
     private final double[] costs;
 
     ListSearch(Code code) {
         codewords = LISTS.get(code);
+        totals = new double[1 << code.k()];
         costs = new double[(code.n() + 3) / 4 * 16];
     }
 
@@ -32,39 +36,52 @@ final class ListSearch implements Search {
         BlockCodec.of(code, DecoderMode.DETECT).encode(data, coded, 0, count);
         int words = Search.words(code.n());
         long[] list = new long[count * words];
-        IntStream.range(0, count)
-                .forEach(
-                        codeword -> Search.unpack(coded, (long) codeword * code.n(), code.n(), list, codeword * words));
+        long[] one = new long[words];
+        for (int codeword = 0; codeword < count; codeword++) {
+            Search.unpack(coded, (long) codeword * code.n(), code.n(), one);
+            for (int word = 0; word < words; word++) {
+                list[word * count + codeword] = one[word];
+            }
+        }
         return list;
     }
 
     @Override
     public boolean find(long[] received, float[] reliabilities, long[] flips) {
         tabulate(reliabilities);
-        double least = Double.POSITIVE_INFINITY;
+        Arrays.fill(totals, 0);
+        for (int nibble = 0; nibble < costs.length >>> 4; nibble++) {
+            addCosts(received, nibble);
+        }
         int best = 0;
-        for (int start = 0; start < codewords.length; start += received.length) {
-            double cost = 0;
-            for (int nibble = 0; nibble < costs.length >>> 4; nibble++) {
-                long differing = received[nibble >>> 4] ^ codewords[start + (nibble >>> 4)];
-                cost += costs[(nibble << 4) + (int) (differing << 4 * nibble >>> -4)];
-            }
-            if (cost < least) {
-                least = cost;
-                best = start;
+        double least = totals[0];
+        for (int codeword = 1; codeword < totals.length; codeword++) {
+            if (totals[codeword] < least) {
+                least = totals[codeword];
+                best = codeword;
             }
         }
         for (int word = 0; word < received.length; word++) {
-            flips[word] = received[word] ^ codewords[best + word];
+            flips[word] = received[word] ^ codewords[word * totals.length + best];
         }
         return true;
     }
 
+    private void addCosts(long[] received, int nibble) {
+        long word = received[nibble >>> 4];
+        int first = (nibble >>> 4) * totals.length;
+        for (int codeword = 0; codeword < totals.length; codeword++) {
+            totals[codeword] +=
+                    costs[(nibble << 4) + ((int) ((word ^ codewords[first + codeword]) >>> -4 * (nibble + 1)) & 15)];
+        }
+    }
+
     private void tabulate(float[] reliabilities) {
-        for (int entry = 0; entry < costs.length; entry++) {
-            int position = (entry >>> 4) * 4 + 3 - Integer.numberOfTrailingZeros(entry);
-            if ((entry & 15) != 0 && position < reliabilities.length) {
-                costs[entry] = costs[entry & entry - 1] + reliabilities[position];
+        for (int position = reliabilities.length - 1; position >= 0; position--) {
+            int first = position >>> 2 << 4;
+            int bit = 8 >>> (position & 3);
+            for (int entry = first; entry < first + bit; entry++) {
+                costs[entry + bit] = costs[entry] + reliabilities[position];
             }
         }
     }

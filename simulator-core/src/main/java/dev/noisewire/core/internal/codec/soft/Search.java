@@ -12,12 +12,12 @@ interface Search {
     }
 
     /** Reads the codeword that starts at a bit into whole words. */
-    static void unpack(byte[] packed, long first, int n, long[] to, int start) {
+    static void unpack(byte[] packed, long first, int n, long[] to) {
         for (int bit = 0; bit < n; bit += Long.SIZE) {
             long from = first + bit;
             long both = Bits.read(packed, from) & Bits.first(Integer.SIZE)
                     | Bits.read(packed, from + Integer.SIZE) >>> Integer.SIZE;
-            to[start + bit / Long.SIZE] = both & Bits.first(Math.min(Long.SIZE, n - bit));
+            to[bit / Long.SIZE] = both & Bits.first(Math.min(Long.SIZE, n - bit));
         }
     }
 }
