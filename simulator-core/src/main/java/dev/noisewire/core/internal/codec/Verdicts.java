@@ -133,8 +133,8 @@ public final class Verdicts {
         }
         long word = damaged == 0
                 ? 0
-                : Bits.read(marks, MARK_BITS * first)
-                        | Bits.read(marks, MARK_BITS * first + Integer.SIZE) >>> Integer.SIZE;
+                : Bits.read(marks, (long) MARK_BITS * first)
+                        | Bits.read(marks, (long) MARK_BITS * first + Integer.SIZE) >>> Integer.SIZE;
         word = (verdict == Verdict.CLEAN ? ~(word | word >>> 1) : word >>> verdict.ordinal() - 1) & LAST_BITS;
         word = (word | word >>> 1) & 0x3333_3333_3333_3333L;
         word = (word | word >>> 2) & 0x0F0F_0F0F_0F0F_0F0FL;

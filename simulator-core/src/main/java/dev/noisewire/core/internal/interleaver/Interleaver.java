@@ -46,6 +46,6 @@ public final class Interleaver {
             int done = first / Byte.SIZE * blockBits;
             transposer.transpose(from, fromIndex + done, to, toIndex + done, Math.min(batch, blocks - first), scratch);
         }
-        Bits.clearFrom(to, toIndex * 8L + blocks * blockBits);
+        Bits.clearFrom(to, toIndex * 8L + (long) blocks * blockBits);
     }
 }

@@ -61,7 +61,7 @@ final class WrongCodewords {
 
     /** Returns a bit for each lane, from the left. Of a long codeword it sees only the start. */
     private int among(byte[] sent, byte[] decoded, int first) {
-        long differing = Bits.read(sent, first * k) ^ Bits.read(decoded, first * k);
+        long differing = Bits.read(sent, (long) first * k) ^ Bits.read(decoded, (long) first * k);
         // A carry reaches a lane's first bit when any of its others is set.
         long wrong = ((differing & otherBits) + otherBits | differing) & firstBits;
         for (int step = 0; step < folds.length; step++) {

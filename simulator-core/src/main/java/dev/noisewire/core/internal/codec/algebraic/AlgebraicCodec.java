@@ -43,8 +43,8 @@ public final class AlgebraicCodec implements BlockCodec {
     public void encode(byte[] data, byte[] coded, int start, int codewords) {
         BitWriter out = new BitWriter(coded, start);
         for (int codeword = 0; codeword < codewords; codeword++) {
-            divider.divide(data, codeword * dataBits, register);
-            out.copy(data, codeword * dataBits, dataBits);
+            divider.divide(data, (long) codeword * dataBits, register);
+            out.copy(data, (long) codeword * dataBits, dataBits);
             int ones = 0;
             for (int bit = 0; bit < checkBits; bit += Integer.SIZE) {
                 long half = register[bit >>> 6] << bit & Bits.first(Integer.SIZE);
@@ -52,22 +52,22 @@ public final class AlgebraicCodec implements BlockCodec {
                 ones += Long.bitCount(half);
             }
             if (code.extended()) {
-                out.write((long) (ones + ones(data, codeword * dataBits, dataBits)) << 63, 1);
+                out.write((long) (ones + ones(data, (long) codeword * dataBits, dataBits)) << 63, 1);
             }
         }
-        Bits.clearFrom(coded, start * 8L + codewords * wordBits);
+        Bits.clearFrom(coded, start * 8L + (long) codewords * wordBits);
     }
 
     @Override
     public Verdicts decode(byte[] coded, int start, byte[] data, int codewords) {
         BitWriter out = new BitWriter(data, 0);
         for (int codeword = 0; codeword < codewords; codeword++) {
-            out.copy(coded, start * 8L + codeword * wordBits, dataBits);
+            out.copy(coded, start * 8L + (long) codeword * wordBits, dataBits);
         }
-        Bits.clearFrom(data, codewords * dataBits);
+        Bits.clearFrom(data, (long) codewords * dataBits);
         verdicts.reset(codewords);
         for (int codeword = 0; codeword < codewords; codeword++) {
-            verdicts.mark(codeword, repair(coded, start * 8L + codeword * wordBits, data, codeword * dataBits));
+            verdicts.mark(codeword, repair(coded, start * 8L + (long) codeword * wordBits, data, codeword * dataBits));
         }
         return verdicts;
     }

@@ -13,7 +13,7 @@ public interface Kernel {
         return Kernels.of(code, decoder);
     }
 
-    /** Returns each kernel that {@link #of} may come to use, so that tests and benchmarks need not wait for it. */
+    /** Returns each kernel that {@link #of} may come to use, so that tests need not wait for it. */
     static List<Kernel> every(Code code, DecoderMode decoder) {
         Kernel kernel = of(code, decoder);
         return kernel instanceof WarmingKernel warming ? warming.choices() : List.of(kernel);

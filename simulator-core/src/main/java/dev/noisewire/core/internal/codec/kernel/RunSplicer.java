@@ -21,7 +21,7 @@ final class RunSplicer implements Splicer {
         int first = INPUT.firstSlot(from);
         int damaged =
                 splice(INPUT.unpack(input, from, items, scratch), first, first + items * STRIDE, output, to, damage);
-        Bits.clearFrom(output, to * 8L + items * PLAN.outputBits());
+        Bits.clearFrom(output, to * 8L + (long) items * PLAN.outputBits());
         for (int i = 0; i < damaged; i++) {
             Damage.add(damage, i, (Damage.place(damage[i]) - first) / STRIDE, Damage.syndromes(damage[i]));
         }

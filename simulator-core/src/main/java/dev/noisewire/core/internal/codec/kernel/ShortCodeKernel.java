@@ -24,7 +24,7 @@ final class ShortCodeKernel implements Kernel {
         byte[] slots = PLAN.coded().slotsFor(coded, steps, scratch);
         encode(PLAN.data().unpack(data, 0, steps, scratch), slots, PLAN.coded().firstSlot(start), steps * DATA_STRIDE);
         PLAN.coded().pack(slots, steps, coded, start);
-        Bits.clearFrom(coded, start * 8L + codewords * PLAN.n());
+        Bits.clearFrom(coded, start * 8L + (long) codewords * PLAN.n());
     }
 
     private static void encode(byte[] data, byte[] coded, int start, int end) {
@@ -45,7 +45,7 @@ final class ShortCodeKernel implements Kernel {
             repair(slots, Damage.place(damage[i]), Damage.syndromes(damage[i]), verdicts);
         }
         PLAN.data().pack(slots, steps, data, 0);
-        Bits.clearFrom(data, verdicts.codewords() * PLAN.k());
+        Bits.clearFrom(data, (long) verdicts.codewords() * PLAN.k());
     }
 
     /** Copies the data as received, and only lists the damaged steps, so that the loop fits in registers. */

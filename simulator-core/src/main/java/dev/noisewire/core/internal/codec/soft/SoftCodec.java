@@ -48,7 +48,7 @@ public final class SoftCodec {
         for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
             for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
                 int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
-                Search.unpack(coded, start * 8L + codeword * n, n, received);
+                Search.unpack(coded, start * 8L + (long) codeword * n, n, received);
                 reliabilities.copy(codeword, sureness);
                 boolean found = search.find(received, sureness, flips);
                 verdicts.mark(codeword, found ? repair(data, codeword) : Verdicts.FAILED);

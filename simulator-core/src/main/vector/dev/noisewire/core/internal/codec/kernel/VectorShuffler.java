@@ -58,7 +58,7 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
                 marks,
                 steps);
         OUTPUT.pack(slots, steps, output, to);
-        Bits.clearFrom(output, to * 8L + codewords * PLAN.outputBits());
+        Bits.clearFrom(output, to * 8L + (long) codewords * PLAN.outputBits());
     }
 
     /** It is one method, since a vector that crosses a call which the JIT leaves in place becomes an object. */
