@@ -17,8 +17,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flips bits in the buffers, and in the payloads of the datagrams, that pass it in one direction. It works on a copy,
- * so the buffers it is given may be shared or read-only. Other kinds of message pass through. With soft noise, each copy
+ * Flips bits in the buffers, and in the payloads of the datagrams, that pass it in one direction. It copies a buffer
+ * that anything else may see, so those it is given may be shared or read-only. Other kinds of message pass through. With soft noise, each copy
  * also carries its bits' reliabilities, which no socket can, so a {@link FrameDecoder} must get it in the same process.
  *
  * <pre>{@code
@@ -114,6 +114,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     private boolean isOwn(ChannelHandlerContext ctx, ByteBuf frames) {
         return bodiesOf != null
                 && frames.refCnt() == 1
+                && frames.unwrap() == null
                 && frames.hasArray()
                 && frames.readerIndex() == 0
                 && frames.alloc() == ctx.alloc()

@@ -6,6 +6,9 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Bytes from a {@link NoisyChannel} with soft noise, with a reliability for each bit. Only a {@link FrameDecoder} can read them. */
 final class SoftBytes extends DefaultByteBufHolder {
+    /** A longer array is not worth the memory that keeping it takes. */
+    private static final int LONGEST_SPARE = 1 << 20;
+
     private final float[] reliabilities;
     private final AtomicReference<float[]> spare;
 
@@ -18,7 +21,7 @@ final class SoftBytes extends DefaultByteBufHolder {
 
     void moveReliabilities(float[] to, int index) {
         System.arraycopy(reliabilities, 0, to, index, bits());
-        if (refCnt() == 1) {
+        if (refCnt() == 1 && reliabilities.length <= LONGEST_SPARE) {
             spare.set(reliabilities);
         }
     }

@@ -8,6 +8,7 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.NoiseModel;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
@@ -243,13 +244,14 @@ class PlainNettyTest {
         ChannelHandler recorder = new ChannelOutboundHandlerAdapter() {
             @Override
             public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
-                held.add(((ByteBuf) msg).retainedDuplicate());
+                held.add((ByteBuf) msg);
                 asWritten.add(ByteBufUtil.hexDump((ByteBuf) msg));
-                ctx.write(msg, promise);
+                ctx.write(((ByteBuf) msg).retainedDuplicate(), promise);
             }
         };
         EmbeddedChannel channel = new EmbeddedChannel(
                 NoisyChannel.outboundBodies(NoiseModel.bsc(1).start(1), link), recorder, new FrameEncoder(link));
+        channel.config().setAllocator(PooledByteBufAllocator.DEFAULT);
         channel.writeOutbound(Unpooled.wrappedBuffer(new byte[8]));
         ByteBuf noisy = channel.readOutbound();
         assertThat(ByteBufUtil.hexDump(held.get(0)))

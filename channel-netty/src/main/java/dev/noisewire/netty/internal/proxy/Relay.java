@@ -56,7 +56,8 @@ final class Relay extends ChannelInboundHandlerAdapter {
 
     /** An empty line always takes one more read, or nothing would wake it when the others free their memory. */
     private void regulate(Channel source) {
-        source.config().setAutoRead(peer.isWritable() && (outgoing.isEmpty() || outgoing.hasRoom()));
+        source.config()
+                .setAutoRead(!peer.isActive() || (peer.isWritable() && (outgoing.isEmpty() || outgoing.hasRoom())));
     }
 
     @Override
@@ -89,6 +90,8 @@ final class Relay extends ChannelInboundHandlerAdapter {
     @Override
     public void channelInactive(ChannelHandlerContext ctx) {
         incoming.close();
+        // A far end that is stuck in a write would never read what is still on its way.
+        peer.config().setAutoRead(true);
         afterData(() -> {
             if (inputEnded && !failed) {
                 peer.close();

@@ -127,6 +127,29 @@ class TcpProxyTest {
     }
 
     @Test
+    void aClientThatDiesFreesABackendThatIsStuckInAWrite() throws IOException {
+        start(NoiseModel.bsc(0), Proxy.Direction.BOTH);
+        Socket client = connect();
+        try (Socket server = backend.accept()) {
+            CompletableFuture<Void> echo =
+                    Tasks.start(() -> server.getInputStream().transferTo(server.getOutputStream()));
+            Tasks.start(() -> {
+                while (!client.isClosed()) {
+                    client.getOutputStream().write(new byte[1 << 16]);
+                }
+            });
+            AtomicLong seen = new AtomicLong(-1);
+            await().pollInterval(Duration.ofMillis(300)).until(() -> {
+                long bits = counts.get(Count.CHANNEL_BITS);
+                return seen.getAndSet(bits) == bits && bits > 0;
+            });
+            client.setSoLinger(true, 0);
+            client.close();
+            await().until(echo::isDone);
+        }
+    }
+
+    @Test
     void halfCloseFollowsTheDataOnASlowLink() throws IOException {
         shaping = new Shaping(1000, 0.02);
         start(NoiseModel.bsc(1), Proxy.Direction.BACK);
