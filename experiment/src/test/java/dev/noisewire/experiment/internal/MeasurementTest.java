@@ -139,7 +139,6 @@ class MeasurementTest {
             code: bch-1023-1003, noise: 'bsc:p=1e-3', stop.bits: 1e4|theory is left empty at 1 point: it takes more than a few seconds
             code: none, noise: 'awgn:ebn0-db=40', stop.bits: 1e4|the chance of a flip is too small to compute
             code: hamming-7-4, noise: 'fixed:flips=1,window=10', stop.bits: 1e4|only where its window is a multiple of n
-            code: none, noise: 'bsc:p=0,1e-9', stop: {errors: 5, bits: 1e4}|at 2 points, the cap of 10000 payload bits came before 5 damaged frames
             code: none, noise: 'gilbert-elliott:ber=2e-4,mean-burst=1e4,p-good=1e-4', stop.bits: 1e7|(as few as 0.2 expected), so trust the interval, not the estimate; a stop.bits of 5e9 would meet 100
             code: none, noise: 'gilbert-elliott:ber=1e-2,mean-burst=1e6', stop.errors: 100|a burst or two fill stop.errors
             """)
@@ -150,6 +149,20 @@ class MeasurementTest {
                 .singleElement()
                 .asString()
                 .contains(note);
+    }
+
+    @Test
+    void aRunWithNoErrorsNamesItsCapAndSuggestsSamplingWhereThereIsNoise() {
+        assertThat(Runs.run(
+                                Runs.experiment(
+                                        "code: none, noise: 'bsc:p=0,1e-9', stop: {errors: 5, bits: 1e4}, frame.checksum: none"),
+                                2)
+                        .results()
+                        .notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("at 1 point, no errors were seen", "sampling: importance"),
+                        note -> assertThat(note)
+                                .contains("at 2 points, the cap of 10000 payload bits came before 5 damaged frames"));
     }
 
     @Test
