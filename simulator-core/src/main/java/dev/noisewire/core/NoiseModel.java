@@ -8,6 +8,7 @@ import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.noise.SoftBpsk;
 import dev.noisewire.core.internal.noise.Trace;
+import java.util.OptionalLong;
 
 /** An immutable description of a noisy line. Each line gets a {@link Noise} of its own from it. */
 @FunctionalInterface
@@ -69,7 +70,7 @@ public interface NoiseModel {
 
     /** Returns flips at these bit offsets and no others. */
     static NoiseModel trace(long... offsets) {
-        return new Trace(offsets.clone());
+        return new Trace(offsets.clone(), OptionalLong.empty());
     }
 
     /** Returns the noise on a new line. The same seed gives the same flips on every JDK. */

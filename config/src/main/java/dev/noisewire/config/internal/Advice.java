@@ -5,6 +5,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.crc.Modulus;
 import dev.noisewire.core.internal.frame.FrameSize;
@@ -39,13 +40,31 @@ public final class Advice {
                         firstFew(
                                 links.stream().flatMap(link -> onReach(link).stream()),
                                 "the frame is past its CRC's reach"),
-                        onUnheededFlags(links))
+                        onUnheededFlags(links),
+                        firstFew(
+                                experiment.points().stream()
+                                        .filter(Advice::neverRepeats)
+                                        .map(
+                                                point -> "with " + point.link().code()
+                                                        + " and no checksum, nothing can reject a frame, so arq repeats none; give a frame.checksum"),
+                                "nothing can reject a frame"))
                 .flatMap(List::stream)
                 .toList();
     }
 
     public static List<String> on(LinkSettings link) {
         return Stream.concat(onFiller(link).stream(), onReach(link).stream()).toList();
+    }
+
+    private static boolean neverRepeats(Point point) {
+        LinkSettings link = point.link();
+        if (point.arq().isEmpty() || link.crc().isPresent() || point.noise().hits() == NoiseSetting.Hits.WIRE) {
+            return false;
+        }
+        boolean alwaysChooses =
+                link.softDecoder().filter(soft -> soft.testedBits() == 0).isPresent();
+        return alwaysChooses
+                || (link.code().hasMatrix() && !Codes.syndromeTable(link.code()).flagsAny(link.decoder()));
     }
 
     /** Only where links with and without a checksum are compared does the rule change a ranking. */

@@ -71,9 +71,15 @@ public record Point(
         return (double) payloadBits() / (double) lineBits();
     }
 
-    /** Returns how many frames go back to back in an hour, if the line's rate is known. */
-    public Optional<Double> framesPerHour() {
-        return Optional.ofNullable(line.rate()).map(rate -> 3600 * rate / (double) lineBits());
+    /** Returns what a column's share is multiplied by, or nothing if that takes the line's rate and none was given. */
+    public Optional<Double> scale(Measure measure) {
+        return switch (measure) {
+            case GOODPUT -> Optional.of(efficiency());
+            case THROUGHPUT -> Optional.ofNullable(line.rate()).map(rate -> rate * efficiency());
+            case CORRUPT_FRAMES_PER_HOUR ->
+                Optional.ofNullable(line.rate()).map(rate -> 3600 * rate / (double) lineBits());
+            default -> Optional.of(1.0);
+        };
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param errors frames that did not arrive intact
  * @param bits payload bits sent
+ * @param bitsGiven whether the user set that limit, which is otherwise a cap
  */
-public record Stop(long errors, long bits, double seconds, Optional<Precision> precision) {
+public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Optional<Precision> precision) {
     /** Is reached when both bounds of a column lie within a share of its value. */
     public record Precision(Measure measure, double share) {
         private static final double FINEST = 1e-6;
@@ -54,19 +56,32 @@ public record Stop(long errors, long bits, double seconds, Optional<Precision> p
         if (bits == null && time == null && errors == null && precision.isEmpty()) {
             // Tilted noise damages most frames, so their number says nothing of an estimate.
             return points.stream().anyMatch(Point::isWeighted)
-                    ? new Stop(NEVER, 10_000_000_000L, Double.POSITIVE_INFINITY, Optional.of(new Precision(plot, 0.05)))
-                    : new Stop(1000, 10_000_000_000L, Double.POSITIVE_INFINITY, precision);
+                    ? new Stop(
+                            NEVER,
+                            10_000_000_000L,
+                            false,
+                            Double.POSITIVE_INFINITY,
+                            Optional.of(new Precision(plot, 0.05)))
+                    : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
         }
         // A clean enough channel never reaches an error limit, or a precision.
         return new Stop(
                 count(errors, Quantity.NUMBER),
                 bits == null && time == null ? 100_000_000_000L : count(bits, Quantity.BITS),
+                bits != null,
                 time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time),
                 precision);
     }
 
     private static long count(@Nullable Value value, Quantity quantity) {
         return value == null ? NEVER : Scalars.whole(value, Scalars.number(value, quantity), 1, MAX);
+    }
+
+    /** Returns where a point's noise ends. Only a limit on bits that the user gave goes on past a trace's last flip. */
+    public long noiseBits(Point point) {
+        return point.noise().model() instanceof Trace trace && (trace.length().isPresent() || !bitsGiven)
+                ? trace.extent()
+                : NEVER;
     }
 
     /** Says the rule in words: {@code 1000 damaged frames or 1e10 payload bits}. */

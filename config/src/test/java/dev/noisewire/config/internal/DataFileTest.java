@@ -164,16 +164,8 @@ class DataFileTest {
                 "1/-2|data.txt:2: expected one bit offset",
                 "1/2.5|data.txt:2",
                 "4/4|4 is listed twice",
-                "100|could be bit offsets or an error mask",
-                "0001/0010|could be",
-                "NaN/5|data.txt:1",
-                "offsets = 5, 9|data.txt:1",
-                "bit 5/9|data.txt:1",
-                "5/#REF!/9|data.txt:2",
                 "100/101/101|could be",
                 "1000,1001,1010|data.txt:1",
-                "Byte offset (dec)/5|the heading says",
-                "byte offset/5|the heading says",
                 "0010/001/0100/7x|data.txt:4"
             })
     void refusesABadTrace(String text, String message) {

@@ -2,20 +2,17 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.crc.FrameCheck;
-import dev.noisewire.core.internal.theory.Answer;
-import dev.noisewire.experiment.internal.result.Caveats;
-import dev.noisewire.experiment.internal.result.Conclusion;
+import dev.noisewire.core.internal.theory.ExactRates;
+import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.result.ResultsBuilder;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.result.Rows;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 
 /** The exact rates of an experiment's points, with nothing measured. */
@@ -74,41 +71,30 @@ public final class Calculation {
 
     /** The listener hears of the rows in order. */
     public Results execute(BiConsumer<Point, Row> listener) {
-        Caveats caveats = new Caveats(experiment);
-        Conclusion conclusion = new Conclusion(experiment);
-        List<Row> rows = new ArrayList<>();
+        ResultsBuilder results = new ResultsBuilder(experiment);
         (light ? experiment.points().parallelStream() : experiment.points().stream())
-                .flatMap(point -> answer(point).map(answer -> Map.entry(point, answer)).stream())
+                .flatMap(point -> rates(point).map(rates -> Map.entry(point, rates)).stream())
                 .forEachOrdered(entry -> {
-                    Row row = Rows.theory(experiment, entry.getKey(), entry.getValue());
-                    caveats.add(entry.getValue());
-                    conclusion.add(entry.getKey(), row);
-                    rows.add(row);
-                    pointsDone = rows.size();
+                    Row row = results.add(new PointResult(entry.getKey(), entry.getValue()));
+                    pointsDone = Math.floor(pointsDone) + 1;
                     listener.accept(entry.getKey(), row);
                 });
-        return Results.of(experiment, rows, caveats.lines(), conclusion.lines());
+        return results.build();
     }
 
-    private Optional<Answer> answer(Point point) {
-        if (!followsCrc && !cancelled) {
-            return Optional.of(new PointTheory(point)
-                    .withoutCrc("it takes long for so many payload sizes; --plot corrupt_frame_rate asks for it"));
-        }
+    private Optional<ExactRates> rates(Point point) {
         double before = pointsDone;
-        try {
-            return cancelled
-                    ? Optional.empty()
-                    : Optional.of(new PointTheory(point).answer(done -> {
-                        if (cancelled) {
-                            throw new CancellationException();
-                        }
+        return Cancellation.unless(() -> cancelled, () -> {
+            Cancellation.check();
+            PointTheory theory = new PointTheory(point);
+            return followsCrc
+                    ? theory.rates(done -> {
                         if (!light) {
-                            pointsDone = before + done;
+                            pointsDone = before + Math.min(0.999, done);
                         }
-                    }));
-        } catch (CancellationException e) {
-            return Optional.empty();
-        }
+                    })
+                    : theory.withoutCrc(
+                            "it takes long for so many payload sizes; --plot corrupt_frame_rate asks for it");
+        });
     }
 }

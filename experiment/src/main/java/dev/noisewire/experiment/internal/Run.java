@@ -2,15 +2,15 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.core.internal.theory.Answer;
-import dev.noisewire.experiment.internal.result.Caveats;
-import dev.noisewire.experiment.internal.result.Conclusion;
+import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.result.ResultsBuilder;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.result.Rows;
 import dev.noisewire.experiment.internal.run.Driver;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Measurement;
@@ -24,24 +24,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an experiment: measures its points, adds theory and intervals, and keeps the rows. */
 public final class Run {
 
     private final Experiment experiment;
     private final Meters meters = new Meters();
-    private final List<ExperimentMeters> reportedTo = new ArrayList<>(List.of(new ExperimentMeters(meters.registry())));
+    private final ExperimentMeters own = new ExperimentMeters(meters.registry());
+    private final List<ExperimentMeters> reportedTo = new ArrayList<>();
     private final Driver driver;
-    private final List<Row> rows = new ArrayList<>();
-    private final Caveats caveats;
-    private final Conclusion conclusion;
+    private final ResultsBuilder builder;
+    private @Nullable Results results;
+    private double secondsOnceInterrupted = 0.1;
     private List<Object> lastSubject = List.of();
-    private Answer lastTheory = Answer.none("");
+    private ExactRates lastTheory = new ExactRates("");
     private volatile boolean interrupted;
     private volatile double theoryDone = Double.NaN;
 
@@ -51,19 +53,19 @@ public final class Run {
 
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
-        caveats = new Caveats(experiment);
-        conclusion = new Conclusion(experiment);
+        builder = new ResultsBuilder(experiment);
         driver = new Driver(experiment, this::count, journal);
     }
 
-    /** Reports to more meters beside its own. Call this before {@link #execute}. */
+    /** Reports its new work to more meters. Only its own count the journal's too. Call this before {@link #execute}. */
     public void reportTo(ExperimentMeters others) {
         reportedTo.add(others);
     }
 
-    private void count(Point point, Tally tally) {
-        reportedTo.forEach(
-                each -> each.counts(point.link().code().name(), point.noise().name(), point.isWeighted())
+    private void count(Point point, Tally tally, boolean isNew) {
+        Stream.concat(Stream.of(own), reportedTo.stream().filter(any -> isNew))
+                .forEach(each -> each.counts(
+                                point.link().code().name(), point.noise().name(), point.isWeighted())
                         .add(tally, point.payloadBits(), point.lineBits()));
     }
 
@@ -98,40 +100,33 @@ public final class Run {
         Point point = measurement.point();
         // The points of a sweep over seeds share their theory.
         List<Object> subject = List.of(point.link(), point.noise(), point.arq());
-        Answer theory = subject.equals(lastSubject) ? lastTheory : theory(point);
+        lastTheory = subject.equals(lastSubject) ? lastTheory : theory(point);
         lastSubject = subject;
-        lastTheory = theory;
-        caveats.add(theory);
-        caveats.add(measurement);
-        Row row = Rows.measured(experiment, measurement, theory);
-        conclusion.add(point, row);
-        rows.add(row);
-        listener.accept(point, row);
+        listener.accept(point, builder.add(new PointResult(measurement, lastTheory)));
     }
 
-    private Answer theory(Point point) {
+    private ExactRates theory(Point point) {
+        ExactRates cutShort = new ExactRates("the run was interrupted");
+        // Whoever interrupts a run waits only for a little quick theory.
+        if (interrupted && secondsOnceInterrupted <= 0) {
+            return cutShort;
+        }
         PointTheory theory = new PointTheory(point);
         String slow = "it takes more than a few seconds, and 'noisewire theory' computes it";
-        String cutShort = "the run was interrupted";
         if (theory.seconds() > PointTheory.QUICK_SECONDS) {
-            return Answer.none(slow);
+            return new ExactRates(slow);
         }
-        // Whoever interrupts a run does not want to wait for slow theory either.
-        if (interrupted && theory.seconds() >= 0.05) {
-            return Answer.none(cutShort);
-        }
-        if (!experiment.asksAboutChecksum() && theory.crcSeconds() > PointTheory.QUICK_SECONDS) {
-            return theory.withoutCrc(slow);
-        }
+        double allowed = Math.max(
+                PointTheory.QUICK_SECONDS,
+                experiment.asksAboutChecksum() ? experiment.stop().seconds() : 0);
+        boolean followsCrc = theory.crcSeconds() <= allowed;
+        double seconds = 1e-3 + theory.seconds() + (followsCrc ? theory.crcSeconds() : 0);
+        secondsOnceInterrupted -= interrupted ? Math.min(seconds, 0.02) : 0;
         try {
-            return theory.answer(done -> {
-                theoryDone = done;
-                if (interrupted) {
-                    throw new CancellationException();
-                }
-            });
-        } catch (CancellationException e) {
-            return theory.withoutCrc(cutShort);
+            return Cancellation.unless(
+                            () -> interrupted && seconds > 0.02,
+                            () -> followsCrc ? theory.rates(done -> theoryDone = done) : theory.withoutCrc(slow))
+                    .orElse(cutShort);
         } finally {
             theoryDone = Double.NaN;
         }
@@ -167,7 +162,8 @@ public final class Run {
 
     /** Call this after {@link #execute}. */
     public Results results() {
-        return Results.of(experiment, List.copyOf(rows), caveats.lines(), conclusion.lines());
+        results = results != null ? results : builder.build();
+        return results;
     }
 
     /** Returns the result files by name. Call this after {@link #execute}. */

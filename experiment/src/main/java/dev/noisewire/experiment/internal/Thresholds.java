@@ -9,13 +9,17 @@ import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.keys.NoiseKey;
 import dev.noisewire.config.internal.keys.NoiseKind;
 import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Bpsk;
-import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.core.internal.theory.Exact;
+import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.core.internal.theory.FirstCrossing;
 import dev.noisewire.experiment.internal.result.Caveats;
+import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
+import dev.noisewire.experiment.internal.result.Prediction;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
@@ -35,15 +39,21 @@ import org.jspecify.annotations.Nullable;
 public final class Thresholds {
     public static final String GAIN = "net_coding_gain_db";
 
+    private static final String SWEEP = "; sweep the noise with 'noisewire run' and the same target";
+
     /** With so few flips in a frame, every error rate still grows with the noise. */
     private static final double QUIET_FLIPS = 0.01;
 
     private static final double LOUDEST = 0.5 - 1e-9;
 
+    /** Where theory has only bounds, a threshold stands if the limit is sure to be passed on a line this much noisier. */
+    private static final double SHARP = 1.01;
+
     private final Experiment experiment;
     private final Question.Target target;
     private final Set<String> notes = new LinkedHashSet<>();
     private volatile double progress;
+    private volatile boolean cancelled;
 
     /** Takes an experiment with a target, whose noise leaves its strength out. */
     public Thresholds(Experiment experiment) {
@@ -56,32 +66,27 @@ public final class Thresholds {
         return progress;
     }
 
+    /** Makes {@link #execute} return soon. Any thread may call this. */
+    public void cancel() {
+        cancelled = true;
+    }
+
     /** The listener hears of the rows in order. Throws a {@link ConfigException} if no point has the theory for it. */
     public Results execute(BiConsumer<Point, Row> listener) {
         Caveats caveats = new Caveats(experiment);
         List<Row> rows = new ArrayList<>();
-        List<Optional<String>> gaps =
-                experiment.points().stream().map(this::gap).toList();
-        if (gaps.stream().allMatch(Optional::isPresent)) {
-            throw new ConfigException(gaps.get(0).orElseThrow());
-        }
-        for (Point open : experiment.points()) {
-            Optional<String> gap = gaps.get(rows.size());
-            gap.ifPresent(why -> notes.add("note: " + why));
-            Optional<Point> found = gap.isPresent() ? Optional.empty() : search(open);
-            Optional<Answer> answer = found.map(this::finalAnswer);
-            answer.ifPresent(caveats::add);
-            Map<String, @Nullable Object> row =
-                    new LinkedHashMap<>(Rows.theory(experiment, found.orElse(open), answer.orElse(Answer.none("")))
-                            .values());
-            if (found.isEmpty()) {
-                Stream.of(NoiseKey.values()).filter(NoiseKey::isStrength).forEach(key -> row.put(key.column(), null));
+        Cancellation.unless(() -> cancelled, () -> {
+            if (experiment.points().stream().allMatch(open -> gap(open).isPresent())) {
+                throw new ConfigException(gap(experiment.points().get(0)).orElseThrow());
             }
-            row.put(GAIN, found.flatMap(this::gain).orElse(null));
-            rows.add(new Row(row));
-            progress = (double) rows.size() / gaps.size();
-            listener.accept(open, rows.get(rows.size() - 1));
-        }
+            for (Point open : experiment.points()) {
+                Row row = row(open, caveats);
+                rows.add(row);
+                progress = (double) rows.size() / experiment.points().size();
+                listener.accept(open, row);
+            }
+            return rows;
+        });
         return Results.of(
                 experiment,
                 rows,
@@ -89,49 +94,92 @@ public final class Thresholds {
                 List.of());
     }
 
-    /** Whether there is theory does not depend on the strength, so any middling one tells. */
-    private Optional<String> gap(Point open) {
-        Point point = at(
-                open,
-                Math.min(loudest(open), QUIET_FLIPS / FrameSize.of(open.link()).bodyBits()));
-        String unknown = "";
-        Answer answer = new PointTheory(point).withoutCrc(unknown);
-        return Optional.ofNullable(answer.gaps().get(target.measure().rate()))
-                .filter(why -> !why.equals(unknown)
-                        && !answer.underflows(target.measure().rate()))
-                .map(why -> "there is no exact theory for the "
-                        + target.measure().column() + " of " + open.link().code() + " here, as " + why
-                        + "; sweep the noise with 'noisewire run' and the same target");
-    }
-
-    private Optional<Point> search(Point open) {
-        double quiet = QUIET_FLIPS / FrameSize.of(open.link()).bodyBits();
-        FirstCrossing.Result result =
-                FirstCrossing.of(flipRate -> errorRate(at(open, flipRate)), target.limit(), quiet, loudest(open));
-        switch (result.finding()) {
-            case ALWAYS_ABOVE ->
-                notes.add("note: the code " + open.link().code() + " misses " + target.inWords()
-                        + " even on the quietest line that this noise allows");
-            case ALWAYS_BELOW ->
-                notes.add("note: the code " + open.link().code() + " meets " + target.inWords()
-                        + " at every strength, so its row shows the strongest noise");
-            case CROSSES -> {}
+    private Row row(Point open, Caveats caveats) {
+        Optional<String> gap = gap(open);
+        gap.ifPresent(why -> notes.add("note: " + why));
+        Optional<Point> found = gap.isPresent() ? Optional.empty() : search(open);
+        PointResult result =
+                new PointResult(found.orElse(open), found.map(this::finalRates).orElse(new ExactRates("")));
+        found.ifPresent(any -> caveats.add(result));
+        Map<String, @Nullable Object> row =
+                new LinkedHashMap<>(Rows.of(experiment, result).values());
+        if (found.isEmpty()) {
+            Stream.of(NoiseKey.values()).filter(NoiseKey::isStrength).forEach(key -> row.put(key.column(), null));
         }
-        return result.finding() == FirstCrossing.Finding.ALWAYS_ABOVE
-                ? Optional.empty()
-                : Optional.of(at(open, result.flipRate()));
+        row.put(GAIN, found.flatMap(this::gain).orElse(null));
+        // Scripts may count on the place of the gain, which is the older column.
+        row.put(Rows.CHOSEN, row.remove(Rows.CHOSEN));
+        return new Row(row);
     }
 
-    private double errorRate(Point point) {
+    /** Returns why a search is hopeless, if theory has no value and only loose bounds even on a quiet line. */
+    private Optional<String> gap(Point open) {
+        Point point = at(open, Math.min(loudest(open), quiet(open)));
+        String notTried = "";
+        Exact exact = new Prediction(point, new PointTheory(point).withoutCrc(notTried)).of(target.measure());
+        return exact instanceof Exact.Unknown unknown
+                        && !unknown.reason().equals(notTried)
+                        && unknown.bounds().high() > 2 * unknown.bounds().low()
+                ? Optional.of(
+                        "there is no exact theory for the " + target.measure().column() + " of "
+                                + open.link().code() + " here, as " + unknown.reason() + SWEEP)
+                : Optional.empty();
+    }
+
+    private static double quiet(Point open) {
+        return QUIET_FLIPS / FrameSize.of(open.link()).bodyBits();
+    }
+
+    /** Follows the upper bound, so that the target is sure to be met up to the strength that is found. */
+    private Optional<Point> search(Point open) {
+        FirstCrossing.Result result = FirstCrossing.of(
+                flipRate -> errorRate(at(open, flipRate)).bounds().high(), target.limit(), quiet(open), loudest(open));
+        String code = open.link().code().name();
+        Point point = at(open, result.flipRate());
+        if (result.finding() == FirstCrossing.Finding.ALWAYS_BELOW) {
+            notes.add("note: the code " + code + " meets " + target.inWords()
+                    + " at every strength, so its row shows the strongest noise");
+            return Optional.of(point);
+        }
+        boolean crosses = result.finding() == FirstCrossing.Finding.CROSSES;
+        Exact justPast = errorRate(
+                at(open, Math.min(loudest(open), crosses ? result.flipRate() * (1 + 1e-6) : result.flipRate())));
+        if (justPast instanceof Exact.Unknown unknown
+                && errorRate(at(open, Math.min(loudest(open), result.flipRate() * SHARP)))
+                                .bounds()
+                                .low()
+                        <= target.limit()) {
+            notes.add("warning: theory cannot tell the threshold of " + code + ", as " + unknown.reason()
+                    + (crosses
+                            ? "; it meets " + target.inWords() + " up to a channel BER of at least "
+                                    + Numbers.scientific(point.noise()
+                                            .model()
+                                            .markov()
+                                            .orElseThrow()
+                                            .bitErrorRate())
+                            : "")
+                    + SWEEP);
+            return Optional.empty();
+        }
+        if (!crosses) {
+            notes.add("note: the code " + code + " misses " + target.inWords()
+                    + " even on the quietest line that this noise allows");
+        }
+        return Optional.of(point).filter(any -> crosses);
+    }
+
+    private Exact errorRate(Point point) {
+        Cancellation.check();
         PointTheory theory = new PointTheory(point);
-        Answer answer = target.measure().concernsChecksum() ? theory.answer(done -> {}) : theory.withoutCrc("");
-        return Rows.exact(point, answer, target.measure()).orElse(0.0);
+        return new Prediction(
+                        point, target.measure().concernsChecksum() ? theory.rates(done -> {}) : theory.withoutCrc(""))
+                .of(target.measure());
     }
 
-    private Answer finalAnswer(Point point) {
+    private ExactRates finalRates(Point point) {
         PointTheory theory = new PointTheory(point);
         return experiment.question().concernsChecksum() || theory.crcSeconds() < 0.5
-                ? theory.answer(done -> {})
+                ? theory.rates(done -> {})
                 : theory.withoutCrc("it takes long and the target does not need it; 'noisewire theory' computes it");
     }
 

@@ -28,8 +28,16 @@ public final class TimeLeft {
             // Tilted noise damages about half of the frames.
             double errorRate = point.isWeighted()
                     ? 0.5
-                    : ask ? new PointTheory(point).withoutCrc("").rates().getOrDefault(Rate.FRAME_ERROR_RATE, 0.0) : 0;
-            return Math.min((double) stop.bits(), 8.0 * point.link().payload() * (double) stop.errors() / errorRate);
+                    : ask
+                            ? new PointTheory(point)
+                                    .withoutCrc("")
+                                    .get(Rate.FRAME_ERROR_RATE)
+                                    .bounds()
+                                    .low()
+                            : 0;
+            return Math.min(
+                    Math.min((double) stop.bits(), (double) stop.noiseBits(point)),
+                    8.0 * point.link().payload() * (double) stop.errors() / errorRate);
         });
     }
 

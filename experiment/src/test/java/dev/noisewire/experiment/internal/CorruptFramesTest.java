@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
@@ -23,20 +22,11 @@ class CorruptFramesTest {
         return ReferenceRates.corruptFrames().stream().map(Arguments::of);
     }
 
-    private static Results theory(String yaml) {
-        return new Calculation(Runs.experiment(yaml)).execute((point, row) -> {});
-    }
-
-    private static Results thresholds(String yaml) {
-        return new Thresholds(Definition.parse("{" + yaml + "}").experimentWithoutStrength())
-                .execute((point, row) -> {});
-    }
-
     @ParameterizedTest
     @MethodSource("reference")
     void theoryMatchesTheReference(String code, int payload, String checksum, String noise, double exact) {
-        Row row = theory("code: " + code + ", frame: {payload: " + payload + ", checksum: '" + checksum + "'}, noise: "
-                        + (noise.startsWith("\"") ? noise : "'" + noise + "'"))
+        Row row = Runs.theory("code: " + code + ", frame: {payload: " + payload + ", checksum: '" + checksum
+                        + "'}, noise: " + (noise.startsWith("\"") ? noise : "'" + noise + "'"))
                 .points()
                 .get(0);
         assertThat(row.number(Measure.CORRUPT_FRAME_RATE, Row.THEORY)).isCloseTo(exact, withinPercentage(1e-4));
@@ -60,7 +50,7 @@ class CorruptFramesTest {
 
     @Test
     void theoryThatDoesNotFitIsEmptyWithItsReason() {
-        Results results = theory("code: hamming-7-4, noise: 'bsc:p=1e-3'");
+        Results results = Runs.theory("code: hamming-7-4, noise: 'bsc:p=1e-3'");
         assertThat(results.points().get(0).get("corrupt_frame_rate_theory")).isNull();
         assertThat(results.notes()).singleElement().asString().contains("corrupt_frame_rate_theory", "2^25 states");
     }
@@ -78,7 +68,7 @@ class CorruptFramesTest {
 
     @Test
     void theConclusionNamesTheBestGoodputOrTheNearestMissForEachNoise() {
-        assertThat(theory(
+        assertThat(Runs.theory(
                                 "code: [none, secded-72-64, hamming-7-4, golay-23-12], frame.checksum: none, noise: 'bsc:p=1e-6,1e-2', target: residual_ber=1e-9")
                         .conclusion())
                 .satisfiesExactly(
@@ -89,7 +79,7 @@ class CorruptFramesTest {
     @ParameterizedTest
     @CsvSource({"hamming-15-11, 1e-6, 2.183927e-4, 1.270196", "secded-72-64, 1e-15, 3.752933e-9, 2.249009"})
     void thresholdsMatchTheReference(String code, String limit, double p, double gain) {
-        assertThat(thresholds("code: " + code + ", noise: [bsc, awgn], target: residual_ber=" + limit)
+        assertThat(Runs.thresholds("code: " + code + ", noise: [bsc, awgn], target: residual_ber=" + limit)
                         .points())
                 .hasSize(2)
                 .allSatisfy(row -> {
@@ -102,7 +92,7 @@ class CorruptFramesTest {
     /** CAN's CRC on 32 bytes peaks at 1.1e-3 near p = 1e-2, and falls to 3e-5 at p = 0.5. */
     @Test
     void aThresholdIsTheFirstCrossingFromTheQuietSide() {
-        Row row = thresholds(
+        Row row = Runs.thresholds(
                         "code: none, frame: {payload: 32, checksum: crc-15/can}, noise: bsc, target: corrupt_frame_rate=1e-3")
                 .points()
                 .get(0);
@@ -113,7 +103,7 @@ class CorruptFramesTest {
     /** The peak of 1.2016e-3 lies at p = 7.4e-3, between two steps of the search. */
     @Test
     void aThresholdJustUnderThePeakIsFound() {
-        Row row = thresholds(
+        Row row = Runs.thresholds(
                         "code: none, frame: {payload: 32, checksum: crc-15/can}, noise: bsc, target: corrupt_frame_rate=1.2e-3")
                 .points()
                 .get(0);
@@ -122,13 +112,13 @@ class CorruptFramesTest {
 
     @Test
     void aThresholdThatDoesNotExistIsExplained() {
-        Results results = thresholds(
+        Results results = Runs.thresholds(
                 "code: none, noise: 'gilbert-elliott:mean-burst=12,p-good=0,1e-3', target: residual_ber=1e-6");
         assertThat(results.points().get(0).number("ber")).isCloseTo(1e-6, withinPercentage(1e-5));
         assertThat(results.points().get(1).get("ber")).isNull();
         assertThat(results.notes()).anyMatch(note -> note.contains("even on the quietest line"));
         assertThatThrownBy(
-                        () -> thresholds(
+                        () -> Runs.thresholds(
                                 "code: hamming-7-4, interleave: 8, noise: 'gilbert-elliott:mean-burst=12', target: frame_error_rate=1e-6"))
                 .hasMessageContaining("'noisewire run'");
     }

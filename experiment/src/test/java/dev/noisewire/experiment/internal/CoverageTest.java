@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.stats.Rate;
-import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.List;
@@ -117,7 +117,7 @@ class CoverageTest {
     static void assertHonestAndUseful(String settings) {
         Experiment experiment = Runs.experiment(settings + EVERY_SEED);
         List<Row> all = Runs.run(experiment, 2).results().points();
-        Answer exact = new PointTheory(experiment.points().get(0)).withoutCrc("slow");
+        ExactRates exact = new PointTheory(experiment.points().get(0)).withoutCrc("slow");
         double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().spells().stream()
                 .mapToDouble(spell -> mean(all, row -> row.number("channel_bits")) / spell.every())
                 .findFirst()
@@ -131,7 +131,7 @@ class CoverageTest {
                 continue;
             }
             String trials = rate == Rate.DELIVERED_BER ? "delivered_bits" : "frames";
-            double truth = exact.rates()
+            double truth = exact.values()
                     .getOrDefault(
                             rate,
                             mean(rows, row -> row.number(rate, "") * row.number(trials))

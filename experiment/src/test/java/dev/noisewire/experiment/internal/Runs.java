@@ -8,6 +8,7 @@ import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
@@ -30,6 +31,26 @@ final class Runs {
 
     static List<Row> rows(String yaml) {
         return run(experiment(yaml), 2).results().points();
+    }
+
+    static Results theory(String yaml) {
+        return new Calculation(experiment(yaml)).execute((point, row) -> {});
+    }
+
+    static Results thresholds(String yaml) {
+        return new Thresholds(Definition.parse("{" + yaml + "}").experimentWithoutStrength())
+                .execute((point, row) -> {});
+    }
+
+    static Experiment only(Experiment all, int point) {
+        return new Experiment(
+                all.name(),
+                List.of(all.points().get(point)),
+                all.stop(),
+                all.question(),
+                all.definition(),
+                all.files(),
+                all.warnings());
     }
 
     static Run run(Experiment experiment, int threads) {

@@ -15,6 +15,7 @@ import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -36,11 +37,24 @@ abstract class CalculatingCommand extends ExperimentCommand {
         Results execute(BiConsumer<Point, Row> listener);
     }
 
-    final int calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
+    final int calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share, Runnable cancel)
+            throws IOException {
+        AtomicBoolean interrupted = new AtomicBoolean();
+        OnInterrupt guard = OnInterrupt.stopAndWait(() -> {
+            interrupted.set(true);
+            cancel.run();
+        });
+        try (guard) {
+            calculate(terminal, tables, work, share);
+        }
+        return interrupted.get() ? Exit.INTERRUPTED : Exit.DONE;
+    }
+
+    private void calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
             throws IOException {
         if (out == null) {
             print(terminal, tables, work, share);
-            return Exit.DONE;
+            return;
         }
         OutputFolder folder = outputFolder(out, out);
         FolderLock lock = FolderLock.take(folder);
@@ -50,12 +64,14 @@ abstract class CalculatingCommand extends ExperimentCommand {
                         out + " holds a run's measured results, which theory alone would replace; give another --out");
             }
             Results results = print(terminal, tables, work, share);
+            if (results.points().isEmpty()) {
+                return;
+            }
             Map<String, OutputFolder.Content> files = results.files();
             files.putAll(Report.of(results).files());
             folder.replace(files);
         }
         terminal.say("Results are in " + out);
-        return Exit.DONE;
     }
 
     private Results print(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)

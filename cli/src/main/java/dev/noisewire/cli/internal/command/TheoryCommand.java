@@ -24,6 +24,11 @@ public final class TheoryCommand extends CalculatingCommand {
             terminal.say(
                     "note: this theory has many states to follow; allow about " + Text.duration(calculation.seconds()));
         }
-        return calculate(terminal, () -> Tables.theory(experiment), calculation::execute, calculation::progress);
+        return calculate(
+                terminal,
+                () -> Tables.theory(experiment),
+                calculation::execute,
+                calculation::progress,
+                calculation::cancel);
     }
 }

@@ -18,6 +18,11 @@ public final class ThresholdCommand extends CalculatingCommand {
         Experiment experiment = definition().experimentWithoutStrength();
         Advice.on(experiment).forEach(terminal::warn);
         Thresholds thresholds = new Thresholds(experiment);
-        return calculate(terminal, () -> Tables.thresholds(experiment), thresholds::execute, thresholds::progress);
+        return calculate(
+                terminal,
+                () -> Tables.thresholds(experiment),
+                thresholds::execute,
+                thresholds::progress,
+                thresholds::cancel);
     }
 }

@@ -7,17 +7,19 @@ import dev.noisewire.experiment.internal.TimeLeft;
 import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.metrics.internal.MeterNames;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
-/** One line on a terminal that shows how work is going. Elsewhere it shows nothing, unless the work would look dead without it. */
+/** One line on a terminal that shows how work is going. A log gets a line now and then, once the work would look dead without it. */
 public final class ProgressLine implements AutoCloseable {
     private static final String ERASE = "\r\033[K";
     private static final long PERIOD_MILLIS = 200;
-    private static final long LOG_SECONDS = 5;
+    private static final long FIRST_LOG_SECONDS = 8;
+    private static final long LOG_SECONDS = 15;
 
     private final PrintWriter err;
     private final long startNanos = System.nanoTime();
@@ -31,25 +33,23 @@ public final class ProgressLine implements AutoCloseable {
     /** Shows a run's meters and the time left. */
     public static ProgressLine of(Terminal terminal, Experiment experiment, Run run) {
         ProgressLine line = new ProgressLine(terminal);
-        if (terminal.errIsTerminal()) {
-            line.timer.execute(() -> {
-                TimeLeft timeLeft = new TimeLeft(experiment);
-                line.keepDrawing(() -> line.describe(experiment, run, timeLeft));
-            });
-        }
+        line.timer.schedule(
+                () -> {
+                    TimeLeft timeLeft = new TimeLeft(experiment);
+                    line.show(terminal, () -> line.describe(experiment, run, timeLeft));
+                },
+                terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS,
+                TimeUnit.SECONDS);
         return line;
     }
 
-    /** Shows the share of some theory that is done. A log gets a line now and then, since a single row may take minutes. */
+    /** Shows the share of some theory that is done. */
     public static ProgressLine of(Terminal terminal, DoubleSupplier share) {
         ProgressLine line = new ProgressLine(terminal);
-        Supplier<String> text = () -> theory(share.getAsDouble());
-        if (terminal.errIsTerminal()) {
-            line.keepDrawing(text);
-        } else {
-            line.timer.scheduleWithFixedDelay(
-                    () -> line.above(() -> terminal.say(text.get())), LOG_SECONDS, LOG_SECONDS, TimeUnit.SECONDS);
-        }
+        line.timer.schedule(
+                () -> line.show(terminal, () -> theory(share.getAsDouble())),
+                terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS,
+                TimeUnit.SECONDS);
         return line;
     }
 
@@ -73,8 +73,18 @@ public final class ProgressLine implements AutoCloseable {
                 + Numbers.rounded(bitsPerSecond / 1e9, 2) + " Gbit/s";
     }
 
-    private void keepDrawing(Supplier<String> text) {
-        timer.scheduleWithFixedDelay(() -> draw(text.get()), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    private void show(Terminal terminal, Supplier<String> text) {
+        if (terminal.errIsTerminal()) {
+            timer.scheduleWithFixedDelay(() -> draw(text.get()), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        } else {
+            timer.scheduleWithFixedDelay(
+                    () -> above(() -> Optional.of(text.get())
+                            .filter(line -> !line.isEmpty() && !timer.isShutdown())
+                            .ifPresent(terminal::say)),
+                    0,
+                    LOG_SECONDS,
+                    TimeUnit.SECONDS);
+        }
     }
 
     private synchronized void draw(String text) {

@@ -1,6 +1,7 @@
 package dev.noisewire.cli.internal.terminal;
 
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.ResultsCsv;
 import dev.noisewire.experiment.internal.result.Row;
@@ -44,7 +45,8 @@ public final class RowPrinter {
         points.add(point);
         if (format == OutputFormat.TABLE) {
             tables.get(0).lines(point, row).forEach(out::println);
-        } else if (format == OutputFormat.CSV) {
+        } else if (format == OutputFormat.CSV && row.get(Key.TARGET.column()) == null) {
+            // With a target, no row is whole until all have been ranked.
             try {
                 csv.write(row);
             } catch (IOException e) {
@@ -56,6 +58,7 @@ public final class RowPrinter {
     /** The conclusion is part of a table. Beside data for programs, it goes to standard error with the notes. */
     public void finish(Results results) throws IOException {
         if (format == OutputFormat.TABLE) {
+            start();
             for (ResultTable table : tables.subList(1, tables.size())) {
                 table.head().forEach(out::println);
                 IntStream.range(0, points.size())
@@ -67,6 +70,8 @@ public final class RowPrinter {
             tables.stream().flatMap(ResultTable::legend).distinct().forEach(out::println);
         } else if (format == OutputFormat.JSON) {
             results.writeJson(out);
+        } else if (results.target().isPresent()) {
+            csv.write(results.points());
         }
         if (terminal.readerLeft()) {
             return;

@@ -1,5 +1,7 @@
 package dev.noisewire.config.internal.files;
 
+import dev.noisewire.core.internal.noise.Trace;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -48,7 +50,7 @@ final class ErrorMask {
         return bits - start <= width;
     }
 
-    long[] flips() {
-        return flips.build().toArray();
+    Trace trace() {
+        return new Trace(flips.build().toArray(), OptionalLong.of(bits));
     }
 }

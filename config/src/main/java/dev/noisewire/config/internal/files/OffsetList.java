@@ -17,6 +17,7 @@ final class OffsetList {
     private boolean rising = true;
     private long highest;
     private boolean repeats;
+    private boolean twice;
     private boolean padded;
     private boolean rounded;
 
@@ -29,6 +30,7 @@ final class OffsetList {
         padded |= line.length() > 1 && line.charAt(0) == '0' && Character.isDigit(line.charAt(1));
         rising &= offset.getAsLong() > last;
         repeats |= offset.getAsLong() == last || count > 2;
+        twice |= offset.getAsLong() == last;
         highest = Math.max(highest, offset.getAsLong());
         last = offset.getAsLong();
         offsets.add(last);
@@ -55,6 +57,15 @@ final class OffsetList {
     /** Whether it has leading zeros and is in no order, as a mask's rows would be, or repeats a lone 0 or 1. */
     boolean isUnlikely() {
         return (padded && (!rising || count == 1)) || (highest <= 1 && repeats);
+    }
+
+    /** Whether each offset may be listed once. Only neighbours are compared. */
+    boolean mayBeDistinct() {
+        return highest > 1 ? !twice : !repeats;
+    }
+
+    long highest() {
+        return highest;
     }
 
     /** Whether some offset was saved with too few digits to be exact. */

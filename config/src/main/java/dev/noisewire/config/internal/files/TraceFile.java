@@ -8,12 +8,17 @@ import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.noise.Trace;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A file of flips, as offsets or as a mask. It is read both ways, and refused if both make sense. */
+/** A file of flips, as offsets or as a mask. It is read both ways. Where both make sense, a warning says which was taken. */
 public record TraceFile(String path, Trace trace, long digest) {
+    /** The first line of a list of offsets that may give its length. Format 1 is the bare list. */
+    public static final String FIRST_LINE = "# noisewire trace, format 2";
+
     static final int MAX_FLIPS = 1 << 25;
     private static final int MAX_BYTES = 1 << 28;
     private static final int MAX_LINE = 1 << 24;
@@ -21,15 +26,20 @@ public record TraceFile(String path, Trace trace, long digest) {
     public static TraceFile read(Value value) {
         Path file = value.path();
         try {
-            Reader reader = new Reader(file);
+            Reader reader = new Reader(file, value::warn);
             TextFile.forEachLine(file, MAX_BYTES, MAX_LINE, reader::add);
-            Trace trace = reader.trace(value);
+            Trace trace = reader.trace();
             return new TraceFile(value.text(), trace, trace.digest());
         } catch (ConfigException e) {
             throw value.error(String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
             throw value.error(file + ": " + e.getMessage());
         }
+    }
+
+    /** Returns the line that says how long a recording is. */
+    public static String lengthLine(long bits) {
+        return "# length: " + bits + " bits";
     }
 
     /** Returns the flips' hash, not the path, since a point's identity is made of this. */
@@ -39,32 +49,48 @@ public record TraceFile(String path, Trace trace, long digest) {
     }
 
     private static final class Reader {
-        /** Words, but no spreadsheet's placeholder, and nothing that gives a name to a number. */
-        private static final Pattern HEADING = Pattern.compile(
-                "(?i)\"?(?!nan|null|inf\\b|true|false|\\p{L}++[ ,]*+\\d++$|.*[=:]\\W{0,9}\\d)\\p{L}{2}.*");
+        private static final Pattern HEADING = Pattern.compile("\"?\\p{L}{2}.*");
+
+        /** A spreadsheet's placeholder, or words that give a name to a number. */
+        private static final Pattern LOST_VALUE =
+                Pattern.compile("(?i)\"?(nan|null|inf\\b|true|false|\\p{L}++[ ,]*+\\d++$|.*[=:]\\W{0,9}\\d).*");
 
         private static final Pattern OTHER_UNIT =
                 Pattern.compile("(?i)\"?(byte|gap|time|frame|packet|run[-_ ]?length)s?(?!\\p{L}).*");
+        private static final Pattern LENGTH = Pattern.compile("length:? +(\\d{1,18}) bits?");
 
         private final Path file;
+        private final Consumer<String> warnings;
         private @Nullable OffsetList list = new OffsetList();
         private @Nullable ErrorMask mask = new ErrorMask();
+        private OptionalLong length = OptionalLong.empty();
         private boolean begun;
+        private int firstBadCell;
         private int onesAndZeros;
 
-        Reader(Path file) {
+        Reader(Path file, Consumer<String> warnings) {
             this.file = file;
+            this.warnings = warnings;
         }
 
         void add(String line, int number) {
-            Matcher hash = TextFile.HASH_COMMENT.matcher(line);
-            int comment = hash.find() ? hash.start() : -1;
+            int comment = line.indexOf('#');
             String text = (comment < 0 ? line : line.substring(0, comment)).strip();
+            if (comment >= 0
+                    && firstBadCell == 0
+                    && !TextFile.HASH_COMMENT.matcher(line.substring(comment)).lookingAt()) {
+                firstBadCell = number;
+                warnings.accept(file + ":" + number + ": '" + Scalars.excerpt(line)
+                        + "' is skipped as a comment; if it stands for a flip, that flip is missing");
+            }
             boolean heading = !begun && HEADING.matcher(text).matches();
             begun |= !text.isEmpty();
             if (heading && OTHER_UNIT.matcher(text).matches()) {
-                throw new ConfigException(file + ":" + number + ": the heading says '" + text
-                        + "', but a trace holds the offsets of flipped bits");
+                warnings.accept(file + ":" + number + ": the heading says '" + Scalars.excerpt(text)
+                        + "', but the numbers are read as the offsets of flipped bits");
+            } else if (heading && LOST_VALUE.matcher(text).matches()) {
+                warnings.accept(file + ":" + number + ": '" + Scalars.excerpt(text)
+                        + "' is skipped as a heading; if it stands for a flip, that flip is missing");
             }
             if (heading || text.isEmpty()) {
                 declare((heading ? text : line.substring(comment + 1))
@@ -87,30 +113,62 @@ public record TraceFile(String path, Trace trace, long digest) {
         }
 
         private void declare(String words) {
-            if (words.matches("\"?(bit[-_ ])?(offset|position|index)s?\"?") && list != null) {
+            boolean versioned = words.startsWith("noisewire trace, format");
+            Matcher bits = LENGTH.matcher(words);
+            if (versioned && !FIRST_LINE.endsWith(words)) {
+                throw new ConfigException(
+                        file + ": this noisewire reads traces up to format 2; a newer release is needed");
+            } else if (bits.matches()) {
+                length = OptionalLong.of(Long.parseLong(bits.group(1)));
+            } else if ((versioned || words.matches("\"?(bit[-_ ])?(offset|position|index)s?\"?")) && list != null) {
                 mask = null;
             } else if (words.matches("\"?(error[-_ ])?mask\"?") && mask != null) {
                 list = null;
             }
         }
 
-        Trace trace(Value value) {
-            if (mask != null && (list == null || list.isUnlikely())) {
-                return new Trace(mask.flips());
+        Trace trace() {
+            Trace trace = mask != null && (list == null || list.isUnlikely())
+                    ? asMask(mask)
+                    : asOffsets(requireNonNull(list));
+            if (trace.extent() == 0) {
+                warnings.accept(file + ": the trace is empty, so no bit is flipped");
             }
-            long[] offsets = requireNonNull(list).offsets();
-            if (mask != null && offsets.length > 0) {
+            return trace;
+        }
 
-                throw new ConfigException(
+        private Trace asMask(ErrorMask rows) {
+            if (list != null && list.mayBeDistinct()) {
+                warnings.accept(
                         file
-                                + ": holds only the digits 0 and 1, so it could be bit offsets or an error mask; add the line '# offsets' or '# mask'");
+                                + ": is read as an error mask, since its lines start with zeros; add the line '# mask' or '# offsets' to say which it is");
             }
-            if (list.isRounded()) {
-                value.warn(
+            return rows.trace();
+        }
+
+        private Trace asOffsets(OffsetList lines) {
+            long[] offsets = lines.offsets();
+            if (mask != null && offsets.length > 0) {
+                String mend = "add the line '# offsets' or '# mask' to say which it is";
+                if (!lines.mayBeDistinct()) {
+                    throw new ConfigException(
+                            file + ": could be an error mask, or bit offsets of which one is listed twice; " + mend);
+                }
+                warnings.accept(file
+                        + ": is read as bit offsets, though it holds only the digits 0 and 1, as an error mask does; "
+                        + mend);
+            }
+            if (lines.isRounded()) {
+                warnings.accept(
                         file
                                 + ": some offsets have an exponent and too few digits to be exact; if a spreadsheet rounded them, the flips are misplaced");
             }
-            return new Trace(offsets);
+            if (offsets.length > 0 && length.orElse(Long.MAX_VALUE) <= lines.highest()) {
+                warnings.accept(file + ": its length of " + length.getAsLong()
+                        + " bits is ignored, since there is a flip at " + lines.highest());
+                length = OptionalLong.empty();
+            }
+            return new Trace(offsets, length);
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.ChannelModel;
@@ -14,7 +15,6 @@ import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.stats.Traffic;
-import dev.noisewire.core.internal.theory.Answer;
 import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.StopReason;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What a reader must know to trust a run's numbers. Each kind is said once, for the point where it is
@@ -51,20 +52,36 @@ public final class Caveats {
         plot = experiment.question().plot();
     }
 
+    public void add(PointResult result) {
+        addOnGaps(result.prediction());
+        result.measurement().ifPresent(this::add);
+        Stream.of(Measure.values())
+                .filter(measure -> result.evidence(measure).basis() == Evidence.Basis.CONFLICT)
+                .findFirst()
+                .ifPresent(measure -> add(
+                        "conflict",
+                        0,
+                        at -> "warning: " + at + ", theory and measurement clearly disagree, as on the "
+                                + measure.column() + " of "
+                                + result.point().link().code() + "; no verdict rests on either alone"));
+    }
+
     /** Notes why theory has left columns empty. */
-    public void add(Answer theory) {
-        if (theory.protocol().isEmpty() && theory.intact().isPresent()) {
-            add(
-                    "protocol",
-                    0,
-                    at -> "note: throughput_theory is left empty " + at
-                            + ": go-back-n has it only for a known chance of independent losses,"
-                            + " and selective-repeat only with a window that never fills");
+    private void addOnGaps(Prediction theory) {
+        if (theory.rates().intact().value().isPresent()) {
+            theory.protocol()
+                    .used()
+                    .gap()
+                    .ifPresent(why -> add(why, 0, at -> "note: throughput_theory is left empty " + at + ": " + why));
         }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        theory.gaps()
-                .forEach((rate, why) -> byReason.computeIfAbsent(why, unused -> new ArrayList<>())
-                        .add(Names.column(rate) + Row.THEORY));
+        for (Rate rate : Rate.values()) {
+            theory.rates()
+                    .get(rate)
+                    .gap()
+                    .ifPresent(why -> byReason.computeIfAbsent(why, unused -> new ArrayList<>())
+                            .add(Names.column(rate) + Row.THEORY));
+        }
         byReason.forEach((why, columns) -> {
             String which = columns.size() == 1
                     ? columns.get(0) + " is"
@@ -78,21 +95,27 @@ public final class Caveats {
         });
     }
 
-    public void add(Measurement measurement) {
+    private void add(Measurement measurement) {
         ChannelModel model = measurement.point().noise().model();
         Tally tally = measurement.tally();
-        if (model instanceof Trace trace) {
+        if (measurement.stoppedBy() == StopReason.TIME
+                && (tally.get(Count.FRAMES) == 0
+                        || (measurement.point().arq().isPresent()
+                                && tally.traffic().isEmpty()))) {
+            int frames = Units.of(measurement.point()).framesEach();
             add(
-                    "trace",
-                    0,
-                    at -> "note: a trace is one recording, not a random process, so its rates have no intervals");
-            if (tally.get(Count.CHANNEL_BITS) > 2 * trace.length()) {
-                add(
-                        "short trace",
-                        0,
-                        at -> "warning: the trace has no flips after bit " + trace.length()
-                                + ", and most of the run came after that; lower stop.bits to measure the trace alone");
-            }
+                    "no unit",
+                    frames,
+                    at -> "warning: " + at + ", stop.time came before one unit of work, of up to " + frames
+                            + (frames == 1 ? " frame" : " frames") + ", was done, so "
+                            + (tally.get(Count.FRAMES) == 0
+                                    ? "nothing was measured"
+                                    : "throughput and latency are unknown")
+                            + "; allow more time");
+            return;
+        }
+        if (model instanceof Trace trace) {
+            addOnTrace(trace, measurement.shareOfTrace().orElseThrow(), measurement.point());
         }
         long accepted = tally.get(Count.FRAMES_INTACT) + tally.get(Count.FRAMES_CORRUPT);
         if (tally.get(Count.DELIVERED_BITS) < accepted * measurement.point().payloadBits()) {
@@ -124,6 +147,34 @@ public final class Caveats {
         }
         if (measurement.stoppedBy() == StopReason.BITS || measurement.stoppedBy() == StopReason.TIME) {
             addOnCap(measurement);
+        }
+    }
+
+    private void addOnTrace(Trace trace, double covered, Point point) {
+        add("trace", 0, at -> "note: a trace is one recording, not a random process, so its rates have no intervals");
+        if (covered > PointResult.FAR_PAST_TRACE) {
+            add(
+                    "past trace",
+                    0,
+                    at -> "warning: the trace has no flips after bit " + trace.extent()
+                            + ", and most of the run came after that; leave stop.bits out to measure"
+                            + " the trace alone or, if the recording is that long, add the line '"
+                            + TraceFile.lengthLine(0).replace("0", "N") + "'");
+        } else if (covered < 1) {
+            add(
+                    "part of trace",
+                    -covered,
+                    at -> "warning: " + at + ", the run ended before the trace did, with as little as "
+                            + Numbers.rounded(100 * covered, 2)
+                            + "% of it replayed; raise the stop limits for rates and verdicts on the whole recording");
+        } else if (trace.extent() > 0
+                && trace.extent() < point.exposedBits()
+                && trace.length().isPresent()) {
+            add(
+                    "short trace",
+                    0,
+                    at ->
+                            "warning: the trace is shorter than a frame, and the rest of that frame is taken to be clean");
         }
     }
 

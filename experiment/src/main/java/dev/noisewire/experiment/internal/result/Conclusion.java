@@ -1,6 +1,7 @@
 package dev.noisewire.experiment.internal.result;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Measure;
@@ -9,145 +10,232 @@ import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.Sampling;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
-import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.noise.Trace;
+import dev.noisewire.core.internal.theory.ExactRates;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Names the setting with the best goodput that meets the target, or else the nearest miss. The noise is not the
- * user's to choose, so each noise has an answer of its own. Not thread-safe.
+ * Says which setting is best at each noise, or why none can be named. The noise is not the user's to choose, so each noise has a
+ * {@link Ranking} of its own. Not thread-safe.
  */
-public final class Conclusion {
+final class Conclusion {
     private static final int MOST_NOISES = 12;
+    private static final int MOST_NAMED = 3;
 
     /** A run that would have to be this many times longer is no advice. */
     private static final double OUT_OF_REACH = 1e9;
 
-    /** Takes the column that ranks the settings. */
-    private record Candidate(Point point, Row row, Measure merit) {
-        /** Where theory has no value, that of a clean line stands in. */
-        double score() {
-            double clean = point.efficiency()
-                    * (merit == Measure.THROUGHPUT ? requireNonNull(point.line().rate()) : 1);
-            boolean underflows = row.best(Measure.FRAME_ERROR_RATE) > 1 - 1e-9;
-            return !Double.isNaN(row.best(merit)) ? row.best(merit) : underflows ? 0 : clean;
-        }
-    }
-
-    private final Optional<Question.Target> target;
+    private final List<Point> points;
+    private final Question.Target target;
     private final Measure merit;
     private final Map<String, Function<Row, String>> chosen = new LinkedHashMap<>();
     private final Map<String, Function<Row, String>> imposed = new LinkedHashMap<>();
-    private final Map<String, List<Candidate>> byNoise = new LinkedHashMap<>();
+    private final Map<Point, Ranking.Candidate> known = new IdentityHashMap<>();
+    private final Map<Point, Integer> indexes = new IdentityHashMap<>();
 
-    public Conclusion(Experiment experiment) {
-        target = experiment.question().target();
+    Conclusion(Experiment experiment, Question.Target target) {
+        this.target = target;
+        points = experiment.points();
+        points.forEach(point -> indexes.put(point, indexes.size()));
         // Goodput does not see the time that a protocol spends waiting.
         merit = experiment.usesArq() ? Measure.THROUGHPUT : Measure.GOODPUT;
-        if (target.isPresent()) {
-            List<Row> settings = experiment.points().stream()
-                    .map(point -> new Row(point.givenSettings()))
-                    .toList();
-            for (String column : settings.get(0).values().keySet()) {
-                boolean isNoise = column.startsWith(Key.NOISE.column())
-                        || NoiseKey.ofColumn(column).isPresent();
-                if (column.equals(Key.CODE.column())
-                        || settings.stream()
-                                        .map(row -> row.get(column))
-                                        .filter(value -> isNoise || value != null)
-                                        .distinct()
-                                        .count()
-                                > 1) {
-                    (isNoise ? imposed : chosen).put(column, Row.notationFor(column, settings));
-                }
+        List<Row> settings =
+                points.stream().map(point -> new Row(point.givenSettings())).toList();
+        for (String column : settings.get(0).values().keySet()) {
+            boolean isNoise = column.startsWith(Key.NOISE.column())
+                    || NoiseKey.ofColumn(column).isPresent();
+            if (column.equals(Key.CODE.column())
+                    || settings.stream()
+                                    .map(row -> row.get(column))
+                                    .filter(value -> isNoise || value != null)
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                (isNoise ? imposed : chosen).put(column, Row.notationFor(column, settings));
             }
         }
     }
 
-    public void add(Point point, Row row) {
-        if (target.isPresent()) {
-            byNoise.computeIfAbsent(describe(point, imposed), unused -> new ArrayList<>())
-                    .add(new Candidate(point, row, merit));
-        }
+    void add(PointResult result) {
+        known.put(result.point(), candidate(result));
     }
 
-    /** Returns a sentence for each noise, or none if there is no target. */
-    public List<String> lines() {
+    private Ranking.Candidate candidate(PointResult result) {
+        Point point = result.point();
+        Evidence error = result.evidence(target.measure());
+        double busy = point.arq().map(arq -> arq.frameTime() / arq.pace()).orElse(1.0);
+        return new Ranking.Candidate(
+                requireNonNull(indexes.get(point)),
+                error,
+                error.isAtMost(target.limit()),
+                result.evidence(merit),
+                busy * point.scale(merit).orElseThrow());
+    }
+
+    /** Tells a listener which points are chosen and which have lost, and returns a sentence for each noise. */
+    List<String> draw(BiConsumer<Point, Boolean> verdicts) {
+        Map<String, List<Ranking.Candidate>> byNoise = new LinkedHashMap<>();
+        // A point that an interrupted run never reached might still have won.
+        ExactRates unreached = new ExactRates("");
+        for (Point point : points) {
+            byNoise.computeIfAbsent(describe(point, imposed), unused -> new ArrayList<>())
+                    .add(
+                            known.containsKey(point)
+                                    ? requireNonNull(known.get(point))
+                                    : candidate(new PointResult(point, unreached)));
+        }
         List<String> lines = new ArrayList<>();
-        byNoise.entrySet().stream().limit(MOST_NOISES).forEach(entry -> {
-            String answer = answer(target.orElseThrow(), entry.getValue());
-            lines.add(
-                    entry.getKey().isEmpty() ? StringUtils.capitalize(answer) : "At " + entry.getKey() + ", " + answer);
+        byNoise.forEach((noise, candidates) -> {
+            Ranking ranking = new Ranking(candidates);
+            candidates.forEach(each ->
+                    ranking.chosen(each).ifPresent(wins -> verdicts.accept(points.get(each.index()), wins)));
+            if (lines.size() < MOST_NOISES) {
+                String finding = finding(candidates, ranking);
+                lines.add(noise.isEmpty() ? StringUtils.capitalize(finding) : "At " + noise + ", " + finding);
+            }
         });
         if (byNoise.size() > MOST_NOISES) {
             lines.add("For the other " + (byNoise.size() - MOST_NOISES) + " noise settings, see the column "
-                    + Rows.MEETS_TARGET + ".");
+                    + Rows.CHOSEN + ".");
         }
         return lines;
     }
 
-    private String answer(Question.Target limit, List<Candidate> candidates) {
-        Measure measure = limit.measure();
-        Optional<Candidate> best = bestGoodput(candidates, measure, true);
-        Optional<Candidate> undecided = bestGoodput(candidates, measure, null)
-                .filter(other -> best.isEmpty() || other.score() > best.get().score());
-        String doubt = undecided
-                .map(other -> " It is not known whether " + describe(other.point, chosen) + " meets it; "
-                        + (other.row.get(Names.column(Count.FRAMES)) == null
-                                ? "measure it with 'noisewire run'."
-                                : !other.point.isWeighted()
-                                                && Sampling.obstacle(other.point)
-                                                        .isEmpty()
-                                        ? "'sampling: importance' may tell."
-                                        : other.row.number(measure, Row.HIGH) > OUT_OF_REACH * limit.limit()
-                                                ? "the limit is too low for a run to show that."
-                                                : "a longer run may tell."))
-                .orElse("");
-        if (best.isPresent()) {
-            Candidate winner = best.get();
-            boolean bound =
-                    Double.isNaN(winner.row.number(measure, Row.THEORY)) && winner.row.number(measure, Row.HIGH) > 0;
-            return "the best " + merit.column() + " that meets " + limit.inWords() + " is "
-                    + (Double.isNaN(winner.row.best(merit)) ? "at most " : "")
-                    + Numbers.rounded(winner.score(), 3) + (merit == Measure.THROUGHPUT ? " bit/s" : "") + ", with "
-                    + describe(winner.point, chosen)
-                    + figure(
-                            (bound && winner.row.isWeighted() ? "estimated " : "") + (bound ? "below " : ""),
-                            bound ? winner.row.number(measure, Row.HIGH) : winner.row.best(measure))
-                    + "." + doubt;
+    private String finding(List<Ranking.Candidate> candidates, Ranking ranking) {
+        // Of settings that deliver the same, the one with the shorter delay comes first, and then the one with fewer
+        // errors.
+        List<Ranking.Candidate> contenders = ranking.contenders().stream()
+                .sorted(Comparator.<Ranking.Candidate>comparingDouble(each -> (float) -each.merit()
+                                .value()
+                                .orElse(each.merit().bounds().low()))
+                        .thenComparingInt(
+                                each -> points.get(each.index()).link().interleave())
+                        .thenComparingDouble(each -> each.error().bounds().high()))
+                .toList();
+        List<Ranking.Candidate> winners = contenders.stream()
+                .filter(each -> ranking.chosen(each).orElse(false))
+                .toList();
+        String best = "the best " + merit.column() + " that meets " + target.inWords();
+        if (winners.size() == 1) {
+            return best + " is " + merit(winners.get(0)) + ", with " + withError(winners.get(0)) + ".";
         }
-        String nearest = candidates.stream()
-                .filter(candidate -> Boolean.FALSE.equals(candidate.row.get(Rows.MEETS_TARGET)))
-                .min(Comparator.comparingDouble(candidate -> candidate.row.best(measure)))
-                .map(miss -> " The nearest miss is " + describe(miss.point, chosen) + figure("", miss.row.best(measure))
-                        + ".")
-                .orElse("");
-        return "no setting " + (undecided.isPresent() ? "is known to meet " : "meets ") + limit.inWords() + "."
-                + nearest + doubt;
+        if (!winners.isEmpty()) {
+            boolean exact = winners.stream().allMatch(each -> each.merit().basis() == Evidence.Basis.THEORY);
+            return best + " is a tie at " + (exact ? "" : "about ") + merit(winners.get(0)) + ", between "
+                    + winners.stream().limit(MOST_NAMED).map(this::withError).collect(joining(" and "))
+                    + (winners.size() > MOST_NAMED ? " and " + (winners.size() - MOST_NAMED) + " more" : "")
+                    + (exact ? "." : "; this run cannot tell them apart.");
+        }
+        Optional<Ranking.Candidate> safe =
+                contenders.stream().filter(Ranking.Candidate::qualifies).findFirst();
+        if (safe.isPresent()) {
+            Ranking.Candidate rival = ranking.threatTo(safe.get())
+                    .orElseGet(() -> contenders.stream()
+                            .filter(each -> !each.equals(safe.get()))
+                            .findFirst()
+                            .orElseThrow());
+            return "no winner can be named for " + target.inWords() + ". It is met by " + withError(safe.get())
+                    + ", at a " + merit.column() + " of " + merit(safe.get())
+                    + ", but another setting may deliver more." + doubt(rival);
+        }
+        Optional<Ranking.Candidate> open = contenders.stream()
+                .max(Comparator.<Ranking.Candidate, Boolean>comparing(
+                                each -> each.meets().isPresent())
+                        .thenComparingDouble(each -> each.merit().bounds().high()));
+        if (open.filter(each -> each.meets().isPresent()).isPresent()) {
+            return "no winner can be named for " + target.inWords() + ". It is met by " + withError(open.get()) + "."
+                    + doubt(open.get());
+        }
+        return miss(candidates, open.isPresent()) + open.map(this::doubt).orElse("");
     }
 
-    /** Goodputs that differ only by rounding are a tie, which the shorter delay wins, and then the lower error rate. */
-    private static Optional<Candidate> bestGoodput(
-            List<Candidate> candidates, Measure measure, @Nullable Boolean meets) {
-        return candidates.stream()
-                .filter(candidate -> Objects.equals(meets, candidate.row.get(Rows.MEETS_TARGET)))
-                .max(Comparator.<Candidate>comparingDouble(candidate -> (float) candidate.score())
-                        .thenComparingInt(candidate -> -candidate.point.link().interleave())
-                        .thenComparingDouble(candidate -> -candidate.row.best(measure)));
+    private String miss(List<Ranking.Candidate> candidates, boolean undecided) {
+        Optional<Ranking.Candidate> useless = candidates.stream()
+                .filter(each -> each.isUseless() && each.meets().orElse(true))
+                .findFirst();
+        return "no " + (useless.isPresent() ? "usable " : "") + "setting "
+                + (undecided ? "is known to meet " : "meets ") + target.inWords() + "."
+                + useless.map(each -> " With " + name(each) + ", next to nothing gets through.")
+                        .orElse("")
+                + candidates.stream()
+                        .filter(each -> !each.meets().orElse(true))
+                        .min(Comparator.comparingDouble(each -> each.error()
+                                .value()
+                                .orElse(each.error().bounds().high())))
+                        .map(each -> " The nearest miss is " + withError(each) + ".")
+                        .orElse("");
     }
 
-    private static String figure(String lead, double value) {
-        return Double.isNaN(value) ? "" : " (" + lead + Numbers.scientific(value) + ")";
+    private String doubt(Ranking.Candidate candidate) {
+        Point point = points.get(candidate.index());
+        Evidence missing = candidate.meets().isEmpty() ? candidate.error() : candidate.merit();
+        String remedy;
+        if (missing.basis() == Evidence.Basis.THEORY) {
+            remedy = "measure it with 'noisewire run'";
+        } else if (missing.basis() == Evidence.Basis.CONFLICT) {
+            remedy = "its theory and its measurement disagree";
+        } else if (point.noise().model() instanceof Trace) {
+            remedy = "the part of the recording that was replayed cannot show that";
+        } else if (candidate.meets().isEmpty()
+                && missing.bounds().low() == 0
+                && !point.isWeighted()
+                && Sampling.obstacle(point).isEmpty()) {
+            remedy = "'sampling: importance' may tell";
+        } else if (candidate.meets().isEmpty() && missing.bounds().high() > OUT_OF_REACH * target.limit()) {
+            remedy = "the limit is too low for a run to show that";
+        } else {
+            remedy = "a longer run may tell";
+        }
+        return " It is not known "
+                + (candidate.meets().isEmpty()
+                        ? "whether " + name(candidate) + " meets it"
+                        : "how much " + name(candidate) + " delivers")
+                + "; " + remedy + ".";
+    }
+
+    private String merit(Ranking.Candidate candidate) {
+        return candidate
+                        .merit()
+                        .value()
+                        .map(value -> Numbers.rounded(value, 3))
+                        .orElse("at least "
+                                + Numbers.rounded(candidate.merit().bounds().low(), 3))
+                + (merit == Measure.THROUGHPUT ? " bit/s" : "");
+    }
+
+    /** Gives the error rate where theory has it, and otherwise the bound that decides. */
+    private String withError(Ranking.Candidate candidate) {
+        Evidence error = candidate.error();
+        boolean met = candidate.meets().orElse(false);
+        boolean weighted = error.basis() == Evidence.Basis.MEASUREMENT
+                && points.get(candidate.index()).isWeighted();
+        return name(candidate) + " (" + (weighted ? "estimated " : "")
+                + error.value()
+                        .filter(value -> !met || value == error.bounds().high())
+                        .map(Numbers::scientific)
+                        .orElse(
+                                met
+                                        ? "below "
+                                                + Numbers.scientific(
+                                                        error.bounds().high())
+                                        : "above "
+                                                + Numbers.scientific(
+                                                        error.bounds().low()))
+                + ")";
+    }
+
+    private String name(Ranking.Candidate candidate) {
+        return describe(points.get(candidate.index()), chosen);
     }
 
     private static String describe(Point point, Map<String, Function<Row, String>> columns) {

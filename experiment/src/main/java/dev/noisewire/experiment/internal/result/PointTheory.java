@@ -2,17 +2,14 @@ package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.NoiseSetting;
 import dev.noisewire.config.internal.Point;
-import dev.noisewire.core.internal.crc.FrameCheck;
-import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Rate;
-import dev.noisewire.core.internal.theory.Answer;
-import dev.noisewire.core.internal.theory.ArqTheory;
+import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.core.internal.theory.Theory;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
@@ -20,9 +17,6 @@ import java.util.function.DoubleConsumer;
 public final class PointTheory {
     /** What takes longer is not done unasked. */
     public static final double QUICK_SECONDS = 3;
-
-    /** So few frames pass a CRC of this width that leaving them out changes no digit of a throughput. */
-    private static final int WIDE_CRC = 24;
 
     private final Point point;
     private final Optional<Theory> theory;
@@ -58,19 +52,19 @@ public final class PointTheory {
                 : point;
     }
 
-    /** Returns every rate. The progress goes from 0 to 1, and may throw to end the work. */
-    public Answer answer(DoubleConsumer progress) {
-        return answer(Optional.empty(), progress);
+    /** Returns every rate. The progress goes from 0 to 1. */
+    public ExactRates rates(DoubleConsumer progress) {
+        return rates(Optional.empty(), progress);
     }
 
     /** Returns the rates that need not follow the CRC, and this reason for the others. */
-    public Answer withoutCrc(String why) {
-        return answer(Optional.of(why), done -> {});
+    public ExactRates withoutCrc(String why) {
+        return rates(Optional.of(why), done -> {});
     }
 
-    private Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
+    private ExactRates rates(Optional<String> crcLeftOut, DoubleConsumer progress) {
         if (theory.isEmpty()) {
-            return Answer.none(
+            return new ExactRates(
                     point.link().softDecoder().isPresent()
                             ? "there is no exact theory for soft decoders"
                             : waitingMatters()
@@ -78,12 +72,13 @@ public final class PointTheory {
                                     : whyNone(point.noise()));
         }
         String headers = "theory does not cover lost headers";
-        Answer answer = theory.get().answer(sparesHeaders() ? crcLeftOut : Optional.of(headers), progress);
+        ExactRates rates = theory.get().rates(sparesHeaders() ? crcLeftOut : Optional.of(headers), progress);
         if (!sparesHeaders()) {
-            answer.omit(headers, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
+            rates.boundFrames(
+                    headers,
+                    new Interval(rates.get(Rate.FRAME_ERROR_RATE).bounds().low(), 1));
         }
-        point.arq().ifPresent(arq -> answer.setProtocol(ArqTheory.of(arq, independentLoss(answer))));
-        return answer;
+        return rates;
     }
 
     /** A Markov chain looks the same at any times that do not depend on it. Fixed noise needs its windows in step with the frames. */
@@ -94,17 +89,6 @@ public final class PointTheory {
                         ? !arq.keepsItsPace() || arq.pace() > arq.frameTime()
                         : model instanceof GilbertElliott && !arq.keepsItsPace())
                 .isPresent();
-    }
-
-    private Optional<Double> independentLoss(Answer answer) {
-        Double spoilt = answer.underflows(Rate.FRAME_ERROR_RATE)
-                ? Double.valueOf(0)
-                : answer.rates().get(Rate.FRAME_ERROR_RATE);
-        Double corrupt = answer.rates().get(Rate.CORRUPT_FRAME_RATE);
-        boolean negligible = answer.underflows(Rate.CORRUPT_FRAME_RATE) || FrameCheck.width(point.link()) >= WIDE_CRC;
-        return spoilt != null && point.noise().model() instanceof Bsc && (corrupt != null || negligible)
-                ? Optional.of(Math.max(0, spoilt - Objects.requireNonNullElse(corrupt, 0.0)))
-                : Optional.empty();
     }
 
     private boolean sparesHeaders() {

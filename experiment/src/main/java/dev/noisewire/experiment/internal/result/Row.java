@@ -9,6 +9,7 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,13 @@ public record Row(Map<String, @Nullable Object> values) {
 
     public @Nullable Object get(String column) {
         return values.get(column);
+    }
+
+    /** Returns a copy with another value in one column. */
+    public Row with(String column, @Nullable Object value) {
+        Map<String, @Nullable Object> changed = new LinkedHashMap<>(values);
+        changed.put(column, value);
+        return new Row(changed);
     }
 
     /** Returns NaN for what is not known. */

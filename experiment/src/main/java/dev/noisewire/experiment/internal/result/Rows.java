@@ -3,18 +3,13 @@ package dev.noisewire.experiment.internal.result;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.keys.Key;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
-import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.stats.Traffic;
-import dev.noisewire.core.internal.theory.Answer;
-import dev.noisewire.experiment.internal.run.Estimates;
 import dev.noisewire.experiment.internal.run.Measurement;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -29,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rows {
     public static final String MEETS_TARGET = "meets_target";
 
+    public static final String CHOSEN = "chosen";
     public static final String TRANSMISSIONS = "transmissions_per_frame";
     public static final String LATENCY_MEAN = "latency_mean";
     public static final String LATENCY_P99 = "latency_p99";
@@ -44,7 +40,13 @@ public final class Rows {
                             .filter(measure -> !FIRST_MEASURES.contains(measure))
                             .flatMap(measure ->
                                     Stream.of("", Row.LOW, Row.HIGH, Row.THEORY).map(measure.column()::concat)),
-                    Stream.of(MEETS_TARGET, Key.STOP_PRECISION.column(), TRANSMISSIONS, LATENCY_MEAN, LATENCY_P99))
+                    Stream.of(
+                            MEETS_TARGET,
+                            Key.STOP_PRECISION.column(),
+                            TRANSMISSIONS,
+                            LATENCY_MEAN,
+                            LATENCY_P99,
+                            CHOSEN))
             .flatMap(columns -> columns)
             .filter(column -> !column.equals(Measure.GOODPUT.column()))
             .toList();
@@ -56,100 +58,56 @@ public final class Rows {
         return inOrder(settingColumns(experiment, point));
     }
 
-    public static Row theory(Experiment experiment, Point point, Answer theory) {
-        Map<String, @Nullable Object> row = settingColumns(experiment, point);
+    /** Returns a point's row. Only a {@link Ranking} of all the points can fill {@code chosen}. */
+    public static Row of(Experiment experiment, PointResult result) {
+        Map<String, @Nullable Object> row = settingColumns(experiment, result.point());
+        Optional<Measurement> measured = result.measurement();
+        measured.ifPresent(measurement -> Stream.of(Count.values())
+                .forEach(count ->
+                        row.put(Names.column(count), measurement.tally().get(count))));
         for (Measure measure : Measure.values()) {
-            row.put(measure.column() + Row.THEORY, exact(point, theory, measure).orElse(null));
-        }
-        return judged(experiment, row, theory);
-    }
-
-    public static Row measured(Experiment experiment, Measurement measurement, Answer theory) {
-        Point point = measurement.point();
-        Tally tally = measurement.tally();
-        Map<String, @Nullable Object> row = settingColumns(experiment, point);
-        for (Count count : Count.values()) {
-            row.put(Names.column(count), tally.get(count));
-        }
-        Estimates estimates = measurement.estimates();
-        for (Measure measure : Measure.values()) {
-            Optional<Double> scale = scale(point, measure);
-            Optional<Estimate> share = estimates.of(measure);
-            Optional<Interval> interval =
-                    scale.flatMap(factor -> share.flatMap(Estimate::interval).map(bounds -> bounds.times(factor)));
+            if (measured.isPresent()) {
+                Optional<Estimate> estimate = result.estimate(measure);
+                Optional<Interval> interval = estimate.flatMap(Estimate::interval);
+                row.put(measure.column(), estimate.map(Estimate::value).orElse(null));
+                row.put(measure.column() + Row.LOW, interval.map(Interval::low).orElse(null));
+                row.put(
+                        measure.column() + Row.HIGH,
+                        interval.map(Interval::high).orElse(null));
+            }
             row.put(
-                    measure.column(),
-                    scale.flatMap(factor -> share.map(estimate -> estimate.value() * factor))
-                            .orElse(null));
-            row.put(measure.column() + Row.LOW, interval.map(Interval::low).orElse(null));
-            row.put(measure.column() + Row.HIGH, interval.map(Interval::high).orElse(null));
-            row.put(measure.column() + Row.THEORY, exact(point, theory, measure).orElse(null));
+                    measure.column() + Row.THEORY,
+                    result.prediction().of(measure).value().orElse(null));
         }
-        addTraffic(row, point, tally.traffic());
-        row.put("stopped_by", Names.of(measurement.stoppedBy()));
-        row.put("seconds", Math.ceil(measurement.seconds() * 1e6) / 1e6);
-        return judged(experiment, row, theory);
-    }
-
-    /** With no protocol, each frame goes once, and takes its own time and the line's delay. */
-    private static void addTraffic(Map<String, @Nullable Object> row, Point point, Optional<Traffic> traffic) {
-        Optional<Double> rate = Optional.ofNullable(point.line().rate());
-        Optional<Double> once =
-                rate.map(bits -> (double) point.lineBits() + point.line().delay() * bits);
-        Optional<Double> mean = traffic.map(Traffic::meanLatency).orElse(once);
-        Optional<Double> p99 = traffic.map(kept -> kept.latencyQuantile(0.99)).orElse(once);
-        row.put(
-                TRANSMISSIONS,
-                traffic.map(Traffic::transmissionsPerFrame)
-                        .orElse(Optional.of(1.0))
-                        .orElse(null));
-        row.put(LATENCY_MEAN, mean.map(bits -> bits / rate.orElseThrow()).orElse(null));
-        row.put(LATENCY_P99, p99.map(bits -> bits / rate.orElseThrow()).orElse(null));
-    }
-
-    public static Optional<Double> exact(Point point, Answer theory, Measure measure) {
-        boolean allWanted = point.arq().filter(Arq::discards).isEmpty();
-        Optional<Double> rate = switch (measure) {
-            case GOODPUT ->
-                theory.intact()
-                        .flatMap(intact -> allWanted
-                                ? Optional.of(intact)
-                                : theory.protocol().map(use -> intact * use.wanted()));
-            case THROUGHPUT ->
-                theory.intact().flatMap(intact -> theory.protocol().map(use -> intact * use.wanted() * use.busy()));
-            default -> Optional.ofNullable(theory.rates().get(measure.rate()));
-        };
-        return rate.flatMap(value -> scale(point, measure).map(factor -> value * factor));
-    }
-
-    private static Optional<Double> scale(Point point, Measure measure) {
-        return switch (measure) {
-            case GOODPUT -> Optional.of(point.efficiency());
-            case THROUGHPUT -> Optional.ofNullable(point.line().rate()).map(rate -> rate * point.efficiency());
-            case CORRUPT_FRAMES_PER_HOUR -> point.framesPerHour();
-            default -> Optional.of(1.0);
-        };
-    }
-
-    private static Row judged(Experiment experiment, Map<String, @Nullable Object> row, Answer theory) {
+        measured.ifPresent(measurement -> {
+            addTraffic(row, result.point(), measurement.tally().traffic());
+            row.put("stopped_by", Names.of(measurement.stoppedBy()));
+            row.put("seconds", Math.ceil(measurement.seconds() * 1e6) / 1e6);
+        });
         row.put(
                 MEETS_TARGET,
                 experiment
                         .question()
                         .target()
-                        .map(target -> meets(new Row(row), target, theory))
+                        .flatMap(target -> result.evidence(target.measure()).isAtMost(target.limit()))
                         .orElse(null));
+        row.put(CHOSEN, null);
         return inOrder(row);
     }
 
-    /** Exact theory decides where there is any, and then the interval. A trace has none, and its counts are the whole truth. */
-    private static @Nullable Boolean meets(Row row, Question.Target target, Answer theory) {
-        Measure measure = target.measure();
-        double exact = theory.underflows(measure.rate()) ? 0 : row.number(measure, Row.THEORY);
-        boolean hasInterval = !Double.isNaN(row.number(measure, Row.HIGH));
-        double low = !Double.isNaN(exact) ? exact : row.number(measure, hasInterval ? Row.LOW : "");
-        double high = !Double.isNaN(exact) ? exact : row.number(measure, hasInterval ? Row.HIGH : "");
-        return high <= target.limit() ? Boolean.TRUE : low > target.limit() ? Boolean.FALSE : null;
+    /** With no protocol, each frame goes once, and takes its own time and the line's delay. */
+    private static void addTraffic(Map<String, @Nullable Object> row, Point point, Optional<Traffic> traffic) {
+        Optional<Double> rate = Optional.ofNullable(point.line().rate());
+        Optional<Double> sends = Optional.of(1.0).filter(any -> point.arq().isEmpty());
+        Optional<Double> once = sends.flatMap(any -> rate)
+                .map(bits -> (double) point.lineBits() + point.line().delay() * bits);
+        Optional<Double> mean = traffic.map(Traffic::meanLatency).orElse(once);
+        Optional<Double> p99 = traffic.map(kept -> kept.latencyQuantile(0.99)).orElse(once);
+        row.put(
+                TRANSMISSIONS,
+                traffic.map(Traffic::transmissionsPerFrame).orElse(sends).orElse(null));
+        row.put(LATENCY_MEAN, mean.map(bits -> bits / rate.orElseThrow()).orElse(null));
+        row.put(LATENCY_P99, p99.map(bits -> bits / rate.orElseThrow()).orElse(null));
     }
 
     private static Row inOrder(Map<String, @Nullable Object> row) {

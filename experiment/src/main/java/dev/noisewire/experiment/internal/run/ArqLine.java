@@ -59,8 +59,9 @@ public final class ArqLine {
     }
 
     private RunningNoise noise(String label) {
-        double bitsPerFrame = point.exposedBits() + arq.pace() - arq.frameTime();
-        return new RunningNoise(point, point.seedFor(label), (long) ((double) firstFrame * bitsPerFrame % FURTHEST));
+
+        return new RunningNoise(
+                point, point.seedFor(label), (long) ((double) firstFrame * Units.noiseBitsPerFrame(point) % FURTHEST));
     }
 
     /** Takes noise that follows a pattern back to where this line began. */
@@ -68,6 +69,11 @@ public final class ArqLine {
         if (point.noise().model().markov().isEmpty()) {
             noise = noise("pattern");
         }
+    }
+
+    /** Returns how far into its noise the line is. */
+    long position() {
+        return noise.position();
     }
 
     public SlidingWindow window() {

@@ -2,13 +2,12 @@ package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.stats.Traffic;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -24,17 +23,19 @@ final class ArqUnit implements BatchRunner.Unit {
     private final Point point;
     private final Arq arq;
     private final Carrier carrier;
-    private final BooleanSupplier abandoned;
+    private final long noiseBits;
     private final int framesEach;
 
     private Traffic traffic = new Traffic();
+    private Tally everything = new Tally();
     private long sent;
+    private volatile double progress;
     private boolean anyAccepted;
 
-    ArqUnit(Point point, Carrier carrier, BooleanSupplier abandoned) {
+    ArqUnit(Point point, Carrier carrier, long noiseBits) {
         this.point = point;
         this.carrier = carrier;
-        this.abandoned = abandoned;
+        this.noiseBits = noiseBits;
         arq = point.arq().orElseThrow();
         framesEach = Units.of(point).framesEach();
     }
@@ -43,6 +44,8 @@ final class ArqUnit implements BatchRunner.Unit {
     public Tally run(long firstFrame, int frames) throws IOException {
         sent = 0;
         anyAccepted = false;
+        everything = new Tally();
+        progress = 0;
         ArqLine line = new ArqLine(point, carrier, firstFrame, latency -> traffic.addLatency(latency));
         boolean settled = true;
         for (int turn = 0; turn < 2 && settled; turn++) {
@@ -63,7 +66,8 @@ final class ArqUnit implements BatchRunner.Unit {
         long batch = inFlights(Math.max(frames / BATCHES, 2 * (stalls ? turnover : arq.inFlight())));
         sent = 0;
         Tally tally = new Tally();
-        while (sent < frames) {
+        while (sent < frames && line.position() < noiseBits) {
+            progress = Math.max(progress, (1 + (double) sent / frames) / 2);
             tally.add(send(line, firstFrame + sent, frames - sent, crossing -> {
                 traffic.add(crossing.transmission(), crossing.intact());
                 if (++sent % batch == 0) {
@@ -91,6 +95,7 @@ final class ArqUnit implements BatchRunner.Unit {
 
     private void warmUpTo(ArqLine line, long end) throws IOException {
         while (sent < end) {
+            progress = 0.5 * (double) sent / (double) (sent + framesEach / 4);
             send(line, framesEach, end - sent, crossing -> {
                 sent++;
                 anyAccepted |= crossing.accepted();
@@ -99,10 +104,32 @@ final class ArqUnit implements BatchRunner.Unit {
     }
 
     private Tally send(ArqLine line, long number, long most, Consumer<ArqLine.Crossing> onlooker) throws IOException {
-        if (abandoned.getAsBoolean()) {
-            throw new InterruptedIOException("the run has ended");
+        Cancellation.check();
+        boolean recorded = line.position() < noiseBits;
+        // However long the line idles, these start before the noise ends.
+        double room = recorded
+                ? 1 + (double) (noiseBits - line.position() - 1) / (point.exposedBits() + arq.roundTrip())
+                : (double) most;
+        Tally tally = line.send(
+                number,
+                (int) Math.min(room, (double) Math.min(most, Units.stretch(point))),
+                UnaryOperator.identity(),
+                onlooker);
+        if (recorded) {
+            everything.add(tally);
         }
-        return line.send(number, (int) Math.min(most, Units.stretch(point)), UnaryOperator.identity(), onlooker);
+        return tally;
+    }
+
+    /** The warm-up's transmissions crossed the same line, so their error rates hold. What the protocol made of them does not. */
+    @Override
+    public Tally fragment() {
+        return everything;
+    }
+
+    @Override
+    public double progress() {
+        return progress;
     }
 
     /** Rounds up to whole cycles of a line with no losses. */

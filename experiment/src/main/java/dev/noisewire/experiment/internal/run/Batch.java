@@ -2,6 +2,7 @@ package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.core.internal.stats.Tally;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive units of one point.
@@ -9,8 +10,16 @@ import java.io.Serializable;
  * @param point the point's index in its experiment
  * @param firstFrame where a unit starts
  * @param errorLimit the batch ends early, after the unit that brings its own damaged frames to this many
+ * @param seconds it is cut short after this long, even inside a unit
+ * @param noiseBits it is cut short where a protocol's pauses take it this far into the noise
  */
-public record Batch(int point, long firstFrame, long frames, long errorLimit) implements Serializable {
-    /** What a batch measured, and how long that took. */
-    public record Result(Tally tally, double seconds) implements Serializable {}
+public record Batch(int point, long firstFrame, long frames, long errorLimit, double seconds, long noiseBits)
+        implements Serializable {
+    /**
+     * What a batch measured, and how long that took.
+     *
+     * @param cutShortBy the limit that ended it inside a unit, if one did
+     */
+    public record Result(
+            Tally tally, double seconds, @Nullable StopReason cutShortBy) implements Serializable {}
 }

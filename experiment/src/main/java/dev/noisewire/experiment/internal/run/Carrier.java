@@ -60,12 +60,18 @@ public final class Carrier implements AutoCloseable {
                 ? NoisyChannel.outboundBodies(noise, link)
                 : NoisyChannel.outbound(noise);
         // Unscrambled, so that the noise meets the source's own zeros and ones.
-        link(point.transport())
-                .carry(
-                        feed,
-                        link.payload(),
-                        List.of(channel, new FrameEncoder(link, false)),
-                        List.of(new FrameDecoder(link), new MonitorHandler(monitor, onlooker)));
+        try {
+            link(point.transport())
+                    .carry(
+                            feed,
+                            link.payload(),
+                            List.of(channel, new FrameEncoder(link, false)),
+                            List.of(new FrameDecoder(link), new MonitorHandler(monitor, onlooker)));
+        } catch (IOException | RuntimeException e) {
+            // The handlers are still in the pipelines, with half a frame.
+            close();
+            throw e;
+        }
         return monitor.finish();
     }
 

@@ -14,7 +14,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
@@ -22,10 +21,15 @@ public final class Driver {
     private static final long POLL_MILLIS = 100;
     private static final long JOURNAL_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** Hears of each tally that is added to a point, and whether this run measured it or the journal gave it. */
+    public interface Counter {
+        void add(Point point, Tally tally, boolean isNew);
+    }
+
     private record Finished(Ledger ledger, Batch batch, CompletableFuture<Batch.Result> result) {}
 
     private final Experiment experiment;
-    private final BiConsumer<Point, Tally> meters;
+    private final Counter counter;
     private final Deque<Ledger> open = new ArrayDeque<>();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
     private final Journal journal;
@@ -36,10 +40,10 @@ public final class Driver {
     private final AtomicLong measuredBits = new AtomicLong();
     private volatile Progress progress = new Progress(0, 0, 0);
 
-    public Driver(Experiment experiment, BiConsumer<Point, Tally> meters, Journal journal) {
+    public Driver(Experiment experiment, Counter counter, Journal journal) {
         this.experiment = experiment;
         this.journal = journal;
-        this.meters = meters;
+        this.counter = counter;
     }
 
     /** Returns how many points the journal has work for. */
@@ -69,7 +73,7 @@ public final class Driver {
                 Ledger first = open.peek();
                 progress = first == null
                         ? new Progress(opened, 0, 0)
-                        : new Progress(opened - open.size(), first.fraction(), first.seconds());
+                        : new Progress(opened - open.size(), first.fraction(workers), first.seconds());
             }
         } finally {
             // After a failure too: what was counted is still true.
@@ -112,7 +116,7 @@ public final class Driver {
     private Ledger ledger(int index) {
         Point point = experiment.points().get(index);
 
-        return new Ledger(index, point, experiment.stop(), tally -> meters.accept(point, tally), journal);
+        return new Ledger(index, point, experiment.stop(), counter, journal);
     }
 
     private void dispatch(Workers workers, Ledger ledger) {

@@ -8,11 +8,13 @@ import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.noise.Memory;
 import dev.noisewire.core.internal.sampling.Mixture;
 import dev.noisewire.core.internal.stats.Clusters;
+import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Intervals;
 import dev.noisewire.core.internal.stats.Moments;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.stats.Traffic;
 import dev.noisewire.core.internal.stats.WeightedEstimates;
 import java.util.EnumMap;
 import java.util.Map;
@@ -46,17 +48,32 @@ public final class Estimates {
 
     /** Returns the share from which a column follows, before it is scaled, or nothing if it had no trials. */
     public Optional<Estimate> of(Measure measure) {
-        Optional<Arq> arq = point.arq();
-        if (measure == Measure.THROUGHPUT && arq.isPresent()) {
-            double pace = arq.get().pace();
-            return Optional.of(delivered(tally.traffic().orElseThrow().byTime(pace))
-                    .times(arq.get().frameTime() / pace));
-        }
-        if (measure == Measure.GOODPUT && arq.filter(Arq::discards).isPresent()) {
-            return Optional.of(delivered(tally.traffic().orElseThrow().bySent()));
+        Optional<Arq> arq = point.arq()
+                .filter(protocol -> measure.needsLinkRate() || (measure == Measure.GOODPUT && protocol.discards()));
+        if (arq.isPresent()) {
+            return tally.traffic().map(traffic -> ofProtocol(measure, arq.get(), traffic));
         }
         return known.computeIfAbsent(measure.rate(), this::estimate)
                 .map(rate -> measure.isError() ? rate : rate.complement());
+    }
+
+    /** Counts only the frames that the receiver kept and, for a rate in time, the time for which the line was idle too. */
+    private Estimate ofProtocol(Measure measure, Arq arq, Traffic traffic) {
+        if (measure == Measure.GOODPUT) {
+            return delivered(traffic.bySent());
+        }
+        Moments timed = traffic.byTime(arq.pace());
+        double busy = arq.frameTime() / arq.pace();
+        return measure == Measure.THROUGHPUT
+                ? delivered(timed).times(busy)
+                : counted(
+                                Rate.CORRUPT_FRAME_RATE,
+                                tally.moments(Rate.CORRUPT_FRAME_RATE).part(traffic.keptWrong()))
+                        .times(busy * traffic.bySent().trials() / timed.trials());
+    }
+
+    private Estimate counted(Rate rate, Moments moments) {
+        return Estimate.of(moments, clusters(point).map(sizes -> new Intervals(sizes).of(tally, rate, moments)));
     }
 
     private Estimate delivered(Moments moments) {
@@ -68,14 +85,11 @@ public final class Estimates {
     }
 
     private Optional<Estimate> estimate(Rate rate) {
-        if (point.isWeighted()) {
+        if (point.isWeighted() && tally.get(Count.FRAMES) > 0) {
             return new WeightedEstimates(
                             tally, Mixture.of(point.link(), point.noise().model()))
                     .of(rate);
         }
-        return tally.trials(rate) == 0
-                ? Optional.empty()
-                : Optional.of(Estimate.of(
-                        tally.moments(rate), clusters(point).map(sizes -> new Intervals(sizes).of(tally, rate))));
+        return tally.trials(rate) == 0 ? Optional.empty() : Optional.of(counted(rate, tally.moments(rate)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +21,17 @@ final class Ledger {
     /** A protocol gives up after so many transmissions in which the receiver has accepted none. */
     private static final int HOPELESS = 10_000;
 
-    private record Done(Batch batch, Tally tally) {}
+    /** A unit may run on for so long past the time limit, since one that is cut short is lost. */
+    private static final double GRACE_SECONDS = 1;
+
+    private record Done(Batch batch, Batch.Result result) {}
 
     private final int index;
     private final Point point;
     private final Stop stop;
     private final Units units;
     private final long frameLimit;
-    private final Consumer<Tally> live;
+    private final Driver.Counter counter;
     private final Tally total = new Tally();
     private final Map<Long, Done> early = new HashMap<>();
     private final Journal journal;
@@ -42,26 +44,31 @@ final class Ledger {
     private @Nullable Batch again;
     private @Nullable Measurement measurement;
 
-    Ledger(int index, Point point, Stop stop, Consumer<Tally> live, Journal journal) {
+    Ledger(int index, Point point, Stop stop, Driver.Counter counter, Journal journal) {
         this.index = index;
         this.point = point;
         this.stop = stop;
-        this.live = live;
+        this.counter = counter;
         this.journal = journal;
         units = Units.of(point);
-        frameLimit = units.framesFor(stop.bits());
+        frameLimit = frameLimit(point, stop);
         Checkpoint start =
                 resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, Optional.empty(), false));
         earlierSeconds = start.seconds();
         handedOut = start.frames();
         journaled = start.frames();
+        counter.add(point, start.tally(), false);
         count(start.tally(), start.seconds());
+    }
+
+    private static long frameLimit(Point point, Stop stop) {
+        return Math.min(Units.of(point).framesFor(stop.bits()), Units.framesWithin(point, stop.noiseBits(point)));
     }
 
     /** Returns the furthest checkpoint that an unbroken run with these limits would pass through. */
     static Optional<Checkpoint> resumable(Point point, Stop stop, Journal journal) {
         Units units = Units.of(point);
-        long frameLimit = units.framesFor(stop.bits());
+        long frameLimit = frameLimit(point, stop);
         return journal.checkpoints(point).stream()
                 .filter(checkpoint -> checkpoint.isReachedUnder(stop))
                 .filter(checkpoint -> checkpoint.frames() == frameLimit
@@ -93,9 +100,20 @@ final class Ledger {
                 handedOut < wholeUnits ? wholeUnits : frameLimit,
                 stop.precision().isPresent() || mayBeDead() ? units.nextCheck(handedOut) : frameLimit);
         long frames = Math.min(end - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
-        Batch batch = new Batch(index, handedOut, frames, stop.errors() - errors());
+        Batch batch = batch(handedOut, frames);
         handedOut += frames;
         return batch;
+    }
+
+    private Batch batch(long firstFrame, long frames) {
+        double secondsLeft = stop.seconds() - (secondsPerFrame == 0 ? earlierSeconds : seconds());
+        return new Batch(
+                index,
+                firstFrame,
+                frames,
+                stop.errors() - errors(),
+                Math.max(0, secondsLeft) + GRACE_SECONDS,
+                stop.noiseBits(point));
     }
 
     private double likelyFramesLeft() {
@@ -110,26 +128,42 @@ final class Ledger {
             // Waiting for a worker, as for a cluster to start, must not use up a time limit.
             startNanos = System.nanoTime() - (long) (result.seconds() * 1e9);
         }
-        secondsPerFrame = result.seconds() / (double) result.tally().get(Count.FRAMES);
-        early.put(batch.firstFrame(), new Done(batch, result.tally()));
+        secondsPerFrame = result.seconds() / (double) Math.max(1, result.tally().get(Count.FRAMES));
+        early.put(batch.firstFrame(), new Done(batch, result));
         for (Done done; measurement == null && (done = early.remove(frames())) != null; ) {
-            add(done.batch, done.tally);
+            add(done.batch, done.result);
         }
     }
 
-    private void add(Batch batch, Tally tally) {
+    private void add(Batch batch, Batch.Result result) {
+        Tally tally = result.tally();
+        if (result.cutShortBy() == StopReason.TIME) {
+            // Part of a unit cannot be continued, so it counts only where there is nothing else, and is not journaled.
+            checkpoint();
+            if (frames() == 0) {
+                counter.add(point, tally, true);
+                total.add(tally);
+                journaled = frames();
+            }
+            end(StopReason.TIME, seconds());
+            return;
+        }
         long errorsLeft = stop.errors() - errors();
         if (tally.events(Rate.FRAME_ERROR_RATE) >= errorsLeft
                 && batch.errorLimit() != errorsLeft
                 && tally.get(Count.FRAMES) > units.framesEach()) {
             // The limit falls somewhere in this batch, which did not know the errors before it.
-            again = new Batch(index, batch.firstFrame(), batch.frames(), errorsLeft);
+            again = batch(batch.firstFrame(), batch.frames());
             return;
         }
         if (batch.frames() < units.framesEach()) {
             checkpoint();
         }
+        counter.add(point, tally, true);
         count(tally, seconds());
+        if (result.cutShortBy() == StopReason.TRACE) {
+            end(StopReason.TRACE, seconds());
+        }
         if (measurement != null) {
             checkpoint();
         }
@@ -137,8 +171,9 @@ final class Ledger {
 
     private void count(Tally tally, double seconds) {
         total.add(tally);
-        live.accept(tally);
-        if (mayBeDead() && frames() >= HOPELESS) {
+        if (frames() == Units.framesWithin(point, stop.noiseBits(point))) {
+            end(StopReason.TRACE, seconds);
+        } else if (mayBeDead() && frames() >= HOPELESS) {
             end(StopReason.DEAD_LINK, seconds);
         } else if (errors() >= stop.errors()) {
             end(StopReason.ERRORS, seconds);
@@ -198,8 +233,10 @@ final class Ledger {
     }
 
     /** Returns how near the point is to its nearest limit, from 0 to 1. */
-    double fraction() {
-        double byCounts = Math.max((double) errors() / (double) stop.errors(), (double) frames() / (double) frameLimit);
+    double fraction(Workers workers) {
+        double byCounts = Math.max(
+                (double) errors() / (double) stop.errors(),
+                ((double) frames() + workers.framesUnderWay(index)) / (double) frameLimit);
         double byPrecision = stop.precision()
                 .map(wanted -> Math.pow(wanted.share() / precision, 2))
                 .orElse(0.0);

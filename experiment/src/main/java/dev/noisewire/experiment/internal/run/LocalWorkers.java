@@ -7,11 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /** Runs batches on threads of this process. Each thread has links of its own. */
 public final class LocalWorkers implements Workers {
     public static final int MAX_THREADS = 4096;
+
+    /** A thread that is slower to notice the end is left to finish by itself. */
+    private static final long PATIENCE_MILLIS = 300;
 
     private record Job(Batch batch, CompletableFuture<Batch.Result> result) {}
 
@@ -19,7 +24,8 @@ public final class LocalWorkers implements Workers {
     private final int slots;
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final List<Thread> threads = new ArrayList<>();
-    private final Job quit = new Job(new Batch(0, 0, 0, 0), new CompletableFuture<>());
+    private final List<BatchRunner> runners = new CopyOnWriteArrayList<>();
+    private final Job quit = new Job(new Batch(0, 0, 0, 0, 0, 0), new CompletableFuture<>());
 
     private volatile boolean closed;
 
@@ -52,8 +58,16 @@ public final class LocalWorkers implements Workers {
         return job.result;
     }
 
+    @Override
+    public double framesUnderWay(int point) {
+        return runners.stream()
+                .mapToDouble(runner -> runner.framesUnderWay(point))
+                .sum();
+    }
+
     private void work() {
         try (BatchRunner runner = new BatchRunner(() -> closed)) {
+            runners.add(runner);
             for (Job job = jobs.take(); !job.equals(quit); job = jobs.take()) {
                 try {
                     job.result.complete(runner.run(points.get(job.batch.point()), job.batch));
@@ -73,8 +87,9 @@ public final class LocalWorkers implements Workers {
         jobs.clear();
         threads.forEach(thread -> jobs.add(quit));
         try {
+            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
             for (Thread thread : threads) {
-                thread.join();
+                TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

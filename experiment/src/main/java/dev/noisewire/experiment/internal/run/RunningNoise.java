@@ -34,6 +34,10 @@ final class RunningNoise {
                 };
     }
 
+    long position() {
+        return position;
+    }
+
     void idle(double bits) {
         behind += bits;
         long whole = (long) behind;

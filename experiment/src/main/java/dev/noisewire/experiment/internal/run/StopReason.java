@@ -7,5 +7,7 @@ public enum StopReason {
     TIME,
     PRECISION,
     DEAD_LINK,
+    /** The recording ended. */
+    TRACE,
     INTERRUPT
 }

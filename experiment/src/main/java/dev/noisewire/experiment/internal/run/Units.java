@@ -1,6 +1,7 @@
 package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.Stop;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
@@ -38,6 +39,20 @@ public record Units(int framesEach, int payloadBytes, int exposedBits, int grain
     public static int stretch(Point point) {
         return Math.max(
                 1, Math.min(MAX_FRAMES, WIRE_BYTES / FrameSize.of(point.link()).wireBytes()));
+    }
+
+    /** Returns how far the noise runs from one frame to the next while none is lost. */
+    static double noiseBitsPerFrame(Point point) {
+        return point.arq()
+                .map(arq -> point.exposedBits() + arq.pace() - arq.frameTime())
+                .orElse((double) point.exposedBits());
+    }
+
+    /** Returns how many frames reach into so many bits of noise, and at least one. */
+    static long framesWithin(Point point, long noiseBits) {
+        return noiseBits == Stop.NEVER
+                ? Stop.NEVER
+                : Math.max(1, (long) Math.ceil((double) noiseBits / noiseBitsPerFrame(point)));
     }
 
     /** Returns the frames that carry so many payload bits. A protocol is measured over whole round trips. */

@@ -12,6 +12,11 @@ public interface Workers extends AutoCloseable {
 
     CompletableFuture<Batch.Result> submit(Batch batch);
 
+    /** Returns how many frames' worth of a point's work is done in units that have not finished, as far as that is known. */
+    default double framesUnderWay(int point) {
+        return 0;
+    }
+
     /** Abandons the batches that have not finished. */
     @Override
     void close();

@@ -4,6 +4,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.RecentCache;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** For each syndrome, the one pattern of at most (d − 1) / 2 flips that gives it, if there is one. */
 public final class SyndromeTable {
@@ -65,6 +66,12 @@ public final class SyndromeTable {
             return Verdict.CLEAN;
         }
         return weights[syndrome] <= radius(decoder) ? Verdict.CORRECTED : Verdict.UNCORRECTABLE;
+    }
+
+    /** Whether any word at all is uncorrectable. For a perfect code, none is. */
+    public boolean flagsAny(DecoderMode decoder) {
+        return IntStream.range(0, weights.length)
+                .anyMatch(syndrome -> verdict(syndrome, decoder) == Verdict.UNCORRECTABLE);
     }
 
     /** Returns how many positions the decoder flips, for a syndrome that it corrects. */

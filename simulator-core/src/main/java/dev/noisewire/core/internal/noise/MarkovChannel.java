@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.noise;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +34,40 @@ public final class MarkovChannel {
         return step[from][to];
     }
 
+    /** Takes one step, in place. It is given an array of chances for each state, and mixes the entries of like index. */
+    public void step(double[][] chances) {
+        if (states() == 2) {
+            stepTwo(chances[0], chances[1]);
+        } else if (states() > 2) {
+            double[] before = new double[states()];
+            for (int i = 0; i < chances[0].length; i++) {
+                for (int from = 0; from < before.length; from++) {
+                    before[from] = chances[from][i];
+                }
+                for (int to = 0; to < before.length; to++) {
+                    double sum = 0;
+                    for (int from = 0; from < before.length; from++) {
+                        sum += before[from] * step[from][to];
+                    }
+                    chances[to][i] = sum;
+                }
+            }
+        }
+    }
+
+    /** The same sums, in a loop that the JIT vectorises. */
+    private void stepTwo(double[] first, double[] last) {
+        double stay = step[0][0];
+        double leave = step[0][1];
+        double back = step[1][0];
+        double remain = step[1][1];
+        for (int i = 0; i < first.length; i++) {
+            double inFirst = first[i];
+            first[i] = stay * inFirst + back * last[i];
+            last[i] = leave * inFirst + remain * last[i];
+        }
+    }
+
     public double flip(int state) {
         return flip[state];
     }
@@ -58,5 +93,11 @@ public final class MarkovChannel {
             power = next;
         }
         return new MarkovChannel(stationary, power, flip);
+    }
+
+    /** Returns the channel that flips just the bits which this one spares. */
+    public MarkovChannel inverted() {
+        return new MarkovChannel(
+                stationary, step, DoubleStream.of(flip).map(p -> 1 - p).toArray());
     }
 }

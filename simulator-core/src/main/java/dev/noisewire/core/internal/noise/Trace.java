@@ -4,14 +4,17 @@ import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Seeds;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 
 /** Replays recorded flips, once. After the last of them the line is clean. */
 public final class Trace implements ChannelModel {
     private final long[] offsets;
+    private final OptionalLong length;
 
-    /** Takes the array over, and sorts it. */
-    public Trace(long[] offsets) {
+    /** Takes the array over, and sorts it. The length is that of the recording in bits, if it is known. */
+    public Trace(long[] offsets, OptionalLong length) {
+        this.length = length;
         this.offsets = offsets;
         Arrays.sort(offsets);
         for (int i = 0; i < offsets.length; i++) {
@@ -22,9 +25,13 @@ public final class Trace implements ChannelModel {
         }
     }
 
-    /** Returns how many bits there are up to and with the last flip. */
-    public long length() {
-        return offsets.length == 0 ? 0 : offsets[offsets.length - 1] + 1;
+    public OptionalLong length() {
+        return length;
+    }
+
+    /** Returns how many bits are known to have been recorded: its length, or else those up to and with the last flip. */
+    public long extent() {
+        return length.orElse(offsets.length == 0 ? 0 : offsets[offsets.length - 1] + 1);
     }
 
     /** Returns a hash of the flips. */

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.sampling;
 
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
@@ -41,6 +42,9 @@ final class HitOdds {
     /** By the symbols left, and then by hits and state. */
     private final double[][] atLeast;
 
+    private double[] further = {};
+    private int furtherHits;
+
     HitOdds(MarkovChannel chain, int symbols, int symbolBits, int depth, int mostHits) {
         this.chain = chain;
         this.symbols = symbols;
@@ -72,9 +76,13 @@ final class HitOdds {
         return mean(atLeast[symbols], hits);
     }
 
-    /** Returns the same for more hits than were tabulated, by a pass of its own. */
+    /** Returns the same for any number of hits, by a pass of its own that serves up to twice as many. */
     double chanceBeyond(int hits) {
-        return mean(rows(hits).skip(symbols).findFirst().orElseThrow(), hits);
+        if (hits > furtherHits) {
+            furtherHits = 2 * hits;
+            further = rows(furtherHits).skip(symbols).findFirst().orElseThrow();
+        }
+        return mean(further, hits);
     }
 
     double atLeast(int symbolsLeft, int hits, int state) {
@@ -106,6 +114,7 @@ final class HitOdds {
     }
 
     private double[] longer(double[] row, int mostHits) {
+        Cancellation.check();
         double[] next = new double[Math.min(row.length + states, (mostHits + 1) * states)];
         Arrays.fill(next, 0, states, 1);
         int length = states;

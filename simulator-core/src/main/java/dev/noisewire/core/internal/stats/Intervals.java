@@ -29,9 +29,8 @@ public final class Intervals {
         this.clusters = clusters;
     }
 
-    /** The tally must have some trials. */
-    public Interval of(Tally tally, Rate rate) {
-        Moments moments = tally.moments(rate);
+    /** Takes the moments of all of a rate's events, or of some. They must have some trials. */
+    public Interval of(Tally tally, Rate rate, Moments moments) {
         Clusters.Size cluster = clusters.size(rate, tally);
         return of(moments, clusters.areIndependent(rate) ? 1 : designEffect(moments, cluster), cluster);
     }

@@ -12,4 +12,10 @@ public record Moments(double events, double trials, double xx, double xm, double
         double mean = events / trials;
         return xx - 2 * mean * xm + mean * mean * mm;
     }
+
+    /** Returns the moments of so many of the events. They are taken to cluster as much as all do, which errs on the wide side. */
+    public Moments part(double some) {
+        double share = some == 0 ? 0 : some / events;
+        return new Moments(some, trials, share * xx, share * xm, mm);
+    }
 }

@@ -101,6 +101,11 @@ public final class Traffic implements Serializable {
                 get(Sum.TIME_TIME) / pace / pace);
     }
 
+    /** Returns how many frames were delivered though wrong. */
+    public double keptWrong() {
+        return get(Sum.KEPT) - get(Sum.INTACT);
+    }
+
     /** Returns nothing if no frame was kept. */
     public Optional<Double> transmissionsPerFrame() {
         return Optional.of(get(Sum.KEPT)).filter(kept -> kept > 0).map(kept -> get(Sum.SENT) / kept);

@@ -1,42 +1,65 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.stats.Interval;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * What a protocol makes of a line, where that is known exactly.
+ * What a protocol makes of a line.
  *
- * @param busy the share of the time in which the line carries a frame
  * @param wanted the share of the transmissions that the receiver is waiting for
+ * @param used the share of the time in which the line carries such a transmission
  */
-public record ArqTheory(double busy, double wanted) {
-    /** A bounded window that stalls for less than this share of the time gives the unbounded one's six digits. */
+public record ArqTheory(Exact wanted, Exact used) {
+    /** A link that repeats no frame. */
+    public static final ArqTheory NONE = new ArqTheory(new Exact.Known(1), new Exact.Known(1));
+
+    /** What moves a share by less than this much of it leaves its six digits. */
     private static final double NEGLIGIBLE = 1e-7;
 
-    /** Takes the chance that a frame is rejected, if each has that chance whatever becomes of the others. */
-    public static Optional<ArqTheory> of(Arq arq, Optional<Double> independentLoss) {
-        if (!arq.discards() && arq.keepsItsPace()) {
-            return Optional.of(lossless(arq));
+    private static final String UNKNOWN =
+            "go-back-n has it only for a known chance of independent losses, and selective-repeat only with a window that never fills";
+
+    /** Takes bounds on the chance that a frame is rejected, if each has that chance whatever becomes of the others. */
+    public static ArqTheory of(Arq arq, Optional<Interval> independentLoss) {
+        double lossless = arq.frameTime() / arq.pace();
+        if (arq.discards()) {
+            return independentLoss
+                    .map(loss -> new ArqTheory(over(loss, p -> wanted(arq, p)), over(loss, p -> used(arq, p))))
+                    .orElse(new ArqTheory(atMost(1), atMost(lossless)));
         }
-        return independentLoss.flatMap(loss -> loss == 0
-                ? Optional.of(lossless(arq))
-                : arq.discards()
-                        ? Optional.of(goBackN(arq, loss))
-                        : Optional.of(lossless(arq)).filter(any -> seldomStalls(arq, loss)));
+        boolean stalls = !arq.keepsItsPace()
+                && independentLoss
+                        .filter(loss -> seldomStalls(arq, loss.high()))
+                        .isEmpty();
+        return new ArqTheory(new Exact.Known(1), stalls ? atMost(lossless) : new Exact.Known(lossless));
     }
 
-    private static ArqTheory lossless(Arq arq) {
-        return new ArqTheory(arq.frameTime() / arq.pace(), 1);
+    private static Exact atMost(double share) {
+        return new Exact.Unknown(UNKNOWN, new Interval(0, share));
     }
 
-    /** Each loss starts the sender afresh, so one cycle tells all: a run of kept frames, the loss, and those sent behind it. */
-    private static ArqTheory goBackN(Arq arq, double loss) {
+    /** Takes a share that falls as losses grow. */
+    private static Exact over(Interval loss, DoubleUnaryOperator share) {
+        double least = share.applyAsDouble(loss.high());
+        double most = share.applyAsDouble(loss.low());
+        return most - least <= NEGLIGIBLE * least
+                ? new Exact.Known(least)
+                : new Exact.Unknown(UNKNOWN, new Interval(least, most));
+    }
+
+    /** Each loss starts go-back-N afresh, so one cycle tells all: a run of kept frames, the loss, and those sent behind it. */
+    private static double wanted(Arq arq, double loss) {
+        return 1 / (1 - loss + loss * (double) arq.inFlight());
+    }
+
+    /** The line is idle once after the loss, and once for each whole window that was kept before it. */
+    private static double used(Arq arq, double loss) {
         double inFlight = (double) arq.inFlight();
-        double wanted = 1 / (1 - loss + loss * inFlight);
-        // The line is idle once after the loss, and once for each whole window that was kept before it.
         double pause = (arq.pace() / arq.frameTime() - 1) * inFlight;
-        double pauses = loss / -Math.expm1(inFlight * Math.log1p(-loss));
-        return new ArqTheory(1 / (1 + wanted * pause * pauses), wanted);
+        double pauses = loss == 0 ? 1 / inFlight : loss / -Math.expm1(inFlight * Math.log1p(-loss));
+        return 1 / (1 / wanted(arq, loss) + pause * pauses);
     }
 
     /** Selective repeat stalls only behind a frame that is lost once for each round trip that its window holds. */

@@ -48,7 +48,7 @@ public final class FirstCrossing {
         double high = low;
         for (double step = 2; excess.applyAsDouble(low) > 0; step *= 2) {
             if (low <= Math.log(QUIETEST)) {
-                return new Result(Finding.ALWAYS_ABOVE, 0);
+                return new Result(Finding.ALWAYS_ABOVE, QUIETEST);
             }
             high = low;
             low = Math.max(Math.log(QUIETEST), low - step);

@@ -1,13 +1,20 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Verdict;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * For a BCH or Reed-Solomon code: a walk over the number of symbols hit, capped at one more than the decoder corrects.
@@ -21,22 +28,27 @@ final class SymbolTheory implements WordTheory {
     private static final double RESIDUAL_TOLERANCE = 1e-3;
     private static final double FRAME_TOLERANCE = 1e-5;
 
+    /** Smaller chances are dropped, before they turn subnormal and slow. */
+    private static final double NEGLIGIBLE = 1e-305;
+
     // What the flips have done, to a symbol or to a word.
     private static final int UNTOUCHED = 0;
     private static final int HIT = 1;
     private static final int HIT_WHERE_WATCHED = 2;
 
-    /** The chances of some paths, and the same times their flips in counted bits. */
+    /** By the channel's state and then by row: the chances of some paths, and the same times their flips in counted bits. */
     private static final class Mass {
         final double[][] chance;
         final double[][] flips;
 
         Mass(int rows, int states) {
-            chance = new double[rows][states];
-            flips = new double[rows][states];
+            chance = new double[states][rows];
+            flips = new double[states][rows];
         }
     }
 
+    private final LinkSettings link;
+    private final int depth;
     private final AlgebraicCode code;
     private final boolean hasChecksum;
     private final int radius;
@@ -46,10 +58,16 @@ final class SymbolTheory implements WordTheory {
     private final MarkovChannel acrossGap;
 
     SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth) {
+        this(link, code, chain, depth, code.radius(link.decoder()));
+    }
+
+    private SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth, int radius) {
+        this.link = link;
+        this.depth = depth;
         this.code = code;
         this.chain = chain;
         hasChecksum = link.crc().isPresent();
-        radius = code.radius(link.decoder());
+        this.radius = radius;
         acrossGap = chain.every((depth - 1) * code.symbolBits() + 1);
     }
 
@@ -58,22 +76,23 @@ final class SymbolTheory implements WordTheory {
         // Rows are the symbols hit, twice over: before a watched bit is hit, and after.
         int levels = radius + 2;
         Mass word = new Mass(2 * levels, chain.states());
-        word.chance[0][start] = 1;
+        word.chance[start][0] = 1;
         Map<List<Integer>, Mass[]> symbols = new HashMap<>();
         for (int bit = 0; bit < code.n() * code.symbolBits(); bit += code.symbolBits()) {
             Mass[] symbol = symbols.computeIfAbsent(
                     List.of(within(watched - bit), within(counted - bit)), bits -> symbol(bits.get(0), bits.get(1)));
+            Cancellation.check();
             word = extend(word, symbol, levels);
         }
         WordOdds odds = new WordOdds(chain.states());
         for (int row = 0; row < 2 * levels; row++) {
             for (int end = 0; end < chain.states(); end++) {
-                double chance = word.chance[row][end];
+                double chance = word.chance[end][row];
                 boolean fails = row % levels > radius;
                 boolean spoils = fails && (row >= levels || !hasChecksum);
                 odds.corrected += !fails && row % levels > 0 ? chance : 0;
                 odds.uncorrectable += fails ? chance : 0;
-                odds.wrongBits += fails ? word.flips[row][end] : 0;
+                odds.wrongBits += fails ? word.flips[end][row] : 0;
                 odds.doubtful += fails && row < levels && (hasChecksum || watched <= (code.k() - 1) * code.symbolBits())
                         ? chance
                         : 0;
@@ -90,16 +109,16 @@ final class SymbolTheory implements WordTheory {
 
     private Mass extend(Mass word, Mass[] symbol, int levels) {
         Mass next = new Mass(2 * levels, chain.states());
-        for (int row = 0; row < 2 * levels; row++) {
-            for (int effect = UNTOUCHED; effect <= HIT_WHERE_WATCHED; effect++) {
-                int hits = Math.min(levels - 1, row % levels + Math.min(1, effect));
-                int to = hits + (row >= levels || effect == HIT_WHERE_WATCHED ? levels : 0);
-                for (int from = 0; from < chain.states(); from++) {
+        for (int from = 0; from < chain.states(); from++) {
+            for (int row = 0; row < 2 * levels; row++) {
+                double chance = word.chance[from][row];
+                for (int effect = UNTOUCHED; chance > NEGLIGIBLE && effect <= HIT_WHERE_WATCHED; effect++) {
+                    int hits = Math.min(levels - 1, (row < levels ? row : row - levels) + Math.min(1, effect));
+                    int to = hits + (row >= levels || effect == HIT_WHERE_WATCHED ? levels : 0);
                     for (int end = 0; end < chain.states(); end++) {
-                        double step = symbol[from].chance[effect][end];
-                        next.chance[to][end] += word.chance[row][from] * step;
-                        next.flips[to][end] +=
-                                word.flips[row][from] * step + word.chance[row][from] * symbol[from].flips[effect][end];
+                        double step = symbol[from].chance[end][effect];
+                        next.chance[end][to] += chance * step;
+                        next.flips[end][to] += word.flips[from][row] * step + chance * symbol[from].flips[end][effect];
                     }
                 }
             }
@@ -112,7 +131,7 @@ final class SymbolTheory implements WordTheory {
         Mass[] byStart = new Mass[chain.states()];
         for (int start = 0; start < byStart.length; start++) {
             Mass mass = new Mass(HIT_WHERE_WATCHED + 1, chain.states());
-            mass.chance[UNTOUCHED][start] = 1;
+            mass.chance[start][UNTOUCHED] = 1;
             for (int bit = 0; bit < code.symbolBits(); bit++) {
                 mass = send(
                         mass,
@@ -127,19 +146,19 @@ final class SymbolTheory implements WordTheory {
 
     private Mass send(Mass mass, int ofFlip, int counted, MarkovChannel onward) {
         Mass next = new Mass(HIT_WHERE_WATCHED + 1, chain.states());
-        for (int effect = UNTOUCHED; effect <= HIT_WHERE_WATCHED; effect++) {
-            for (int from = 0; from < chain.states(); from++) {
-                for (int end = 0; end < chain.states(); end++) {
-                    double kept = (1 - chain.flip(from)) * onward.step(from, end);
-                    double flipped = chain.flip(from) * onward.step(from, end);
-                    next.chance[effect][end] += kept * mass.chance[effect][from];
-                    next.flips[effect][end] += kept * mass.flips[effect][from];
-                    next.chance[Math.max(effect, ofFlip)][end] += flipped * mass.chance[effect][from];
-                    next.flips[Math.max(effect, ofFlip)][end] +=
-                            flipped * (mass.flips[effect][from] + counted * mass.chance[effect][from]);
-                }
+        for (int state = 0; state < chain.states(); state++) {
+            double flip = chain.flip(state);
+            for (int effect = UNTOUCHED; effect <= HIT_WHERE_WATCHED; effect++) {
+                double chance = mass.chance[state][effect];
+                double flips = mass.flips[state][effect];
+                next.chance[state][effect] += (1 - flip) * chance;
+                next.flips[state][effect] += (1 - flip) * flips;
+                next.chance[state][Math.max(effect, ofFlip)] += flip * chance;
+                next.flips[state][Math.max(effect, ofFlip)] += flip * (flips + counted * chance);
             }
         }
+        onward.step(next.chance);
+        onward.step(next.flips);
         return next;
     }
 
@@ -165,19 +184,60 @@ final class SymbolTheory implements WordTheory {
 
     /** A miscorrection changes at most t symbols, in a word that has more than t flips already. */
     @Override
-    public void withdrawInexact(Answer answer, double doubtfulFrames) {
+    public void withdrawInexact(ExactRates rates, double doubtfulFrames) {
         double share = code.miscorrectedShare(radius);
-        answer.omit(
-                UNKNOWN, Rate.UNCORRECTABLE_RATE, Rate.UNDETECTED_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
+        double inverted = radius == 0 ? 0 : nearlyInverted();
+        int codewords = FrameSize.of(link).codewords();
+        double failed = rates.get(Rate.WORD_ERROR_RATE).bounds().high();
+        Exact someFailed = new Exact.Unknown(UNKNOWN, new Interval(0, Math.max(Exact.SMALLEST, failed)));
+        rates.put(Rate.UNCORRECTABLE_RATE, someFailed);
+        rates.put(Rate.UNDETECTED_RATE, someFailed);
         if (radius > 0) {
-            answer.omit(UNKNOWN, Rate.MISCORRECTED_RATE);
+            rates.put(Rate.MISCORRECTED_RATE, someFailed);
+            double flagged = rates.get(Rate.RESIDUAL_BER).bounds().high();
+
+            double perWord = (double) radius * code.symbolBits() * codewords / (8.0 * link.payload());
+            if (share * code.symbolBits() >= RESIDUAL_TOLERANCE || inverted * perWord > RESIDUAL_TOLERANCE * flagged) {
+                rates.put(
+                        Rate.RESIDUAL_BER,
+                        new Exact.Unknown(
+                                "miscorrection could move it by 0.1% or more",
+                                Interval.ofShare(
+                                        flagged - failed * perWord, Exact.SMALLEST + flagged + failed * perWord)));
+            }
         }
-        if (radius > 0 && share * code.symbolBits() >= RESIDUAL_TOLERANCE) {
-            answer.omit("miscorrection could move it by 0.1% or more", Rate.RESIDUAL_BER);
+        double doubt = Math.min(doubtfulFrames, share * doubtfulFrames + codewords * inverted);
+        rates.get(Rate.FRAME_ERROR_RATE)
+                .value()
+                .filter(spoilt -> doubt > FRAME_TOLERANCE * spoilt)
+                .ifPresent(spoilt -> rates.boundFrames(
+                        UNKNOWN,
+                        hasChecksum
+                                ? Interval.ofShare(spoilt, spoilt + doubt)
+                                : Interval.ofShare(spoilt - doubt, spoilt)));
+        rates.boundCorruptFrames(UNKNOWN);
+    }
+
+    /**
+     * The bound on miscorrections takes errors to be random. But noise that flips most bits leaves words that are nearly all ones, and
+     * that pattern may itself be a codeword, or lie near one. Returns the chance of a word that the decoder may then accept.
+     */
+    private double nearlyInverted() {
+        if (IntStream.range(0, chain.states()).allMatch(state -> chain.flip(state) <= 0.5)) {
+            return 0;
         }
-        if (share * doubtfulFrames
-                > FRAME_TOLERANCE * answer.rates().getOrDefault(Rate.FRAME_ERROR_RATE, Double.POSITIVE_INFINITY)) {
-            answer.omit(UNKNOWN, Rate.FRAME_ERROR_RATE);
+        Verdict verdict = Codeword.decode(
+                        link.code(), link.decoder(), "1".repeat(link.code().codewordBits()))
+                .verdict();
+        if (verdict == Verdict.UNCORRECTABLE) {
+            return 0;
         }
+        SymbolTheory inverse =
+                new SymbolTheory(link, code, chain.inverted(), depth, verdict == Verdict.CLEAN ? radius : 2 * radius);
+        return IntStream.range(0, chain.states())
+                .mapToDouble(start -> chain.stationary(start)
+                        * DoubleStream.of(inverse.odds(start, code.n() * code.symbolBits(), 0).spares)
+                                .sum())
+                .sum();
     }
 }

@@ -8,7 +8,6 @@ import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** For a code that is given by a matrix: a walk over its syndromes, which tells every outcome exactly. */
 final class SyndromeTheory implements WordTheory {
@@ -32,7 +31,7 @@ final class SyndromeTheory implements WordTheory {
         radius = table.radius(link.decoder());
         codewords = Trellis.ofCodewords(code);
         allWords = Trellis.ofAllWords(code);
-        flagsAny = IntStream.range(0, allWords.states()).anyMatch(this::isFlagged);
+        flagsAny = table.flagsAny(link.decoder());
     }
 
     @Override
@@ -77,7 +76,7 @@ final class SyndromeTheory implements WordTheory {
     }
 
     @Override
-    public void withdrawInexact(Answer answer, double doubtfulFrames) {}
+    public void withdrawInexact(ExactRates rates, double doubtfulFrames) {}
 
     private boolean isFlagged(int syndrome) {
         return table.verdict(syndrome, link.decoder()) == Verdict.UNCORRECTABLE;

@@ -3,14 +3,15 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -18,14 +19,11 @@ import java.util.stream.IntStream;
 
 /** The exact rates of a link, with noise on the codewords only. */
 public final class Theory {
-    /** Below this a double loses digits on the way, and then becomes 0. */
-    static final double SMALLEST = 1e-290;
 
     /** The most nodes that a walk may hold at one position, at 24 bytes each. */
     private static final double MOST_NODES = 1 << 25;
 
-    static final String TOO_SMALL = "it is below 1e-290, too small to compute";
-
+    private static final double FEW_ACCEPTED = 1e-3;
     private static final double MOST_SECONDS = 3600;
 
     // Reckoned, not timed, so that what is left out for being slow is the same on every machine.
@@ -84,7 +82,7 @@ public final class Theory {
         return Optional.of(theory).filter(fits -> theory.words.nodes() <= MOST_NODES);
     }
 
-    /** Returns roughly how long {@link #answer} takes without the CRC. */
+    /** Returns roughly how long {@link #rates} takes without the CRC. */
     public double seconds() {
         return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
     }
@@ -110,19 +108,18 @@ public final class Theory {
     }
 
     /**
-     * Returns every rate that has an exact value.
+     * Returns every rate. It obeys {@link Cancellation}.
      *
      * @param crcLeftOut a reason not to follow the CRC, which may take much longer than the rest
-     * @param progress hears how far the CRC has been followed, from 0 to 1, and may throw to end that
+     * @param progress hears how far the CRC has been followed, from 0 to 1
      */
-    public Answer answer(Optional<String> crcLeftOut, DoubleConsumer progress) {
+    public ExactRates rates(Optional<String> crcLeftOut, DoubleConsumer progress) {
         int k = code.dataBits();
         WordOdds[] whole = odds(k, k);
         WordOdds[] last = endsInWholeCodewords()
                 ? whole
                 : odds(inLastCodeword(size.checkedBits()), inLastCodeword(payloadBits()));
-        Answer answer = new Answer();
-        Map<Rate, Double> rates = answer.rates();
+        ExactRates rates = new ExactRates("");
         rates.put(Rate.CHANNEL_BER, bitErrorRate);
         // The payload may end inside a codeword, whose first data bits need not be as safe as the rest.
         int wholeCodewords = (payloadBits() - 1) / k;
@@ -137,37 +134,49 @@ public final class Theory {
         rates.put(Rate.WORD_ERROR_RATE, mean(whole, odds -> odds.uncorrectable + odds.miscorrected + odds.undetected));
         FrameOdds frame = new FrameOdds(channel, entangled.isPresent() ? 0 : size.codewords(), whole, last);
         entangled.ifPresentOrElse(
-                why -> answer.omit(why, Rate.FRAME_ERROR_RATE, Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER),
-                () -> addFrames(answer, frame, crcLeftOut, progress));
-        words.withdrawInexact(answer, frame.doubtful());
-        rates.replaceAll((rate, value) -> Math.min(1, value));
-        Map.copyOf(rates).forEach((rate, value) -> {
-            if (value < SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
-                answer.omit(TOO_SMALL, rate);
+                why -> rates.boundFrames(why, spoiltBounds(whole, last)),
+                () -> addFrames(rates, frame, crcLeftOut, progress));
+        words.withdrawInexact(rates, frame.doubtful());
+        rates.values().forEach((rate, value) -> {
+            if (value < Exact.SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
+                rates.put(rate, new Exact.TooSmall());
             }
         });
-        return answer;
+        return rates;
     }
 
-    private void addFrames(Answer answer, FrameOdds frame, Optional<String> crcLeftOut, DoubleConsumer progress) {
-        answer.rates().put(Rate.FRAME_ERROR_RATE, frame.spoilt());
-        answer.setIntact(frame.intact());
+    /** However their fates are tied, a frame is spoilt at least as often as one codeword spoils it, and at most as often as all do. */
+    private Interval spoiltBounds(WordOdds[] whole, WordOdds[] last) {
+        return Interval.ofShare(
+                mean(size.codewords() > 1 ? whole : last, odds -> odds.spoils - odds.doubtful),
+                Exact.SMALLEST
+                        + (size.codewords() - 1) * mean(whole, odds -> odds.spoils + odds.doubtful)
+                        + mean(last, odds -> odds.spoils + odds.doubtful));
+    }
+
+    private void addFrames(ExactRates rates, FrameOdds frame, Optional<String> crcLeftOut, DoubleConsumer progress) {
+        rates.putFrames(frame.spoilt(), frame.intact());
         Optional<String> gap =
                 size.checksumBits() == 0 ? Optional.empty() : crcSeconds() > 0 ? crcLeftOut : Optional.of(whyNoWalk());
         if (gap.isPresent()) {
-            answer.omit(gap.get(), Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER);
+            rates.boundCorruptFrames(gap.get());
             return;
         }
-        Passed passed = link.crc().map(crc -> passed(crc, progress)).orElseGet(frame::passed);
-        answer.rates().put(Rate.CORRUPT_FRAME_RATE, passed.corrupt());
+        Runnable check = Cancellation.checker();
+        Passed passed = link.crc()
+                .map(crc -> passed(crc, progress.andThen(done -> check.run())))
+                .orElseGet(frame::passed);
+        rates.put(Rate.CORRUPT_FRAME_RATE, passed.corrupt());
         double accepted = frame.intact() + passed.corrupt();
-        if (accepted < SMALLEST) {
-            answer.omit("next to no frame is accepted", Rate.DELIVERED_BER);
+        // A ratio of two chances means nothing where both are near to underflowing.
+        if (passed.corrupt() >= Exact.SMALLEST) {
+            rates.put(Rate.DELIVERED_BER, passed.wrongBits() / payloadBits() / accepted);
+        } else if (accepted > FEW_ACCEPTED) {
+            rates.put(Rate.DELIVERED_BER, 0);
         } else {
-            answer.rates()
-                    .put(
-                            Rate.DELIVERED_BER,
-                            passed.corrupt() < SMALLEST ? 0 : passed.wrongBits() / payloadBits() / accepted);
+            rates.put(
+                    Rate.DELIVERED_BER,
+                    new Exact.Unknown("next to no frame is accepted", Interval.ofShare(0, Exact.SMALLEST / accepted)));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -41,6 +42,7 @@ final class TrellisWalk {
 
         masses[0][start].right[0] = 1;
         for (int position = 0, dataBit = 0; position < code.n(); position++) {
+            Cancellation.check();
             boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
             for (int distance = radius; distance >= 0; distance--) {
                 for (int state = channel.states() - 1; state >= 0; state--) {

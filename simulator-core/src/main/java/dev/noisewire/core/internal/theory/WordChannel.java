@@ -77,20 +77,7 @@ interface WordChannel {
 
         @Override
         public void step(double[][] chances) {
-            if (chances.length == 1) {
-                return;
-            }
-            double[] first = chances[0];
-            double[] last = chances[1];
-            double stay = chain.step(0, 0);
-            double leave = chain.step(0, 1);
-            double back = chain.step(1, 0);
-            double remain = chain.step(1, 1);
-            for (int s = 0; s < first.length; s++) {
-                double inFirst = first[s];
-                first[s] = stay * inFirst + back * last[s];
-                last[s] = leave * inFirst + remain * last[s];
-            }
+            chain.step(chances);
         }
     }
 
@@ -139,7 +126,7 @@ interface WordChannel {
         @Override
         public boolean mayUnderflow() {
             double rarest = Math.min(noise.flips(), n) * Math.log10((double) noise.window());
-            return noise.window() > n && rarest > -Math.log10(Theory.SMALLEST);
+            return noise.window() > n && rarest > -Math.log10(Exact.SMALLEST);
         }
 
         @Override

@@ -24,5 +24,5 @@ interface WordTheory {
      *
      * @param doubtfulFrames the chance that a frame has a failed codeword whose watched bits came through
      */
-    void withdrawInexact(Answer answer, double doubtfulFrames);
+    void withdrawInexact(ExactRates rates, double doubtfulFrames);
 }

@@ -78,10 +78,10 @@ class CorruptFrameTest {
                 wrongBits += wrong * chance;
             }
         }
-        Answer answer = Theory.of(link, channel).answer(Optional.empty(), done -> {});
-        assertThat(answer.rates().get(Rate.CORRUPT_FRAME_RATE)).isCloseTo(corrupt, withinPercentage(1e-7));
-        assertThat(answer.rates().get(Rate.DELIVERED_BER)).isCloseTo(wrongBits / 8 / accepted, withinPercentage(1e-7));
-        assertThat(answer.intact().orElseThrow()).isCloseTo(accepted - corrupt, withinPercentage(1e-7));
+        ExactRates answer = Theory.of(link, channel).rates(Optional.empty(), done -> {});
+        assertThat(answer.values().get(Rate.CORRUPT_FRAME_RATE)).isCloseTo(corrupt, withinPercentage(1e-7));
+        assertThat(answer.values().get(Rate.DELIVERED_BER)).isCloseTo(wrongBits / 8 / accepted, withinPercentage(1e-7));
+        assertThat(answer.intact().value().orElseThrow()).isCloseTo(accepted - corrupt, withinPercentage(1e-7));
     }
 
     /** The two methods share nothing. A chain whose states are alike is memoryless, but is walked. */
@@ -95,12 +95,12 @@ class CorruptFrameTest {
                 .withCrc(crc);
         double p = Math.pow(10, -0.1 - 9 * random.nextDouble());
         Map<Rate, Double> counted = Theory.of(link, new Bsc(p).markov().orElseThrow())
-                .answer(Optional.empty(), done -> {})
-                .rates();
+                .rates(Optional.empty(), done -> {})
+                .values();
         Map<Rate, Double> walked = Theory.of(
                         link, new GilbertElliott(0.1, 0.3, p, p).markov().orElseThrow())
-                .answer(Optional.empty(), done -> {})
-                .rates();
+                .rates(Optional.empty(), done -> {})
+                .values();
         for (Rate rate : List.of(Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER)) {
             assertThat(counted.get(rate))
                     .as("%s of %s", rate, link)

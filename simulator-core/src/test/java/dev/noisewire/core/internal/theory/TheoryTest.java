@@ -84,8 +84,8 @@ class TheoryTest {
                                 .withInterleave(depth)
                                 .withPayload(code.k()),
                         channel)
-                .answer(Optional.of("not wanted"), done -> {})
-                .rates();
+                .rates(Optional.of("not wanted"), done -> {})
+                .values();
         sums.forEach((rate, sum) -> assertThat(theory.get(rate)).as("%s", rate).isCloseTo(sum, withinPercentage(1e-8)));
     }
 
@@ -112,8 +112,8 @@ class TheoryTest {
             Code code = Code.named(row[0]);
             Map<Rate, Double> rates = Theory.of(LinkSettings.of(code), new FixedFlips(Long.parseLong(row[1]), code.n()))
                     .orElseThrow()
-                    .answer(Optional.of("not wanted"), done -> {})
-                    .rates();
+                    .rates(Optional.of("not wanted"), done -> {})
+                    .values();
             List<Rate> outcomes =
                     List.of(Rate.CORRECTED_RATE, Rate.UNCORRECTABLE_RATE, Rate.MISCORRECTED_RATE, Rate.UNDETECTED_RATE);
             for (int i = 0; i < outcomes.size(); i++) {
@@ -128,8 +128,8 @@ class TheoryTest {
         LinkSettings link =
                 LinkSettings.of(Code.named("hamming-10-6")).withPayload(14).withChecksum(Checksum.NONE);
         assertThat(Theory.of(link, new Bsc(0.1).markov().orElseThrow())
-                        .answer(Optional.of("not wanted"), done -> {})
-                        .rates()
+                        .rates(Optional.of("not wanted"), done -> {})
+                        .values()
                         .get(Rate.RESIDUAL_BER))
                 .isCloseTo(0.07657243, within(5e-9));
     }
@@ -137,13 +137,13 @@ class TheoryTest {
     @Test
     void aRateThatUnderflowsIsLeftOutButAnImpossibleOneIsZero() {
         LinkSettings link = LinkSettings.of(Code.named("repetition-21-1"));
-        Answer tiny =
-                Theory.of(link, new Bsc(1e-40).markov().orElseThrow()).answer(Optional.of("not wanted"), done -> {});
-        assertThat(tiny.gaps().get(Rate.RESIDUAL_BER)).contains("too small");
-        assertThat(tiny.rates()).doesNotContainKey(Rate.RESIDUAL_BER).containsEntry(Rate.UNCORRECTABLE_RATE, 0.0);
+        ExactRates tiny =
+                Theory.of(link, new Bsc(1e-40).markov().orElseThrow()).rates(Optional.of("not wanted"), done -> {});
+        assertThat(tiny.get(Rate.RESIDUAL_BER)).isInstanceOf(Exact.TooSmall.class);
+        assertThat(tiny.values()).doesNotContainKey(Rate.RESIDUAL_BER).containsEntry(Rate.UNCORRECTABLE_RATE, 0.0);
         assertThat(Theory.of(link, new Bsc(0).markov().orElseThrow())
-                        .answer(Optional.of("not wanted"), done -> {})
-                        .rates())
+                        .rates(Optional.of("not wanted"), done -> {})
+                        .values())
                 .containsEntry(Rate.RESIDUAL_BER, 0.0);
     }
 }

@@ -4,12 +4,12 @@ import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.stats.Rate;
-import dev.noisewire.core.internal.theory.Answer;
+import dev.noisewire.core.internal.theory.Exact;
+import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.PointTheory;
-import dev.noisewire.experiment.internal.result.Rows;
+import dev.noisewire.experiment.internal.result.Prediction;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,24 +28,20 @@ record Efficiency(
     static Efficiency of(Point point) {
         Arq arq = point.arq().orElseThrow();
         PointTheory theory = new PointTheory(point);
-        Answer answer = theory.seconds() > MOST_SECONDS
-                ? Answer.none("too slow")
-                : theory.crcSeconds() > MOST_SECONDS ? theory.withoutCrc("too slow") : theory.answer(done -> {});
-        Double spoilt = answer.intact().map(intact -> 1 - intact).orElse(null);
-        double lossless = Objects.requireNonNull(point.line().rate()) * point.efficiency();
-        return Rows.exact(point, answer, Measure.THROUGHPUT)
-                .map(throughput -> new Efficiency(throughput / lossless, true, spoilt, formula(arq, answer)))
-                .orElseGet(() -> new Efficiency(
-                        // No protocol beats one that never stalls, and sends only spoilt frames again.
-                        answer.intact()
-                                .map(intact -> intact * arq.frameTime() / arq.pace())
-                                .orElse(null),
-                        false,
-                        spoilt,
-                        ""));
+        ExactRates rates = theory.seconds() > MOST_SECONDS
+                ? new ExactRates("too slow")
+                : theory.crcSeconds() > MOST_SECONDS ? theory.withoutCrc("too slow") : theory.rates(done -> {});
+        Double spoilt = rates.get(Rate.FRAME_ERROR_RATE).value().orElse(null);
+        Exact share = new Prediction(point, rates)
+                .of(Measure.THROUGHPUT)
+                .times(1 / point.scale(Measure.THROUGHPUT).orElseThrow());
+        return share.value()
+                .map(exact -> new Efficiency(exact, true, spoilt, formula(arq, rates)))
+                .orElseGet(() ->
+                        new Efficiency(spoilt == null ? null : share.bounds().high(), false, spoilt, ""));
     }
 
-    private static String formula(Arq arq, Answer answer) {
+    private static String formula(Arq arq, ExactRates rates) {
         boolean full = arq.pace() == arq.frameTime();
         if (arq.window() == 1) {
             return "(1 − P) / (1 + 2a)";
@@ -54,7 +50,7 @@ record Efficiency(
             return full ? "1 − P" : "W (1 − P) / (1 + 2a)";
         }
         // A frame that passes wrong is not sent again, and the books' formula has no place for that.
-        boolean honest = answer.rates().getOrDefault(Rate.CORRUPT_FRAME_RATE, 0.0) < 1e-4;
+        boolean honest = rates.get(Rate.CORRUPT_FRAME_RATE).bounds().low() < 1e-4;
         return full && honest && arq.roundTrip() % arq.frameTime() == 0 ? "(1 − P) / (1 + 2aP)" : "";
     }
 

@@ -1,5 +1,7 @@
 package dev.noisewire.web.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.noisewire.config.internal.Measure;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.result.Row;
@@ -8,6 +10,7 @@ import dev.noisewire.web.internal.report.Curves.Series;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -246,21 +249,25 @@ final class Chart {
         return TOP + HEIGHT * (1 - yScale.of(value));
     }
 
+    /** The line breaks at each value that it cannot show, and a value with no neighbour gets a dash. */
     private void theory(int index, Pen pen) {
         String source = column + Row.THEORY;
-        List<Dot> dots = series.get(index).dots().stream()
-                .filter(dot ->
-                        logarithmic ? dot.row().number(source) > 0 : dot.row().number(source) >= 0)
-                .toList();
-        StringBuilder path = new StringBuilder();
-        for (Dot dot : dots) {
-            String at = Markup.number(x(index, dot) - LEFT) + " "
-                    + Markup.number(y(dot.row().number(source)) - TOP);
-            path.append(path.isEmpty() ? "M" : "L").append(at).append(dots.size() == 1 ? "m-16 0h32" : "");
-        }
-        if (!dots.isEmpty()) {
+        List<Dot> dots = series.get(index).dots();
+        IntPredicate shows = i -> i >= 0
+                && i < dots.size()
+                && (logarithmic
+                        ? dots.get(i).row().number(source) > 0
+                        : dots.get(i).row().number(source) >= 0);
+        String path = IntStream.range(0, dots.size())
+                .filter(shows)
+                .mapToObj(i -> (shows.test(i - 1) ? "L" : "M")
+                        + Markup.number(x(index, dots.get(i)) - LEFT) + " "
+                        + Markup.number(y(dots.get(i).row().number(source)) - TOP)
+                        + (shows.test(i - 1) || shows.test(i + 1) ? "" : "m-16 0h32"))
+                .collect(joining());
+        if (!path.isEmpty()) {
             // A nested viewport clips, and unlike a clip path it needs no id that is unique in the page.
-            pen.line(svg.open("svg", "x", LEFT, "y", TOP, "width", WIDTH, "height", HEIGHT), path.toString());
+            pen.line(svg.open("svg", "x", LEFT, "y", TOP, "width", WIDTH, "height", HEIGHT), path);
             svg.close();
         }
     }

@@ -73,9 +73,10 @@ final class ReportTables {
         cells.add(either("corrupt an hour, theory", Measure.CORRUPT_FRAMES_PER_HOUR, Row.THEORY));
         cells.addAll(inFull(Measure.DELIVERED_BER));
         cells.add(either("goodput", Measure.GOODPUT));
-        cells.add(new Cell(
-                "meets target",
-                row -> row.get(Rows.MEETS_TARGET) instanceof Boolean met ? (met ? "yes" : "no") : NOTHING));
+        Stream.of(Rows.MEETS_TARGET, Rows.CHOSEN)
+                .forEach(column -> cells.add(new Cell(
+                        column.replace('_', ' '),
+                        row -> row.get(column) instanceof Boolean met ? (met ? "yes" : "no") : NOTHING)));
         table(cells);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.experiment.internal.Calculation;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.result.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
@@ -93,5 +94,16 @@ class ReportTest {
                             .points())
                     .hasSize(4);
         }
+    }
+
+    /** With 4 flips in a word, SECDED never miscorrects, and a line from 3 to 5 would say that it does. */
+    @Test
+    void theLineOfTheoryBreaksAtAValueThatItCannotShow() {
+        Experiment experiment = Definition.parse(
+                        "{code: secded-8-4, noise: 'fixed:flips=3,4,5', plot: miscorrected_rate}")
+                .experiment();
+        String svg = Report.of(new Calculation(experiment).execute((point, row) -> {}))
+                .svg();
+        assertThat(svg).containsPattern("d=\"M[\\d. ]+m-16 0h32M[\\d. ]+m-16 0h32\"");
     }
 }

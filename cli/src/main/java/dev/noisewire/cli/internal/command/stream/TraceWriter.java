@@ -2,6 +2,7 @@ package dev.noisewire.cli.internal.command.stream;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.noise.Noises;
@@ -11,13 +12,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Writes flips to a file as they happen: one bit offset a line. */
+/** Writes flips to a file as they happen, one bit offset a line, and at the end the number of bits that passed. */
 final class TraceWriter implements AutoCloseable {
     private final Path path;
     private final OutputStream file;
-
-    /** The length of the lines so far, while they could all be the rows of a mask, and else -1. */
-    private int maskWidth;
+    private final StringBuilder lines = new StringBuilder(TraceFile.FIRST_LINE + "\n");
+    private long bits;
 
     TraceWriter(Path path) throws IOException {
         this.path = path;
@@ -30,30 +30,34 @@ final class TraceWriter implements AutoCloseable {
 
     /** Each buffer's flips are in the file before the buffer goes on, so Ctrl-C loses none. */
     Noise recording(Noise noise) {
-        StringBuilder lines = new StringBuilder();
-        Noise recorded = Noises.recorded(noise, offset -> {
-            String line = Long.toString(offset);
-            maskWidth = (maskWidth == 0 || maskWidth == line.length()) && line.matches("[01]+") ? line.length() : -1;
-            lines.append(line).append('\n');
-        });
+        Noise recorded = Noises.recorded(noise, offset -> lines.append(offset).append('\n'));
         return (data, fromBit, toBit) -> {
-            lines.setLength(0);
             long flips = recorded.corrupt(data, fromBit, toBit);
+            bits += toBit - fromBit;
             try {
-                file.write(lines.toString().getBytes(US_ASCII));
+                flush();
             } catch (IOException e) {
-                throw new UncheckedIOException(IoErrors.cannotWrite(path, e));
+                throw new UncheckedIOException(e);
             }
             return flips;
         };
     }
 
+    private void flush() throws IOException {
+        try {
+            file.write(lines.toString().getBytes(US_ASCII));
+        } catch (IOException e) {
+            throw IoErrors.cannotWrite(path, e);
+        } finally {
+            lines.setLength(0);
+        }
+    }
+
     @Override
     public void close() throws IOException {
         try (file) {
-            if (maskWidth > 0) {
-                file.write("# offsets\n".getBytes(US_ASCII));
-            }
+            lines.append(TraceFile.lengthLine(bits)).append('\n');
+            flush();
         }
     }
 }

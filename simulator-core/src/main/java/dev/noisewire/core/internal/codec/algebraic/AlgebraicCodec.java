@@ -3,6 +3,7 @@ package dev.noisewire.core.internal.codec.algebraic;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.codec.BlockCodec;
@@ -43,6 +44,7 @@ public final class AlgebraicCodec implements BlockCodec {
     public void encode(byte[] data, byte[] coded, int start, int codewords) {
         BitWriter out = new BitWriter(coded, start);
         for (int codeword = 0; codeword < codewords; codeword++) {
+            checkCancelled(codeword);
             divider.divide(data, (long) codeword * dataBits, register);
             out.copy(data, (long) codeword * dataBits, dataBits);
             int ones = 0;
@@ -67,9 +69,17 @@ public final class AlgebraicCodec implements BlockCodec {
         Bits.clearFrom(data, (long) codewords * dataBits);
         verdicts.reset(codewords);
         for (int codeword = 0; codeword < codewords; codeword++) {
+            checkCancelled(codeword);
             verdicts.mark(codeword, repair(coded, start * 8L + (long) codeword * wordBits, data, codeword * dataBits));
         }
         return verdicts;
+    }
+
+    /** One word of a strong code takes milliseconds, and one of a weak code hardly longer than the check. */
+    private void checkCancelled(int codeword) {
+        if (checkBits > 256 || codeword % 256 == 255) {
+            Cancellation.check();
+        }
     }
 
     /** Returns how many symbols were wrong, or {@link Verdicts#FAILED} if that is more than can be put right. */

@@ -5,6 +5,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.SoftDecoder;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
@@ -46,6 +47,7 @@ public final class SoftCodec {
         Verdicts hard = detector.decode(coded, start, data, codewords);
         verdicts.reset(codewords);
         for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
+            Cancellation.check();
             for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
                 int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
                 Search.unpack(coded, start * 8L + (long) codeword * n, n, received);

@@ -1,0 +1,57 @@
+package dev.noisewire.core.internal.theory;
+
+import dev.noisewire.core.internal.stats.Interval;
+import java.util.Optional;
+
+/** What theory says of one quantity. Only a {@link Known} has a value, so neither a gap nor a bound can be taken for one. */
+public sealed interface Exact {
+    /** Below this a double loses digits on the way, and then becomes 0. */
+    double SMALLEST = 1e-290;
+
+    record Known(double number) implements Exact {
+        @Override
+        public Interval bounds() {
+            return new Interval(number, number);
+        }
+    }
+
+    record TooSmall() implements Exact {
+        @Override
+        public Interval bounds() {
+            return new Interval(0, SMALLEST);
+        }
+    }
+
+    /** Theory gives no value, though it may still narrow the bounds. */
+    record Unknown(String reason, Interval bounds) implements Exact {}
+
+    /** Returns what the quantity is sure to lie between. */
+    Interval bounds();
+
+    default Optional<Double> value() {
+        return this instanceof Known known ? Optional.of(known.number) : Optional.empty();
+    }
+
+    /** Returns why there is no value, if there is none. */
+    default Optional<String> gap() {
+        return this instanceof Unknown unknown
+                ? Optional.of(unknown.reason)
+                : this instanceof TooSmall ? Optional.of("it is below 1e-290, too small to compute") : Optional.empty();
+    }
+
+    default Exact times(double factor) {
+        return times(new Known(factor));
+    }
+
+    default Exact times(Exact other) {
+        if (this instanceof TooSmall || other instanceof TooSmall) {
+            return new TooSmall();
+        }
+        Interval product = new Interval(
+                bounds().low() * other.bounds().low(),
+                bounds().high() * other.bounds().high());
+        return gap().or(other::gap)
+                .<Exact>map(why -> new Unknown(why, product))
+                .orElseGet(() -> new Known(product.low()));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.noisewire.core.internal.theory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.internal.stats.Interval;
+import dev.noisewire.core.internal.stats.Rate;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What theory says of each rate of a link. */
+public final class ExactRates {
+    private final Map<Rate, Exact> rates = new EnumMap<>(Rate.class);
+    private Exact intact;
+
+    /** Starts with nothing known, for this reason. */
+    public ExactRates(String why) {
+        intact = new Exact.Unknown(why, Interval.UNIT);
+        Stream.of(Rate.values()).forEach(rate -> rates.put(rate, intact));
+    }
+
+    public Exact get(Rate rate) {
+        return requireNonNull(rates.get(rate));
+    }
+
+    /** Returns the chance that a frame arrives intact. One minus the frame error rate would lose a small one. */
+    public Exact intact() {
+        return intact;
+    }
+
+    /** Returns the rates that have a value. */
+    public Map<Rate, Double> values() {
+        Map<Rate, Double> values = new EnumMap<>(Rate.class);
+        rates.forEach((rate, exact) -> exact.value().ifPresent(value -> values.put(rate, value)));
+        return values;
+    }
+
+    void put(Rate rate, Exact exact) {
+        rates.put(rate, exact);
+    }
+
+    void put(Rate rate, double value) {
+        put(rate, new Exact.Known(Math.min(1, value)));
+    }
+
+    void putFrames(double spoilt, double whole) {
+        put(Rate.FRAME_ERROR_RATE, spoilt);
+        intact = whole < Exact.SMALLEST ? new Exact.TooSmall() : new Exact.Known(whole);
+    }
+
+    /** Leaves only bounds on the frame error rate, and on all that follows from it. */
+    public void boundFrames(String why, Interval spoilt) {
+        put(Rate.FRAME_ERROR_RATE, new Exact.Unknown(why, spoilt));
+        intact = new Exact.Unknown(why, spoilt.complement());
+        boundCorruptFrames(why);
+    }
+
+    /** Without following the checksum, all that is known is that a corrupt frame is a spoilt one. */
+    void boundCorruptFrames(String why) {
+        double most = get(Rate.FRAME_ERROR_RATE).bounds().high();
+        put(Rate.CORRUPT_FRAME_RATE, new Exact.Unknown(why, new Interval(0, most)));
+        put(
+                Rate.DELIVERED_BER,
+                new Exact.Unknown(
+                        why, Interval.ofShare(0, most / (most + intact.bounds().low()))));
+    }
+}
