@@ -35,6 +35,7 @@ class DataFileTest {
             strings = {
                 "1010101\n0110011\n0001111",
                 "3 7\n1010101\n0110011\n0001111",
+                ">> H = [1 0 1 0 1 0 1; 0 1 1 0 0 1 1; 0 0 0 1 1 1 1]\nH =\n1010101\n0110011\n0001111",
                 "(7,4)\n1010101\n0110011\n# the last parity check\n0001111",
                 "# parity check 1\n1010101\n# parity check 2\n0110011\n# H row 3\n0001111",
                 "    1 0 1 0 1 0 1\nH = 0 1 1 0 0 1 1\n    0 0 0 1 1 1 1",
@@ -114,20 +115,13 @@ class DataFileTest {
                 "1 O 1/1 1 0|data.txt:1: a matrix holds only 0 and 1, but here is 'O'",
                 "title|no rows",
                 "int H[6] = {1,1,0,0,1,1};|one row or several",
-                "110//H =/011/101|data.txt:1: these rows have no name",
-                "1110100b/0111010/1101001|data.txt:1: a matrix holds only",
-                "row one: 1110100/0111010/1101001|data.txt:1: 'row one: 1110100' is neither",
                 "1110100/0111010/NaN|data.txt:3",
                 "1110100/oops/0111010|data.txt:2",
                 "3 7/1110100/0111010|the size given here is 3 by 7",
                 "H = [1 1 0; 0 1 1];/H(1,1) = 0;|data.txt:2: this changes H",
                 "H = [1 1 0; 0 1 1]'|data.txt:1",
                 "P = [1 1; 0 1];/H = [P eye(2)];|data.txt:2",
-                "H = [1 1 0;/0 1 1|never closed",
                 "A = [1 1 0; 0 1 1]/B = [1 1 1]|data.txt:2: a second matrix",
-                "1110000/1001100/0101010/1101001//1010101/0110011/0001111|data.txt:6: a second matrix",
-                "1,,1,,1,,1/,1,1,,,1,1/,,,1,1,1,1|data.txt:2: this row has empty cells",
-                "1010101 0110011 0001111|one row or several",
                 "G = [1 1; 1 0; 0 1]|transposed",
                 "0 0 0|all zeros",
                 "3 1/1 2/1 1 0/2/1/1/1 3|row 1 disagrees",
@@ -137,6 +131,26 @@ class DataFileTest {
         assertThatThrownBy(() -> point("code", "", text.replace('/', '\n')))
                 .isInstanceOf(ConfigException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "110//H =/011/101|data.txt:1: these rows have no name",
+                "1110100b/0111010/1101001|data.txt:1: a matrix holds only",
+                "row one: 1110100/0111010/1101001|data.txt:1: 'row one: 1110100' is neither",
+                "H = [1 1 0;/0 1 1|never closed",
+                "1110000/1001100/0101010/1101001//1010101/0110011/0001111|data.txt:6: a second matrix",
+                "1,,1,,1,,1/,1,1,,,1,1/,,,1,1,1,1|data.txt:2: this row has empty cells",
+                "1010101 0110011 0001111|one row or several"
+            })
+    void onlyWarnsOfADoubtfulMatrixThatTheFirstReleaseRead(String text, String doubt) throws IOException {
+        Path file = Files.writeString(folder.resolve("data.txt"), text.replace('/', '\n'));
+        assertThat(Definition.parse("noise: bsc:p=0\ncode: " + file)
+                        .experiment()
+                        .warnings())
+                .anyMatch(warning -> warning.contains(doubt));
     }
 
     @ParameterizedTest
@@ -198,9 +212,9 @@ class DataFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "G =|4|3|false",
-                "Generator matrix from the book|4|3|false",
-                "% the generator|4|3|false",
+                "G =|4|3|true",
+                "Generator matrix from the book|4|3|true",
+                "% the generator|4|3|true",
                 "H =|3|4|false",
                 "''|3|4|true"
             })

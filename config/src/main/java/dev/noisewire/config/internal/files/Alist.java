@@ -30,13 +30,14 @@ final class Alist {
         words = wordsOf(line);
     }
 
-    static boolean isAlist(List<Line> lines) {
+    /** Takes how many lines may hold digits above 1 in a file of plain rows too, as a size line does. */
+    static boolean isAlist(List<Line> lines, int sizeLines) {
         List<Line> body = withoutTitle(lines);
         return body.size() > 2
                 && SIZES.matcher(body.get(0).text().strip()).matches()
                 && body.stream()
-                        .skip(1)
-                        .limit(3)
+                        .limit(4)
+                        .skip(sizeLines)
                         .anyMatch(line -> line.text().chars().anyMatch(c -> c >= '2' && c <= '9'));
     }
 

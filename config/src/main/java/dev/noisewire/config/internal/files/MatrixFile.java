@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads the code that a file's matrix defines. It takes the matrix that is clearly meant, or refuses. */
+/** Reads the code that a file's matrix defines. It takes the matrix that is clearly meant, or refuses, unless the first release read the file. */
 public final class MatrixFile {
     /** What a matrix is, by its own label or by the key that names its file. */
     public enum Kind {
@@ -34,14 +34,15 @@ public final class MatrixFile {
     static final int MAX_ROWS = 1024;
     private static final int MAX_BYTES = 4 << 20;
     private static final int MAX_LINES = 20_000;
-    private static final String HOW_TO_SAY =
-            "if it is a generator matrix, start the file with the line 'G =' or write code: {generator: FILE}";
+    private static final String HOW_TO_SAY = "if it is a generator matrix, write code: {generator: FILE}";
+    private static final String HOW_TO_SETTLE = HOW_TO_SAY + "; if not, put 'H =' before its rows";
 
     private static final Pattern COMMENT = Pattern.compile(TextFile.HASH_COMMENT + "|%|//|/\\*");
 
     private final Value value;
     private final Path file;
     private final List<Line> lines = new ArrayList<>();
+    private final List<Line> plainLines = new ArrayList<>();
     private boolean inComment;
     private int linesWithText;
 
@@ -64,6 +65,10 @@ public final class MatrixFile {
     }
 
     private void add(String written, int number) {
+        String plain = PlainMatrix.withoutComment(written);
+        if (!plain.isEmpty() && plainLines.size() <= MAX_LINES) {
+            plainLines.add(new Line(plain, "", file, number));
+        }
         StringBuilder text = new StringBuilder();
         StringBuilder comment = new StringBuilder();
         Matcher start = COMMENT.matcher(written);
@@ -96,12 +101,59 @@ public final class MatrixFile {
     }
 
     private Code code(Kind wanted, String offset) {
-        List<Line> filled = lines.stream().filter(line -> !line.text.isEmpty()).toList();
-        if (Alist.isAlist(filled)) {
-            return code(Alist.rows(filled), wanted == Kind.UNLABELLED ? Kind.PARITY_CHECK : wanted, offset);
+        Optional<Code> stored = wanted == Kind.UNLABELLED ? asFirstReleased() : Optional.empty();
+        try {
+            List<Line> filled =
+                    lines.stream().filter(line -> !line.text.isEmpty()).toList();
+            if (Alist.isAlist(filled, 1)) {
+                return code(Alist.rows(filled), wanted == Kind.UNLABELLED ? Kind.PARITY_CHECK : wanted, offset);
+            }
+            WrittenMatrix matrix = choose(MatrixText.matrices(lines), wanted);
+            List<String> rows = matrix.rows(value::warn);
+            return wanted == Kind.UNLABELLED ? settle(matrix, rows, stored) : code(rows, wanted, offset);
+        } catch (IllegalArgumentException e) {
+            return keep(stored.orElseThrow(() -> e), "check that, because of this doubt: " + e.getMessage());
         }
-        WrittenMatrix matrix = choose(MatrixText.matrices(lines), wanted);
-        return code(matrix.rows(value::warn), matrix.kind() == Kind.UNLABELLED ? wanted : matrix.kind(), offset);
+    }
+
+    private Optional<Code> asFirstReleased() {
+        try {
+            return Optional.of(Code.withParityCheck(value.text(), PlainMatrix.rows(plainLines)));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Only a clear label overrules what the first release made of a file, and never in silence. */
+    private Code settle(WrittenMatrix matrix, List<String> rows, Optional<Code> stored) {
+        Kind kind = matrix.kind();
+        boolean doubtful = kind == Kind.GENERATOR && matrix.mayBeChecks();
+        if (doubtful && stored.isPresent()) {
+            return keep(stored.get(), HOW_TO_SETTLE);
+        }
+        Code code = code(rows, kind, "");
+        Optional<Code> other = stored.filter(first -> !first.equals(code));
+        if (other.isPresent() && kind != Kind.GENERATOR && (kind == Kind.UNLABELLED || rows.size() == 1)) {
+            return keep(other.get(), "if some rows are no part of it, remove them");
+        }
+        if (other.isPresent() || doubtful) {
+            value.warn(file + ": read by its label as the " + (kind == Kind.GENERATOR ? "generator" : "parity-check")
+                    + " matrix of a " + size(code) + " code"
+                    + other.map(first -> ", where the first release took every row for a parity check of a "
+                                    + size(first) + " code")
+                            .orElse("")
+                    + "; " + (kind == Kind.GENERATOR ? HOW_TO_SETTLE : "remove the other rows"));
+        }
+        return code;
+    }
+
+    private Code keep(Code stored, String advice) {
+        value.warn(file + ": read as the parity-check matrix of a " + size(stored) + " code; " + advice);
+        return stored;
+    }
+
+    private static String size(Code code) {
+        return "(" + code.n() + "," + code.k() + ")";
     }
 
     private static WrittenMatrix choose(List<WrittenMatrix> matrices, Kind wanted) {
@@ -159,20 +211,33 @@ public final class MatrixFile {
         if (!offset.isEmpty()) {
             return Code.withParityCheck(value.text() + " offset " + offset, rows, offset);
         }
+        return kind == Kind.UNLABELLED ? unlabelled(rows) : Code.withParityCheck(value.text(), rows);
+    }
+
+    private Code unlabelled(List<String> rows) {
         int n = rows.get(0).length();
+        boolean generates =
+                WrittenMatrix.kindOfName(file.getFileName().toString().replaceAll("\\W", "_")) == Kind.GENERATOR
+                        || BchMatrix.recognise(rows, true).isPresent();
+        Code code;
         try {
-            Code code = Code.withParityCheck(value.text(), rows);
-            boolean startsWithIdentity = IntStream.range(0, rows.size())
-                    .allMatch(row -> rows.get(row).indexOf('1') == row);
-            if (kind == Kind.UNLABELLED && (2 * code.k() < n || (2 * code.k() == n && startsWithIdentity))) {
-                value.warn(file + ": read as the parity-check matrix of a (" + n + "," + code.k()
-                        + ") code, but it looks like a generator of a (" + n + "," + (n - code.k()) + ") code; "
-                        + HOW_TO_SAY + "; if not, start it with 'H ='");
-            }
-            return code;
+            code = Code.withParityCheck(value.text(), rows);
         } catch (IllegalArgumentException e) {
-            boolean mayGenerate = kind == Kind.UNLABELLED && rows.size() < n && rows.size() > Limits.CHECK_BITS;
-            throw mayGenerate ? new IllegalArgumentException(e.getMessage() + "; " + HOW_TO_SAY, e) : e;
+            if (rows.size() >= n || rows.size() <= Limits.CHECK_BITS) {
+                throw e;
+            }
+            throw new IllegalArgumentException(
+                    generates || 2 * rows.size() > n
+                            ? HOW_TO_SAY + ", for a (" + n + "," + rows.size() + ") code; with no label it is read as a"
+                                    + " parity-check matrix, and has more rows than the limit of " + Limits.CHECK_BITS
+                                    + " check bits"
+                            : e.getMessage() + "; " + HOW_TO_SAY,
+                    e);
         }
+        boolean startsWithIdentity =
+                IntStream.range(0, rows.size()).allMatch(row -> rows.get(row).indexOf('1') == row);
+        return generates || 2 * code.k() < n || (2 * code.k() == n && startsWithIdentity)
+                ? keep(code, "it looks like a generator of a (" + n + "," + (n - code.k()) + ") code; " + HOW_TO_SETTLE)
+                : code;
     }
 }

@@ -28,8 +28,9 @@ final class MatrixText {
     private static final Pattern NEXT_STATEMENT = Pattern.compile("; {0,9}(?=[A-Za-z_][\\w.]{0,40} {0,9}=)");
     private static final Pattern ASSIGNMENT = Pattern.compile(
             " *+(?:[\\w:<>*\\[\\]]{1,30} {1,9}){0,5}(?:\\w{1,30}\\.){0,3}([A-Za-z_]\\w{0,40})((?: ?\\[\\w{0,20}]){0,2}) {0,9}(?:=|<-|:=) *+(.*)");
+    private static final Pattern SEVERAL_RESULTS = Pattern.compile(" *+\\[[A-Za-z~][\\w~, ]{0,80}] *+=.*");
     private static final Pattern SIZES = Pattern.compile(" ?\\[(\\d{1,4})] ?\\[(\\d{1,4})]");
-    private static final Pattern MORE_COLUMNS = Pattern.compile(" *+Columns? \\d+( (through|and) \\d+)?:?");
+    static final Pattern MORE_COLUMNS = Pattern.compile(" *+Columns? \\d+( (through|and) \\d+)?:?");
     private static final Pattern RULE = Pattern.compile("[-=_*+: ]+");
     private static final Pattern NO_CELLS = Pattern.compile("[\\s,;\"]*");
     private static final String CALL = "[\\w.]{0,20}?(?i:array|matrix|tensor|gf2?|logical|sparse|u?int8|dataframe)\\(";
@@ -87,6 +88,8 @@ final class MatrixText {
             open.startSlice();
         } else if (assignment.matches()) {
             assign(assignment.group(1), assignment.group(2), assignment.group(3), line);
+        } else if (SEVERAL_RESULTS.matcher(text).matches()) {
+            open = null;
         } else if (OPENING.matcher(text.strip()).matches()
                 ? !isTitleInBrackets(text)
                 : WrittenMatrix.looksLikeARow(text)) {
@@ -120,13 +123,20 @@ final class MatrixText {
     }
 
     private void assign(String name, String sizes, String right, Line line) {
+        if (right.isEmpty()) {
+            // MATLAB and Octave print the result of what was typed.
+            matrices.removeIf(matrix -> matrix.isCalled(name) && isTyped(matrix.start()));
+        }
         changes(name, line);
-        boolean named = WrittenMatrix.kindOfName(name) != Kind.UNLABELLED;
-        if (!named
-                && !right.isEmpty()
+        boolean computed = !right.isEmpty()
                 && !OPENING.matcher(right).matches()
-                && !right.matches("[01]([ ,]++[01]){2,}+.*|[01]{5,}+")) {
+                && !right.matches("[01]([ ,]++[01]){2,}+.*|[01]{5,}+");
+        if (computed && WrittenMatrix.kindOfName(name) == Kind.UNLABELLED) {
             prose("", line);
+            return;
+        }
+        if (computed && isTyped(line)) {
+            open = null;
             return;
         }
         WrittenMatrix last = matrices.isEmpty() ? null : matrices.get(matrices.size() - 1);
@@ -141,6 +151,10 @@ final class MatrixText {
             matrix.declareSize(Integer.parseInt(declared.group(1)), Integer.parseInt(declared.group(2)));
         }
         feed(right, line);
+    }
+
+    private static boolean isTyped(Line line) {
+        return PROMPT.matcher(line.text()).find();
     }
 
     private void prose(String text, Line line) {

@@ -17,11 +17,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One matrix in a file: its cells as they were written, and the words before them. */
 final class WrittenMatrix {
-    private static final Pattern BITS = Pattern.compile("([01]+)|([01])(?:\\.0*)?(?:[eE][+-]?0+)?");
+    static final Pattern BITS = Pattern.compile("([01]+)|([01])(?:\\.0*)?(?:[eE][+-]?0+)?");
     private static final Pattern CELL = Pattern.compile("[^\\s,;\"\\[\\]|]+");
     private static final Pattern RUN_OF_BITS = Pattern.compile("[01][01\\s,;]*+");
     private static final Pattern SAYS_GENERATOR =
@@ -30,6 +31,13 @@ final class WrittenMatrix {
             Pattern.compile("(?i:parity[-_ ]?check|check[-_ ]?matrix|matrix H\\b)|^\\W*H\\W*$");
     private static final Pattern SAYS_RELATED =
             Pattern.compile("(?i)\\b(?:from|dual|not|to|for|of|with)\\b.*\\b(?:generat|parity|check|matrix)");
+
+    /** A generator of syndromes, of check bits or of the dual code is H, and a remark on G is no title. */
+    private static final Pattern QUALIFIED =
+            Pattern.compile("(?i)(?<!self.|resi|indivi)dual|perp|⊥|orthogonal|null.?space|kernel"
+                    + "|(?:syndrome|parity|check|ecc)(?:.?bit)?s?.?gen|gen.{0,40}(?:syn|\\bsee\\b|elsewhere|omitted)"
+                    + "|matrix(?: G)? (?:is|was|can|has) \\w");
+
     private static final int LONGEST_CAPTION = 200;
 
     private record Row(List<String> cells, Line line, boolean afterGap) {}
@@ -105,9 +113,20 @@ final class WrittenMatrix {
         Kind byName = kindOfName(name);
         return byName != Kind.UNLABELLED
                 ? byName
-                : captions.stream()
-                        .map(line -> kindOf(line.text().isEmpty() ? line.comment() : line.text()))
+                : captionTexts()
+                        .map(WrittenMatrix::kindOf)
                         .reduce(Kind.UNLABELLED, (earlier, later) -> later == Kind.UNLABELLED ? earlier : later);
+    }
+
+    /** Whether the words that call it a generator may still describe H. */
+    boolean mayBeChecks() {
+        return kindOfName(name) == Kind.GENERATOR
+                ? QUALIFIED.matcher(name).find()
+                : captionTexts().anyMatch(text -> QUALIFIED.matcher(text).find() || kindOf(text) == Kind.PARITY_CHECK);
+    }
+
+    private Stream<String> captionTexts() {
+        return captions.stream().map(line -> line.text().isEmpty() ? line.comment() : line.text());
     }
 
     Line start() {
