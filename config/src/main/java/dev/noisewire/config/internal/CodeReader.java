@@ -71,7 +71,7 @@ final class CodeReader {
     }
 
     private static boolean continuesName(String before, String next) {
-        return next.matches("\\d+ *\\)?") && before.matches("\\D+\\d+|\\D*\\(\\d+,\\d+");
+        return next.matches("(\\w{1,5} ?= ?)?\\d+ *\\)?") && before.matches("\\D+\\d+|[^\\d(]*\\([^)]*");
     }
 
     int size() {
@@ -106,6 +106,10 @@ final class CodeReader {
                 ReedSolomon.usualSymbolBits(name.n()),
                 ReedSolomon.LEAST_BITS,
                 ReedSolomon.MOST_BITS);
+        if (sizes == null && fields == null && ReedSolomon.isSymbolSizeAGuess(name.n())) {
+            written.warn(name + " is taken to have symbols of " + bits.get(0)
+                    + " bits, which its name does not say; give symbol-bits as your standard has it");
+        }
         for (long size : bits) {
             List<Long> polynomials = fields == null
                     ? List.of((long) ReedSolomon.usualPolynomial((int) size))
@@ -246,7 +250,7 @@ final class CodeReader {
         try {
             return CodeName.parse(text);
         } catch (IllegalArgumentException e) {
-            if (text.matches(".*,\\s*\\p{L}.*")) {
+            if (text.matches(".*,\\s*\\p{L}.*") && !CodeName.isName(text)) {
                 throw value.error(Commas.needsBrackets(text));
             }
             String family = Scalars.word(text).replaceFirst("(?s)[^a-z].*", "");

@@ -144,7 +144,7 @@ public final class YamlReader {
                 continue;
             }
             // In braces, YAML takes what follows the comma of Hamming(7,4) or of 0,001 for a key.
-            if (key.matches("\\d.*")
+            if (key.matches("([ktdm] ?= ?)?\\d.*")
                     && value instanceof Value.Scalar rest
                     && rest.text().isEmpty()
                     && entries.get(lastKey) instanceof Value.Scalar start

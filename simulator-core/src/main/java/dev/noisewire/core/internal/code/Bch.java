@@ -31,6 +31,22 @@ final class Bch {
                 .toList();
     }
 
+    /** Refuses a length that needs a larger field than any here, and names the longest code that is as strong. */
+    static void checkLength(CodeName name) {
+        int extra = name.family() == Family.EBCH ? 1 : 0;
+        int longest = LONGEST + extra;
+        if (name.n() > longest) {
+            int field = field(name.n() - extra);
+            int flips = (name.n() - extra - name.k()) / field;
+            throw new IllegalArgumentException(
+                    name + " needs the field GF(2^" + field + "), but the largest here is GF(2^"
+                            + field(LONGEST) + "), so N is at most " + longest + "; did you mean "
+                            + near(name.family(), longest, LONGEST - field(LONGEST) * flips)
+                                    .get(0)
+                            + ", the longest that corrects about as many flips?");
+        }
+    }
+
     /** A code that a syndrome table can hold is given as a matrix, which decodes it sooner and has more theory. */
     static Structure of(int n, int k, boolean extended) {
         int length = extended ? n - 1 : n;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A name such as {@code hamming-7-4}, taken apart. */
 public record CodeName(Family family, int n, int k) {
     private static final Pattern FORM = Pattern.compile(
-            "([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})(?:[-\\s,;]+(\\d{1,9})(?:[-\\s,;]+(\\d{1,9}))?)?\\s*[)\\]]?)?");
+            "([a-z]+)(?:[-\\s(\\[]*(\\d{1,9})(?:[-\\s,;]+(\\d{1,9})((?:[-\\s,;]+(?:[tdm]=)?\\d{1,9}){0,3}))?\\s*[)\\]]?)?");
+    private static final Pattern EXTRA = Pattern.compile("([tdm]=|)(\\d+)");
 
     private static final Pattern NOT_MODELLED =
             Pattern.compile("(ldpc|polar|turbo|conv(olutional)?|viterbi|rm|reed-? ?muller)(?![a-z]).*");
@@ -43,9 +44,9 @@ public record CodeName(Family family, int n, int k) {
             return withLength(text, family, n);
         }
         CodeName name = new CodeName(family, n, Integer.parseInt(form.group(3))).checked();
-        if (form.group(4) != null) {
-            name.checkStrength(Integer.parseInt(form.group(4)));
-        }
+        EXTRA.matcher(form.group(4))
+                .results()
+                .forEach(extra -> name.checkExtra(extra.group(1), Integer.parseInt(extra.group(2))));
         return name;
     }
 
@@ -64,12 +65,22 @@ public record CodeName(Family family, int n, int k) {
                 + (meant.isEmpty() ? family.near(7, 4).get(0) : meant));
     }
 
-    /** Books add a third number, which is the distance or else the flips corrected. */
-    private void checkStrength(int third) {
+    /** Books add the distance d or the flips corrected t, often with no letter, and the bits m in a symbol. */
+    private void checkExtra(String label, int number) {
+        if (label.equals("m=")) {
+            if (family != Family.RS || number != ReedSolomon.usualSymbolBits(n)) {
+                throw new IllegalArgumentException("leave m=" + number + " out of the name of " + this
+                        + (family == Family.RS ? ", and give symbol-bits: " + number : ", since N sets its field"));
+            }
+            return;
+        }
         int distance = structure(Conventions.DEFAULT).distance();
-        if (third != distance && third != (distance - 1) / 2) {
-            throw new IllegalArgumentException(this + " has distance " + distance + " and corrects "
-                    + (distance - 1) / 2 + ", so the third number, " + third + ", is neither; leave it out");
+        int corrects = (distance - 1) / 2;
+        if ((number != distance || label.equals("t=")) && (number != corrects || label.equals("d="))) {
+            throw new IllegalArgumentException(this + " has distance " + distance + " and corrects " + corrects
+                    + ", so "
+                    + (label.isEmpty() ? "the third number, " + number + ", is neither" : label + number + " is wrong")
+                    + "; leave it out");
         }
     }
 
@@ -88,6 +99,8 @@ public record CodeName(Family family, int n, int k) {
         return text.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[_–]", "-")
+                .replaceAll("(?:-?min)? ?= ?", "=")
+                .replaceFirst("\\bn=(\\d+[\\s,;]+)k=", "$1")
                 .replaceFirst("^(sec[- ]ded|(extended|ext|e)[- ]?hamming|hamming[- ]?(secded|extended))", "secded")
                 .replaceFirst("^(extended|ext|e)[- ]?golay(?=\\D*24)", "golay")
                 .replaceFirst("^rep(eat)?(?![a-z])", "repetition")
@@ -113,6 +126,13 @@ public record CodeName(Family family, int n, int k) {
                     + family.near(k, Math.max(n, 1)).get(0) + "?");
         }
         List<CodeName> near = family.near(n, k);
+        if (family == Family.BCH || family == Family.EBCH) {
+            Bch.checkLength(this);
+        } else if (family == Family.RS && n > ReedSolomon.LONGEST) {
+            throw new IllegalArgumentException(this + " needs symbols of over " + ReedSolomon.MOST_BITS
+                    + " bits, which is the limit, so N is at most " + ReedSolomon.LONGEST + "; did you mean "
+                    + near.get(0) + "?");
+        }
         if (n - k > Limits.CHECK_BITS && family == Family.REPETITION) {
             throw new IllegalArgumentException(this + " has " + (n - k) + " check bits, but the limit is "
                     + Limits.CHECK_BITS + "; the nearest is " + near.get(0));

@@ -3,6 +3,7 @@ package dev.noisewire.core.internal.code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Require;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reed-Solomon codes (J. SIAM 8, 1960), over symbols of 3 to 12 bits. */
@@ -18,6 +19,13 @@ public final class ReedSolomon {
         return Integer.bitCount(n + 1) == 1 && leastSymbolBits(n) >= LEAST_BITS
                 ? leastSymbolBits(n)
                 : Math.max(Byte.SIZE, leastSymbolBits(n));
+    }
+
+    /** The size is plain for a full length, where bytes only just fit, and for QR's, the CD's and Ethernet's lengths. */
+    public static boolean isSymbolSizeAGuess(int n) {
+        return leastSymbolBits(n) != Byte.SIZE
+                && n != (1 << usualSymbolBits(n)) - 1
+                && !Set.of(26, 28, 32, 528, 544).contains(n);
     }
 
     public static int usualPolynomial(int symbolBits) {
