@@ -1,11 +1,14 @@
 package dev.noisewire.config.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Suggestions;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -85,8 +88,24 @@ public enum Measure {
     }
 
     static Measure read(String name, Value place, List<Measure> allowed) {
-        String column = Scalars.word(name).replace('-', '_');
-        return ofColumn(column)
+        String column = Scalars.word(name).replaceAll("[- ]", "_");
+        List<Measure> meant = switch (column) {
+            case "ber", "bit_error_rate" -> List.of(RESIDUAL_BER, CHANNEL_BER, DELIVERED_BER);
+            case "post_fec_ber", "output_ber" -> List.of(RESIDUAL_BER);
+            case "pre_fec_ber", "raw_ber", "input_ber" -> List.of(CHANNEL_BER);
+            case "fer" -> List.of(FRAME_ERROR_RATE, WORD_ERROR_RATE);
+            case "per", "packet_error_rate" -> List.of(FRAME_ERROR_RATE);
+            case "wer", "cer", "cwer", "codeword_error_rate" -> List.of(WORD_ERROR_RATE);
+            case "bler", "block_error_rate" -> List.of(WORD_ERROR_RATE, FRAME_ERROR_RATE);
+            default -> ofColumn(column).stream().toList();
+        };
+        if (meant.size() > 1) {
+            place.warn(name.strip().toUpperCase(Locale.ROOT) + " is taken for "
+                    + meant.get(0).column() + ", the " + meant.get(0).meaning + "; write that, or else "
+                    + meant.stream().skip(1).map(Measure::column).collect(joining(" or ")));
+        }
+        return meant.stream()
+                .findFirst()
                 .filter(allowed::contains)
                 .orElseThrow(() -> place.error("'" + Scalars.excerpt(name) + "' is not "
                         + (ofColumn(column).isPresent() ? "an error column; " : "a result column; ")

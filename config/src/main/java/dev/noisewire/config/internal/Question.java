@@ -40,7 +40,10 @@ public record Question(Optional<Target> target, Measure plot) {
                         map.entries().entrySet().iterator().next();
                 return read(entry.getKey(), entry.getValue());
             }
-            String[] parts = value instanceof Value.Scalar ? value.text().split("<=|[=<:]", 2) : new String[0];
+            String[] parts = value instanceof Value.Scalar ? value.text().split("<=|[=<≤:]", 2) : new String[0];
+            if (parts.length == 1 && parts[0].matches("[\\d.].*/ ?h(r|our)?")) {
+                return read(Measure.CORRUPT_FRAMES_PER_HOUR.column(), value);
+            }
             if (parts.length != 2) {
                 throw value.error("expected one column and its upper limit, as in " + EXAMPLE);
             }
@@ -54,7 +57,7 @@ public record Question(Optional<Target> target, Measure plot) {
                     Stream.of(Measure.values()).filter(Measure::isError).toList());
             boolean isShare = measure != Measure.CORRUPT_FRAMES_PER_HOUR;
             double limit =
-                    Scalars.real(written, Scalars.number(written, isShare ? Quantity.PROBABILITY : Quantity.NUMBER));
+                    Scalars.real(written, Scalars.number(written, isShare ? Quantity.PROBABILITY : Quantity.PER_HOUR));
             if (limit < SMALLEST || (isShare && limit >= 1)) {
                 throw written.error("the limit must be at least " + Numbers.exact(SMALLEST)
                         + (isShare ? " and below 1" : "") + ", but is " + written.text());

@@ -40,7 +40,7 @@ class DefinitionTest {
             code: none\\nnoise: bsc:p=0\\ntarget: {residual_ber: 0}|the limit must be at least
             code: none\\nnoise: bsc:p=0\\ntarget: {residual_ber: 1e-9, channel_ber: 0.1}|expected one column
             code: none\\nnoise: bsc:p=0\\ntarget: {corrupt_frames_per_hour: 1}|needs link.rate
-            code: none\\nnoise: bsc:p=0\\nlink: {rate: 10 MB/s}|is not a rate in bits a second
+            code: none\\nnoise: bsc:p=0\\nlink: {rate: 10 MB/s}|with B for bytes
             code: none\\nnoise: bsc:p=0\\nlink: {rate: [115,200]}|has a comma inside a number
             code: none\\nnoise: bec:p=0.1|erasures are not modelled
             code: none\\nnoise: 0.01|did you mean bsc:p=0.01?

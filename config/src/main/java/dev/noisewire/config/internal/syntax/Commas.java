@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 
 /** Tells a list's commas from decimal commas and thousands separators, and refuses where that cannot be done. */
 public final class Commas {
-    private static final Pattern AFTER = Pattern.compile("(\\d+)(e[+-]?\\d+)?\\s*([%a-z]*)");
+    private static final Pattern AFTER = Pattern.compile("(\\d+)(e[+-]?\\d+)?\\s*([%/\\p{L}]*)");
+
+    /** Hardly any link is as slow as the pieces of 115,2 or 1,5e6 or 1,843,200. */
+    private static final Pattern SPLIT_RATE = Pattern.compile("\\d{1,3},\\d|\\d,\\d+[eE].*|[1-4]?\\d,(?!100)\\d{3}");
 
     private static final int LONGEST_VALUE = 20_000;
 
@@ -44,7 +47,9 @@ public final class Commas {
         }
         String key = before.origin().key();
         String digits = rest.group(1);
-        if (digits.matches("0\\d+") || !rest.group(3).isEmpty() || key.startsWith("stop.")) {
+        boolean isRate = key.equals(Key.LINK_RATE.path());
+        boolean twoRates = isRate && before.text().length() > 3 && digits.length() > 3;
+        if (digits.matches("0\\d+") || (!rest.group(3).isEmpty() && !twoRates) || key.startsWith("stop.")) {
             return true;
         }
         Optional<NoiseKey> noise = Stream.of(NoiseKey.values())
@@ -59,7 +64,10 @@ public final class Commas {
                 && digits.length() == 3
                 && rest.group(2) == null
                 && Integer.bitCount(Integer.parseInt(digits)) > 1;
-        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path()) || key.equals(Key.LINK_RATE.path());
+        if (isRate && SPLIT_RATE.matcher(before.text() + "," + after.text()).matches()) {
+            return true;
+        }
+        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path()) || isRate;
         return (thousands && (someSpaced || (isSize && items == 2)))
                 || (someSpaced && noise.filter(NoiseKey::isReal).isPresent());
     }

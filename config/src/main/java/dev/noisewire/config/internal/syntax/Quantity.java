@@ -1,6 +1,7 @@
 package dev.noisewire.config.internal.syntax;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** What a number measures, and so which units may follow it. */
@@ -12,7 +13,8 @@ public enum Quantity {
     BITS("a number of bits such as 20 or 1e9"),
     BYTES("a size in bytes such as 1024 or 64 KiB"),
     BIT_RATE("a rate in bits a second such as 115200 or 10 Mbit/s"),
-    SECONDS("a time such as 30s or 5m");
+    SECONDS("a time such as 30s or 5m"),
+    PER_HOUR("a number an hour such as 10 or 1e-9/h");
 
     private final String description;
 
@@ -28,9 +30,11 @@ public enum Quantity {
     @Nullable
     BigDecimal unit(String unit) {
         if (this == BIT_RATE) {
-            return unit.isEmpty() || unit.matches(".?(bits?/s(ec)?|bps)")
-                    ? BITS.unit(unit.replaceFirst("bits?/s(ec)?|bps", "bit"))
-                    : null;
+            return BITS.unit(unit.replaceFirst("^([kmgt]?)(b(its?)?/s(ec)?|bps|bauds?|bd)?$", "$1bit"));
+        }
+        if (this == PER_HOUR && unit.matches("(/|per ) ?\\S+")) {
+            BigDecimal seconds = SECONDS.unit(unit.replaceFirst("(/|per ) ?", ""));
+            return seconds == null ? null : BigDecimal.valueOf(3600).divide(seconds, MathContext.DECIMAL64);
         }
         String factor = switch (this) {
             case PROBABILITY, SHARE -> unit.equals("%") ? "0.01" : null;
@@ -52,13 +56,13 @@ public enum Quantity {
                     default -> null;
                 };
             case SECONDS ->
-                switch (unit) {
-                    case "ns" -> "1e-9";
-                    case "us", "\u00b5s", "\u03bcs" -> "1e-6";
-                    case "ms" -> "0.001";
-                    case "s", "sec", "second", "seconds" -> "1";
-                    case "m", "min", "minute", "minutes" -> "60";
-                    case "h", "hour", "hours" -> "3600";
+                switch (unit.replaceFirst("sec(ond)?s?$", "s")) {
+                    case "ns", "nanos" -> "1e-9";
+                    case "us", "\u00b5s", "\u03bcs", "micros" -> "1e-6";
+                    case "ms", "millis" -> "0.001";
+                    case "s" -> "1";
+                    case "m", "min", "mins", "minute", "minutes" -> "60";
+                    case "h", "hr", "hrs", "hour", "hours" -> "3600";
                     case "d", "day", "days" -> "86400";
                     default -> null;
                 };

@@ -77,7 +77,10 @@ public final class Ranges {
         BigDecimal from = numbers.get(0);
         BigDecimal to = numbers.get(parts.length - 1);
         BigDecimal step = parts.length == 3 ? numbers.get(1) : BigDecimal.ONE;
-        if (step.abs().compareTo(to.subtract(from).abs()) > 0) {
+        // 1:1:1 is one value, but 1:10:1 is likelier Python's FROM:TO:STEP.
+        boolean single =
+                from.compareTo(to) == 0 && (parts.length == 2 || from.signum() == 0 || step.compareTo(from) <= 0);
+        if (!single && step.abs().compareTo(to.subtract(from).abs()) > 0) {
             throw item.error("'" + item.text()
                     + "' steps past its end at once; the short form is FROM:STEP:TO, and the long one " + EXAMPLE);
         }

@@ -4,6 +4,7 @@ import dev.noisewire.core.internal.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +15,17 @@ public final class Scalars {
             Pattern.compile("([+-]?(?:\\d{1,40}\\.?\\d{0,400}|\\.\\d{1,400})(?:e[+-]?\\d{1,3})?)\\s*(.*)");
     private static final Pattern JSON_NUMBER =
             Pattern.compile("-?(0|[1-9]\\d{0,18})(\\.\\d{1,30})?([eE][+-]?\\d{1,3})?");
+
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "sw", "stopandwait",
+            "saw", "stopandwait",
+            "snw", "stopandwait",
+            "sandw", "stopandwait",
+            "stopwait", "stopandwait",
+            "gbn", "gobackn",
+            "sr", "selectiverepeat",
+            "srej", "selectiverepeat",
+            "selectivereject", "selectiverepeat");
 
     private static final int LONGEST_NUMBER = 1000;
 
@@ -54,7 +66,34 @@ public final class Scalars {
         if (unit == null) {
             throw value.error(whyNoNumber(text, quantity));
         }
-        return new BigDecimal(number.group(1)).multiply(unit);
+        BigDecimal amount = new BigDecimal(number.group(1)).multiply(unit);
+        if (quantity == Quantity.BIT_RATE) {
+            checkRate(
+                    value,
+                    amount,
+                    unit.compareTo(BigDecimal.ONE) == 0 && number.group(1).matches("[1-9]\\d{0,2}\\.\\d{3}"));
+        }
+        return amount;
+    }
+
+    private static void checkRate(Value value, BigDecimal rate, boolean mayBeThousands) {
+        String text = value.text();
+        // A unit that is all in capitals says nothing by its B.
+        boolean mayBeBytes = text.matches(".*B(ps|/s(ec)?|/S)");
+        if (mayBeBytes || mayBeThousands) {
+            String asWritten = rate.stripTrailingZeros().toPlainString();
+            throw value.error("'" + text + "' may be "
+                    + rate.multiply(BigDecimal.valueOf(mayBeBytes ? Byte.SIZE : 1000))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + " bit/s, " + (mayBeBytes ? "with B for bytes" : "with a point between thousands") + ", or "
+                    + asWritten + (asWritten.matches("\\d+\\.\\d{3}") ? "0" : "")
+                    + " bit/s; write the one that you mean");
+        }
+        if (word(text).matches(".*(bauds?|bd)")) {
+            value.warn("a baud is taken for one bit a second; start and stop bits are not charged, so on a serial line"
+                    + " with 8N1 give 8/10 of the baud rate");
+        }
     }
 
     /** Rewrites grouped digits, typeset minus signs and powers of ten as a program would write them. */
@@ -69,6 +108,9 @@ public final class Scalars {
     private static String whyNoNumber(String text, Quantity quantity) {
         if (text.matches("[+-]?[\\d.]+(,\\d+)+[^,]*")) {
             return Commas.problem(text);
+        }
+        if (text.matches("\\d{1,3}(\\.\\d{3}){2,}+\\D*")) {
+            return "'" + text + "' has points between thousands; write " + text.replace(".", "");
         }
         if (text.matches(".*\\d(,\\s*|\\s+)[-+.]?\\d.*")) {
             return Commas.needsBrackets(text);
@@ -96,7 +138,8 @@ public final class Scalars {
     }
 
     public static long whole(Value value, BigDecimal number, long min, long max) {
-        if (value instanceof Value.Scalar written && written.text().matches("[1-9]\\d{0,2}\\.000")) {
+        if (value instanceof Value.Scalar written
+                && written.text().matches("[1-9]\\d{0,2}\\.000 ?(?i:b|bits?|bytes?)?")) {
             throw value.error(
                     "'" + written.text() + "' may have a point between thousands; write it without the point");
         }
@@ -111,7 +154,11 @@ public final class Scalars {
 
     public static <E extends Enum<E>> E choice(Value value, Class<E> type) {
         List<String> names = names(type);
-        int index = names.indexOf(word(nonEmpty(value)));
+        String letters = word(nonEmpty(value)).replace("&", "and").replaceAll("[- ]|(?<=.)arq$", "");
+        int index = names.stream()
+                .map(name -> name.replace("-", ""))
+                .toList()
+                .indexOf(OTHER_NAMES.getOrDefault(letters, letters));
         if (index < 0) {
             throw value.error(
                     "'" + excerpt(value.text()) + "' is unknown; " + Suggestions.mend(word(value.text()), names));
