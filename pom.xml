@@ -24,6 +24,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <skipTests>false</skipTests>
+    <!-- Failsafe does not heed skipTests by itself. -->
+    <skipITs>${skipTests}</skipITs>
     <fuzz.skip>true</fuzz.skip>
     <api.skip>true</api.skip>
     <warnings>-Werror</warnings>

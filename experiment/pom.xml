@@ -71,9 +71,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <skipTests>false</skipTests>
-      </properties>
       <build>
         <plugins>
           <plugin>
