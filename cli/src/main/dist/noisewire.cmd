@@ -4,5 +4,7 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set /a NURSERY=32*NUMBER_OF_PROCESSORS
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -XX:MaxNewSize=%NURSERY%m -jar "%~dp0lib\noisewire.jar" %*
+rem The user's options may shrink the heap, and this bound would then starve the old generation.
+if not defined JAVA_OPTS set "JAVA_OPTS=-XX:MaxNewSize=%NURSERY%m"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%~dp0lib\noisewire.jar" %*
 exit /b %ERRORLEVEL%

@@ -167,6 +167,13 @@ class ProcessIT {
         }
     }
 
+    @Test
+    void theLauncherLeavesTheUsersHeapAndOptionsAlone() throws IOException {
+        String options = "JAVA_OPTS='-XX:+PrintCommandLineFlags -XX:MaxRAM=1g -XX:TieredStopAtLevel=3' ./noisewire ";
+        assertThat(installed.start(options + "inspect hamming-7-4").succeeds()).doesNotContain("MaxNewSize");
+        assertThat(installed.start(options + "--version").succeeds()).contains("TieredStopAtLevel=3");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"de", "tr"})
     void theLocaleChangesNothingThroughALinkFromAnotherFolder(String language) throws IOException {
