@@ -16,6 +16,9 @@ import java.lang.reflect.Constructor;
  * A copy is unloaded with its last instance.
  */
 public final class Templates {
+    /** Some class loaders do not serve class files, and callers must then use plain code. */
+    public static final boolean AVAILABLE = Templates.class.getResource("Templates.class") != null;
+
     private Templates() {}
 
     /** The template needs a constructor without parameters, and can hold no lambdas or nested classes. */

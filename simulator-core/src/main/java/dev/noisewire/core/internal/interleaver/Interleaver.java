@@ -11,7 +11,7 @@ import dev.noisewire.core.internal.bits.Scratch;
  */
 public final class Interleaver {
     private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS =
-            new RecentCache<>(shape -> shape.symbolBits() == 1
+            new RecentCache<>(shape -> shape.symbolBits() == 1 && Templates.AVAILABLE
                     ? Templates.instantiate(
                             TiledTransposer.class, Transposer.class, Tiling.of(shape.rows(), shape.columns()))
                     : new SymbolTransposer(shape));

@@ -4,7 +4,7 @@ import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.bits.Scratch;
 
-/** Moves symbols of several bits one at a time. They stay whole, so that a burst hits as few of them as it can. */
+/** Moves symbols one at a time. They stay whole, so that a burst hits as few of them as it can. */
 record SymbolTransposer(Shape shape) implements Transposer {
     @Override
     public void transpose(byte[] from, int fromIndex, byte[] to, int toIndex, int matrices, Scratch scratch) {

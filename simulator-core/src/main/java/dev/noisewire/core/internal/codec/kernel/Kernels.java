@@ -21,6 +21,9 @@ final class Kernels {
         if (code.n() == code.k()) {
             return new UncodedKernel(code.n());
         }
+        if (!Templates.AVAILABLE) {
+            return new PlainKernel(code, decoder);
+        }
         if (code.n() > Long.SIZE) {
             return new LongCodeKernel(code, decoder);
         }
