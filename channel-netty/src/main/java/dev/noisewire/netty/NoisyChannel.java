@@ -9,16 +9,21 @@ import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.SoftNoise;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufHolder;
+import io.netty.channel.AddressedEnvelope;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
-import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.DefaultAddressedEnvelope;
+import io.netty.util.ReferenceCounted;
+import java.net.SocketAddress;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flips bits in the buffers, and in the payloads of the datagrams, that pass it in one direction. It copies a buffer
- * that anything else may see, so those it is given may be shared or read-only. Other kinds of message pass through. With soft noise, each copy
+ * Flips bits in the buffers that pass it in one direction, bare or in a {@link ByteBufHolder} or an {@link AddressedEnvelope},
+ * as a datagram's is. It copies a buffer that anything else may see, so those it is given may be shared or read-only. A
+ * {@link ReceivedFrame}, which has its verdict, and other kinds of message pass through. With soft noise, each copy of a bare buffer
  * also carries its bits' reliabilities, which no socket can, so a {@link FrameDecoder} must get it in the same process.
  *
  * <pre>{@code
@@ -70,8 +75,15 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     }
 
     private Object corrupt(ChannelHandlerContext ctx, Object msg) {
-        if (msg instanceof DatagramPacket datagram) {
-            return datagram.replace(noisyCopy(ctx, datagram.content(), null));
+        if (msg instanceof ByteBufHolder holder && holder.content().isReadable() && !(msg instanceof ReceivedFrame)) {
+            return holder.replace(noisyContent(ctx, holder, holder.content()));
+        }
+        if (msg instanceof AddressedEnvelope<?, ?> envelope
+                && envelope.content() instanceof ByteBuf content
+                && content.isReadable()) {
+            SocketAddress recipient = envelope.recipient();
+            SocketAddress sender = envelope.sender();
+            return new DefaultAddressedEnvelope<>(noisyContent(ctx, envelope, content), recipient, sender);
         }
         if (!(msg instanceof ByteBuf bytes)) {
             return msg;
@@ -83,6 +95,15 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         float[] used = spare.getAndSet(NO_SPARE);
         float[] reliabilities = used.length >= bits ? used : new float[bits];
         return new SoftBytes(noisyCopy(ctx, bytes, reliabilities), reliabilities, spare);
+    }
+
+    /** A wrapper may count its references apart from its content's, so it is released itself. */
+    private ByteBuf noisyContent(ChannelHandlerContext ctx, ReferenceCounted wrapper, ByteBuf content) {
+        try {
+            return noisyCopy(ctx, content.retain(), null);
+        } finally {
+            wrapper.release();
+        }
     }
 
     private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean, float @Nullable [] reliabilities) {

@@ -16,9 +16,13 @@ import dev.noisewire.testing.LeakCheck;
 import dev.noisewire.testing.Tasks;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.ByteBufHolder;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.DefaultByteBufHolder;
 import io.netty.buffer.Unpooled;
+import io.netty.channel.AddressedEnvelope;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.DefaultAddressedEnvelope;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.util.LeakPresenceDetector;
@@ -191,6 +195,24 @@ class FramingTest {
         assertThat(List.of(ByteBufUtil.hexDump(noisy.content()), noisy.recipient(), noisy.sender()))
                 .containsExactly("f000f0", Tasks.ANY_PORT, sender);
         noisy.release();
+    }
+
+    @Test
+    void anyEnvelopeOrHolderOfBytesGetsTheNoise() {
+        EmbeddedChannel channel =
+                new EmbeddedChannel(NoisyChannel.outbound(NoiseModel.bsc(1).start(1)));
+        ByteBuf shared = channel.alloc().buffer().writeZero(2);
+        channel.writeOutbound(
+                new DefaultAddressedEnvelope<>(shared.retain(), Tasks.ANY_PORT),
+                new DefaultByteBufHolder(shared.retain()));
+        AddressedEnvelope<ByteBuf, InetSocketAddress> envelope = channel.readOutbound();
+        ByteBufHolder holder = channel.readOutbound();
+        assertThat(envelope.recipient()).isEqualTo(Tasks.ANY_PORT);
+        assertThat(List.of(envelope.content(), holder.content(), shared))
+                .map(ByteBufUtil::hexDump)
+                .containsExactly("ffff", "ffff", "0000");
+        assertThat(List.of(envelope.release(), holder.release(), shared.release()))
+                .containsOnly(true);
     }
 
     @Property(tries = 50, seed = "4")
