@@ -27,10 +27,11 @@ import java.time.Duration;
  * }</pre>
  *
  * <p>All channels that use the same registry and tags add to the same meters, whether or not they share this
- * object. The counts last as long as the registry does. A {@code MeterFilter} must not merge two sets of tags, since
+ * object. The counts last until their meters are closed, or removed from the registry.
+ * A {@code MeterFilter} must not merge two sets of tags, since
  * Micrometer would show only the first. Immutable and thread-safe.
  */
-public final class LinkMeters {
+public final class LinkMeters implements AutoCloseable {
     private static final Duration LONGEST_WINDOW = Duration.ofDays(7);
 
     private final MeterRegistry registry;
@@ -89,7 +90,17 @@ public final class LinkMeters {
     public Noise flips(Noise noise) {
         LinkMetrics metrics = metrics();
         metrics.bindChannel();
-        return SoftNoise.decorate(noise, line -> Noises.counted(line, metrics.counts()));
+        LiveCounts counts = metrics.counts();
+        return SoftNoise.decorate(noise, line -> Noises.counted(line, counts));
+    }
+
+    /**
+     * Removes the meters with these tags, for every channel that shares them. Handlers and noise that were made before
+     * keep working, unseen. Those made afterwards register the meters again, from zero.
+     */
+    @Override
+    public void close() {
+        metrics().unbind();
     }
 
     private LinkMetrics metrics() {

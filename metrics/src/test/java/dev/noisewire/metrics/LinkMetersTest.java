@@ -6,12 +6,16 @@ import static org.awaitility.Awaitility.await;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.NoiseModel;
+import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.testing.Tasks;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MockClock;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.simple.SimpleConfig;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.netty.buffer.Unpooled;
@@ -103,5 +107,41 @@ class LinkMetersTest {
         assertThat(gauge("recent.estimated.ber")).isEqualTo(4.0 / 24);
         clock.add(Duration.ofSeconds(7));
         assertThat(gauge("recent.uncorrectable.rate")).isNaN();
+    }
+
+    @Test
+    void removedMetersComeBackWhenTheyAreNextUsed() {
+        carry(3, 0, 0);
+        registry.remove(registry.get("noisewire.payload.bits").meter());
+        carry(1, 0, 0);
+        assertThat(count("payload.bits")).isEqualTo(4 * 64);
+        registry.clear();
+        carry(1, 0, 0);
+        assertThat(count("payload.bits")).isEqualTo(64);
+    }
+
+    @Test
+    void closingRemovesOnlyItsOwnMetersEvenIfAFilterRenamedThem() {
+        registry.config().meterFilter(MeterFilter.commonTags(Tags.of("site", "lab")));
+        carry(1, 0, 0);
+        List<Meter> before = registry.getMeters();
+        try (LinkMeters other = LinkMeters.of(registry, LINK, "line", "down")) {
+            other.frames();
+            assertThat(registry.getMeters()).hasSizeGreaterThan(before.size());
+        }
+        assertThat(registry.getMeters()).containsExactlyInAnyOrderElementsOf(before);
+    }
+
+    @Test
+    void nothingIsKeptOfAnExperimentsRemovedMeters() {
+        ExperimentMeters meters = new ExperimentMeters(registry);
+        WeakReference<Object> counts = new WeakReference<>(meters.counts("none", "bsc", false));
+        registry.clear();
+        await().until(() -> {
+            System.gc();
+            return counts.get() == null;
+        });
+        meters.counts("none", "bsc", false);
+        assertThat(registry.getMeters()).isNotEmpty();
     }
 }

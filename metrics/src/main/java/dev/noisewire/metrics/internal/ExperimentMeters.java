@@ -3,32 +3,26 @@ package dev.noisewire.metrics.internal;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** An experiment's meters in some registry: one set for each pair of a code and a noise model. Thread-safe. */
 public final class ExperimentMeters {
     private final MeterRegistry registry;
     private final Tags ownTags;
-    private final Map<Tags, LiveCounts> bound = new ConcurrentHashMap<>();
 
     public ExperimentMeters(MeterRegistry registry, String... tags) {
         this.registry = registry;
         ownTags = Tags.of(tags);
     }
 
-    /** Returns the counts behind the meters with these tags, registering them on first use. Tilted noise has a name of its own, and no rates. */
+    /** Returns the counts behind the meters with these tags, registering any that are missing. Tilted noise has a name of its own, and no rates. */
     public LiveCounts counts(String code, String noise, boolean tilted) {
-        return bound.computeIfAbsent(
-                Tags.of(MeterNames.CODE, code, MeterNames.NOISE, tilted ? MeterNames.TILTED + noise : noise)
-                        .and(ownTags),
-                tags -> {
-                    LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
-                    metrics.bindExperiment();
-                    if (!tilted) {
-                        metrics.bindExperimentRates();
-                    }
-                    return metrics.counts();
-                });
+        Tags tags = Tags.of(MeterNames.CODE, code, MeterNames.NOISE, tilted ? MeterNames.TILTED + noise : noise)
+                .and(ownTags);
+        LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
+        metrics.bindExperiment();
+        if (!tilted) {
+            metrics.bindExperimentRates();
+        }
+        return metrics.counts();
     }
 }

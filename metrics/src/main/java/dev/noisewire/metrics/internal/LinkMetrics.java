@@ -11,13 +11,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,40 +21,36 @@ import java.util.stream.Stream;
 
 /** Shows a link's live counts as meters. Binding the same meters again changes nothing. */
 public final class LinkMetrics {
-    /**
-     * Micrometer holds a meter's source weakly, and keeps the first that it is given for a name and tags. So there is
-     * one source for each, which lives as long as its registry.
-     */
-    private static final Map<MeterRegistry, Map<Tags, Source>> SOURCES =
-            Collections.synchronizedMap(new WeakHashMap<>());
-
     private static final List<Count> BAD_FRAMES =
             List.of(Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
     private static final List<Count> ALL_FRAMES =
             List.of(Count.FRAMES_INTACT, Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
 
-    /** Micrometer logs a warning for a meter that is registered twice, so the source remembers its own. */
-    private record Source(LiveCounts counts, Set<List<Object>> registered) {}
-
     private final MeterRegistry registry;
-    private final Source source;
+    private final Sources sources;
     private final Tags tags;
-    private final LiveCounts counts;
+    private final Duration window;
 
     public LinkMetrics(MeterRegistry registry, Tags tags, Duration window) {
         this.registry = registry;
         this.tags = tags;
-        Clock clock = registry.config().clock();
-        source = SOURCES.computeIfAbsent(registry, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(
-                        tags,
-                        unused -> new Source(
-                                new LiveCounts(window, clock::monotonicTime), ConcurrentHashMap.newKeySet()));
-        counts = source.counts;
+        this.window = window;
+        sources = Sources.of(registry);
     }
 
+    /** Returns the counts that the meters show, so bind those first. */
     public LiveCounts counts() {
-        return counts;
+        return sources.counts(tags).orElseGet(this::freshCounts);
+    }
+
+    private LiveCounts freshCounts() {
+        Clock clock = registry.config().clock();
+        return new LiveCounts(window, clock::monotonicTime);
+    }
+
+    /** Removes every meter that was bound with these tags. */
+    public void unbind() {
+        sources.meters(tags).forEach(registry::remove);
     }
 
     public void bindPayload() {
@@ -162,26 +154,33 @@ public final class LinkMetrics {
     }
 
     private void counter(String name, String description, Tags meterTags, ToDoubleFunction<LiveCounts> count) {
-        if (source.registered.add(List.of(name, meterTags))) {
-            FunctionCounter.builder(name, counts, count)
-                    .description(description)
-                    .tags(meterTags)
-                    .register(registry);
-        }
+        sources.register(
+                tags,
+                List.of(name, meterTags),
+                this::freshCounts,
+                counts -> FunctionCounter.builder(name, counts, count)
+                        .description(description)
+                        .tags(meterTags)
+                        .register(registry));
     }
 
     private void rate(String name, String description, ToDoubleFunction<LiveCounts.Totals> rate) {
-        if (!source.registered.add(List.of(name, tags))) {
-            return;
-        }
-        Gauge.builder(name, counts, live -> rate.applyAsDouble(live.sinceStart()))
-                .description(description)
-                .tags(tags)
-                .register(registry);
-        Gauge.builder(MeterNames.recent(name), counts, live -> rate.applyAsDouble(live.recent()))
-                .description(description + ", over the recent window")
-                .tags(tags)
-                .register(registry);
+        gauge(name, description, live -> rate.applyAsDouble(live.sinceStart()));
+        gauge(
+                MeterNames.recent(name),
+                description + ", over the recent window",
+                live -> rate.applyAsDouble(live.recent()));
+    }
+
+    private void gauge(String name, String description, ToDoubleFunction<LiveCounts> value) {
+        sources.register(
+                tags,
+                name,
+                this::freshCounts,
+                counts -> Gauge.builder(name, counts, value)
+                        .description(description)
+                        .tags(tags)
+                        .register(registry));
     }
 
     private static ToDoubleFunction<LiveCounts.Totals> share(Count events, Count trials) {
