@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cyclic redundancy check of 1 to 32 bits. It guards the payload's bits in the order they are sent, so it catches
- * every burst no longer than its width. A protocol's initial value, reflection and final XOR change no error rate,
- * and are left out. Immutable, and equal to another of the same name.
+ * every burst no longer than its width. The exception is {@code crc32c}, which is {@link Checksum#CRC32C}. A protocol's
+ * initial value, reflection and final XOR change no error rate, and are left out. Immutable, and equal to another of the
+ * same name.
  */
 public final class Crc {
     private final String name;

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.crc.CrcDistance;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.Fingerprint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +101,34 @@ class CrcTest {
                         .distinct())
                 .hasSize(5);
         assertThat(link.withCrc(Crc.named("CRC-32C"))).isEqualTo(link);
+    }
+
+    /** Returns by how much these flips, counted in the order of the wire, part a 16-byte payload from its crc32c. */
+    private static long mismatch(int... offsets) {
+        byte[] body = new byte[20 + Bits.SLACK];
+        FrameCheck check = new FrameCheck(LinkSettings.of(Code.named("none")));
+        Bits.setLong(body, 16, check.of(body, 16, 0));
+        IntStream.of(offsets).forEach(offset -> Bits.flip(body, offset));
+        return check.of(body, 16, 0) ^ Bits.getLong(body, 16);
+    }
+
+    @Test
+    void crc32cCatchesEveryBurstOf29BitsButNotOf30() {
+        assertThat(mismatch(121, 123, 124, 125, 127, 128, 129, 130, 132, 133, 134, 140, 141, 143, 144, 147, 149, 150))
+                .isZero();
+        int longest = FrameCheck.longestBurst(Crc.named("crc32c"));
+        assertThat(longest).isEqualTo(29);
+        // No burst passes if the mismatches of its bits are linearly independent.
+        for (int start = 0; start + longest <= 160; start++) {
+            List<Long> basis = new ArrayList<>();
+            for (int offset = start; offset < start + longest; offset++) {
+                long rest = mismatch(offset) >>> Integer.SIZE;
+                for (long known : basis) {
+                    rest = Math.min(rest, rest ^ known);
+                }
+                basis.add(rest);
+            }
+            assertThat(basis).doesNotContain(0L);
+        }
     }
 }

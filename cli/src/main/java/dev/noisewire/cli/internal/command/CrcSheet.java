@@ -98,9 +98,7 @@ final class CrcSheet {
                 distance + " on a payload of " + Text.count(link.payload(), "byte") + ": it catches every pattern of "
                         + Text.count(distance - 1L, "flip") + " or fewer"
                         + (Long.bitCount(crc.generator()) % 2 == 0 ? ", every odd number of flips" : "")
-                        + (FrameCheck.isCrc32c(crc)
-                                ? ", and all damage within four bytes in a row"
-                                : ", and every burst of up to " + Text.count(crc.width(), "bit")));
+                        + ", and every burst of up to " + Text.count(FrameCheck.longestBurst(crc), "bit"));
         out.println(crc.name());
         facts.forEach((name, fact) ->
                 Text.hanging("  " + StringUtils.rightPad(name, 12), fact).forEach(out::println));

@@ -38,6 +38,14 @@ public final class FrameCheck {
                 .orElse(name(link));
     }
 
+    /**
+     * Returns the longest burst that a frame's CRC always catches. Crc32c reads each byte from the bit that is sent
+     * last, and its own bytes go highest first, so it falls short of its width.
+     */
+    public static int longestBurst(Crc crc) {
+        return isCrc32c(crc) ? 29 : crc.width();
+    }
+
     public static boolean isCrc32c(Crc crc) {
         return crc.name().equals(CrcName.CRC32C.name());
     }
