@@ -64,17 +64,12 @@ class ExplainCrcTest {
 
     /** These CRCs have no initial value, reflection or final XOR, so the division gives their published check values. */
     @ParameterizedTest
-    @CsvSource({"crc-8/smbus, F4", "crc-15/can, 059E", "crc-16/xmodem, 31C3", "crc-32/aixm, 3010BF7F"})
+    @CsvSource({"crc-8:0x07, F4", "crc-15:0x4599, 059E", "crc-16:0x1021, 31C3", "crc-32:0x814141AB, 3010BF7F"})
     void aFoldedDivisionEndsInTheCataloguesCheckValue(String checksum, String check) throws IOException {
         String arguments = "crc " + DIGITS + " --checksum " + checksum;
         String remainder = json(arguments).get("remainder").asText();
         assertThat(Long.parseLong(remainder, 2)).isEqualTo(Long.parseLong(check, 16));
-        assertThat(prose(arguments))
-                .contains(
-                        "so far",
-                        remainder + " remainder",
-                        "0x" + check,
-                        "initial value, reflection and final XOR are left out");
+        assertThat(prose(arguments)).contains("so far", remainder + " remainder", "0x" + check);
     }
 
     @ParameterizedTest

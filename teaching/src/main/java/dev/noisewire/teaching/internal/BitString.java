@@ -2,6 +2,7 @@ package dev.noisewire.teaching.internal;
 
 import dev.noisewire.config.internal.ConfigException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,12 +23,54 @@ public record BitString(String bits, boolean hex) {
     private static final int LONGEST = 1 << 16;
     private static final Pattern BINARY = Pattern.compile("(?:0b|\\d{0,4}'b)?([01]+)|([01]{2,})b|([01]+)₂");
     private static final Pattern HEX = Pattern.compile("0x(\\p{XDigit}+)|(\\p{XDigit}+)h|(\\p{XDigit}+)");
+    private static final Pattern BYTE = Pattern.compile("\\p{XDigit}{2}h?|0x\\p{XDigit}{1,2}");
 
     /** Bits with one stray letter, or with a b, are likelier a slip than hex. */
     private static final Pattern NEARLY_BINARY = Pattern.compile("(?=.{3})[01]*+[a-f][01]*+|(?=.*[01])[01b]+");
 
     /** Reads bits, with any spaces or commas between them, or hex such as {@code 0xE4F}. */
     public static BitString parse(String text) {
+        List<String> groups = groups(text);
+        return digits(groups, BINARY)
+                .map(digits -> new BitString(String.join("", digits), false))
+                .or(() -> digits(groups, HEX).map(digits -> ofHex(text, groups, digits)))
+                .orElseThrow(() -> notBits(text));
+    }
+
+    /** Reads as {@link #parse} does, but takes pairs of hex digits for bytes, even those that look like bits. */
+    public static BitString parseBytes(String text) {
+        List<String> groups = groups(text.replaceAll("[:{}-]", " "));
+        boolean bytes = groups.stream().allMatch(BYTE.asMatchPredicate())
+                && (groups.size() > 1 || groups.get(0).matches("(?![01]+$).."));
+        if (!bytes && text.matches("\\d*") && !text.matches("[01]*")) {
+            throw new ConfigException("'" + text + "' is not bits; put 0x before hex, or --text before a text");
+        }
+        return bytes
+                ? ofBytes(groups.stream().mapToInt(group -> Integer.parseInt(group.replaceAll("0x|h", ""), 16)))
+                : parse(text);
+    }
+
+    /** Takes text as its bytes in UTF-8. */
+    public static BitString ofText(String text) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            throw new ConfigException("--text takes 1 to " + LONGEST + " characters, but this has " + text.length());
+        }
+        if (text.contains("\uFFFD")) {
+            throw new ConfigException("--text has characters that this locale cannot read; write the bytes in hex");
+        }
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return ofBytes(IntStream.range(0, bytes.length).map(i -> bytes[i] & 0xFF));
+    }
+
+    private static BitString ofBytes(IntStream bytes) {
+        return new BitString(bytes.mapToObj(each -> binary(each, Byte.SIZE)).collect(Collectors.joining()), true);
+    }
+
+    public boolean isBytes() {
+        return hex && bits.length() % Byte.SIZE == 0;
+    }
+
+    private static List<String> groups(String text) {
         if (text.length() > LONGEST) {
             throw new ConfigException("the bits are longer than the limit of " + LONGEST + " characters");
         }
@@ -37,10 +81,7 @@ public record BitString(String bits, boolean hex) {
         if (groups.isEmpty()) {
             throw new ConfigException("there are no bits; write them like 1011 or 0xB");
         }
-        return digits(groups, BINARY)
-                .map(digits -> new BitString(String.join("", digits), false))
-                .or(() -> digits(groups, HEX).map(digits -> ofHex(text, groups, digits)))
-                .orElseThrow(() -> notBits(text));
+        return groups;
     }
 
     private static Optional<List<String>> digits(List<String> groups, Pattern form) {
@@ -94,5 +135,22 @@ public record BitString(String bits, boolean hex) {
     public static String toHex(String bits) {
         String digits = new BigInteger(bits, 2).toString(16).toUpperCase(Locale.ROOT);
         return "0x" + "0".repeat((bits.length() + 3) / 4 - digits.length()) + digits;
+    }
+
+    /** Returns whole bytes as pairs of hex digits, spaced. */
+    public static String toBytes(String bits) {
+        return toHex(bits).substring(2).replaceAll("..(?!$)", "$0 ");
+    }
+
+    /** Returns a number's last so many bits. */
+    public static String binary(long value, int width) {
+        return Long.toBinaryString(1L << width | value).substring(1);
+    }
+
+    /** Returns a 1 wherever two words of one length differ. */
+    public static String difference(String first, String second) {
+        return IntStream.range(0, first.length())
+                .mapToObj(i -> first.charAt(i) == second.charAt(i) ? "0" : "1")
+                .collect(Collectors.joining());
     }
 }

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +30,19 @@ public record CrcLesson(
 
     /** What to explain. The flags name the checksum. */
     public record Question(Definition flags, Notation.Numbering numbering, BitString bits) {
-        private Crc crc() {
-            return flags.orElse(Key.CODE, "none")
-                    .onePoint()
-                    .link()
-                    .crc()
-                    .orElseThrow(() -> new ConfigException(
-                            "the checksum none has nothing to divide by; name a CRC such as 10011"));
+        Crc crc() {
+            return crcOf(flags);
         }
+    }
+
+    /** Returns the CRC that the flags name. */
+    public static Crc crcOf(Definition flags) {
+        return flags.orElse(Key.CODE, "none")
+                .onePoint()
+                .link()
+                .crc()
+                .orElseThrow(() ->
+                        new ConfigException("the checksum none has nothing to divide by; name a CRC such as 10011"));
     }
 
     /** What only someone who knows both ends can tell. */
@@ -56,9 +60,7 @@ public record CrcLesson(
         if (flips == null) {
             return sending;
         }
-        String received = Reception.flipped(
-                sending.sent(),
-                Lesson.distinct(flips).stream().map(sending::index).toList());
+        String received = flipped(sending.sent(), question.numbering, flips);
         return new CrcLesson(crc, question.numbering, sender, divide(received, crc));
     }
 
@@ -111,31 +113,43 @@ public record CrcLesson(
     }
 
     public int position(int index) {
-        return numbering == Notation.Numbering.LEFT ? index + 1 : length() - index;
+        return position(index, length(), numbering);
     }
 
-    private int index(int position) {
-        if (position < 1 || position > length()) {
+    private static int position(int index, int length, Notation.Numbering numbering) {
+        return numbering == Notation.Numbering.LEFT ? index + 1 : length - index;
+    }
+
+    static String flipped(String word, Notation.Numbering numbering, List<Integer> positions) {
+        return Reception.flipped(
+                word,
+                Lesson.distinct(positions).stream()
+                        .map(position -> index(position, word.length(), numbering))
+                        .toList());
+    }
+
+    private static int index(int position, int length, Notation.Numbering numbering) {
+        if (position < 1 || position > length) {
             throw new ConfigException(
-                    "cannot flip position " + position + ": the codeword has positions 1 to " + length());
+                    "cannot flip position " + position + ": the codeword has positions 1 to " + length);
         }
-        return numbering == Notation.Numbering.LEFT ? position - 1 : length() - position;
+        return numbering == Notation.Numbering.LEFT ? position - 1 : length - position;
     }
 
     /** Returns a 1 for each bit that was flipped, if both ends are known. */
     public String errorPattern() {
-        String sent = sent();
-        String received = requireNonNull(receiver).dividend();
-        return IntStream.range(0, length())
-                .mapToObj(i -> sent.charAt(i) == received.charAt(i) ? "0" : "1")
-                .collect(Collectors.joining());
+        return BitString.difference(sent(), requireNonNull(receiver).dividend());
     }
 
     /** Returns the positions of a pattern's ones, rising. */
     public List<Integer> positionsOf(String pattern) {
+        return positionsOf(pattern + "0".repeat(length() - pattern.length()), numbering);
+    }
+
+    static List<Integer> positionsOf(String pattern, Notation.Numbering numbering) {
         return IntStream.range(0, pattern.length())
                 .filter(index -> pattern.charAt(index) == '1')
-                .mapToObj(this::position)
+                .mapToObj(index -> position(index, pattern.length(), numbering))
                 .sorted()
                 .toList();
     }
@@ -149,7 +163,7 @@ public record CrcLesson(
     public Optional<String> caveat() {
         return Optional.of("This is the plain division by the polynomial of " + crc
                         + ". Any initial value, reflection and final XOR are left out, so a device may send other check"
-                        + " bits.")
+                        + " bits. The command 'explain' follows the protocol itself on whole bytes in hex.")
                 .filter(any -> !crc.name().equals(CrcName.of(crc.generator()).name()));
     }
 
@@ -206,7 +220,7 @@ public record CrcLesson(
         json.put("checksum", crc.name());
         json.put("generator", generator());
         json.put("data", dataOf(word));
-        json.put("quotient", last().quotient().replaceFirst("^0+(?=.)", ""));
+        json.put("quotient", last().shortQuotient());
         json.put("remainder", last().remainder());
         json.put("codeword", word);
         if (receiver != null) {

@@ -42,6 +42,11 @@ public record Division(String dividend, String divisor, String quotient, String 
         }
     }
 
+    /** Returns the quotient without its leading zeros. */
+    String shortQuotient() {
+        return quotient.replaceFirst("^0+(?=.)", "");
+    }
+
     public boolean isExact() {
         return !remainder.contains("1");
     }

@@ -4,21 +4,29 @@ import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Blackboard;
 import dev.noisewire.cli.internal.terminal.CrcLessonPrinter;
 import dev.noisewire.cli.internal.terminal.LessonPrinter;
+import dev.noisewire.cli.internal.terminal.ProtocolLessonPrinter;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.core.Crc;
+import dev.noisewire.core.internal.crc.Catalogue;
+import dev.noisewire.core.internal.crc.CrcName;
+import dev.noisewire.core.internal.crc.Protocol;
 import dev.noisewire.experiment.internal.result.Json;
 import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.teaching.internal.CrcLesson;
 import dev.noisewire.teaching.internal.Lesson;
 import dev.noisewire.teaching.internal.Notation;
+import dev.noisewire.teaching.internal.ProtocolLesson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,13 +39,18 @@ import picocli.CommandLine.Parameters;
             "  noisewire explain encode 1011 --flip 3,5",
             "  noisewire explain decode 110001101 --numbering right",
             "  noisewire explain crc 1101011011 --checksum 10011 --flip 3",
-            "  noisewire explain decode 11010110111110 --checksum 10011"
+            "  noisewire explain decode 11010110111110 --checksum 10011",
+            "  noisewire explain crc --text 123456789 --checksum crc-16/modbus",
+            "  noisewire explain decode 01 05 00 01 FF 00 DD FA --checksum crc-16/modbus"
         })
 public final class ExplainCommand extends Subcommand {
-    enum Action {
-        ENCODE,
-        DECODE,
-        CRC
+    static final class Actions implements Iterable<String> {
+        private static final List<String> ALL = List.of("encode", "decode", "crc");
+
+        @Override
+        public Iterator<String> iterator() {
+            return ALL.iterator();
+        }
     }
 
     enum Format {
@@ -48,15 +61,21 @@ public final class ExplainCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "encode|decode|crc",
+            completionCandidates = Actions.class,
             description = "Whether the bits are data, a received word, or data for a CRC.")
-    Action action = Action.ENCODE;
+    String action = "";
 
     @Parameters(
             index = "1..*",
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "BITS",
-            description = "Bits, spaced or not, or hex such as 0xE4F.")
+            description =
+                    "Bits, spaced or not, or hex such as 0xE4F. Under a CRC's catalogue name, pairs such as 01 10 are bytes.")
     List<String> bits = new ArrayList<>();
+
+    @Option(names = "--text", paramLabel = "TEXT", description = "Take this text's bytes, in UTF-8, in place of BITS.")
+    @Nullable
+    String text;
 
     @Option(
             names = "--flip",
@@ -97,24 +116,27 @@ public final class ExplainCommand extends Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        if (action == Action.DECODE && flips != null) {
-            throw badUsage("--flip goes with 'explain " + (checksum == null ? "encode" : "crc")
-                    + "', which knows what was sent");
-        }
-        checkBitsStandApart();
-        BitString input = BitString.parse(String.join(" ", bits));
+        checkUsage();
         Definition flags = definition(null);
-        if (action == Action.CRC || checksum != null) {
-            explainCrc(flags, input, terminal);
+        if (is("crc") || checksum != null) {
+            explainCrc(flags, terminal);
         } else {
-            explainCode(flags, input, terminal);
+            explainCode(flags, input(BitString::parse), terminal);
         }
         return Exit.DONE;
     }
 
+    private boolean is(String name) {
+        return action.equalsIgnoreCase(name);
+    }
+
+    private BitString input(Function<String, BitString> reader) {
+        return text != null ? BitString.ofText(text) : reader.apply(String.join(" ", bits));
+    }
+
     private void explainCode(Definition flags, BitString input, Terminal terminal) throws IOException {
         Lesson.Question question = new Lesson.Question(flags, code, numbering, input);
-        Lesson lesson = action == Action.DECODE ? Lesson.decode(question) : Lesson.encode(question, flips);
+        Lesson lesson = is("decode") ? Lesson.decode(question) : Lesson.encode(question, flips);
         flags.warnings().forEach(terminal::warn);
         if (format == Format.JSON) {
             Json.write(terminal.out(), lesson.json());
@@ -123,7 +145,7 @@ public final class ExplainCommand extends Subcommand {
         }
     }
 
-    private void explainCrc(Definition flags, BitString input, Terminal terminal) throws IOException {
+    private void explainCrc(Definition flags, Terminal terminal) throws IOException {
         Optional<Key> stray = code != null
                 ? Optional.of(Key.CODE)
                 : keys().stream().filter(flags::has).findFirst();
@@ -135,14 +157,64 @@ public final class ExplainCommand extends Subcommand {
             throw badUsage("name the generator, as in 'explain crc 1101011011 --checksum 10011'");
         }
         flags.set("--checksum", Key.FRAME_CHECKSUM.path(), checksum);
-        CrcLesson.Question question = new CrcLesson.Question(flags, numbering, input);
-        CrcLesson lesson = action == Action.DECODE ? CrcLesson.decode(question) : CrcLesson.encode(question, flips);
+        Crc crc = CrcLesson.crcOf(flags);
         flags.warnings().forEach(terminal::warn);
+        Optional<Protocol> protocol = Catalogue.protocol(crc.name());
+        List<String> meanings =
+                Catalogue.find(checksum).stream().map(CrcName::name).toList();
+        BitString input = input(protocol.isPresent() || !meanings.isEmpty() ? BitString::parseBytes : BitString::parse);
+        CrcLesson.Question question = new CrcLesson.Question(flags, numbering, input);
+        if (input.isBytes() && protocol.isPresent()) {
+            follow(protocol.get(), question, terminal);
+            return;
+        }
+        if (input.isBytes() && !meanings.isEmpty()) {
+            terminal.warn("'" + checksum + "' covers protocols whose CRCs differ, so this is the plain division; for a"
+                    + " protocol's own CRC, choose from " + String.join(", ", meanings));
+        }
+        divide(question, terminal);
+    }
+
+    private void follow(Protocol protocol, CrcLesson.Question question, Terminal terminal) throws IOException {
+        ProtocolLesson lesson = is("decode")
+                ? ProtocolLesson.decode(question, protocol)
+                : ProtocolLesson.encode(question, protocol, flips);
+        if (lesson.crc().name().equals("crc-16/ccitt")) {
+            terminal.warn("the catalogue's crc-16/ccitt is crc-16/kermit, but devices also give that name to"
+                    + " crc-16/ccitt-false and crc-16/xmodem");
+        }
         if (format == Format.JSON) {
             Json.write(terminal.out(), lesson.json());
         } else {
-            new CrcLessonPrinter(lesson, input.hex(), new Blackboard(terminal)).print();
+            new ProtocolLessonPrinter(lesson, new Blackboard(terminal)).print();
         }
+    }
+
+    private void divide(CrcLesson.Question question, Terminal terminal) throws IOException {
+        CrcLesson lesson = is("decode") ? CrcLesson.decode(question) : CrcLesson.encode(question, flips);
+        if (format == Format.JSON) {
+            Json.write(terminal.out(), lesson.json());
+        } else {
+            new CrcLessonPrinter(lesson, question.bits().hex(), new Blackboard(terminal)).print();
+        }
+    }
+
+    private void checkUsage() {
+        if (Actions.ALL.stream().noneMatch(this::is)) {
+            String given =
+                    action.matches("(?i)(0x)?\\p{XDigit}+") ? (action + " " + String.join(" ", bits)).strip() : "1011";
+            throw badUsage("first say what to do, in place of '" + action + "': 'explain "
+                    + (checksum == null ? "encode " : "crc ") + given
+                    + "' takes the bits for data, and 'explain decode " + given + "' for a received word");
+        }
+        if (bits.isEmpty() == (text == null)) {
+            throw badUsage("give either the bits or --text, as in 'explain encode 1011'; quote a text that has spaces");
+        }
+        if (is("decode") && flips != null) {
+            throw badUsage("--flip goes with 'explain " + (checksum == null ? "encode" : "crc")
+                    + "', which knows what was sent");
+        }
+        checkBitsStandApart();
     }
 
     /** Bits may be spaced, so a second value after a flag would pass for more of them. */

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal.terminal;
 
+import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.teaching.internal.Notation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -81,6 +82,15 @@ public final class Blackboard {
             if (!under.isBlank()) {
                 indented(" ".repeat(TITLE_WIDTH) + under.stripTrailing());
             }
+        }
+    }
+
+    /** Writes named bits as bytes in hex, sixteen to a line. */
+    void bytes(String name, String bits) {
+        int perLine = 16 * Byte.SIZE;
+        for (int from = 0; from < bits.length(); from += perLine) {
+            String line = BitString.toBytes(bits.substring(from, Math.min(bits.length(), from + perLine)));
+            bits(from == 0 ? name : "", line, Ink.BOLD, "");
         }
     }
 

@@ -106,10 +106,14 @@ public final class CrcLessonPrinter {
         board.bits("sent", lesson.sent(), Ink.BOLD, "");
         board.bits("received", requireNonNull(lesson.receiver()).dividend(), fooled ? Ink.RED : Ink.BOLD, "");
         board.bits("flips", pattern, Ink.BOLD, "");
+        conclude(lesson, lesson.blindSpot(), "the generator's own shape", board);
+    }
+
+    /** Says what came of the flips, and which would get through if these did not. */
+    static void conclude(CrcLesson lesson, List<Integer> blindSpot, String shape, Blackboard board) {
         board.say(lesson.truth().orElseThrow());
-        if (!fooled) {
-            board.say("To see an error slip through, flip the generator's own shape: --flip "
-                    + listed(lesson.blindSpot(), ","));
+        if (lesson.outcome().orElseThrow() != CrcLesson.Outcome.UNDETECTED) {
+            board.say("To see an error slip through, flip " + shape + ": --flip " + listed(blindSpot, ","));
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -33,6 +34,7 @@ public record CrcName(String name, long generator) {
 
     private static final int LONGEST = 400;
     private static final Pattern NUMBERED = Pattern.compile("crc[-_ ]?(\\d{1,9}) ?: ?(koopman ?[=:] ?)?(.*)");
+    private static final Pattern SIZED = Pattern.compile("crc[-_ ]?(\\d{2})(\\D.*)?");
     private static final String FORMS =
             "write none, crc32c, a catalogue name such as crc-16/modbus, or a polynomial such as crc-16:0x8005 or x^16+x^15+x^2+1";
 
@@ -49,8 +51,12 @@ public record CrcName(String name, long generator) {
             return numbered(
                     written, width(Long.parseLong(numbered.group(1))), numbered.group(2) != null, numbered.group(3));
         }
+        if (text.matches("0x\\p{XDigit}{1,15}")) {
+            throw new IllegalArgumentException("'" + written + "' does not give the CRC's width; " + widthFor(text));
+        }
         OptionalLong terms = Polynomials.parse(text);
-        if (terms.isEmpty()) {
+        // X25 is a protocol, and no CRC is a single term.
+        if (terms.isEmpty() || !Catalogue.find(text).isEmpty()) {
             return catalogued(written, text);
         }
         width(Polynomials.degree(terms.getAsLong()));
@@ -98,6 +104,22 @@ public record CrcName(String name, long generator) {
     /** Returns the same bits in the opposite order. */
     public static long reversed(long value, int width) {
         return Long.reverse(value) >>> -width;
+    }
+
+    /** Says what to write for a bare number: a catalogued polynomial that it is in some notation, or else the form. */
+    private static String widthFor(String number) {
+        long value = Long.decode(number);
+        int width = Math.min(MAX_WIDTH, 4 * (number.length() - 2));
+        String known = LongStream.of(1L << width | value, value, 1L << width | reversed(value, width), value << 1 | 1)
+                .filter(generator -> !Catalogue.namesOf(generator).isEmpty())
+                .distinct()
+                .mapToObj(generator -> of(generator).name)
+                .collect(joining(" or "));
+        return "write "
+                + (known.isEmpty()
+                        ? "crc-WIDTH:" + hex(value, 4 * (number.length() - 2)) + ", without the top term"
+                        : known)
+                + ", or a catalogue name such as crc-16/xmodem";
     }
 
     private static int width(long width) {
@@ -154,7 +176,12 @@ public record CrcName(String name, long generator) {
         if (Catalogue.letters(text).equals("crc32")) {
             return new CrcName("crc-32", Catalogue.find("crc-32/iso-hdlc").get(0).generator);
         }
+        Matcher sized = SIZED.matcher(text);
         List<CrcName> found = Catalogue.find(text);
+        if (found.isEmpty() && sized.matches() && Integer.parseInt(sized.group(1)) > MAX_WIDTH) {
+            throw new IllegalArgumentException("'" + written + "' has " + sized.group(1)
+                    + " bits, but a CRC here has at most " + MAX_WIDTH + "; write a narrower one, such as crc-32");
+        }
         if (found.stream().map(CrcName::generator).distinct().count() == 1) {
             return found.size() == 1 ? found.get(0) : of(found.get(0).generator);
         }
