@@ -32,7 +32,7 @@ final class Sources {
     private final Lock lock = new ReentrantLock();
     private final Queue<Meter.Id> removed = new ConcurrentLinkedQueue<>();
     private final Map<Tags, Source> byTags = new HashMap<>();
-    private final Map<Meter.Id, Source> byMeter = new HashMap<>();
+    private Map<Meter.Id, Source> byMeter = new HashMap<>();
 
     private Sources(MeterRegistry registry) {
         registry.config().onMeterRemoved(meter -> {
@@ -97,6 +97,10 @@ final class Sources {
             Source source = byMeter.remove(id);
             if (source != null && source.meters.values().remove(id) && source.meters.isEmpty()) {
                 byTags.remove(source.tags);
+                if (byMeter.isEmpty()) {
+                    // A hash table never shrinks, and this one may have grown to megabytes.
+                    byMeter = new HashMap<>();
+                }
             }
         }
     }
