@@ -37,7 +37,7 @@ class PlainCodeTest {
 
         private static List<String> carry(Code code, DecoderMode mode) {
             Random random = new Random(1);
-            int bytes = Bits.bytesFor(CODEWORDS * code.n());
+            int bytes = Bits.bytesFor((long) CODEWORDS * code.n());
             byte[] data = new byte[bytes + Bits.SLACK];
             byte[] coded = data.clone();
             byte[] wire = data.clone();
@@ -51,7 +51,7 @@ class PlainCodeTest {
             Verdicts verdicts = codec.decode(coded, 0, data, CODEWORDS);
             return List.of(
                     HexFormat.of().formatHex(wire, 0, bytes),
-                    HexFormat.of().formatHex(data, 0, Bits.bytesFor(CODEWORDS * code.k())),
+                    HexFormat.of().formatHex(data, 0, Bits.bytesFor((long) CODEWORDS * code.k())),
                     IntStream.range(0, CODEWORDS)
                             .mapToObj(verdicts::get)
                             .toList()
