@@ -75,6 +75,9 @@ public final class Calculation {
         (light ? experiment.points().parallelStream() : experiment.points().stream())
                 .flatMap(point -> rates(point).map(rates -> Map.entry(point, rates)).stream())
                 .forEachOrdered(entry -> {
+                    if (cancelled) {
+                        return;
+                    }
                     Row row = results.add(new PointResult(entry.getKey(), entry.getValue()));
                     pointsDone = Math.floor(pointsDone) + 1;
                     listener.accept(entry.getKey(), row);

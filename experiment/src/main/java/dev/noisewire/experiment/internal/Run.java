@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** One run of an experiment: measures its points, adds theory and intervals, and keeps the rows. */
 public final class Run {
 
+    private static final int MOST_WAITING = 200;
+
     private final Experiment experiment;
     private final Meters meters = new Meters();
     private final ExperimentMeters own = new ExperimentMeters(meters.registry());
@@ -81,10 +83,16 @@ public final class Run {
                 Executors.newSingleThreadExecutor(new DefaultThreadFactory("noisewire-results", true));
         List<CompletableFuture<?>> published = new ArrayList<>();
         try {
-            driver.run(
-                    workers,
-                    measurement ->
-                            published.add(CompletableFuture.runAsync(() -> publish(measurement, listener), publisher)));
+            driver.run(workers, measurement -> {
+                published.add(CompletableFuture.runAsync(() -> publish(measurement, listener), publisher));
+                // An interrupt would have to wait for a longer backlog.
+                if (published.size() > MOST_WAITING) {
+                    published
+                            .get(published.size() - 1 - MOST_WAITING)
+                            .exceptionally(failure -> null)
+                            .join();
+                }
+            });
         } finally {
             publisher.shutdown();
             CompletableFuture.allOf(published.toArray(CompletableFuture<?>[]::new))

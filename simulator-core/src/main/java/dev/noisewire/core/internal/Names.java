@@ -3,9 +3,14 @@ package dev.noisewire.core.internal;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.SoftDecoder;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** How enum constants are spelt for users. */
 public final class Names {
+    /** A long sweep asks for each of these millions of times. */
+    private static final Map<Enum<?>, String> COLUMNS = new ConcurrentHashMap<>();
+
     private Names() {}
 
     /** In files and flags: {@code data-first}. */
@@ -15,7 +20,7 @@ public final class Names {
 
     /** In results: {@code payload_bits}. */
     public static String column(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return COLUMNS.computeIfAbsent(constant, any -> constant.name().toLowerCase(Locale.ROOT));
     }
 
     public static String ofDecoder(LinkSettings link) {

@@ -45,12 +45,13 @@ abstract class CalculatingCommand extends ExperimentCommand {
             cancel.run();
         });
         try (guard) {
-            calculate(terminal, tables, work, share);
+            calculate(terminal, tables, work, share, interrupted);
         }
         return interrupted.get() ? Exit.INTERRUPTED : Exit.DONE;
     }
 
-    private void calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
+    private void calculate(
+            Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share, AtomicBoolean interrupted)
             throws IOException {
         if (out == null) {
             print(terminal, tables, work, share);
@@ -64,7 +65,9 @@ abstract class CalculatingCommand extends ExperimentCommand {
                         out + " holds a run's measured results, which theory alone would replace; give another --out");
             }
             Results results = print(terminal, tables, work, share);
-            if (results.points().isEmpty()) {
+            if (interrupted.get()
+                    && (results.points().isEmpty() || results.points().size() > Results.QUICK_POINTS)) {
+                terminal.say("Interrupted; nothing was written to " + out);
                 return;
             }
             Map<String, OutputFolder.Content> files = results.files();

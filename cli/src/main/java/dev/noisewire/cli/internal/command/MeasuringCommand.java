@@ -14,6 +14,7 @@ import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.result.FolderLock;
 import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
@@ -89,7 +90,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
             try {
                 measure(run, experiment, printer, terminal);
             } finally {
-                if (!run.results().points().isEmpty()) {
+                if (writesResults(run)) {
                     folder.replace(Report.filesOf(run));
                 }
             }
@@ -98,6 +99,11 @@ public abstract class MeasuringCommand extends ExperimentCommand {
             terminal.say(summary(run, (System.nanoTime() - start) / 1e9, folder));
         }
         return run.isInterrupted() ? Exit.INTERRUPTED : Exit.DONE;
+    }
+
+    private static boolean writesResults(Run run) {
+        int points = run.results().points().size();
+        return points > 0 && (!run.isInterrupted() || Math.max(points, run.resumablePoints()) <= Results.QUICK_POINTS);
     }
 
     private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {
@@ -114,6 +120,12 @@ public abstract class MeasuringCommand extends ExperimentCommand {
         return (run.isInterrupted() ? "Interrupted after " : "Measured ") + Text.count(points, "point") + ", "
                 + Numbers.rounded(bits, 3) + " payload bits"
                 + (earlier > 0 ? " (" + Numbers.rounded(earlier, 3) + " from the journal)" : "") + ", in "
-                + Text.duration(seconds) + "." + (points == 0 ? "" : " Results are in " + folder.path());
+                + Text.duration(seconds) + "."
+                + (writesResults(run)
+                        ? " Results are in " + folder.path()
+                        : points == 0
+                                ? ""
+                                : " The journal in " + folder.path()
+                                        + " holds them, and the same command goes on from there.");
     }
 }

@@ -177,6 +177,9 @@ public enum Key {
             Form.number("SHARE"),
             "Stop a point once the plotted column's interval is within this share of it, such as 5%.");
 
+    private static final List<Key> OF_POINTS =
+            Stream.of(values()).filter(key -> key.setting != null).toList();
+
     private final String path;
     private final Form form;
     private final String description;
@@ -196,7 +199,7 @@ public enum Key {
     }
 
     public static List<Key> ofPoints() {
-        return Stream.of(values()).filter(key -> key.setting != null).toList();
+        return OF_POINTS;
     }
 
     public static List<Key> inGroup(String group) {

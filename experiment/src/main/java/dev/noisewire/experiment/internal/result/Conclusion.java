@@ -39,7 +39,7 @@ final class Conclusion {
     private final Question.Target target;
     private final Measure merit;
     private final Map<String, Function<Row, String>> chosen = new LinkedHashMap<>();
-    private final Map<String, Function<Row, String>> imposed = new LinkedHashMap<>();
+    private final List<String> noises;
     private final Map<Point, Ranking.Candidate> known = new IdentityHashMap<>();
     private final Map<Point, Integer> indexes = new IdentityHashMap<>();
 
@@ -51,6 +51,7 @@ final class Conclusion {
         merit = experiment.usesArq() ? Measure.THROUGHPUT : Measure.GOODPUT;
         List<Row> settings =
                 points.stream().map(point -> new Row(point.givenSettings())).toList();
+        Map<String, Function<Row, String>> imposed = new LinkedHashMap<>();
         for (String column : settings.get(0).values().keySet()) {
             boolean isNoise = column.startsWith(Key.NOISE.column())
                     || NoiseKey.ofColumn(column).isPresent();
@@ -64,6 +65,7 @@ final class Conclusion {
                 (isNoise ? imposed : chosen).put(column, Row.notationFor(column, settings));
             }
         }
+        noises = settings.stream().map(row -> row.describe(imposed)).toList();
     }
 
     void add(PointResult result) {
@@ -88,7 +90,7 @@ final class Conclusion {
         // A point that an interrupted run never reached might still have won.
         ExactRates unreached = new ExactRates("");
         for (Point point : points) {
-            byNoise.computeIfAbsent(describe(point, imposed), unused -> new ArrayList<>())
+            byNoise.computeIfAbsent(noises.get(requireNonNull(indexes.get(point))), unused -> new ArrayList<>())
                     .add(
                             known.containsKey(point)
                                     ? requireNonNull(known.get(point))

@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Results(
         String version, Map<String, ?> experiment, List<Row> points, List<String> notes, List<String> conclusion) {
+    /** The results of so many points are made and written in about a second, which is as long as an interrupt should wait. */
+    public static final int QUICK_POINTS = 2000;
+
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 29;
 

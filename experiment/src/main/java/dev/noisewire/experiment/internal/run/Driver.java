@@ -4,8 +4,10 @@ import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Point;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.experiment.internal.result.Results;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
@@ -15,10 +17,15 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
 public final class Driver {
     private static final long POLL_MILLIS = 100;
+
+    /** Points that the journal completes take no slot, and opening them all at once would keep an interrupt waiting. */
+    private static final int MOST_OPEN = 500;
+
     private static final long JOURNAL_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     /** Hears of each tally that is added to a point, and whether this run measured it or the journal gave it. */
@@ -33,6 +40,7 @@ public final class Driver {
     private final Deque<Ledger> open = new ArrayDeque<>();
     private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
     private final Journal journal;
+    private final BitSet resumable = new BitSet();
     private long lastSync = System.nanoTime();
     private int opened;
     private int running;
@@ -44,15 +52,15 @@ public final class Driver {
         this.experiment = experiment;
         this.journal = journal;
         this.counter = counter;
+        IntStream.range(0, experiment.points().size())
+                .filter(index -> Ledger.resumable(experiment.points().get(index), experiment.stop(), journal)
+                        .isPresent())
+                .forEach(resumable::set);
     }
 
-    /** Returns how many points the journal has work for. */
-    public long resumablePoints() {
-        return experiment.points().stream().filter(this::isResumable).count();
-    }
-
-    private boolean isResumable(Point point) {
-        return Ledger.resumable(point, experiment.stop(), journal).isPresent();
+    /** Returns how many points the journal had work for at the start. */
+    public int resumablePoints() {
+        return resumable.cardinality();
     }
 
     /** Measures the points, and hands each over as soon as it and all before it have ended. */
@@ -77,10 +85,8 @@ public final class Driver {
             }
         } finally {
             // After a failure too: what was counted is still true.
-            for (; opened < experiment.points().size(); opened++) {
-                if (isResumable(experiment.points().get(opened))) {
-                    open.add(ledger(opened));
-                }
+            if (resumablePoints() <= Results.QUICK_POINTS) {
+                resumable.stream().filter(index -> index >= opened).forEach(index -> open.add(ledger(index)));
             }
             for (Ledger ledger : open) {
                 ledger.interrupt();
@@ -107,7 +113,9 @@ public final class Driver {
     /** Earlier points come first. A later one starts only when they cannot use a free slot. */
     private void dispatch(Workers workers) {
         open.forEach(ledger -> dispatch(workers, ledger));
-        while (running < workers.slots() && opened < experiment.points().size()) {
+        while (running < workers.slots()
+                && opened < experiment.points().size()
+                && open.size() < MOST_OPEN + workers.slots()) {
             open.add(ledger(opened++));
             dispatch(workers, open.getLast());
         }

@@ -8,6 +8,7 @@ import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +68,13 @@ final class Ledger {
 
     /** Returns the furthest checkpoint that an unbroken run with these limits would pass through. */
     static Optional<Checkpoint> resumable(Point point, Stop stop, Journal journal) {
+        List<Checkpoint> checkpoints = journal.checkpoints(point);
+        if (checkpoints.isEmpty()) {
+            return Optional.empty();
+        }
         Units units = Units.of(point);
         long frameLimit = frameLimit(point, stop);
-        return journal.checkpoints(point).stream()
+        return checkpoints.stream()
                 .filter(checkpoint -> checkpoint.isReachedUnder(stop))
                 .filter(checkpoint -> checkpoint.frames() == frameLimit
                         || (checkpoint.frames() < frameLimit && checkpoint.frames() % units.framesEach() == 0))

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.theory;
 
+import dev.noisewire.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -23,6 +24,9 @@ final class FrameOdds {
         errors = new double[right.length];
         Arrays.setAll(right, channel::chanceOfStart);
         for (int codeword = 1; codeword <= codewords; codeword++) {
+            if (codeword % 4096 == 0) {
+                Cancellation.check();
+            }
             send(codeword < codewords ? whole : last);
         }
     }

@@ -28,6 +28,7 @@ public final class Theory {
 
     // Reckoned, not timed, so that what is left out for being slow is the same on every machine.
     private static final double SECONDS_PER_NODE = 3e-9;
+    private static final double SECONDS_PER_CODEWORD = 3e-8;
     private static final double SECONDS_PER_REMAINDER = 2e-9;
     private static final double SECONDS_PER_DUAL_WORD = 1e-9;
 
@@ -84,7 +85,8 @@ public final class Theory {
 
     /** Returns roughly how long {@link #rates} takes without the CRC. */
     public double seconds() {
-        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2);
+        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2)
+                + (entangled.isPresent() ? 0 : SECONDS_PER_CODEWORD * size.codewords());
     }
 
     /** Returns roughly how much longer it takes to follow the CRC too. */

@@ -5,7 +5,6 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;
 import dev.noisewire.core.internal.bits.Packer;
 import dev.noisewire.core.internal.bits.Scratch;
-import dev.noisewire.experiment.internal.Run;
 import java.lang.invoke.MethodHandles;
 
 /** Starts each input on a whole byte, so that the place of every run is a constant. One of the {@link Templates}. */
