@@ -10,6 +10,7 @@ import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.interleaver.Interleaver;
+import dev.noisewire.core.internal.stage.Codecs;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,14 +41,14 @@ public class KernelBenchmark {
     private final byte[] data = new byte[1 << 15];
     private final byte[] received = new byte[1 << 15];
     private final byte[] out = new byte[1 << 15];
-    private BlockCodec codec = BlockCodec.of(Code.named(code), DecoderMode.CORRECT);
+    private BlockCodec codec = Codecs.of(Code.named(code), DecoderMode.CORRECT);
     private Interleaver interleaver = new Interleaver(DEPTH, 2, 1);
     private FrameSize size = FrameSize.of(LinkSettings.of(Code.named(code)));
 
     @Setup
     public void prepare() {
         Code chosen = Code.named(code);
-        codec = BlockCodec.of(chosen, DecoderMode.CORRECT);
+        codec = Codecs.of(chosen, DecoderMode.CORRECT);
         interleaver = new Interleaver(DEPTH, chosen.n(), chosen.symbolBits());
         size = FrameSize.of(LinkSettings.of(chosen).withInterleave(DEPTH));
         RandomBytes.fill(data, size.bodyBytes(), 1);
@@ -72,6 +73,6 @@ public class KernelBenchmark {
 
     @Benchmark
     public void interleave() {
-        interleaver.interleave(received, out, 0, size.blocks());
+        interleaver.interleave(received, out, 0, size.coded().sentCodewords() / depth);
     }
 }

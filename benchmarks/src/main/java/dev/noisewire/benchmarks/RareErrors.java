@@ -1,7 +1,7 @@
 package dev.noisewire.benchmarks;
 
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.experiment.internal.Thresholds;
 import dev.noisewire.experiment.internal.result.Row;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.noisewire.netty;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.codec.Reliabilities;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.BodyCodec;
@@ -13,6 +13,8 @@ import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.core.internal.frame.HeaderCodec;
+import dev.noisewire.core.internal.stage.Codecs;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.netty.internal.FrameBorrower;
 import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.buffer.ByteBuf;
@@ -34,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameDecoder extends ByteToMessageDecoder {
     private static final int SHARED_BYTES = 16 * 1024;
-    private static final float[] HARD = {};
 
     /** At the end of the input, so much of a sync word is taken for a frame that was cut off. */
     private static final int LEAST_SYNC_BYTES = 2;
@@ -69,16 +70,16 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         lastSize = FrameSize.of(link);
         fingerprint = Fingerprint.inHeader(link);
         streamCheck = new StreamCheck(fingerprint);
-        reliabilities = link.softDecoder().isPresent() ? new ReliabilityQueue() : null;
+        reliabilities = Stage.of(link).needsReliabilities() ? new ReliabilityQueue() : null;
     }
 
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) throws Exception {
         if (reliabilities != null && msg instanceof SoftBytes soft) {
             reliabilities.add(soft, position);
-        } else if (reliabilities != null && msg instanceof ByteBuf hard) {
+        } else if (reliabilities != null && msg instanceof ByteBuf hard && hard.isReadable()) {
             hard.release();
-            throw new DecoderException("the decoder " + Names.ofDecoder(link)
+            throw new DecoderException("the decoder " + Codecs.decoderName(link)
                     + " needs reliabilities, which only a NoisyChannel with soft noise in the same process gives");
         }
         borrower = ctx.pipeline().get(FrameBorrower.class);
@@ -188,14 +189,11 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         data.resize(whole ? size : size.cutTo(link, bodyBytes));
         int start =
                 view.show(in, in.readerIndex() + FrameHeader.BYTES, data.size().bodyBytes());
-        Verdicts verdicts = reliabilities == null
-                ? codec.decode(header, view.array(), start, HARD, 0)
-                : codec.decode(
-                        header,
-                        view.array(),
-                        start,
-                        reliabilities.array(),
-                        reliabilities.indexOf(position + FrameHeader.BYTES));
+        Verdicts verdicts = codec.decode(
+                header,
+                view.array(),
+                start,
+                reliabilities == null ? Reliabilities.NONE : reliabilities.from(position + FrameHeader.BYTES));
         return new DecodedFrame(
                 FrameHeader.nearest(header.sequence(), expectedSequence),
                 whole && data.isAcceptable(header.sequence(), verdicts),
@@ -250,8 +248,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
                 ? !skippingIncompatible
                 : header.version() <= FrameHeader.DIGESTED
                         && header.fingerprint() == fingerprint
-                        && (header.length() == lastSize.payloadBytes()
-                                || FrameSize.fits(link.code(), link.interleave(), header.length()));
+                        && (header.length() == lastSize.payloadBytes() || FrameSize.fits(link, header.length()));
     }
 
     private void reportIncompatible(ChannelHandlerContext ctx, FrameHeader header) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.netty.internal.FrameWriter;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -65,7 +66,7 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     public FrameEncoder(LinkSettings link, boolean scramble) {
         payloadBytes = link.payload();
         // A float for each bit goes along to a soft decoder, and those too should stay in the cache.
-        int batchBytes = link.softDecoder().isPresent() ? BATCH_BYTES / 16 : BATCH_BYTES;
+        int batchBytes = Stage.of(link).needsReliabilities() ? BATCH_BYTES / 16 : BATCH_BYTES;
         framesPerBatch = Math.max(1, batchBytes / FrameSize.of(link).wireBytes());
         writer = new FrameWriter(link, scramble);
     }

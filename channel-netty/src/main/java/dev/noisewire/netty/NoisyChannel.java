@@ -7,7 +7,7 @@ import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameSize;
-import dev.noisewire.core.internal.noise.SoftNoise;
+import dev.noisewire.core.internal.noise.SoftOutput;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufHolder;
 import io.netty.channel.AddressedEnvelope;
@@ -37,6 +37,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     private final AtomicReference<float[]> spare = new AtomicReference<>(NO_SPARE);
 
     private final Noise noise;
+    private boolean soft;
     private final boolean inbound;
     private final @Nullable LinkSettings bodiesOf;
 
@@ -85,28 +86,19 @@ public final class NoisyChannel extends ChannelDuplexHandler {
             SocketAddress sender = envelope.sender();
             return new DefaultAddressedEnvelope<>(noisyContent(ctx, envelope, content), recipient, sender);
         }
-        if (!(msg instanceof ByteBuf bytes)) {
-            return msg;
-        }
-        if (!(noise instanceof SoftNoise)) {
-            return noisyCopy(ctx, bytes, null);
-        }
-        int bits = Math.multiplyExact(bytes.readableBytes(), Byte.SIZE);
-        float[] used = spare.getAndSet(NO_SPARE);
-        float[] reliabilities = used.length >= bits ? used : new float[bits];
-        return new SoftBytes(noisyCopy(ctx, bytes, reliabilities), reliabilities, spare);
+        return msg instanceof ByteBuf bytes ? noisyCopy(ctx, bytes, true) : msg;
     }
 
     /** A wrapper may count its references apart from its content's, so it is released itself. */
     private ByteBuf noisyContent(ChannelHandlerContext ctx, ReferenceCounted wrapper, ByteBuf content) {
         try {
-            return noisyCopy(ctx, content.retain(), null);
+            return (ByteBuf) noisyCopy(ctx, content.retain(), false);
         } finally {
             wrapper.release();
         }
     }
 
-    private ByteBuf noisyCopy(ChannelHandlerContext ctx, ByteBuf clean, float @Nullable [] reliabilities) {
+    private Object noisyCopy(ChannelHandlerContext ctx, ByteBuf clean, boolean mayBeSoft) {
         if (!clean.isReadable()) {
             return clean;
         }
@@ -116,18 +108,26 @@ public final class NoisyChannel extends ChannelDuplexHandler {
                         .heapBuffer(clean.readableBytes() + Bits.SLACK)
                         .writeBytes(clean, clean.readerIndex(), clean.readableBytes());
         try {
-            Noise line = reliabilities == null
-                    ? noise
-                    : ((SoftNoise) noise).writingTo(reliabilities, -8L * copy.arrayOffset());
-            if (bodiesOf == null) {
-                expose(line, copy, 0, copy.readableBytes() * 8L);
-            } else {
-                exposeBodies(line, copy, bodiesOf);
-            }
-            return copy.retain();
+            SoftOutput output = new SoftOutput(copy.array(), copy.arrayOffset(), copy.readableBytes(), this::room);
+            // Once soft, always soft, though a wrapper may spare a whole buffer.
+            soft |= output.collect(() -> expose(copy)).isPresent();
+            return soft && mayBeSoft ? new SoftBytes(copy.retain(), output.reliabilities(), spare) : copy.retain();
         } finally {
             copy.release();
             clean.release();
+        }
+    }
+
+    private float[] room(int bits) {
+        float[] used = spare.getAndSet(NO_SPARE);
+        return used.length >= bits ? used : new float[bits];
+    }
+
+    private void expose(ByteBuf buffer) {
+        if (bodiesOf == null) {
+            expose(buffer, 0, buffer.readableBytes() * 8L);
+        } else {
+            exposeBodies(buffer, bodiesOf);
         }
     }
 
@@ -142,7 +142,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
                 && frames.isWritable(Bits.SLACK);
     }
 
-    private static void exposeBodies(Noise line, ByteBuf frames, LinkSettings link) {
+    private void exposeBodies(ByteBuf frames, LinkSettings link) {
         FrameSize full = FrameSize.of(link);
         for (int index = 0; index < frames.writerIndex(); ) {
             int left = frames.writerIndex() - index;
@@ -153,13 +153,13 @@ public final class NoisyChannel extends ChannelDuplexHandler {
             if (size == null || size.wireBytes() > left) {
                 throw new IllegalStateException("noise on bodies needs whole frames from a FrameEncoder for " + link);
             }
-            expose(line, frames, index + FrameHeader.BYTES, size.bodyBits());
+            expose(frames, index + FrameHeader.BYTES, size.bodyBits());
             index += size.wireBytes();
         }
     }
 
-    private static void expose(Noise line, ByteBuf buffer, int index, long bits) {
+    private void expose(ByteBuf buffer, int index, long bits) {
         long from = (buffer.arrayOffset() + index) * 8L;
-        line.corrupt(buffer.array(), from, from + bits);
+        noise.corrupt(buffer.array(), from, from + bits);
     }
 }

@@ -1,5 +1,7 @@
 package dev.noisewire.netty;
 
+import dev.noisewire.core.internal.codec.Reliabilities;
+
 /** The reliabilities of the bytes that a decoder holds, by their place in its input. */
 final class ReliabilityQueue {
     private float[] held = {};
@@ -24,11 +26,7 @@ final class ReliabilityQueue {
         held = room;
     }
 
-    float[] array() {
-        return held;
-    }
-
-    int indexOf(long inputByte) {
-        return (int) (inputByte - start) * Byte.SIZE;
+    Reliabilities from(long inputByte) {
+        return Reliabilities.in(held, (int) (inputByte - start) * Byte.SIZE);
     }
 }

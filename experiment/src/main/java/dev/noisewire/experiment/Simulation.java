@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.syntax.ConfigException;
+import dev.noisewire.core.BlockCode;
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.experiment.internal.Calculation;
 import dev.noisewire.experiment.internal.Run;
-import dev.noisewire.experiment.internal.result.FolderLock;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.FolderLock;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Journal;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * List<Map<String, Object>> points = Simulation.read(Path.of("hamming.yaml")).set("seed", "7").run();
  * }</pre>
  *
- * <p>A mistake in the experiment is an {@link IllegalArgumentException} that says where it is.
+ * <p>A mistake in the experiment is an {@link ExperimentException}. A failure of your own code or noise is an {@link IllegalStateException} that names it.
  */
 public final class Simulation {
     private final Definition definition;
@@ -54,18 +59,48 @@ public final class Simulation {
 
     /** Reads an experiment file. */
     public static Simulation read(Path file) {
-        return new Simulation(Definition.read(file));
+        return new Simulation(checked(() -> Definition.read(file)));
     }
 
     /** Reads an experiment's YAML or JSON. Its paths are relative to the working folder. */
     public static Simulation parse(String text) {
-        return new Simulation(Definition.parse(text));
+        return new Simulation(checked(() -> Definition.parse(text)));
     }
 
     /** Overrides a key, as {@code --set} does. */
     public Simulation set(String key, String value) {
-        definition.set("set", key, value);
+        checked(() -> definition.set("set", key, value));
         return this;
+    }
+
+    /**
+     * Lets the experiment's {@code code} name a code of your own. It is measured like any other, but has no exact theory, and is never
+     * resumed from a journal.
+     *
+     * @param name small letters, digits and hyphens
+     */
+    public Simulation code(String name, BlockCode code) {
+        checked(() -> definition.define(name, requireNonNull(code, "code")));
+        return this;
+    }
+
+    /**
+     * Lets the experiment's {@code noise} name a model of your own, which several threads may start at once. Its rates have no intervals
+     * and no exact theory, unless it is one that {@link NoiseModel} made. It is never resumed from a journal.
+     *
+     * @param name small letters, digits and hyphens
+     */
+    public Simulation noise(String name, NoiseModel model) {
+        checked(() -> definition.define(name, requireNonNull(model, "model")));
+        return this;
+    }
+
+    private static <T> T checked(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (ConfigException | BadParameterException e) {
+            throw new ExperimentException(String.valueOf(e.getMessage()));
+        }
     }
 
     /** Sets how many cores to use; all by default. */
@@ -104,7 +139,7 @@ public final class Simulation {
 
     /** Returns the settings and the exact {@code _theory} columns of every point, without measuring. */
     public List<Map<String, @Nullable Object>> theory() {
-        Experiment experiment = definition.experiment();
+        Experiment experiment = checked(definition::experiment);
         Calculation calculation = new Calculation(experiment);
         follow(calculation::progress, calculation::cancel);
         try {
@@ -119,13 +154,13 @@ public final class Simulation {
      * {@code Double}, a {@code String}, a {@code Boolean} or null. An interrupt ends it early, with the points so far.
      */
     public List<Map<String, @Nullable Object>> run() throws IOException {
-        Experiment experiment = definition.experiment();
+        Experiment experiment = checked(definition::experiment);
         return execute(experiment, new Run(experiment));
     }
 
     /** Also resumes from the folder's journal, and writes results.csv, results.json and metrics.prom there. */
     public List<Map<String, @Nullable Object>> run(Path out) throws IOException {
-        Experiment experiment = definition.experiment();
+        Experiment experiment = checked(definition::experiment);
         OutputFolder folder = OutputFolder.open(out);
         FolderLock lock = FolderLock.take(folder);
         try (lock) {
@@ -135,6 +170,8 @@ public final class Simulation {
                 folder.replace(run.files());
             }
             return points;
+        } catch (ConfigException unknownJournal) {
+            throw new ExperimentException(String.valueOf(unknownJournal.getMessage()));
         }
     }
 

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
-import dev.noisewire.core.internal.noise.Noises;
-import dev.noisewire.core.internal.noise.SoftNoise;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.metrics.internal.MeterNames;
@@ -90,8 +88,7 @@ public final class LinkMeters implements AutoCloseable {
     public Noise flips(Noise noise) {
         LinkMetrics metrics = metrics();
         metrics.bindChannel();
-        LiveCounts counts = metrics.counts();
-        return SoftNoise.decorate(noise, line -> Noises.counted(line, counts));
+        return metrics.counts().watch(noise);
     }
 
     /**

@@ -3,12 +3,13 @@ package dev.noisewire.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.core.internal.code.AbstractCode;
 import dev.noisewire.core.internal.code.CodeName;
-import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
 import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.code.ReedSolomon;
 import dev.noisewire.core.internal.code.Structure;
+import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.code.UserMatrix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +22,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Positions count from 0 in the order sent. A column of H is an {@code int} with row i in bit i.
  * Codes are immutable, and equal when they have the same name and encode alike.
  */
-public final class Code {
-    static {
-        Codes.grant(code -> code.structure);
-    }
+public final class Code extends AbstractCode {
 
     private final String name;
     private final Structure structure;
 
     private Code(String name, Structure structure) {
+        super(structure);
         this.name = name;
         this.structure = structure;
     }
@@ -108,6 +107,16 @@ public final class Code {
         return new Code("cyclic-" + n + "-" + matrix.k() + ":" + Polynomials.hex(polynomial), matrix);
     }
 
+    /**
+     * Returns a code of your own. It runs wherever a named code does, with {@link DecoderMode#CORRECT} standing for its decoder. It
+     * has no {@link #distance}, {@link #dataPosition} or {@link #column}. If it fails, an {@link IllegalStateException} names it.
+     *
+     * @throws IllegalArgumentException if its sizes are out of range
+     */
+    public static Code of(String name, BlockCode code) {
+        return new Code(requireNonNull(name, "name"), new UserCode(name, code.n(), code.k(), code));
+    }
+
     /** Returns the canonical name. */
     public String name() {
         return name;
@@ -155,7 +164,7 @@ public final class Code {
      */
     public int column(int position) {
         if (!(structure instanceof ParityCheckMatrix matrix)) {
-            throw new UnsupportedOperationException(name + " is given by a polynomial, and has no matrix here");
+            throw new UnsupportedOperationException(name + " has no matrix here");
         }
         return matrix.column(position);
     }

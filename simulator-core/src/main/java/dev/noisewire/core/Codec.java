@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.stage.Codecs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +37,9 @@ public final class Codec {
     private Codec(Code code, DecoderMode decoder) {
         this.code = requireNonNull(code, "code");
         this.decoder = requireNonNull(decoder, "decoder");
+        if (Codes.isUsers(code) && decoder != DecoderMode.CORRECT) {
+            throw UserCode.hasOneDecoder(code.name());
+        }
         codewordsPerRun = RUN_BITS / code.codewordBits() / Byte.SIZE * Byte.SIZE;
     }
 
@@ -55,7 +61,7 @@ public final class Codec {
     public byte[] encode(byte[] data) {
         long codewords = codewordsFor(data.length);
         byte[] coded = new byte[(int) Require.between("the encoded length", codedBytes(codewords), 0, LONGEST_ARRAY)];
-        BlockCodec codec = BlockCodec.of(code, decoder);
+        BlockCodec codec = Codecs.of(code, decoder);
         convert(
                 data,
                 code.dataBits(),
@@ -79,7 +85,7 @@ public final class Codec {
     public Decoded decode(byte[] coded, int length) {
         Require.between("length", length, 0, coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE);
         byte[] data = new byte[length];
-        BlockCodec codec = BlockCodec.of(code, decoder);
+        BlockCodec codec = Codecs.of(code, decoder);
         List<Verdicts> runs = new ArrayList<>();
         convert(
                 coded,

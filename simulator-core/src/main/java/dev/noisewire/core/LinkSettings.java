@@ -3,12 +3,13 @@ package dev.noisewire.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.BadParameterException;
+import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.crc.CrcName;
-import dev.noisewire.core.internal.crc.FrameCheck;
-import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32C;
@@ -45,7 +46,11 @@ public final class LinkSettings {
         this.payload = (int) Require.between("payload", payload, 1, Limits.PAYLOAD);
         this.crc = crc;
         this.soft = soft;
-        if (!FrameSize.fits(code, interleave, payload)) {
+        if (Codes.isUsers(code) && (decoder != DecoderMode.CORRECT || soft.isPresent())) {
+            throw UserCode.hasOneDecoder(code.name());
+        }
+        long blocks = Bits.ceilDiv(payload * 8L + Integer.SIZE, (long) interleave * code.dataBits());
+        if (blocks * interleave * code.codewordBits() > Limits.BODY_BITS) {
             throw new BadParameterException(
                     "payload",
                     "of " + payload + " bytes makes a frame of " + code + " longer than the limit of "
@@ -155,7 +160,8 @@ public final class LinkSettings {
 
     @Override
     public String toString() {
-        return code + ", decoder " + Names.ofDecoder(this) + ", interleave " + interleave + ", payload " + payload
-                + ", checksum " + FrameCheck.name(this);
+        return code + ", decoder " + soft.map(SoftDecoder::toString).orElse(Names.of(decoder)) + ", interleave "
+                + interleave + ", payload " + payload + ", checksum "
+                + crc.map(Crc::name).orElse("none");
     }
 }

@@ -40,7 +40,7 @@ public interface NoiseModel {
 
     /** Returns a two-state chain that steps once a bit, with a flip probability for each state. */
     static NoiseModel gilbertElliott(double goodToBad, double badToGood, double pGood, double pBad) {
-        return new GilbertElliott(goodToBad, badToGood, pGood, pBad);
+        return GilbertElliott.of(goodToBad, badToGood, pGood, pBad);
     }
 
     /** Returns random bursts of this mean length in bits, in which half the bits flip, for a mean flip rate of {@code ber}. */

@@ -3,7 +3,7 @@ package dev.noisewire.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
 import java.util.List;

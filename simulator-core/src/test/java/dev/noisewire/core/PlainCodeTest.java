@@ -3,9 +3,11 @@ package dev.noisewire.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.interleaver.Interleaver;
+import dev.noisewire.core.internal.stage.Codecs;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ class PlainCodeTest {
             byte[] coded = data.clone();
             byte[] wire = data.clone();
             random.nextBytes(data);
-            BlockCodec codec = BlockCodec.of(code, mode);
+            BlockCodec codec = Codecs.of(code, mode);
             Interleaver interleaver = new Interleaver(DEPTH, code.n(), 1);
             codec.encode(data, coded, 0, CODEWORDS);
             interleaver.interleave(coded, wire, 0, BLOCKS);
@@ -56,7 +58,7 @@ class PlainCodeTest {
                             .mapToObj(verdicts::get)
                             .toList()
                             .toString(),
-                    Integer.toString(verdicts.correctedBy(codec.corrects())));
+                    Integer.toString(verdicts.correctedBy(Codes.structure(code).radius(mode))));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.noisewire.core;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

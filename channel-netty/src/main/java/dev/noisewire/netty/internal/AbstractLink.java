@@ -9,6 +9,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelPipeline;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
+import io.netty.handler.codec.CodecException;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,9 @@ abstract class AbstractLink implements Link {
 
     final void checkFailure() throws IOException {
         if (failure != null) {
-            throw IoErrors.rethrow(failure);
+            // Netty's codecs wrap what they catch.
+            throw IoErrors.rethrow(
+                    failure instanceof CodecException && failure.getCause() != null ? failure.getCause() : failure);
         }
     }
 

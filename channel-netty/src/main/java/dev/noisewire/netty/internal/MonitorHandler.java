@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 /** The end of a measured link: shows each received frame to the monitor. */
 public final class MonitorHandler extends ChannelInboundHandlerAdapter implements FrameBorrower {
     private final Monitor monitor;
-    private final Consumer<DecodedFrame> onlooker;
+    private final Consumer<DecodedFrame> observer;
 
-    public MonitorHandler(Monitor monitor, Consumer<DecodedFrame> onlooker) {
+    public MonitorHandler(Monitor monitor, Consumer<DecodedFrame> observer) {
         this.monitor = monitor;
-        this.onlooker = onlooker;
+        this.observer = observer;
     }
 
     @Override
     public void borrow(DecodedFrame frame) {
         if (monitor.expects(frame)) {
-            onlooker.accept(frame);
+            observer.accept(frame);
             monitor.judge(frame);
         }
     }

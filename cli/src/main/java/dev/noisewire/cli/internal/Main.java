@@ -5,6 +5,7 @@ import dev.noisewire.cli.internal.command.CompletionCommand;
 import dev.noisewire.cli.internal.command.ExplainCommand;
 import dev.noisewire.cli.internal.command.InitCommand;
 import dev.noisewire.cli.internal.command.InspectCommand;
+import dev.noisewire.cli.internal.command.Invocation;
 import dev.noisewire.cli.internal.command.LabCommand;
 import dev.noisewire.cli.internal.command.ReportCommand;
 import dev.noisewire.cli.internal.command.RunCommand;
@@ -18,10 +19,7 @@ import dev.noisewire.cli.internal.command.stream.ProxyCommand;
 import dev.noisewire.cli.internal.command.stream.ReceiveCommand;
 import dev.noisewire.cli.internal.command.stream.SendCommand;
 import dev.noisewire.cli.internal.terminal.Terminal;
-import dev.noisewire.cli.internal.terminal.Text;
-import dev.noisewire.core.internal.Addresses;
-import dev.noisewire.experiment.internal.Release;
-import java.net.InetSocketAddress;
+import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -63,60 +61,22 @@ public final class Main {
         }
 
         Map<String, Supplier<Subcommand>> commands = commands();
-        // Building a command's model takes time, so build only the one that is named.
-        if (args.length > 0 && commands.containsKey(args[0])) {
+        // Building a command's model takes time, so build only the one that is named, unless that describes them all.
+        if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
-        return execute(commandLine(terminal, commands), terminal, args);
+        return Invocation.execute(commandLine(terminal, commands), terminal, args);
     }
 
-    public static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
+    private static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
         CommandLine line = new CommandLine(new Main());
-        line.getCommandSpec().version("noisewire " + Release.version()).mixinStandardHelpOptions(true);
+        line.getCommandSpec().version("noisewire " + Results.VERSION).mixinStandardHelpOptions(true);
         commands.forEach(
                 (name, command) -> line.addSubcommand(name, command.get().attach(terminal)));
         return line;
     }
 
-    public static int execute(CommandLine line, Terminal terminal, String... args) {
-        line.setOut(terminal.out())
-                .setErr(terminal.err())
-                .registerConverter(InetSocketAddress.class, Main::address)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(Text.WIDTH)
-                .setParameterExceptionHandler((e, unused) -> Failures.usage(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
-        if (args.length == 0) {
-            line.usage(terminal.err());
-            return Exit.USAGE;
-        }
-        try {
-            return line.execute(Stream.of(args).map(Main::canonical).toArray(String[]::new));
-        } catch (OutOfMemoryError e) {
-            return Failures.report(e, terminal);
-        } finally {
-            terminal.out().flush();
-        }
-    }
-
-    /** Like keys, flags may be in any case, with _ for -. */
-    private static String canonical(String arg) {
-        String flag = arg.split("=", 2)[0];
-        return flag.matches("--[\\w.-]+")
-                ? flag.toLowerCase(Locale.ROOT).replace('_', '-') + arg.substring(flag.length())
-                : arg;
-    }
-
-    private static InetSocketAddress address(String text) {
-        try {
-            return Addresses.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-        }
-    }
-
-    public static Map<String, Supplier<Subcommand>> commands() {
+    static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("theory", TheoryCommand::new);

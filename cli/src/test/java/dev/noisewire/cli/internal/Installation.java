@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.noisewire.experiment.internal.Release;
+import dev.noisewire.experiment.internal.result.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class Installation implements AutoCloseable {
     Installation(Path folder) throws IOException {
         this.folder = folder;
         Path archive =
-                Path.of("target/noisewire-" + Release.version() + ".tar.gz").toAbsolutePath();
+                Path.of("target/noisewire-" + Results.VERSION + ".tar.gz").toAbsolutePath();
         start("tar xzf '" + archive + "' --strip-components=1").succeeds();
     }
 

@@ -63,7 +63,10 @@ class ManualIT {
 
     @Test
     void theJavaIsWhatOtherTestsRun() throws IOException {
-        String tested = Files.readString(Path.of("../examples/embedding/src/test/java/org/example/EmbeddingTest.java"));
+        StringBuilder tested = new StringBuilder();
+        for (String name : List.of("EmbeddingTest", "MyHamming", "StuckLine")) {
+            tested.append(Files.readString(Path.of("../examples/embedding/src/test/java/org/example", name + ".java")));
+        }
         for (String block : blocks("java")) {
             assertThat(tested).containsIgnoringWhitespaces(block);
         }

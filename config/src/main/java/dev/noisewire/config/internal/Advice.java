@@ -1,16 +1,19 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.settings.NoiseSetting;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.RecentCache;
-import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.crc.FrameCheck;
-import dev.noisewire.core.internal.crc.Modulus;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,13 +22,7 @@ public final class Advice {
     private static final double WASTEFUL = 0.1;
     private static final int MOST_SHOWN = 5;
 
-    /** No frame is as long as the period of crc32c, which is 2^31 − 1. */
-    private static final RecentCache<Crc, Optional<Integer>> PERIODS = new RecentCache<>(crc -> FrameCheck.isCrc32c(crc)
-            ? Optional.empty()
-            : new Modulus(crc.generator())
-                    .periodUpTo(Limits.PAYLOAD * Byte.SIZE + crc.width()).stream()
-                            .boxed()
-                            .findAny());
+    private static final RecentCache<Crc, OptionalInt> PERIODS = new RecentCache<>();
 
     private Advice() {}
 
@@ -45,7 +42,7 @@ public final class Advice {
                                 experiment.points().stream()
                                         .filter(Advice::neverRepeats)
                                         .map(
-                                                point -> "with " + point.link().code()
+                                                point -> "with " + point.codeName()
                                                         + " and no checksum, nothing can reject a frame, so arq repeats none; give a frame.checksum"),
                                 "nothing can reject a frame"))
                 .flatMap(List::stream)
@@ -57,14 +54,10 @@ public final class Advice {
     }
 
     private static boolean neverRepeats(Point point) {
-        LinkSettings link = point.link();
-        if (point.arq().isEmpty() || link.crc().isPresent() || point.noise().hits() == NoiseSetting.Hits.WIRE) {
-            return false;
-        }
-        boolean alwaysChooses =
-                link.softDecoder().filter(soft -> soft.testedBits() == 0).isPresent();
-        return alwaysChooses
-                || (link.code().hasMatrix() && !Codes.syndromeTable(link.code()).flagsAny(link.decoder()));
+        return point.arq().isPresent()
+                && point.link().crc().isEmpty()
+                && point.noise().hits() == NoiseSetting.Hits.BODY
+                && !Stage.of(point.link()).flagsAny();
     }
 
     /** Only where links with and without a checksum are compared does the rule change a ranking. */
@@ -93,7 +86,15 @@ public final class Advice {
     /** In a frame longer than its polynomial's period, a CRC misses some pairs of flips. */
     public static Optional<String> onReach(LinkSettings link) {
         return link.crc()
-                .flatMap(crc -> PERIODS.get(crc)
+                // No frame is as long as the period of crc32c, which is 2^31 − 1.
+                .filter(crc -> !FrameCheck.isCrc32c(crc))
+                .flatMap(crc -> PERIODS
+                        .get(
+                                crc,
+                                () -> new Modulus(crc.generator()).periodUpTo(Limits.PAYLOAD * Byte.SIZE + crc.width()))
+                        .stream()
+                        .boxed()
+                        .findAny()
                         .filter(period -> period < FrameSize.of(link).checkedBits())
                         .map(period -> "a payload of "
                                 + link.payload() + (link.payload() == 1 ? " byte" : " bytes") + " is past the reach of "
@@ -108,10 +109,10 @@ public final class Advice {
             return Optional.empty();
         }
         FrameSize size = FrameSize.of(link);
-        long blockBits = (long) link.interleave() * link.code().dataBits();
+        long blockBits = (long) link.interleave() * size.coded().dataBitsEach();
+        int sent = size.coded().sentCodewords() / link.interleave();
         // Eight sizes in a row hold one that is whole bytes. Past the largest payload, fewer blocks must do.
-        String mend = IntStream.concat(
-                        IntStream.range(size.blocks(), size.blocks() + 48), IntStream.of(size.blocks() - 1))
+        String mend = IntStream.concat(IntStream.range(sent, sent + 48), IntStream.of(sent - 1))
                 .mapToLong(blocks -> (blocks * blockBits - size.checksumBits()) / Byte.SIZE)
                 .filter(payload -> payload >= 1 && payload <= Limits.PAYLOAD && fillerShare(link, (int) payload) == 0)
                 .mapToObj(payload -> "a frame.payload of " + payload + " avoids it")
@@ -123,6 +124,6 @@ public final class Advice {
 
     private static double fillerShare(LinkSettings link, int payload) {
         FrameSize size = FrameSize.of(link, payload);
-        return 1 - size.codewords() / ((double) size.blocks() * link.interleave());
+        return 1 - size.codewords() / (double) size.coded().sentCodewords();
     }
 }

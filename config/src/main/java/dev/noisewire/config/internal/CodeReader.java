@@ -1,7 +1,10 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.files.MatrixFile;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.CodeSetting;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.syntax.Commas;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
@@ -59,6 +62,8 @@ final class CodeReader {
             }
             if (value instanceof Value.Mapping map) {
                 addDefined(map);
+            } else if (definition.codes.containsKey(Scalars.word(value.text()))) {
+                add(List.of(value.text()), () -> requireNonNull(definition.codes.get(Scalars.word(value.text()))));
             } else if (isMatrix(value)) {
                 add(List.of(value.text()), () -> MatrixFile.read(value, MatrixFile.Kind.UNLABELLED, ""));
             } else if (name(value).family() == Family.RS) {

@@ -3,8 +3,11 @@ package dev.noisewire.config.internal;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.files.TextFile;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseKind;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Commas;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.config.internal.syntax.Folder;
 import dev.noisewire.config.internal.syntax.Origin;
@@ -13,6 +16,12 @@ import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Suggestions;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.config.internal.syntax.YamlReader;
+import dev.noisewire.core.BlockCode;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.code.CodeName;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.UserNoise;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -36,6 +45,10 @@ public final class Definition {
             .toList();
 
     private final Map<String, Value> values = new LinkedHashMap<>();
+    /** A library user's own codes and noise models, by name. */
+    final Map<String, Code> codes = new HashMap<>();
+
+    final Map<String, ChannelModel> noises = new HashMap<>();
     private final Folder here = Folder.at(Path.of(""));
     private final Origin origin;
     private final String defaultName;
@@ -94,6 +107,29 @@ public final class Definition {
         return this;
     }
 
+    /** Lets the key {@code code} name a user's own. */
+    public Definition define(String name, BlockCode code) {
+        codes.put(ownName(name), Code.of(name, code));
+        return this;
+    }
+
+    /** Lets the key {@code noise} name a user's own. */
+    public Definition define(String name, NoiseModel model) {
+        noises.put(ownName(name), UserNoise.of(name, model));
+        return this;
+    }
+
+    private static String ownName(String name) {
+        if (!name.matches("[a-z][a-z0-9-]{0,39}")) {
+            throw new ConfigException("'" + Scalars.excerpt(name)
+                    + "' is no usable name; write up to 40 small letters, digits and hyphens, with a letter first");
+        }
+        if (CodeName.isName(name) || Scalars.names(NoiseKind.class).contains(name)) {
+            throw new ConfigException("'" + name + "' reads as one of noisewire's own names; try 'my-" + name + "'");
+        }
+        return name;
+    }
+
     /** Gives a key a value unless it has one. */
     public Definition orElse(Key key, String text) {
         return has(key) ? this : set(key.flag(), key.path(), text);
@@ -140,7 +176,10 @@ public final class Definition {
         if (!(noise instanceof Value.Sequence)) {
             Value.Mapping map = NoiseShortForm.expand(noise);
             values.put(Key.NOISE.path(), new Value.Mapping(Map.of(), noise.origin()));
-            NoiseReader.checkKeys(map);
+            // The model is looked up later, since a user's own may not have been named yet.
+            if (!NoiseReader.keys().containsAll(map.entries().keySet())) {
+                NoiseReader.checkKeys(map, noises.keySet());
+            }
             map.entries().forEach((key, entry) -> put(NOISE_PREFIX + key, entry, override));
         }
     }
@@ -197,7 +236,8 @@ public final class Definition {
                 Commas.rejoin(noise.alternatives(), NoiseShortForm::continues).stream()
                         .map(NoiseShortForm::expand)
                         .toList(),
-                dotted);
+                dotted,
+                noises.keySet());
     }
 
     Origin origin() {

@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.arq.Scheme;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,19 +2,23 @@ package dev.noisewire.config.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.settings.NoiseKey;
+import dev.noisewire.config.internal.settings.NoiseKind;
+import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.noise.ChannelModel;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** Expands one noise map into every combination of its keys. */
@@ -32,16 +36,22 @@ final class NoiseReader {
 
     private final Value.Mapping map;
     private final List<NoiseKind> kinds;
+    private final Map<String, ChannelModel> users = new LinkedHashMap<>();
     private final List<NoiseSetting.Hits> hits;
     private final Map<NoiseKey, List<?>> choices = new LinkedHashMap<>();
 
     private final boolean withoutStrength;
 
-    NoiseReader(Value.Mapping map, boolean withoutStrength) {
+    /** Takes a library user's own models, by name. */
+    NoiseReader(Value.Mapping map, Map<String, ChannelModel> defined, boolean withoutStrength) {
         this.map = map;
         this.withoutStrength = withoutStrength;
-        kinds = kinds(map);
-        checkKeys(map);
+        kinds = kinds(map, defined.keySet());
+        map.required(MODEL, "").alternatives().stream()
+                .map(model -> Scalars.word(model.text()))
+                .filter(defined::containsKey)
+                .forEach(name -> users.put(name, defined.get(name)));
+        checkKeys(map, defined.keySet());
         hits = Sweep.choices(map.entries().get(HITS), NoiseSetting.Hits.class);
         for (NoiseKey key : NoiseKey.values()) {
             Value value = map.entries().get(Names.of(key));
@@ -74,32 +84,38 @@ final class NoiseReader {
         return Stream.concat(own, Stream.of(MODEL, HITS)).distinct().toList();
     }
 
-    static List<NoiseKind> kinds(Value.Mapping map) {
-        Value models = map.required(MODEL, "{model: bsc, p: 1e-3}");
-        for (Value model : models.alternatives()) {
-            OTHER_CHANNELS.forEach((names, advice) -> {
-                if (Scalars.word(model.text()).matches(names)) {
-                    throw model.error("there is no '" + model.text() + "' model; " + advice);
-                }
-            });
-        }
-        return Sweep.choices(models, NoiseKind.class);
+    /** Returns the map's models, without those that have these names. */
+    static List<NoiseKind> kinds(Value.Mapping map, Set<String> defined) {
+        return map.required(MODEL, "{model: bsc, p: 1e-3}").alternatives().stream()
+                .filter(model -> !defined.contains(Scalars.word(model.text())))
+                .map(model -> {
+                    OTHER_CHANNELS.forEach((names, advice) -> {
+                        if (Scalars.word(model.text()).matches(names)) {
+                            throw model.error("there is no '" + model.text() + "' model; " + advice);
+                        }
+                    });
+                    return Scalars.choice(model, NoiseKind.class);
+                })
+                .distinct()
+                .toList();
     }
 
-    static void checkKeys(Value.Mapping map) {
-        map.allowOnly(map.entries().containsKey(MODEL) ? keysOf(kinds(map)) : keys());
+    static void checkKeys(Value.Mapping map, Set<String> defined) {
+        map.allowOnly(map.entries().containsKey(MODEL) ? keysOf(kinds(map, defined)) : keys());
     }
 
     /** Lays each key over the maps whose model has it. One that fits none is left for them to refuse. */
-    static List<Value.Mapping> overlay(List<Value.Mapping> maps, Map<String, Value> overrides) {
+    static List<Value.Mapping> overlay(List<Value.Mapping> maps, Map<String, Value> overrides, Set<String> defined) {
+        BiPredicate<Value.Mapping, String> takes = (map, key) ->
+                map.entries().containsKey(MODEL) && keysOf(kinds(map, defined)).contains(key);
         List<Value.Mapping> merged = new ArrayList<>();
         List<String> homeless = overrides.keySet().stream()
-                .filter(key -> maps.stream().noneMatch(map -> takes(map, key)))
+                .filter(key -> maps.stream().noneMatch(map -> takes.test(map, key)))
                 .toList();
         for (Value.Mapping map : maps) {
             Map<String, Value> entries = new LinkedHashMap<>(map.entries());
             overrides.forEach((key, value) -> {
-                if (takes(map, key) || homeless.contains(key)) {
+                if (takes.test(map, key) || homeless.contains(key)) {
                     entries.put(key, value);
                 }
             });
@@ -108,19 +124,16 @@ final class NoiseReader {
         return merged;
     }
 
-    private static boolean takes(Value.Mapping map, String key) {
-        return map.entries().containsKey(MODEL) && keysOf(kinds(map)).contains(key);
-    }
-
     double size() {
-        return hits.size()
-                * kinds.stream()
-                        .mapToDouble(kind -> kind.keys().stream()
-                                .mapToDouble(key -> choices.containsKey(key)
-                                        ? choices.get(key).size()
-                                        : 1)
-                                .reduce(1, (a, b) -> a * b))
-                        .sum();
+        return hits.size() * users.size()
+                + hits.size()
+                        * kinds.stream()
+                                .mapToDouble(kind -> kind.keys().stream()
+                                        .mapToDouble(key -> choices.containsKey(key)
+                                                ? choices.get(key).size()
+                                                : 1)
+                                        .reduce(1, (a, b) -> a * b))
+                                .sum();
     }
 
     /** Some values depend on the code: Eb/N0 on its rate, for one. */
@@ -133,6 +146,8 @@ final class NoiseReader {
                                 setting(kind, hit, withoutStrength ? quietest(kind, given) : given, code)));
             }
         }
+        users.forEach((name, model) ->
+                hits.forEach(hit -> settings.add(new NoiseSetting(name, hit, Set.of(), Map.of(), model))));
         return settings;
     }
 

@@ -1,6 +1,6 @@
 package dev.noisewire.config.internal;
 
-import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.syntax.Commas;
 import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.config.internal.syntax.Origin;
@@ -10,6 +10,7 @@ import dev.noisewire.core.internal.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads noise that is written as {@code bsc:p=1e-3}. */
@@ -38,7 +39,7 @@ final class NoiseShortForm {
         for (Value assignment : Commas.rejoin(items, (before, next) -> !next.contains("="))) {
             String[] pair = assignment.text().split("=", 2);
             if (pair.length < 2) {
-                NoiseKey strength = NoiseReader.kinds(new Value.Mapping(entries, origin))
+                NoiseKey strength = NoiseReader.kinds(new Value.Mapping(entries, origin), Set.of())
                         .get(0)
                         .strength();
                 throw noise.error(

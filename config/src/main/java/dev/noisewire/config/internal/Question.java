@@ -2,7 +2,8 @@ package dev.noisewire.config.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
@@ -89,7 +90,7 @@ public record Question(Optional<Target> target, Measure plot) {
 
     private static void requireRate(Definition definition, Key key, Optional<Measure> measure) {
         if (measure.filter(Measure::needsLinkRate).isPresent() && !definition.has(Key.LINK_RATE)) {
-            throw requireNonNull(definition.get(key)).error(measure.get().column() + Line.NEEDS_RATE);
+            throw requireNonNull(definition.get(key)).error(measure.get().column() + DataLinkReader.NEEDS_RATE);
         }
     }
 

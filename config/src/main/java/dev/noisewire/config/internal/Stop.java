@@ -1,6 +1,9 @@
 package dev.noisewire.config.internal;
 
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Sampling;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
@@ -23,15 +26,13 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
     public record Precision(Measure measure, double share) {
         private static final double FINEST = 1e-6;
 
-        static Precision read(Value value, Measure measure, List<Point> points) {
+        static Precision read(Value value, Measure measure) {
             double share = Scalars.real(value, Scalars.number(value, Quantity.SHARE));
             if (share < FINEST || share >= 1) {
                 throw value.error("must be at least 0.0001% and below 100%, but is " + value.text()
                         + (share >= 1 && !value.text().contains("%") ? "; write 5% or 0.05" : ""));
             }
-            if (points.stream().anyMatch(point -> point.noise().model().memory().isEmpty())) {
-                throw value.error("needs an interval, and a trace has none; stop by bits instead");
-            }
+
             return new Precision(measure, share);
         }
 
@@ -51,11 +52,11 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
         Value errors = definition.get(Key.STOP_ERRORS);
         Value bits = definition.get(Key.STOP_BITS);
         Value time = definition.get(Key.STOP_TIME);
-        Optional<Precision> precision = Optional.ofNullable(definition.get(Key.STOP_PRECISION))
-                .map(value -> Precision.read(value, plot, points));
+        Optional<Precision> precision =
+                Optional.ofNullable(definition.get(Key.STOP_PRECISION)).map(value -> Precision.read(value, plot));
         if (bits == null && time == null && errors == null && precision.isEmpty()) {
             // Tilted noise damages most frames, so their number says nothing of an estimate.
-            return points.stream().anyMatch(Point::isWeighted)
+            return points.stream().anyMatch(point -> point.sampling() == Sampling.IMPORTANCE)
                     ? new Stop(
                             NEVER,
                             10_000_000_000L,
@@ -79,9 +80,12 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
 
     /** Returns where a point's noise ends. Only a limit on bits that the user gave goes on past a trace's last flip. */
     public long noiseBits(Point point) {
-        return point.noise().model() instanceof Trace trace && (trace.length().isPresent() || !bitsGiven)
-                ? trace.extent()
-                : NEVER;
+        return point.noise()
+                .model()
+                .recording()
+                .filter(trace -> trace.length().isPresent() || !bitsGiven)
+                .map(Trace::extent)
+                .orElse(NEVER);
     }
 
     /** Says the rule in words: {@code 1000 damaged frames or 1e10 payload bits}. */

@@ -1,10 +1,14 @@
 package dev.noisewire.config.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.noisewire.config.internal.files.FileSource;
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.syntax.Origin;
+import dev.noisewire.config.internal.files.Source;
+import dev.noisewire.config.internal.settings.CodeSetting;
+import dev.noisewire.config.internal.settings.DataLink;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseSetting;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Sampling;
+import dev.noisewire.config.internal.settings.Transport;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
 import dev.noisewire.config.internal.syntax.Scalars;
@@ -27,17 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
 
     private final CodeReader codes;
-    private final Origin origin;
+    private final Definition definition;
     private final DecoderReader decoders;
     private final List<Long> depths;
     private final List<Long> payloads;
     private final List<Optional<Crc>> checksums;
-    private final List<Line> lines;
+    private final List<DataLink> lines;
     private final List<Source> sources;
     private final List<Transport> transports;
     private final List<Long> seeds;
-    private final @Nullable Value arq;
-    private final @Nullable Value sampling;
+
     private final List<Sampling> samplings;
     private final List<NoiseReader> noises = new ArrayList<>();
 
@@ -45,22 +48,20 @@ final class Sweep {
         codes = new CodeReader(definition);
         double noiseSettings = 0;
         for (Value.Mapping map : definition.noiseMaps()) {
-            noises.add(new NoiseReader(map, withoutStrength));
+            noises.add(new NoiseReader(map, definition.noises, withoutStrength));
             noiseSettings += noises.get(noises.size() - 1).size();
             Ranges.checkSize(map.origin(), noiseSettings);
         }
         decoders = new DecoderReader(definition.get(Key.DECODER));
-        origin = definition.origin();
+        this.definition = definition;
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
         checksums = checksums(definition.get(Key.FRAME_CHECKSUM));
-        lines = Line.read(definition);
+        lines = DataLinkReader.read(definition);
         sources = sources(definition.get(Key.SOURCE));
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
-        arq = definition.get(Key.ARQ);
-        sampling = definition.get(Key.SAMPLING);
-        samplings = choices(sampling, Sampling.class);
+        samplings = choices(definition.get(Key.SAMPLING), Sampling.class);
         double size = Stream.of(lines, depths, payloads, checksums, sources, transports, seeds, samplings)
                 .mapToDouble(List::size)
                 .reduce(noiseSettings * codes.size() * decoders.size(), (a, b) -> a * b);
@@ -132,20 +133,7 @@ final class Sweep {
                     .toList();
             links(code.code()).forEach(link -> addPoints(points, code, link, settings));
         }
-        points.forEach(decoders::check);
-        points.stream()
-                .filter(Point::isWeighted)
-                .flatMap(point -> Sampling.obstacle(point).stream())
-                .findFirst()
-                .ifPresent(why -> {
-                    throw requireNonNull(sampling).error("importance " + why + "; measure that with sampling: plain");
-                });
-        points.stream()
-                .flatMap(point -> point.arq().flatMap(Line::excess).stream())
-                .findFirst()
-                .ifPresent(why -> {
-                    throw requireNonNull(arq).error(why);
-                });
+        points.forEach(point -> Combinations.check(point, definition));
         return List.copyOf(points);
     }
 
@@ -161,7 +149,7 @@ final class Sweep {
         try {
             return link.withPayload(payload);
         } catch (BadParameterException e) {
-            throw origin.error("a frame.payload " + e.problem());
+            throw definition.origin().error("a frame.payload " + e.problem());
         }
     }
 

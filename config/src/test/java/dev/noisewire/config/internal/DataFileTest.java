@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.noisewire.config.internal.settings.Point;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.theory.ExactRates;

@@ -1,11 +1,13 @@
 package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.ExactRates;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.OutputFolder;
+import dev.noisewire.experiment.internal.method.Measurement;
+import dev.noisewire.experiment.internal.method.Method;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
@@ -13,7 +15,6 @@ import dev.noisewire.experiment.internal.result.ResultsBuilder;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Driver;
 import dev.noisewire.experiment.internal.run.Journal;
-import dev.noisewire.experiment.internal.run.Measurement;
 import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.ExperimentMeters;
@@ -67,7 +68,9 @@ public final class Run {
     private void count(Point point, Tally tally, boolean isNew) {
         Stream.concat(Stream.of(own), reportedTo.stream().filter(any -> isNew))
                 .forEach(each -> each.counts(
-                                point.link().code().name(), point.noise().name(), point.isWeighted())
+                                point.codeName(),
+                                point.noise().name(),
+                                Method.of(point).isTilted())
                         .add(tally, point.payloadBits(), point.lineBits()));
     }
 
@@ -107,7 +110,7 @@ public final class Run {
     private void publish(Measurement measurement, BiConsumer<Point, Row> listener) {
         Point point = measurement.point();
         // The points of a sweep over seeds share their theory.
-        List<Object> subject = List.of(point.link(), point.noise(), point.arq());
+        List<Object> subject = List.of(point.link(), point.noise(), point.line());
         lastTheory = subject.equals(lastSubject) ? lastTheory : theory(point);
         lastSubject = subject;
         listener.accept(point, builder.add(new PointResult(measurement, lastTheory)));

@@ -1,13 +1,13 @@
 package dev.noisewire.experiment.internal;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.NoiseSetting;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Question;
-import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.NoiseKey;
+import dev.noisewire.config.internal.settings.NoiseKind;
+import dev.noisewire.config.internal.settings.NoiseSetting;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.Numbers;
@@ -16,6 +16,7 @@ import dev.noisewire.core.internal.noise.Bpsk;
 import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.core.internal.theory.FirstCrossing;
+import dev.noisewire.experiment.internal.method.Notes;
 import dev.noisewire.experiment.internal.result.Caveats;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
@@ -25,11 +26,9 @@ import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -37,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, for each point, the worst noise that still meets the target, by exact theory. */
 public final class Thresholds {
-    public static final String GAIN = "net_coding_gain_db";
 
     private static final String SWEEP = "; sweep the noise with 'noisewire run' and the same target";
 
@@ -51,7 +49,7 @@ public final class Thresholds {
 
     private final Experiment experiment;
     private final Question.Target target;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Notes notes = new Notes();
     private volatile double progress;
     private volatile boolean cancelled;
 
@@ -73,43 +71,41 @@ public final class Thresholds {
 
     /** The listener hears of the rows in order. Throws a {@link ConfigException} if no point has the theory for it. */
     public Results execute(BiConsumer<Point, Row> listener) {
-        Caveats caveats = new Caveats(experiment);
+
         List<Row> rows = new ArrayList<>();
         Cancellation.unless(() -> cancelled, () -> {
             if (experiment.points().stream().allMatch(open -> gap(open).isPresent())) {
                 throw new ConfigException(gap(experiment.points().get(0)).orElseThrow());
             }
             for (Point open : experiment.points()) {
-                Row row = row(open, caveats);
+                Row row = row(open);
                 rows.add(row);
                 progress = (double) rows.size() / experiment.points().size();
                 listener.accept(open, row);
             }
             return rows;
         });
-        return Results.of(
-                experiment,
-                rows,
-                Stream.concat(caveats.lines().stream(), notes.stream()).toList(),
-                List.of());
+        return Results.of(experiment, rows, notes.lines(), List.of());
     }
 
-    private Row row(Point open, Caveats caveats) {
+    private Row row(Point open) {
         Optional<String> gap = gap(open);
-        gap.ifPresent(why -> notes.add("note: " + why));
+        gap.ifPresent(why -> note("note: " + why));
         Optional<Point> found = gap.isPresent() ? Optional.empty() : search(open);
         PointResult result =
                 new PointResult(found.orElse(open), found.map(this::finalRates).orElse(new ExactRates("")));
-        found.ifPresent(any -> caveats.add(result));
+        found.ifPresent(any -> Caveats.add(result, experiment, notes));
         Map<String, @Nullable Object> row =
                 new LinkedHashMap<>(Rows.of(experiment, result).values());
         if (found.isEmpty()) {
             Stream.of(NoiseKey.values()).filter(NoiseKey::isStrength).forEach(key -> row.put(key.column(), null));
         }
-        row.put(GAIN, found.flatMap(this::gain).orElse(null));
-        // Scripts may count on the place of the gain, which is the older column.
-        row.put(Rows.CHOSEN, row.remove(Rows.CHOSEN));
-        return new Row(row);
+        row.put(Rows.GAIN, found.flatMap(this::gain).orElse(null));
+        return Rows.inOrder(row);
+    }
+
+    private void note(String text) {
+        notes.add(text, at -> text);
     }
 
     /** Returns why a search is hopeless, if theory has no value and only loose bounds even on a quiet line. */
@@ -121,8 +117,8 @@ public final class Thresholds {
                         && !unknown.reason().equals(notTried)
                         && unknown.bounds().high() > 2 * unknown.bounds().low()
                 ? Optional.of(
-                        "there is no exact theory for the " + target.measure().column() + " of "
-                                + open.link().code() + " here, as " + unknown.reason() + SWEEP)
+                        "there is no exact theory for the " + target.measure().column() + " of " + open.codeName()
+                                + " here, as " + unknown.reason() + SWEEP)
                 : Optional.empty();
     }
 
@@ -134,10 +130,10 @@ public final class Thresholds {
     private Optional<Point> search(Point open) {
         FirstCrossing.Result result = FirstCrossing.of(
                 flipRate -> errorRate(at(open, flipRate)).bounds().high(), target.limit(), quiet(open), loudest(open));
-        String code = open.link().code().name();
+        String code = open.codeName();
         Point point = at(open, result.flipRate());
         if (result.finding() == FirstCrossing.Finding.ALWAYS_BELOW) {
-            notes.add("note: the code " + code + " meets " + target.inWords()
+            note("note: the code " + code + " meets " + target.inWords()
                     + " at every strength, so its row shows the strongest noise");
             return Optional.of(point);
         }
@@ -149,7 +145,7 @@ public final class Thresholds {
                                 .bounds()
                                 .low()
                         <= target.limit()) {
-            notes.add("warning: theory cannot tell the threshold of " + code + ", as " + unknown.reason()
+            note("warning: theory cannot tell the threshold of " + code + ", as " + unknown.reason()
                     + (crosses
                             ? "; it meets " + target.inWords() + " up to a channel BER of at least "
                                     + Numbers.scientific(point.noise()
@@ -162,7 +158,7 @@ public final class Thresholds {
             return Optional.empty();
         }
         if (!crosses) {
-            notes.add("note: the code " + code + " misses " + target.inWords()
+            note("note: the code " + code + " misses " + target.inWords()
                     + " even on the quietest line that this noise allows");
         }
         return Optional.of(point).filter(any -> crosses);

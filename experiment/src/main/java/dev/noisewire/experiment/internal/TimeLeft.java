@@ -1,9 +1,10 @@
 package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.experiment.internal.method.Method;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.run.Progress;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public final class TimeLeft {
                     && bits.length <= 1000
                     && new PointTheory(point).seconds() <= BUDGET_SECONDS / bits.length;
             // Tilted noise damages about half of the frames.
-            double errorRate = point.isWeighted()
+            double errorRate = Method.of(point).isTilted()
                     ? 0.5
                     : ask
                             ? new PointTheory(point)

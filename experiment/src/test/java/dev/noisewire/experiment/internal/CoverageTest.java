@@ -118,8 +118,8 @@ class CoverageTest {
         Experiment experiment = Runs.experiment(settings + EVERY_SEED);
         List<Row> all = Runs.run(experiment, 2).results().points();
         ExactRates exact = new PointTheory(experiment.points().get(0)).withoutCrc("slow");
-        double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().spells().stream()
-                .mapToDouble(spell -> mean(all, row -> row.number("channel_bits")) / spell.every())
+        double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().sojourns().stream()
+                .mapToDouble(sojourn -> mean(all, row -> row.number("channel_bits")) / sojourn.every())
                 .findFirst()
                 .orElse(0);
         for (Rate rate : Rate.values()) {

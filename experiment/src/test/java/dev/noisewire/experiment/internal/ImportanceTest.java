@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.noisewire.config.internal.ConfigException;
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Sampling;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Sampling;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.result.Row;

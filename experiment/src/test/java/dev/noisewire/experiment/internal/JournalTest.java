@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Journal;
@@ -98,7 +98,7 @@ class JournalTest {
             Files.writeString(file, whole.substring(0, length));
             assertUnbroken(run(yaml), yaml);
         }
-        Files.writeString(file, whole.replace("\"counts\": [", "\"counts\": [1"));
+        Files.writeString(file, whole.replace("\"frames\": ", "\"frames\": 1"));
         assertUnbroken(run(yaml), yaml);
     }
 
@@ -131,14 +131,14 @@ class JournalTest {
 
     @Test
     void aNewerJournalIsLeftAloneUnlessTheRunIsFresh() throws IOException {
-        Path file = Files.writeString(folder.resolve("journal.txt"), "noisewire journal, format 2\n");
+        Path file = Files.writeString(folder.resolve("journal.txt"), "noisewire journal, format 3\n");
 
         assertThatThrownBy(() -> run(POINT + "stop.bits: 1"))
-                .hasMessageContaining("format 1")
+                .hasMessageContaining("format 2")
                 .hasMessageContaining("--fresh");
-        assertThat(file).content().contains("format 2");
+        assertThat(file).content().contains("format 3");
         Journal.open(OutputFolder.open(folder), true);
-        assertThat(file).content().contains("format 1");
+        assertThat(file).content().contains("format 2");
     }
 
     /** Users have published counts and kept journals, so these files must never be made anew. */
@@ -176,6 +176,7 @@ class JournalTest {
     @CsvSource({
         "run-checksums, delivered_ber",
         "run-importance, residual_ber",
+        "run-journal-2, throughput",
         "run-arq, throughput",
         "run-arq, latency_p99"
     })

@@ -3,11 +3,11 @@ package dev.noisewire.experiment.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.teaching.internal.BitString;
 import java.io.IOException;
 import java.nio.file.Files;

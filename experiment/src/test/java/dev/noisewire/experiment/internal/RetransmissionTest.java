@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.noisewire.config.internal.ConfigException;
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.experiment.Simulation;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.noisewire.config.internal.Advice;
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
@@ -177,7 +177,9 @@ class VerdictTest {
    '# length: 100000 bits' | 0.05 | seed: 1         |  100 | trace  | true
    '# length: 100000 bits' | 0.05 | stop.bits: 1e9  |  100 | trace  | true
    ''                      | 0.05 | stop.bits: 968000 | 1000 | bits   |
-   '# length: 100000 bits' | 0.5  | stop.bits: 9680 |   10 | bits   |
+   ''                      | 0.1  | stop.bits: 48400 | 50 | bits   |
+            '# length: 30010 bits'  | 0.13 | seed: 1         |   31 | trace  |
+            '# length: 100000 bits' | 0.5  | stop.bits: 9680 |   10 | bits   |
    '# length: 100000 bits' | 1e-3 | stop.bits: 9680 |   10 | bits   | false
    """)
     void aTraceSpeaksOnlyOfWhatWasRecorded(

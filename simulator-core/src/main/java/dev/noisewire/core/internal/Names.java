@@ -1,7 +1,5 @@
 package dev.noisewire.core.internal;
 
-import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.SoftDecoder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,9 +19,5 @@ public final class Names {
     /** In results: {@code payload_bits}. */
     public static String column(Enum<?> constant) {
         return COLUMNS.computeIfAbsent(constant, any -> constant.name().toLowerCase(Locale.ROOT));
-    }
-
-    public static String ofDecoder(LinkSettings link) {
-        return link.softDecoder().map(SoftDecoder::toString).orElse(of(link.decoder()));
     }
 }

@@ -2,21 +2,17 @@ package dev.noisewire.core.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Remembers the last few values, so that links share tables and a long sweep does not hoard them. */
 public final class RecentCache<K, V> {
     private static final int CAPACITY = 8;
 
     private final Map<K, V> values = new LinkedHashMap<>(CAPACITY * 2, 0.75f, true);
-    private final Function<K, V> factory;
 
-    public RecentCache(Function<K, V> factory) {
-        this.factory = factory;
-    }
-
-    public synchronized V get(K key) {
-        V value = values.computeIfAbsent(key, factory);
+    /** Returns the value for a key, and makes it if need be. */
+    public synchronized V get(K key, Supplier<V> factory) {
+        V value = values.computeIfAbsent(key, unused -> factory.get());
         if (values.size() > CAPACITY) {
             values.remove(values.keySet().iterator().next());
         }

@@ -1,6 +1,6 @@
 package dev.noisewire.spark.internal;
 
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.experiment.internal.run.Batch;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
@@ -17,11 +17,11 @@ import org.apache.spark.broadcast.Broadcast;
  * @param identity the driver's {@link Point#identity}, which the executor's point must match
  */
 record BatchTask(Broadcast<Shipment> shipment, String identity) implements Function<Batch, Batch.Result> {
-    private static final RecentCache<Shipment, List<Point>> POINTS = new RecentCache<>(Shipment::points);
+    private static final RecentCache<Shipment, List<Point>> POINTS = new RecentCache<>();
 
     @Override
     public Batch.Result call(Batch batch) throws IOException, InterruptedException, ExecutionException {
-        List<Point> points = POINTS.get(shipment.value());
+        List<Point> points = POINTS.get(shipment.value(), shipment.value()::points);
         if (!points.get(batch.point()).identity().equals(identity)) {
             throw new IOException("an executor's point differs from the driver's; did a file change as the run began?");
         }

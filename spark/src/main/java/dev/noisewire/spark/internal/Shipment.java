@@ -1,7 +1,7 @@
 package dev.noisewire.spark.internal;
 
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.IoErrors;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.experiment.internal.run.Batch;
 import dev.noisewire.experiment.internal.run.Workers;
 import io.netty.util.concurrent.DefaultThreadFactory;

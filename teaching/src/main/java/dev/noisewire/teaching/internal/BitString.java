@@ -1,6 +1,6 @@
 package dev.noisewire.teaching.internal;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

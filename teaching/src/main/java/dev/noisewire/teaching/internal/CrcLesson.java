@@ -2,9 +2,9 @@ package dev.noisewire.teaching.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.code.Polynomials;

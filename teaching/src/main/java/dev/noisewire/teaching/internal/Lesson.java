@@ -2,15 +2,15 @@ package dev.noisewire.teaching.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.code.Hamming;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import dev.noisewire.core.internal.stats.Count;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +91,7 @@ public record Lesson(
         if (!point.link().code().hasMatrix()) {
             throw new ConfigException(
                     "explain shows parity checks and a syndrome table, but "
-                            + point.link().code()
+                            + point.codeName()
                             + " is decoded by algebra; 'noisewire inspect' describes it, and 'encode --raw' gives its codewords");
         }
         return point;

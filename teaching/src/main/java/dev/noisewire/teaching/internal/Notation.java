@@ -1,12 +1,12 @@
 package dev.noisewire.teaching.internal;
 
-import dev.noisewire.config.internal.CodeSetting;
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.settings.CodeSetting;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.internal.code.SystematicForm;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

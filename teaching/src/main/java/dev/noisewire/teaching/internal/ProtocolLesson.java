@@ -2,7 +2,7 @@ package dev.noisewire.teaching.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.crc.Protocol;

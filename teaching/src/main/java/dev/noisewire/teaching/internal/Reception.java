@@ -6,7 +6,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.Verdict;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.core.NoiseModel;
-import dev.noisewire.core.internal.noise.Noises;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.Wires;
@@ -46,7 +45,7 @@ class TcpProxyTest {
         proxy = new TcpProxy(
                 new Proxy.Settings(
                         (InetSocketAddress) backend.getLocalSocketAddress(),
-                        (seed, offset) -> Noises.counted(noise.start(seed, offset), counts),
+                        (seed, offset) -> counts.watch(noise.start(seed, offset)),
                         1,
                         direction,
                         shaping),

@@ -1,15 +1,15 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.ProgressLine;
 import dev.noisewire.cli.internal.terminal.RowPrinter;
 import dev.noisewire.cli.internal.terminal.Tables;
 import dev.noisewire.cli.internal.terminal.Terminal;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.experiment.internal.result.FolderLock;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.experiment.internal.files.FolderLock;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
+import dev.noisewire.experiment.internal.run.Driver;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
@@ -66,7 +66,7 @@ abstract class CalculatingCommand extends ExperimentCommand {
             }
             Results results = print(terminal, tables, work, share);
             if (interrupted.get()
-                    && (results.points().isEmpty() || results.points().size() > Results.QUICK_POINTS)) {
+                    && (results.points().isEmpty() || results.points().size() > Driver.QUICK_POINTS)) {
                 terminal.say("Interrupted; nothing was written to " + out);
                 return;
             }

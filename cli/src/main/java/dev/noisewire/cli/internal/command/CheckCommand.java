@@ -2,12 +2,11 @@ package dev.noisewire.cli.internal.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;

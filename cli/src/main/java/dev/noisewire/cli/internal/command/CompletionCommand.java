@@ -1,7 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
-import dev.noisewire.cli.internal.Main;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -10,7 +8,7 @@ import picocli.CommandLine.Command;
 public final class CompletionCommand extends Subcommand {
     @Override
     public int run(Terminal terminal) {
-        terminal.out().print(AutoComplete.bash("noisewire", Main.commandLine(terminal, Main.commands())));
+        terminal.out().print(AutoComplete.bash("noisewire", commandLine().getParent()));
         return Exit.DONE;
     }
 }

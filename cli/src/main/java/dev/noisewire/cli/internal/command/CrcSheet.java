@@ -1,16 +1,16 @@
 package dev.noisewire.cli.internal.command;
 
 import dev.noisewire.cli.internal.terminal.Text;
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.code.FlipCounts;
 import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.crc.Catalogue;
 import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.FrameSize;
-import dev.noisewire.core.internal.theory.FlipCounts;
 import dev.noisewire.experiment.internal.result.Row;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.noisewire.cli.internal.command;
 
 import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,18 +1,17 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Blackboard;
 import dev.noisewire.cli.internal.terminal.CrcLessonPrinter;
 import dev.noisewire.cli.internal.terminal.LessonPrinter;
 import dev.noisewire.cli.internal.terminal.ProtocolLessonPrinter;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.crc.Catalogue;
 import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.crc.Protocol;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.teaching.internal.CrcLesson;
 import dev.noisewire.teaching.internal.Lesson;

@@ -1,12 +1,11 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Schema;
+import dev.noisewire.config.internal.settings.Schema;
 import dev.noisewire.core.internal.Resources;
-import dev.noisewire.experiment.internal.result.Json;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.Json;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,21 +1,20 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.code.FlipCounts;
 import dev.noisewire.core.internal.crc.CrcName;
-import dev.noisewire.core.internal.theory.FlipCounts;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.core.internal.stage.Codeword;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.experiment.internal.result.ResultsCsv;
 import dev.noisewire.experiment.internal.result.Row;
 import java.io.File;

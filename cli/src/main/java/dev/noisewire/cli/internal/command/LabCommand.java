@@ -1,6 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.web.internal.lab.Lab;

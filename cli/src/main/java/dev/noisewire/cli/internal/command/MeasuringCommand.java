@@ -1,7 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.Exit;
-import dev.noisewire.cli.internal.Main;
 import dev.noisewire.cli.internal.terminal.ProgressLine;
 import dev.noisewire.cli.internal.terminal.RowPrinter;
 import dev.noisewire.cli.internal.terminal.Tables;
@@ -12,9 +10,9 @@ import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.Run;
-import dev.noisewire.experiment.internal.result.FolderLock;
-import dev.noisewire.experiment.internal.result.OutputFolder;
-import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.files.FolderLock;
+import dev.noisewire.experiment.internal.files.OutputFolder;
+import dev.noisewire.experiment.internal.run.Driver;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
@@ -49,7 +47,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     /** Runs as a program of its own, and returns the exit status. */
     public final int execute(String program, String... args) {
         Terminal terminal = Terminal.system();
-        return Main.execute(new CommandLine(attach(terminal).name(program)), terminal, args);
+        return Invocation.execute(new CommandLine(attach(terminal).name(program)), terminal, args);
     }
 
     @Override
@@ -103,7 +101,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
 
     private static boolean writesResults(Run run) {
         int points = run.results().points().size();
-        return points > 0 && (!run.isInterrupted() || Math.max(points, run.resumablePoints()) <= Results.QUICK_POINTS);
+        return points > 0 && (!run.isInterrupted() || Math.max(points, run.resumablePoints()) <= Driver.QUICK_POINTS);
     }
 
     private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {

@@ -2,9 +2,8 @@ package dev.noisewire.cli.internal.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.cli.internal.Exit;
 import dev.noisewire.cli.internal.terminal.Terminal;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,7 +111,7 @@ public abstract class Subcommand implements Callable<Integer> {
         return new CommandLine.ParameterException(commandLine(), message);
     }
 
-    private CommandLine commandLine() {
+    final CommandLine commandLine() {
         return requireNonNull(spec).commandLine();
     }
 }

@@ -26,8 +26,8 @@ public final class Blackboard {
     }
 
     /** One row of a table, with a cell for each index of the codeword. */
-    record Line(String title, IntFunction<String> cell, IntFunction<Optional<Ink>> ink) {
-        Line(String title, IntFunction<String> cell) {
+    record TableRow(String title, IntFunction<String> cell, IntFunction<Optional<Ink>> ink) {
+        TableRow(String title, IntFunction<String> cell) {
             this(title, cell, index -> Optional.empty());
         }
     }
@@ -103,10 +103,10 @@ public final class Blackboard {
     }
 
     /** Heads the lines with the positions and their roles, and folds a long codeword. */
-    void table(Notation notation, List<Line> lines) {
-        List<Line> all = new ArrayList<>(List.of(
-                new Line("position", index -> Integer.toString(notation.position(index))),
-                new Line(
+    void table(Notation notation, List<TableRow> lines) {
+        List<TableRow> all = new ArrayList<>(List.of(
+                new TableRow("position", index -> Integer.toString(notation.position(index))),
+                new TableRow(
                         "role",
                         notation::role,
                         index -> Optional.of(Ink.CYAN).filter(ink -> !notation.isData(index)))));
@@ -116,7 +116,7 @@ public final class Blackboard {
         List<Integer> order = notation.order();
         for (int from = 0; from < order.size(); from += perFold) {
             out.println();
-            for (Line line : all) {
+            for (TableRow line : all) {
                 StringBuilder text =
                         new StringBuilder(line.title).append(" ".repeat(TITLE_WIDTH - line.title.length()));
                 for (int index : order.subList(from, Math.min(order.size(), from + perFold))) {

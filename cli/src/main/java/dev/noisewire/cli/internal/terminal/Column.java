@@ -1,7 +1,7 @@
 package dev.noisewire.cli.internal.terminal;
 
-import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.cli.internal.terminal.Blackboard.Ink;
-import dev.noisewire.cli.internal.terminal.Blackboard.Line;
-import dev.noisewire.config.internal.CodeSetting;
+import dev.noisewire.cli.internal.terminal.Blackboard.TableRow;
+import dev.noisewire.config.internal.settings.CodeSetting;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.Verdict;
@@ -121,7 +121,7 @@ public final class LessonPrinter {
                 notation.setting().layout() == Layout.POSITIONAL
                         ? "Check bits take the positions that are powers of two. The data fills the rest, in order."
                         : "The data bits keep their order, and leave room for the check bits.");
-        board.table(notation, List.of(new Line("bit", index -> notation.isData(index) ? bit(sent, index) : "?")));
+        board.table(notation, List.of(new TableRow("bit", index -> notation.isData(index) ? bit(sent, index) : "?")));
         board.say("Each check bit covers a group of positions"
                 + (notation.setting().layout() == Layout.POSITIONAL
                         ? ": p1 those with a 1 in the last binary digit, p2 in the digit before, and so on."
@@ -146,7 +146,7 @@ public final class LessonPrinter {
 
     private void checking(Reception reception) {
         String received = reception.received();
-        List<Line> lines = new ArrayList<>();
+        List<TableRow> lines = new ArrayList<>();
         String sent = lesson.sent();
         if (sent != null) {
             List<Integer> flips = lesson.flips();
@@ -154,7 +154,7 @@ public final class LessonPrinter {
             result("received", received);
         }
         board.step("Check that each group has " + parity + " number of ones");
-        lines.add(new Line("received", index -> bit(received, index)));
+        lines.add(new TableRow("received", index -> bit(received, index)));
         List<Check> checks = notation.checks();
         checks.forEach(check -> lines.add(group(check, index -> bit(received, index))));
         board.table(notation, lines);
@@ -196,9 +196,9 @@ public final class LessonPrinter {
         });
     }
 
-    private Line group(Check check, IntFunction<String> cell) {
+    private TableRow group(Check check, IntFunction<String> cell) {
         Set<Integer> covered = Set.copyOf(check.indexes());
-        return new Line(
+        return new TableRow(
                 check.name(),
                 index -> covered.contains(index) ? cell.apply(index) : ".",
                 index -> Optional.of(Ink.CYAN).filter(ink -> index == check.own()));

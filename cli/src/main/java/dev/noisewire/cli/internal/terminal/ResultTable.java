@@ -1,7 +1,7 @@
 package dev.noisewire.cli.internal.terminal;
 
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.ArrayList;

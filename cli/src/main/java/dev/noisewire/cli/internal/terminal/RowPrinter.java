@@ -1,7 +1,7 @@
 package dev.noisewire.cli.internal.terminal;
 
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.ResultsCsv;
 import dev.noisewire.experiment.internal.result.Row;

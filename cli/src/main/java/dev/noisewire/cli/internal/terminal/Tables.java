@@ -1,11 +1,10 @@
 package dev.noisewire.cli.internal.terminal;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Question;
-import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.config.internal.keys.NoiseKind;
-import dev.noisewire.experiment.internal.Thresholds;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.NoiseKey;
+import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
@@ -105,9 +104,7 @@ public final class Tables {
         if (target.measure() == Measure.RESIDUAL_BER
                 && experiment.points().stream().anyMatch(point -> point.noise().kind() != NoiseKind.GILBERT_ELLIOTT)) {
             columns.add(decibels(
-                    "coding gain\u00a0(dB)",
-                    "Eb/N0 saved over bare BPSK, net of the check bits' energy",
-                    Thresholds.GAIN));
+                    "coding gain\u00a0(dB)", "Eb/N0 saved over bare BPSK, net of the check bits' energy", Rows.GAIN));
         }
         Stream.of(target.measure(), Measure.FRAME_ERROR_RATE, Measure.GOODPUT)
                 .distinct()

@@ -2,7 +2,7 @@ package dev.noisewire.config.internal.files;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.config.internal.files.MatrixFile.Line;
+import dev.noisewire.config.internal.files.MatrixFile.SourceLine;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.core.internal.Limits;
 import java.util.ArrayList;
@@ -20,19 +20,19 @@ import java.util.stream.IntStream;
 final class Alist {
     private static final Pattern SIZES = Pattern.compile("([2-9]|[1-9]\\d{1,8})\\s+[1-9]\\d{0,8}");
 
-    private final Iterator<Line> lines;
-    private Line line;
+    private final Iterator<SourceLine> lines;
+    private SourceLine line;
     private Matcher words;
 
-    private Alist(List<Line> all) {
+    private Alist(List<SourceLine> all) {
         lines = all.iterator();
         line = lines.next();
         words = wordsOf(line);
     }
 
     /** Takes how many lines may hold digits above 1 in a file of plain rows too, as a size line does. */
-    static boolean isAlist(List<Line> lines, int sizeLines) {
-        List<Line> body = withoutTitle(lines);
+    static boolean isAlist(List<SourceLine> lines, int sizeLines) {
+        List<SourceLine> body = withoutTitle(lines);
         return body.size() > 2
                 && SIZES.matcher(body.get(0).text().strip()).matches()
                 && body.stream()
@@ -41,13 +41,13 @@ final class Alist {
                         .anyMatch(line -> line.text().chars().anyMatch(c -> c >= '2' && c <= '9'));
     }
 
-    private static List<Line> withoutTitle(List<Line> lines) {
+    private static List<SourceLine> withoutTitle(List<SourceLine> lines) {
         return lines.stream()
                 .dropWhile(line -> line.text().chars().anyMatch(Character::isLetter))
                 .toList();
     }
 
-    static List<String> rows(List<Line> lines) {
+    static List<String> rows(List<SourceLine> lines) {
         return new Alist(withoutTitle(lines)).read();
     }
 
@@ -116,7 +116,7 @@ final class Alist {
         return Integer.parseInt(words.group());
     }
 
-    private static Matcher wordsOf(Line line) {
+    private static Matcher wordsOf(SourceLine line) {
         return Pattern.compile("\\S+").matcher(line.text());
     }
 }

@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal.files;
 
-import dev.noisewire.config.internal.Source;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.IoErrors;
 import java.io.IOException;

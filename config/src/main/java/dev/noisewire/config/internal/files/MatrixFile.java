@@ -1,12 +1,12 @@
 package dev.noisewire.config.internal.files;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.code.BchMatrix;
 import dev.noisewire.core.internal.code.CodeName;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class MatrixFile {
     }
 
     /** A line, with its comment set apart. */
-    record Line(String text, String comment, Path file, int number) {
+    record SourceLine(String text, String comment, Path file, int number) {
         ConfigException error(String problem) {
             return new ConfigException(file + ":" + number + ": " + problem);
         }
@@ -41,8 +41,8 @@ public final class MatrixFile {
 
     private final Value value;
     private final Path file;
-    private final List<Line> lines = new ArrayList<>();
-    private final List<Line> plainLines = new ArrayList<>();
+    private final List<SourceLine> lines = new ArrayList<>();
+    private final List<SourceLine> plainLines = new ArrayList<>();
     private boolean inComment;
     private int linesWithText;
 
@@ -67,7 +67,7 @@ public final class MatrixFile {
     private void add(String written, int number) {
         String plain = PlainMatrix.withoutComment(written);
         if (!plain.isEmpty() && plainLines.size() <= MAX_LINES) {
-            plainLines.add(new Line(plain, "", file, number));
+            plainLines.add(new SourceLine(plain, "", file, number));
         }
         StringBuilder text = new StringBuilder();
         StringBuilder comment = new StringBuilder();
@@ -88,7 +88,8 @@ public final class MatrixFile {
                 at = written.length();
             }
         }
-        Line line = new Line(text.toString().stripTrailing(), comment.toString().strip(), file, number);
+        SourceLine line = new SourceLine(
+                text.toString().stripTrailing(), comment.toString().strip(), file, number);
         if (!line.text.isEmpty() && ++linesWithText > MAX_LINES) {
             throw new ConfigException(file + ": has more lines than the limit of " + MAX_LINES);
         }
@@ -103,7 +104,7 @@ public final class MatrixFile {
     private Code code(Kind wanted, String offset) {
         Optional<Code> stored = wanted == Kind.UNLABELLED ? asFirstReleased() : Optional.empty();
         try {
-            List<Line> filled =
+            List<SourceLine> filled =
                     lines.stream().filter(line -> !line.text.isEmpty()).toList();
             if (Alist.isAlist(filled, 1)) {
                 return code(Alist.rows(filled), wanted == Kind.UNLABELLED ? Kind.PARITY_CHECK : wanted, offset);

@@ -1,7 +1,7 @@
 package dev.noisewire.config.internal.files;
 
 import dev.noisewire.config.internal.files.MatrixFile.Kind;
-import dev.noisewire.config.internal.files.MatrixFile.Line;
+import dev.noisewire.config.internal.files.MatrixFile.SourceLine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +44,7 @@ final class MatrixText {
     private static final int MAX_DEPTH = 20;
 
     private final List<WrittenMatrix> matrices = new ArrayList<>();
-    private final List<Line> captions = new ArrayList<>();
+    private final List<SourceLine> captions = new ArrayList<>();
 
     /** For each open bracket, whether it is a list's and not a call's. */
     private final Deque<Boolean> brackets = new ArrayDeque<>();
@@ -53,13 +53,13 @@ final class MatrixText {
     private int rowsBeforeBracket;
 
     /** Text that cut off bare rows. Unless another matrix follows, it may be a spoilt last row. */
-    private @Nullable Line afterBareRows;
+    private @Nullable SourceLine afterBareRows;
 
     private MatrixText() {}
 
-    static List<WrittenMatrix> matrices(List<Line> lines) {
+    static List<WrittenMatrix> matrices(List<SourceLine> lines) {
         MatrixText text = new MatrixText();
-        for (Line line : lines) {
+        for (SourceLine line : lines) {
             String plain =
                     STYLE.matcher(PROMPT.matcher(line.text()).replaceFirst("")).replaceAll("$1");
             plain = NOISE.matcher(
@@ -78,7 +78,7 @@ final class MatrixText {
         return text.matrices.stream().filter(matrix -> !matrix.isEmpty()).toList();
     }
 
-    private void read(String text, Line line) {
+    private void read(String text, SourceLine line) {
         Matcher assignment = ASSIGNMENT.matcher(text);
         if (!brackets.isEmpty()) {
             feed(text, line);
@@ -105,7 +105,7 @@ final class MatrixText {
                         "[(\\[]\\d+, ?\\d+(, ?\\d+)?[)\\]][ -]*\\p{L}.*|\\([3-9]\\d*, ?\\d+\\)|\\[\\d+ rows x \\d+ columns]");
     }
 
-    private void gap(Line line) {
+    private void gap(SourceLine line) {
         // A comment between rows is about those rows, unless it goes on from G to H or from H to G.
         Kind next = WrittenMatrix.kindOf(line.comment());
         if (open != null
@@ -122,7 +122,7 @@ final class MatrixText {
         }
     }
 
-    private void assign(String name, String sizes, String right, Line line) {
+    private void assign(String name, String sizes, String right, SourceLine line) {
         if (right.isEmpty()) {
             // MATLAB and Octave print the result of what was typed.
             matrices.removeIf(matrix -> matrix.isCalled(name) && isTyped(matrix.start()));
@@ -153,11 +153,11 @@ final class MatrixText {
         feed(right, line);
     }
 
-    private static boolean isTyped(Line line) {
+    private static boolean isTyped(SourceLine line) {
         return PROMPT.matcher(line.text()).find();
     }
 
-    private void prose(String text, Line line) {
+    private void prose(String text, SourceLine line) {
         if (text.contains("=")) {
             changes(text.strip().replaceFirst("^self\\.", "").replaceFirst("(?s)\\W.*", ""), line);
         }
@@ -169,11 +169,11 @@ final class MatrixText {
     }
 
     /** noisewire runs no programs, so it cannot follow a matrix that a later statement alters. */
-    private void changes(String name, Line line) {
+    private void changes(String name, SourceLine line) {
         matrices.stream().filter(matrix -> matrix.isCalled(name)).forEach(matrix -> matrix.changedAt(line));
     }
 
-    private WrittenMatrix start(String name, Line line) {
+    private WrittenMatrix start(String name, SourceLine line) {
         if (afterBareRows != null
                 && name.isEmpty()
                 && captions.stream()
@@ -191,7 +191,7 @@ final class MatrixText {
         return matrix;
     }
 
-    private void feed(String text, Line line) {
+    private void feed(String text, SourceLine line) {
         WrittenMatrix matrix = open != null ? open : start("", line);
         captions.forEach(matrix::addCaption);
         captions.clear();
@@ -217,7 +217,7 @@ final class MatrixText {
         }
     }
 
-    private void take(String token, boolean semicolonsEndRows, WrittenMatrix matrix, Line line) {
+    private void take(String token, boolean semicolonsEndRows, WrittenMatrix matrix, SourceLine line) {
         Matcher quoted = QUOTED.matcher(token);
         if (token.endsWith("(") || token.equals("[") || token.equals("{")) {
             if (brackets.size() == MAX_DEPTH) {

@@ -1,6 +1,6 @@
 package dev.noisewire.config.internal.files;
 
-import dev.noisewire.config.internal.files.MatrixFile.Line;
+import dev.noisewire.config.internal.files.MatrixFile.SourceLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +31,7 @@ final class PlainMatrix {
         return COMMENT.split(line, 2)[0].strip();
     }
 
-    static List<String> rows(List<Line> lines) {
+    static List<String> rows(List<SourceLine> lines) {
         if (Alist.isAlist(lines, 0)) {
             return Alist.rows(lines);
         }
@@ -40,7 +40,7 @@ final class PlainMatrix {
         return matrix.rows.stream().map(StringBuilder::toString).toList();
     }
 
-    private void read(Line line) {
+    private void read(SourceLine line) {
         if (MatrixText.MORE_COLUMNS.matcher(line.text()).matches()) {
             current = 0;
             return;
@@ -73,7 +73,7 @@ final class PlainMatrix {
         return !mostlyBits && (hasWords ? !SPOILT_ROW.matcher(text).matches() : text.matches("[-=_*]+"));
     }
 
-    private void append(String token, Line line) {
+    private void append(String token, SourceLine line) {
         Matcher bits = WrittenMatrix.BITS.matcher(token);
         if (!bits.matches() || current == MatrixFile.MAX_ROWS) {
             throw WrittenMatrix.notARow(line);

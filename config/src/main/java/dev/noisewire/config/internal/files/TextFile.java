@@ -2,7 +2,7 @@ package dev.noisewire.config.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.noisewire.config.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.noise.Trace;

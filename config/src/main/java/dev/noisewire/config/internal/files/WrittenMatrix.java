@@ -1,8 +1,8 @@
 package dev.noisewire.config.internal.files;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.files.MatrixFile.Kind;
-import dev.noisewire.config.internal.files.MatrixFile.Line;
+import dev.noisewire.config.internal.files.MatrixFile.SourceLine;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.core.internal.code.UserMatrix;
 import java.util.ArrayList;
@@ -40,23 +40,23 @@ final class WrittenMatrix {
 
     private static final int LONGEST_CAPTION = 200;
 
-    private record Row(List<String> cells, Line line, boolean afterGap) {}
+    private record Row(List<String> cells, SourceLine line, boolean afterGap) {}
 
     private String name;
-    private final Line start;
-    private final List<Line> captions = new ArrayList<>();
+    private final SourceLine start;
+    private final List<SourceLine> captions = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private final Map<List<Integer>, Line> filledColumns = new LinkedHashMap<>();
+    private final Map<List<Integer>, SourceLine> filledColumns = new LinkedHashMap<>();
     private List<Integer> size = List.of();
     private int current;
     private int namedRows = 1;
     private boolean rowOpen;
     private boolean gap;
     private boolean bare = true;
-    private @Nullable Line change;
+    private @Nullable SourceLine change;
 
     /** The name is empty unless the matrix was assigned to one. */
-    WrittenMatrix(String name, Line start) {
+    WrittenMatrix(String name, SourceLine start) {
         this.name = name;
         this.start = start;
     }
@@ -104,7 +104,7 @@ final class WrittenMatrix {
         return CELL.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    static ConfigException notARow(Line line) {
+    static ConfigException notARow(SourceLine line) {
         return line.error("'" + Scalars.excerpt(line.text().strip())
                 + "' is neither a row of 0 and 1 nor clearly a title; mend it, or put # before it");
     }
@@ -129,7 +129,7 @@ final class WrittenMatrix {
         return captions.stream().map(line -> line.text().isEmpty() ? line.comment() : line.text());
     }
 
-    Line start() {
+    SourceLine start() {
         return start;
     }
 
@@ -172,7 +172,7 @@ final class WrittenMatrix {
         return rows.size();
     }
 
-    void addCaption(Line line) {
+    void addCaption(SourceLine line) {
         captions.add(line);
     }
 
@@ -180,7 +180,7 @@ final class WrittenMatrix {
         size = List.of(rowCount, columns);
     }
 
-    void changedAt(Line line) {
+    void changedAt(SourceLine line) {
         change = change == null ? line : change;
     }
 
@@ -198,7 +198,7 @@ final class WrittenMatrix {
         endRow();
     }
 
-    void addCell(String cell, Line line) {
+    void addCell(String cell, SourceLine line) {
         if (cell.isEmpty()) {
             return;
         }
@@ -219,7 +219,7 @@ final class WrittenMatrix {
     }
 
     /** Remembers which of a spreadsheet line's cells are filled. */
-    void noteEmptyCells(String text, boolean semicolonsEndRows, Line line) {
+    void noteEmptyCells(String text, boolean semicolonsEndRows, SourceLine line) {
         boolean tabbed = text.strip().contains("\t");
         String[] cells = text.split(tabbed ? "\t" : semicolonsEndRows ? "," : "[,;]", -1);
         List<Integer> filled = IntStream.range(0, cells.length)
@@ -340,7 +340,7 @@ final class WrittenMatrix {
     }
 
     private void checkNothingWasSkipped(int width) {
-        for (Line caption : bare && name.isEmpty() ? captions : List.<Line>of()) {
+        for (SourceLine caption : bare && name.isEmpty() ? captions : List.<SourceLine>of()) {
             if (RUN_OF_BITS
                     .matcher(caption.text())
                     .results()
@@ -362,7 +362,7 @@ final class WrittenMatrix {
                 .filter(row -> body.get(row).afterGap)
                 .toArray();
         if (gaps.length == 1 && body.size() > 2) {
-            Line line = body.get(gaps[0]).line;
+            SourceLine line = body.get(gaps[0]).line;
             if (UserMatrix.areDual(bits.subList(0, gaps[0]), bits.subList(gaps[0], bits.size()))) {
                 throw line.error(
                         "a second matrix starts here; the two look like G and H, so put 'G =' and 'H =' before them");

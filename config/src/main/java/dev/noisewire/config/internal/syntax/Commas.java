@@ -1,15 +1,10 @@
 package dev.noisewire.config.internal.syntax;
 
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.core.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells a list's commas from decimal commas and thousands separators, and refuses where that cannot be done. */
 public final class Commas {
@@ -22,40 +17,51 @@ public final class Commas {
 
     private Commas() {}
 
-    /**
-     * Checks a list as it was split.
-     *
-     * @param tight for each item, whether it follows a comma with no space between
-     */
-    static void check(List<Value> items, List<Boolean> tight) {
-        boolean someSpaced = tight.stream().skip(1).anyMatch(follows -> !follows);
+    /** Checks a list as it was split, whatever its key. */
+    static Value.Sequence checked(Value.Sequence list) {
+        check(list, Kind.OTHER);
+        return list;
+    }
+
+    /** What a list's numbers are, which decides how likely a comma is to lie inside one. */
+    public enum Kind {
+        PROBABILITY,
+        REAL,
+        SIZE,
+        OTHER
+    }
+
+    public static void check(Value value, Kind kind) {
+        if (!(value instanceof Value.Sequence list)) {
+            return;
+        }
+        List<Value> items = list.items();
+        boolean someSpaced = list.tight().stream().skip(1).anyMatch(follows -> !follows);
         for (int i = 1; i < items.size(); i++) {
-            if (tight.get(i)
+            if (list.tight().get(i)
                     && items.get(i - 1) instanceof Value.Scalar before
                     && items.get(i) instanceof Value.Scalar after
-                    && mayBeOneNumber(before, after, someSpaced, items.size())) {
+                    && mayBeOneNumber(before, after, kind, someSpaced, items.size())) {
                 throw before.error(problem(before.text() + "," + after.text())
                         + ". If these are two values, put a space after the comma");
             }
         }
     }
 
-    private static boolean mayBeOneNumber(Value.Scalar before, Value.Scalar after, boolean someSpaced, int items) {
+    private static boolean mayBeOneNumber(
+            Value.Scalar before, Value.Scalar after, Kind kind, boolean someSpaced, int items) {
         Matcher rest = AFTER.matcher(Scalars.plainNumber(after.text()));
         if (!before.text().matches("[+-]?\\d+") || !rest.matches()) {
             return false;
         }
         String key = before.origin().key();
         String digits = rest.group(1);
-        boolean isRate = key.equals(Key.LINK_RATE.path());
+        boolean isRate = key.equals("link.rate");
         boolean twoRates = isRate && before.text().length() > 3 && digits.length() > 3;
         if (digits.matches("0\\d+") || (!rest.group(3).isEmpty() && !twoRates) || key.startsWith("stop.")) {
             return true;
         }
-        Optional<NoiseKey> noise = Stream.of(NoiseKey.values())
-                .filter(known -> key.endsWith("." + Names.of(known)))
-                .findAny();
-        if (noise.filter(known -> known.quantity() == Quantity.PROBABILITY).isPresent()) {
+        if (kind == Kind.PROBABILITY) {
             // p=0,1e-3 is a clean line beside a noisy one.
             return someSpaced || rest.group(2) == null || !before.text().equals("0");
         }
@@ -67,9 +73,8 @@ public final class Commas {
         if (isRate && SPLIT_RATE.matcher(before.text() + "," + after.text()).matches()) {
             return true;
         }
-        boolean isSize = noise.isPresent() || key.equals(Key.FRAME_PAYLOAD.path()) || isRate;
-        return (thousands && (someSpaced || (isSize && items == 2)))
-                || (someSpaced && noise.filter(NoiseKey::isReal).isPresent());
+        boolean isSize = kind != Kind.OTHER || key.equals("frame.payload") || isRate;
+        return (thousands && (someSpaced || (isSize && items == 2))) || (someSpaced && kind == Kind.REAL);
     }
 
     static String problem(String number) {

@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal.syntax;
 
-import dev.noisewire.config.internal.keys.Key;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,15 +36,14 @@ public final class Flags {
     public static Value parse(String text, Origin origin) {
         String value = text.strip();
         boolean isYaml = value.startsWith("[") || value.startsWith("{");
-        if (origin.key().equals(Key.NAME.path()) || (origin.key().equals(Key.NOISE.path()) && !isYaml)) {
+        if (origin.key().equals("name") || (origin.key().equals("noise") && !isYaml)) {
             return new Value.Scalar(value, origin);
         }
         List<String> items = value.contains(",") ? splitAtCommas(value) : List.of(value);
         if (items.size() > 1) {
             List<Value> values = items.stream().map(item -> parse(item, origin)).toList();
-            Commas.check(
-                    values, items.stream().map(item -> !item.startsWith(" ")).toList());
-            return new Value.Sequence(values, origin);
+            return Commas.checked(new Value.Sequence(
+                    values, items.stream().map(item -> !item.startsWith(" ")).toList(), origin));
         }
         return isYaml
                 ? YamlReader.read(value, line -> origin.place(), origin.key(), origin.folder())

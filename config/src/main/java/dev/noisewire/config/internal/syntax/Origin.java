@@ -1,7 +1,5 @@
 package dev.noisewire.config.internal.syntax;
 
-import dev.noisewire.config.internal.ConfigException;
-
 /**
  * Where a value was written.
  *

@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal.syntax;
 
-import dev.noisewire.config.internal.ConfigException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,7 +13,8 @@ public sealed interface Value {
 
     record Scalar(String text, Origin origin) implements Value {}
 
-    record Sequence(List<Value> items, Origin origin) implements Value {}
+    /** A list. {@code tight} says of each item whether it follows a comma with no space between. */
+    record Sequence(List<Value> items, List<Boolean> tight, Origin origin) implements Value {}
 
     record Mapping(Map<String, Value> entries, Origin origin) implements Value {
         public void allowOnly(Collection<String> keys) {

@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal.syntax;
 
-import dev.noisewire.config.internal.ConfigException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -124,8 +123,7 @@ public final class YamlReader {
             lastEnd = event.getEndMark().orElseThrow().getIndex();
             items.add(value(event, origin(event, origin.key()), depth + 1));
         }
-        Commas.check(items, tight);
-        return new Value.Sequence(items, origin);
+        return Commas.checked(new Value.Sequence(items, tight, origin));
     }
 
     private Value mapping(Origin origin, int depth, boolean inBraces) {
@@ -172,6 +170,7 @@ public final class YamlReader {
                     list.items().stream()
                             .map(item -> copy(item, origin, depth + 1))
                             .toList(),
+                    list.tight(),
                     origin);
         }
         if (value instanceof Value.Mapping map) {

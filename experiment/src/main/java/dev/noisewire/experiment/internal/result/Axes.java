@@ -1,8 +1,8 @@
 package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** An unchangeable row that shares its column names with other rows, and so takes a sixth of the room. */
 final class Cells extends AbstractMap<String, @Nullable Object> {
-    private static final RecentCache<List<String>, Map<String, Integer>> COLUMNS = new RecentCache<>(names -> {
-        Map<String, Integer> indexes = new LinkedHashMap<>();
-        names.forEach(name -> indexes.put(name, indexes.size()));
-        return indexes;
-    });
+    private static final RecentCache<List<String>, Map<String, Integer>> COLUMNS = new RecentCache<>();
 
     private final Map<String, Integer> columns;
     private final @Nullable Object[] cells;
 
     Cells(Map<String, @Nullable Object> row) {
-        columns = COLUMNS.get(List.copyOf(row.keySet()));
+        columns = COLUMNS.get(List.copyOf(row.keySet()), () -> {
+            Map<String, Integer> indexes = new LinkedHashMap<>();
+            row.keySet().forEach(name -> indexes.put(name, indexes.size()));
+            return indexes;
+        });
         cells = row.values().toArray();
     }
 

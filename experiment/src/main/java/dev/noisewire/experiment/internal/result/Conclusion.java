@@ -3,16 +3,16 @@ package dev.noisewire.experiment.internal.result;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.Combinations;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Question;
-import dev.noisewire.config.internal.Sampling;
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.NoiseKey;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Numbers;
-import dev.noisewire.core.internal.noise.Trace;
 import dev.noisewire.core.internal.theory.ExactRates;
+import dev.noisewire.experiment.internal.method.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -75,13 +75,13 @@ final class Conclusion {
     private Ranking.Candidate candidate(PointResult result) {
         Point point = result.point();
         Evidence error = result.evidence(target.measure());
-        double busy = point.arq().map(arq -> arq.frameTime() / arq.pace()).orElse(1.0);
+
         return new Ranking.Candidate(
                 requireNonNull(indexes.get(point)),
                 error,
                 error.isAtMost(target.limit()),
                 result.evidence(merit),
-                busy * point.scale(merit).orElseThrow());
+                Method.of(point).utilisation() * point.scale(merit).orElseThrow());
     }
 
     /** Tells a listener which points are chosen and which have lost, and returns a sentence for each noise. */
@@ -182,16 +182,18 @@ final class Conclusion {
         Point point = points.get(candidate.index());
         Evidence missing = candidate.meets().isEmpty() ? candidate.error() : candidate.merit();
         String remedy;
-        if (missing.basis() == Evidence.Basis.THEORY) {
+        if (point.noise().model().memory().isEmpty()) {
+            remedy = point.noise().model().recording().isPresent()
+                    ? "the part of the recording that was replayed cannot show that"
+                    : "its rates have no intervals";
+        } else if (missing.basis() == Evidence.Basis.THEORY) {
             remedy = "measure it with 'noisewire run'";
         } else if (missing.basis() == Evidence.Basis.CONFLICT) {
             remedy = "its theory and its measurement disagree";
-        } else if (point.noise().model() instanceof Trace) {
-            remedy = "the part of the recording that was replayed cannot show that";
         } else if (candidate.meets().isEmpty()
                 && missing.bounds().low() == 0
-                && !point.isWeighted()
-                && Sampling.obstacle(point).isEmpty()) {
+                && !Method.of(point).isTilted()
+                && Combinations.againstImportance(point).isEmpty()) {
             remedy = "'sampling: importance' may tell";
         } else if (candidate.meets().isEmpty() && missing.bounds().high() > OUT_OF_REACH * target.limit()) {
             remedy = "the limit is too low for a run to show that";
@@ -220,7 +222,7 @@ final class Conclusion {
         Evidence error = candidate.error();
         boolean met = candidate.meets().orElse(false);
         boolean weighted = error.basis() == Evidence.Basis.MEASUREMENT
-                && points.get(candidate.index()).isWeighted();
+                && Method.of(points.get(candidate.index())).isTilted();
         return name(candidate) + " (" + (weighted ? "estimated " : "")
                 + error.value()
                         .filter(value -> !met || value == error.bounds().high())

@@ -1,24 +1,24 @@
 package dev.noisewire.experiment.internal.result;
 
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.core.internal.theory.ExactRates;
-import dev.noisewire.experiment.internal.run.Estimates;
-import dev.noisewire.experiment.internal.run.Measurement;
+import dev.noisewire.experiment.internal.method.Measurement;
+import dev.noisewire.experiment.internal.method.StopReason;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What was predicted for one point, and what was measured there if anything was. */
 public final class PointResult {
-    /** A run that went on past a trace's last flip for longer than the trace itself has mostly seen a line that nobody recorded. */
-    static final double FAR_PAST_TRACE = 2;
 
     private final Prediction prediction;
     private final Optional<Measurement> measurement;
-    private final Optional<Estimates> estimates;
+    private final Map<Measure, Optional<Estimate>> shares = new EnumMap<>(Measure.class);
 
     public PointResult(Point point, ExactRates theory) {
         this(point, theory, Optional.empty());
@@ -31,7 +31,6 @@ public final class PointResult {
     private PointResult(Point point, ExactRates theory, Optional<Measurement> measurement) {
         this.measurement = measurement;
         prediction = new Prediction(point, theory);
-        estimates = measurement.map(Measurement::estimates);
     }
 
     Point point() {
@@ -52,15 +51,19 @@ public final class PointResult {
     }
 
     private Optional<Estimate> share(Measure measure) {
-        return estimates.flatMap(all -> all.of(measure));
+        return shares.computeIfAbsent(
+                measure,
+                unused -> measurement.flatMap(counted -> counted.method().estimate(measure, counted.tally())));
     }
 
     Evidence evidence(Measure measure) {
         Exact theory = prediction.of(measure);
         return estimate(measure)
-                .map(estimate -> estimate.interval()
+                .flatMap(estimate -> estimate.interval()
                         .map(interval -> Evidence.of(theory, estimate.value(), interval))
-                        .orElseGet(() -> replayed(measure, measurement.orElseThrow())))
+                        .or(() -> measurement
+                                .filter(replay -> replay.shareOfTrace().isPresent())
+                                .map(replay -> replayed(measure, replay))))
                 .orElseGet(() -> Evidence.of(theory));
     }
 
@@ -76,18 +79,17 @@ public final class PointResult {
                     : trials;
             double seen = trials / (trials + mostTrials * (1 / covered - 1));
             bounds = Interval.ofShare(value * seen, value * seen + 1 - seen);
-        } else if (covered > FAR_PAST_TRACE) {
-            bounds = measure.isError()
-                    ? Interval.ofShare(value, Math.max(value, 1 / trials) * covered)
-                    : Interval.ofShare(0, value);
+        } else if (measure.isError()) {
+            // The clean line past the end is made up, and no recording can show a rate below one event.
+            bounds = Interval.ofShare(value, (value > 0 ? value : 1 / trials) * covered);
         } else {
-            // No recording can show a rate below one event.
-            bounds = new Interval(value, value == 0 && measure.isError() ? 1 / trials : value);
+            bounds =
+                    Interval.ofShare(replay.stoppedBy() == StopReason.TRACE ? value : 1 - (1 - value) * covered, value);
         }
         double scale = point().scale(measure).orElseThrow();
         return new Evidence(
                 bounds.times(scale),
-                Optional.of(value * scale).filter(any -> covered >= 1 && covered <= FAR_PAST_TRACE),
+                Optional.of(value * scale).filter(any -> covered >= 1),
                 Evidence.Basis.MEASUREMENT);
     }
 }

@@ -1,18 +1,19 @@
 package dev.noisewire.experiment.internal.result;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Question;
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.keys.NoiseKey;
-import dev.noisewire.config.internal.keys.NoiseKind;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.NoiseKey;
+import dev.noisewire.config.internal.settings.NoiseKind;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.experiment.internal.Release;
-import dev.noisewire.experiment.internal.Thresholds;
+import dev.noisewire.core.internal.Resources;
+import dev.noisewire.experiment.internal.files.Json;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -38,8 +39,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Results(
         String version, Map<String, ?> experiment, List<Row> points, List<String> notes, List<String> conclusion) {
-    /** The results of so many points are made and written in about a second, which is as long as an interrupt should wait. */
-    public static final int QUICK_POINTS = 2000;
+
+    /** Which release of noisewire this is. */
+    public static final String VERSION = Resources.text(Results.class, "/dev/noisewire/experiment/internal/version.txt")
+            .strip();
 
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 29;
@@ -49,7 +52,7 @@ public record Results(
     }
 
     public static Results of(Experiment experiment, List<Row> points, List<String> notes, List<String> conclusion) {
-        return new Results(Release.version(), experiment.definition(), points, notes, conclusion);
+        return new Results(VERSION, experiment.definition(), points, notes, conclusion);
     }
 
     /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
@@ -127,7 +130,7 @@ public record Results(
                     .contains(point.brief(Key.NOISE.column()));
             for (NoiseKey key : NoiseKey.values()) {
                 // A threshold's noise leaves its strength out.
-                boolean found = point.values().containsKey(Thresholds.GAIN)
+                boolean found = point.values().containsKey(Rows.GAIN)
                         && Stream.of(NoiseKind.values())
                                 .anyMatch(kind ->
                                         kind.strength() == key && Names.of(kind).equals(point.get(Key.NOISE.column())));

@@ -2,6 +2,7 @@ package dev.noisewire.experiment.internal.result;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import dev.noisewire.experiment.internal.files.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;

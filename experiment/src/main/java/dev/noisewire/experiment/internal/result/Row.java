@@ -2,9 +2,9 @@ package dev.noisewire.experiment.internal.result;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Sampling;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Sampling;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;

@@ -1,6 +1,7 @@
 package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.experiment.internal.method.StopReason;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.noisewire.experiment.internal.run;
 
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.experiment.internal.result.Results;
+import dev.noisewire.experiment.internal.method.Measurement;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Keeps the workers busy with an experiment's points, in order, and applies the stop rule. */
 public final class Driver {
+    /** The results of so many points are made and written in about a second, which is as long as an interrupt should wait. */
+    public static final int QUICK_POINTS = 2000;
+
     private static final long POLL_MILLIS = 100;
 
     /** Points that the journal completes take no slot, and opening them all at once would keep an interrupt waiting. */
@@ -85,7 +88,7 @@ public final class Driver {
             }
         } finally {
             // After a failure too: what was counted is still true.
-            if (resumablePoints() <= Results.QUICK_POINTS) {
+            if (resumablePoints() <= QUICK_POINTS) {
                 resumable.stream().filter(index -> index >= opened).forEach(index -> open.add(ledger(index)));
             }
             for (Ledger ledger : open) {

@@ -2,10 +2,10 @@ package dev.noisewire.experiment.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.noisewire.config.internal.ConfigException;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -15,16 +15,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The checkpoints of every point that was run in a folder. Records are appended, so a crash can tear
- * only the last, and the file is replaced by a shorter one whenever it has doubled. Not thread-safe.
- */
+ * only the last, and the file is replaced by a shorter one whenever it has doubled. A point that runs a user's own code or noise is never kept, since that may have changed. Not thread-safe. */
 public final class Journal {
     private static final String FILE = "journal.txt";
     private static final String MAGIC = "noisewire journal, format ";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int SPARE_RECORDS = 1000;
 
     private final @Nullable OutputFolder folder;
@@ -63,15 +63,17 @@ public final class Journal {
 
     private void read(BufferedReader lines, Path file) throws IOException {
         String first = lines.readLine();
-        if (first != null && !first.equals(MAGIC + FORMAT)) {
+        boolean isOld = (MAGIC + 1).equals(first);
+        if (first != null && !isOld && !first.equals(MAGIC + FORMAT)) {
             throw new ConfigException(file + ": "
                     + (first.startsWith(MAGIC)
-                            ? "this noisewire reads only journals of format " + FORMAT
+                            ? "this noisewire reads journals only up to format " + FORMAT
                             : "this is no noisewire journal")
                     + "; use another --out, or --fresh to replace it");
         }
         for (String line; (line = lines.readLine()) != null; ) {
-            JournalRecord.parse(line).ifPresentOrElse(this::keep, () -> damaged++);
+            JournalRecord.parse(line, isOld ? JournalUpgrade::fromFormat1 : UnaryOperator.identity())
+                    .ifPresentOrElse(this::keep, () -> damaged++);
         }
     }
 
@@ -81,12 +83,14 @@ public final class Journal {
     }
 
     List<Checkpoint> checkpoints(Point point) {
-        return points.isEmpty() ? List.of() : points.getOrDefault(JournalRecord.nameOf(point), List.of());
+        return points.isEmpty() || point.runsUsersProgram()
+                ? List.of()
+                : points.getOrDefault(JournalRecord.nameOf(point), List.of());
     }
 
     /** Notes a checkpoint, which the next {@link #sync} makes safe. */
     void add(Point point, Checkpoint checkpoint) {
-        if (folder != null) {
+        if (folder != null && !point.runsUsersProgram()) {
             JournalRecord record = new JournalRecord(JournalRecord.nameOf(point), checkpoint);
             keep(record);
             unwritten.append(record.line());

@@ -2,18 +2,19 @@ package dev.noisewire.experiment.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,8 @@ record JournalRecord(String point, Checkpoint checkpoint) {
     }
 
     /** Returns nothing for a line that is torn or damaged. */
-    static Optional<JournalRecord> parse(String line) throws IOException {
+    static Optional<JournalRecord> parse(String line, UnaryOperator<Map<String, @Nullable Object>> upgrade)
+            throws IOException {
         String json = line.substring(Math.min(JSON_START, line.length()));
         if (json.isEmpty() || !line.startsWith(check(json))) {
             return Optional.empty();
@@ -53,10 +55,19 @@ record JournalRecord(String point, Checkpoint checkpoint) {
                         && fields.get("seconds") instanceof Double seconds
                         && fields.get("error_limit") instanceof Long errorLimit
                         && fields.get("ended") instanceof Boolean ended
-                ? Tally.restore(name -> Json.list(fields.get(name)))
+                ? tally(fields, upgrade)
                         .map(tally -> new JournalRecord(
                                 point, new Checkpoint(tally, seconds, errorLimit, precision(fields), ended)))
                 : Optional.empty();
+    }
+
+    private static Optional<Tally> tally(
+            Map<String, @Nullable Object> fields, UnaryOperator<Map<String, @Nullable Object>> upgrade) {
+        try {
+            return Optional.of(Tally.restore(upgrade.apply(fields)));
+        } catch (IllegalArgumentException incomplete) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Stop.Precision> precision(Map<String, @Nullable Object> fields) {

@@ -1,11 +1,15 @@
 package dev.noisewire.experiment.internal.run;
 
-import dev.noisewire.config.internal.Point;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.experiment.internal.method.Measurement;
+import dev.noisewire.experiment.internal.method.Method;
+import dev.noisewire.experiment.internal.method.StopReason;
+import dev.noisewire.experiment.internal.method.Units;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +33,7 @@ final class Ledger {
 
     private final int index;
     private final Point point;
+    private final Method method;
     private final Stop stop;
     private final Units units;
     private final long frameLimit;
@@ -51,7 +56,8 @@ final class Ledger {
         this.stop = stop;
         this.counter = counter;
         this.journal = journal;
-        units = Units.of(point);
+        method = Method.of(point);
+        units = method.units();
         frameLimit = frameLimit(point, stop);
         Checkpoint start =
                 resumable(point, stop, journal).orElse(new Checkpoint(new Tally(), 0, 0, Optional.empty(), false));
@@ -63,7 +69,8 @@ final class Ledger {
     }
 
     private static long frameLimit(Point point, Stop stop) {
-        return Math.min(Units.of(point).framesFor(stop.bits()), Units.framesWithin(point, stop.noiseBits(point)));
+        Units units = Method.of(point).units();
+        return Math.min(units.framesFor(stop.bits()), units.framesWithin(stop.noiseBits(point)));
     }
 
     /** Returns the furthest checkpoint that an unbroken run with these limits would pass through. */
@@ -72,7 +79,7 @@ final class Ledger {
         if (checkpoints.isEmpty()) {
             return Optional.empty();
         }
-        Units units = Units.of(point);
+        Units units = Method.of(point).units();
         long frameLimit = frameLimit(point, stop);
         return checkpoints.stream()
                 .filter(checkpoint -> checkpoint.isReachedUnder(stop))
@@ -103,7 +110,7 @@ final class Ledger {
         long wholeUnits = frameLimit - frameLimit % units.framesEach();
         long end = Math.min(
                 handedOut < wholeUnits ? wholeUnits : frameLimit,
-                stop.precision().isPresent() || mayBeDead() ? units.nextCheck(handedOut) : frameLimit);
+                stop.precision().isPresent() || method.isStuck(total) ? units.nextCheck(handedOut) : frameLimit);
         long frames = Math.min(end - handedOut, Math.max(1, (long) (size / units.framesEach())) * units.framesEach());
         Batch batch = batch(handedOut, frames);
         handedOut += frames;
@@ -176,9 +183,9 @@ final class Ledger {
 
     private void count(Tally tally, double seconds) {
         total.add(tally);
-        if (frames() == Units.framesWithin(point, stop.noiseBits(point))) {
+        if (frames() == units.framesWithin(stop.noiseBits(point))) {
             end(StopReason.TRACE, seconds);
-        } else if (mayBeDead() && frames() >= HOPELESS) {
+        } else if (method.isStuck(total) && frames() >= HOPELESS) {
             end(StopReason.DEAD_LINK, seconds);
         } else if (errors() >= stop.errors()) {
             end(StopReason.ERRORS, seconds);
@@ -191,14 +198,9 @@ final class Ledger {
         }
     }
 
-    private boolean mayBeDead() {
-        return point.arq().isPresent() && total.get(Count.DELIVERED_BITS) == 0;
-    }
-
     private boolean isReached(Stop.Precision wanted) {
         if (frames() > 0 && (frames() == units.nextCheck(frames() - 1) || frames() == frameLimit)) {
-            precision = new Estimates(point, total)
-                    .of(wanted.measure())
+            precision = method.estimate(wanted.measure(), total)
                     .map(Estimate::precision)
                     .orElse(Double.POSITIVE_INFINITY);
         }
@@ -230,7 +232,7 @@ final class Ledger {
     }
 
     private void end(StopReason reason, double seconds) {
-        measurement = new Measurement(point, total, reason, seconds);
+        measurement = new Measurement(method, total, reason, seconds);
     }
 
     Optional<Measurement> measurement() {

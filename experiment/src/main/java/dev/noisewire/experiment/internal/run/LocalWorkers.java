@@ -1,6 +1,6 @@
 package dev.noisewire.experiment.internal.run;
 
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import io.netty.util.concurrent.FastThreadLocalThread;
 import java.io.IOException;
 import java.util.ArrayList;

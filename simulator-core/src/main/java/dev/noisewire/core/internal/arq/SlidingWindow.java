@@ -40,14 +40,14 @@ public final class SlidingWindow {
         }
     }
 
-    private record Answer(Frame frame, double due, boolean kept) {}
+    private record Acknowledgement(Frame frame, double due, boolean kept) {}
 
     private final Arq arq;
     private final DoubleConsumer latencies;
     private final Deque<Frame> window = new ArrayDeque<>();
     private final Deque<Frame> undelivered = new ArrayDeque<>();
     private final Deque<Frame> toSend = new ArrayDeque<>();
-    private final Deque<Answer> answers = new ArrayDeque<>();
+    private final Deque<Acknowledgement> answers = new ArrayDeque<>();
     private long admitted;
     private double now;
 
@@ -93,7 +93,7 @@ public final class SlidingWindow {
                 ? Fate.DISCARDED
                 : accepted ? Fate.KEPT : Fate.REJECTED;
         if (fate != Fate.DISCARDED) {
-            answers.add(new Answer(frame, now + arq.roundTrip(), accepted));
+            answers.add(new Acknowledgement(frame, now + arq.roundTrip(), accepted));
             frame.received = accepted;
         }
         while (!undelivered.isEmpty() && undelivered.element().received) {
@@ -122,7 +122,7 @@ public final class SlidingWindow {
         }
     }
 
-    private void hear(Answer answer) {
+    private void hear(Acknowledgement answer) {
         if (answer.kept) {
             answer.frame.acknowledged = true;
             while (!window.isEmpty() && window.element().acknowledged) {

@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.code;
 
-import dev.noisewire.core.DecoderMode;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -45,9 +45,12 @@ public record AlgebraicCode(
                         : IntStream.range(firstRoot, firstRoot + roots).toArray());
     }
 
-    /** Returns the most symbols that this kind of decoder puts right. */
-    public int radius(DecoderMode decoder) {
-        return decoder == DecoderMode.CORRECT ? roots / 2 : 0;
+    @Override
+    public byte[] fingerprint() {
+        ByteBuffer description = ByteBuffer.allocate(6 * Integer.BYTES);
+        IntStream.of(n, k, symbolBits, fieldPolynomial, firstRoot, extended ? 1 : 0)
+                .forEach(description::putInt);
+        return description.array();
     }
 
     /**

@@ -1,32 +1,30 @@
 package dev.noisewire.core.internal.code;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.noisewire.core.Code;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** Finds what stands behind a public {@link Code}, which does not show it. */
+/** Finds what stands behind a public code. */
 public final class Codes {
-    private static volatile @Nullable Function<Code, Structure> access;
-
     private Codes() {}
 
-    /** {@link Code} calls this as it loads, and so before there is any code to ask about. */
-    public static void grant(Function<Code, Structure> structures) {
-        access = structures;
+    public static Structure structure(AbstractCode code) {
+        return code.structure;
     }
 
-    /** Returns nothing for a code that is given by a matrix. */
-    public static Optional<AlgebraicCode> algebraic(Code code) {
-        return requireNonNull(access).apply(code) instanceof AlgebraicCode algebraic
-                ? Optional.of(algebraic)
-                : Optional.empty();
+    /** Returns nothing for a code of another kind. */
+    public static Optional<AlgebraicCode> algebraic(AbstractCode code) {
+        return code.structure instanceof AlgebraicCode algebraic ? Optional.of(algebraic) : Optional.empty();
+    }
+
+    public static boolean isUsers(AbstractCode code) {
+        return code.structure instanceof UserCode;
+    }
+
+    static ParityCheckMatrix matrix(AbstractCode code) {
+        return (ParityCheckMatrix) code.structure;
     }
 
     /** The code must be given by a matrix. */
-    public static SyndromeTable syndromeTable(Code code) {
-        return SyndromeTable.of((ParityCheckMatrix) requireNonNull(access).apply(code));
+    public static SyndromeTable syndromeTable(AbstractCode code) {
+        return SyndromeTable.of(matrix(code));
     }
 }

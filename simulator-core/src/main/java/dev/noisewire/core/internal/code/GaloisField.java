@@ -1,11 +1,10 @@
 package dev.noisewire.core.internal.code;
 
 import dev.noisewire.core.internal.RecentCache;
-import dev.noisewire.core.internal.crc.Modulus;
 
 /** GF(2^m), by tables of the powers of α = x and their logarithms. */
 public final class GaloisField {
-    private static final RecentCache<Integer, GaloisField> FIELDS = new RecentCache<>(GaloisField::new);
+    private static final RecentCache<Integer, GaloisField> FIELDS = new RecentCache<>();
 
     private final int polynomial;
     private final int order;
@@ -31,7 +30,7 @@ public final class GaloisField {
 
     /** The polynomial must be primitive. */
     static GaloisField of(int polynomial) {
-        return FIELDS.get(polynomial);
+        return FIELDS.get(polynomial, () -> new GaloisField(polynomial));
     }
 
     static boolean isPrimitive(int polynomial) {

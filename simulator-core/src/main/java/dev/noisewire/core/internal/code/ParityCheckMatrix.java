@@ -1,7 +1,9 @@
 package dev.noisewire.core.internal.code;
 
+import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -60,8 +62,20 @@ public final class ParityCheckMatrix implements Structure {
     }
 
     @Override
-    public int symbolBits() {
-        return 1;
+    public boolean flagsAny(DecoderMode decoder) {
+        return SyndromeTable.of(this).flagsAny(decoder);
+    }
+
+    @Override
+    public byte[] fingerprint() {
+        SystematicForm form = new SystematicForm(this);
+        ByteBuffer description = ByteBuffer.allocate(Integer.BYTES * (3 + 2 * k()))
+                .putInt(n())
+                .putInt(k())
+                .putInt(form.checksOfZero());
+        IntStream.range(0, k())
+                .forEach(bit -> description.putInt(dataPosition(bit)).putInt(form.checksFedBy(bit)));
+        return description.array();
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** For each syndrome, the one pattern of at most (d − 1) / 2 flips that gives it, if there is one. */
 public final class SyndromeTable {
-    private static final RecentCache<ParityCheckMatrix, SyndromeTable> TABLES = new RecentCache<>(SyndromeTable::new);
+    private static final RecentCache<ParityCheckMatrix, SyndromeTable> TABLES = new RecentCache<>();
     private static final byte UNREACHED = Byte.MAX_VALUE;
 
     private final ParityCheckMatrix matrix;
@@ -25,7 +25,7 @@ public final class SyndromeTable {
     }
 
     public static SyndromeTable of(ParityCheckMatrix matrix) {
-        return TABLES.get(matrix);
+        return TABLES.get(matrix, () -> new SyndromeTable(matrix));
     }
 
     /** Lists patterns by rising weight. The first two with one syndrome differ by a lightest codeword. */

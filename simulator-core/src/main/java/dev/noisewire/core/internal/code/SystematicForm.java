@@ -1,17 +1,20 @@
 package dev.noisewire.core.internal.code;
 
-import dev.noisewire.core.Code;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A code solved for its check bits: which of them each data bit feeds. Check bit i is bit i. */
 public final class SystematicForm {
-    private final Code code;
+    private final ParityCheckMatrix code;
     private final int[] dataBitAt;
     private final int[] checkPositions;
     private final Basis checkColumns = new Basis();
 
-    public SystematicForm(Code code) {
+    public SystematicForm(AbstractCode code) {
+        this(Codes.matrix(code));
+    }
+
+    SystematicForm(ParityCheckMatrix code) {
         this.code = code;
         dataBitAt = new int[code.n()];
         Arrays.fill(dataBitAt, -1);

@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.crc;
 
 import dev.noisewire.core.Crc;
+import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.code.Polynomials;
 import java.util.stream.LongStream;
 

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.crc;
 
+import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.code.Polynomials;
 import java.util.ArrayList;
 import java.util.BitSet;

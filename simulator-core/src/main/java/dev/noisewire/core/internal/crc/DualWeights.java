@@ -1,16 +1,17 @@
 package dev.noisewire.core.internal.crc;
 
 import dev.noisewire.core.Crc;
+import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.code.Polynomials;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights of the 2^r words that are dual to a CRC at one length. They are counted by sliding a window along the
@@ -24,8 +25,7 @@ public final class DualWeights {
     /** The sums cancel down from 1 to the smallest rate that is reported, and must keep its digits. */
     private static final MathContext DIGITS = new MathContext(330);
 
-    private static final int KEPT = 8;
-    private static final Map<List<Long>, DualWeights> RECENT = Collections.synchronizedMap(new LinkedHashMap<>());
+    private static final RecentCache<List<Long>, AtomicReference<@Nullable DualWeights>> RECENT = new RecentCache<>();
 
     /** By weight: how many words there are, and how many ones they have at the checksum's places. */
     static final class Counts {
@@ -63,16 +63,12 @@ public final class DualWeights {
 
     /** The progress goes from 0 to 1, and may throw to end the count. */
     public static DualWeights of(Crc crc, int payloadBits, DoubleConsumer progress) {
-        List<Long> key = List.of(crc.generator(), (long) payloadBits);
+        AtomicReference<@Nullable DualWeights> slot =
+                RECENT.get(List.of(crc.generator(), (long) payloadBits), AtomicReference::new);
         // No lock is held while counting, which uses other threads and may be cancelled.
-        DualWeights known = RECENT.get(key);
+        DualWeights known = slot.get();
         DualWeights weights = known != null ? known : new DualWeights(crc.generator(), payloadBits, progress);
-        synchronized (RECENT) {
-            RECENT.put(key, weights);
-            if (RECENT.size() > KEPT) {
-                RECENT.remove(RECENT.keySet().iterator().next());
-            }
-        }
+        slot.set(weights);
         return weights;
     }
 
@@ -83,21 +79,22 @@ public final class DualWeights {
         boolean paired = Long.bitCount(cofactor) % 2 == 0;
         int lifts = 1 << Polynomials.degree(cofactor) - (paired ? 1 : 0);
         double total = (double) lifts * ((1L << cycles.divisor().degree()) - 1);
-        int threads = total < Window.MOST_STEPS ? 1 : Runtime.getRuntime().availableProcessors();
+        int threads =
+                total < DualWordCounter.MOST_STEPS ? 1 : Runtime.getRuntime().availableProcessors();
         IntStream.range(0, threads).parallel().forEach(thread -> {
-            Window window = new Window(modulus, n, width);
+            DualWordCounter window = new DualWordCounter(modulus, n, width);
             long task = 0;
             long done = 0;
             for (Cycles.Cycle cycle : cycles.cycles()) {
-                for (long from = 0; from < cycle.length(); from += Window.MOST_STEPS) {
-                    int length = (int) Math.min(Window.MOST_STEPS, cycle.length() - from);
+                for (long from = 0; from < cycle.length(); from += DualWordCounter.MOST_STEPS) {
+                    int length = (int) Math.min(DualWordCounter.MOST_STEPS, cycle.length() - from);
                     long ahead = modulus.powerOfX(from);
                     for (int lift = 0; lift < lifts; lift++) {
                         if (task++ % threads == thread) {
                             window.slide(
                                     modulus.times(cycle.start() ^ Polynomials.multiply(divisor, lift), ahead), length);
                         }
-                        if ((done + length) / Window.MOST_STEPS > done / Window.MOST_STEPS) {
+                        if ((done + length) / DualWordCounter.MOST_STEPS > done / DualWordCounter.MOST_STEPS) {
                             progress.accept((double) done / total);
                         }
                         done += length;

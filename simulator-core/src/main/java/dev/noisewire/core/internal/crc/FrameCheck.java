@@ -9,7 +9,7 @@ import java.util.zip.CRC32C;
 /** A link's checksum, whichever it is. Not thread-safe. */
 public final class FrameCheck {
     /** For each of eight bytes in a row, what its 256 values add to a left-aligned remainder. */
-    private static final RecentCache<Crc, int[]> TABLES = new RecentCache<>(FrameCheck::tabulate);
+    private static final RecentCache<Crc, int[]> TABLES = new RecentCache<>();
 
     private final int width;
     private final int[] table;
@@ -17,7 +17,10 @@ public final class FrameCheck {
 
     public FrameCheck(LinkSettings link) {
         width = width(link);
-        table = link.crc().filter(crc -> !isCrc32c(crc)).map(TABLES::get).orElse(new int[0]);
+        table = link.crc()
+                .filter(crc -> !isCrc32c(crc))
+                .map(crc -> TABLES.get(crc, () -> tabulate(crc)))
+                .orElse(new int[0]);
     }
 
     /** Returns the checksum's bits, or 0 if there is none. */

@@ -9,8 +9,7 @@ import java.util.Arrays;
 
 /** What a frame's codewords carry: the payload, its checksum, then zeros. Reused from frame to frame. */
 public final class FrameData {
-    private final int dataBits;
-    private final int depth;
+
     private final FrameCheck check;
     private FrameSize size;
     private int length;
@@ -18,18 +17,19 @@ public final class FrameData {
     private byte[] bytes = new byte[Bits.SLACK];
 
     public FrameData(LinkSettings link) {
-        dataBits = link.code().dataBits();
-        depth = link.interleave();
+
         size = FrameSize.of(link, 0);
         check = new FrameCheck(link);
     }
 
     /** Makes room for a frame, and returns the array at whose start its payload belongs. */
+    @SuppressWarnings("ReferenceEquality") // Callers keep the size of a full frame, and any other merely costs time.
     public byte[] resize(FrameSize newSize) {
-        if (!newSize.isSameAs(size)) {
+        if (newSize != size) {
             size = newSize;
-            length = Bits.bytesFor((long) size.codewords() * dataBits);
-            lengthWithFiller = Bits.bytesFor((long) size.blocks() * depth * dataBits);
+            length = Bits.bytesFor((long) size.codewords() * size.coded().dataBitsEach());
+            lengthWithFiller = Bits.bytesFor(
+                    (long) size.coded().sentCodewords() * size.coded().dataBitsEach());
             bytes = Bits.withRoom(bytes, lengthWithFiller);
         }
         return bytes;

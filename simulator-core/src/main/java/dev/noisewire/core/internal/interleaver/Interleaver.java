@@ -10,11 +10,7 @@ import dev.noisewire.core.internal.bits.Scratch;
  * symbols lie {@code depth} apart on the wire. Both arrays need {@link Bits#SLACK}. Not thread-safe.
  */
 public final class Interleaver {
-    private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS =
-            new RecentCache<>(shape -> shape.symbolBits() == 1 && Templates.AVAILABLE
-                    ? Templates.instantiate(
-                            TiledTransposer.class, Transposer.class, Tiling.of(shape.rows(), shape.columns()))
-                    : new SymbolTransposer(shape));
+    private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS = new RecentCache<>();
 
     /** So many stay in the first-level cache, even when they are spread over slots. */
     private static final int BATCH_BITS = 1 << 15;
@@ -29,8 +25,17 @@ public final class Interleaver {
         blockBits = depth * n * symbolBits;
         // Eight blocks are whole bytes, whatever their size.
         batch = Math.max(1, BATCH_BITS / blockBits / Byte.SIZE) * Byte.SIZE;
-        forth = TRANSPOSERS.get(new Transposer.Shape(depth, n, symbolBits));
-        back = TRANSPOSERS.get(new Transposer.Shape(n, depth, symbolBits));
+        forth = transposer(new Transposer.Shape(depth, n, symbolBits));
+        back = transposer(new Transposer.Shape(n, depth, symbolBits));
+    }
+
+    private static Transposer transposer(Transposer.Shape shape) {
+        return TRANSPOSERS.get(
+                shape,
+                () -> shape.symbolBits() == 1 && Templates.AVAILABLE
+                        ? Templates.instantiate(
+                                TiledTransposer.class, Transposer.class, Tiling.of(shape.rows(), shape.columns()))
+                        : new SymbolTransposer(shape));
     }
 
     public void interleave(byte[] codewords, byte[] wire, int start, int blocks) {

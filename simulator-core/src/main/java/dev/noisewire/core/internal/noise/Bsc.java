@@ -6,13 +6,21 @@ import dev.noisewire.core.internal.Seeds;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The binary symmetric channel: each bit flips independently, with probability p. */
-public record Bsc(double p) implements ChannelModel {
+/**
+ * The binary symmetric channel: each bit flips independently, with probability p.
+ *
+ * @param soft the channel of which these are the hard decisions, if there is one
+ */
+public record Bsc(double p, Optional<ChannelModel> soft) implements ChannelModel {
     /** From here up, drawing 64 bits at a time is quicker than drawing each gap. */
     private static final double DENSE = 0.03;
 
     public Bsc {
         Require.probability("p", p);
+    }
+
+    public Bsc(double p) {
+        this(p, Optional.empty());
     }
 
     @Override
@@ -23,11 +31,6 @@ public record Bsc(double p) implements ChannelModel {
 
     @Override
     public Optional<MarkovChannel> markov() {
-        return Optional.of(MarkovChannel.memoryless(p));
-    }
-
-    @Override
-    public Optional<Memory> memory() {
-        return Optional.of(Memory.NONE);
+        return Optional.of(new MarkovChannel(new double[] {1}, new double[][] {{1}}, new double[] {p}));
     }
 }

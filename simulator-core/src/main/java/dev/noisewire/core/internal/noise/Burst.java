@@ -19,7 +19,7 @@ public record Burst(long length, long every) implements ChannelModel {
 
     @Override
     public Optional<Memory> memory() {
-        Memory.Spell burst = new Memory.Spell((double) length, (double) every, 1, 0);
+        Memory.Sojourn burst = new Memory.Sojourn((double) length, (double) every, 1, 0);
         return Optional.of(
                 length == 0 || length == every ? Memory.SLIGHT : new Memory((double) length, List.of(burst)));
     }

@@ -24,6 +24,11 @@ public record FixedFlips(long flips, long window) implements ChannelModel {
     }
 
     @Override
+    public Optional<FixedFlips> fixedFlips() {
+        return Optional.of(this);
+    }
+
+    @Override
     public Optional<Memory> memory() {
         return Optional.of(Memory.SLIGHT);
     }

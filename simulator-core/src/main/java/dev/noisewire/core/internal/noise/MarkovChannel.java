@@ -1,25 +1,49 @@
 package dev.noisewire.core.internal.noise;
 
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.Seeds;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A channel whose state takes one step for each bit, and sets that bit's chance of a flip.
- * Complements are stored, never worked out by subtraction, so that tiny chances keep their digits.
+ * A channel of any number of states, which takes one step for each bit. The state sets that bit's chance of a flip. Complements are
+ * summed, never worked out by subtraction, so that tiny chances keep their digits.
  */
-public final class MarkovChannel {
+public final class MarkovChannel implements ChannelModel {
     private final double[] stationary;
     private final double[][] step;
     private final double[] flip;
 
-    MarkovChannel(double[] stationary, double[][] step, double[] flip) {
+    /** Takes the arrays over. A step goes from the row's state to the column's, and leaves the stationary chances as they are. */
+    public MarkovChannel(double[] stationary, double[][] step, double[] flip) {
         this.stationary = stationary;
         this.step = step;
         this.flip = flip;
     }
 
-    static MarkovChannel memoryless(double p) {
-        return new MarkovChannel(new double[] {1}, new double[][] {{1}}, new double[] {p});
+    @Override
+    public Optional<MarkovChannel> markov() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<Memory> memory() {
+        return Optional.of(Memory.of(this));
+    }
+
+    @Override
+    public Noise start(long seed, long offset) {
+        return startIdling(seed, offset);
+    }
+
+    @Override
+    public IdleNoise startIdling(long seed, long offset) {
+        return new MarkovNoise(this, Seeds.derive(seed, offset));
     }
 
     public int states() {
@@ -78,26 +102,72 @@ public final class MarkovChannel {
                 .sum();
     }
 
+    /** Returns the chance that a step leaves a state. */
+    public double leave(int state) {
+        double sum = 0;
+        for (int to = 0; to < states(); to++) {
+            sum += to == state ? 0 : step[state][to];
+        }
+        return sum;
+    }
+
+    /** Draws one of the other states, in proportion to its weight. Where there is only one, it draws no number. */
+    public int other(int state, IntToDoubleFunction weight, UniformRandomProvider random) {
+        return states() == 2 ? 1 - state : draw(to -> to == state ? 0 : weight.applyAsDouble(to), random);
+    }
+
+    /** Draws a state in proportion to its weight. */
+    int draw(IntToDoubleFunction weight, UniformRandomProvider random) {
+        double level = random.nextDouble()
+                * IntStream.range(0, states()).mapToDouble(weight).sum();
+        int state = states() - 1;
+        for (; state > 0 && level >= weight.applyAsDouble(state); state--) {
+            level -= weight.applyAsDouble(state);
+        }
+        return state;
+    }
+
     /** Returns the channel as seen by every {@code stride}-th bit: by one codeword of an interleaver. */
-    public MarkovChannel every(int stride) {
-        double[][] power = step;
-        for (int taken = 1; taken < stride; taken++) {
-            double[][] next = new double[states()][states()];
-            for (int from = 0; from < states(); from++) {
-                for (int via = 0; via < states(); via++) {
-                    for (int to = 0; to < states(); to++) {
-                        next[from][to] += power[from][via] * step[via][to];
-                    }
+    public MarkovChannel every(long stride) {
+        if (stride == 1) {
+            return this;
+        }
+        MarkovChannel half = every(stride / 2);
+        MarkovChannel even = half.then(half);
+        return stride % 2 == 0 ? even : even.then(this);
+    }
+
+    /** Each row is scaled to a sum of 1, or squaring would double its rounding error every time. */
+    private MarkovChannel then(MarkovChannel next) {
+        double[][] product = new double[states()][states()];
+        for (int from = 0; from < states(); from++) {
+            double[] row = product[from];
+            for (int via = 0; via < states(); via++) {
+                for (int to = 0; to < states(); to++) {
+                    row[to] += step[from][via] * next.step[via][to];
                 }
             }
-            power = next;
+            double sum = DoubleStream.of(row).sum();
+            Arrays.setAll(row, to -> row[to] / sum);
         }
-        return new MarkovChannel(stationary, power, flip);
+        return new MarkovChannel(stationary, product, flip);
     }
 
     /** Returns the channel that flips just the bits which this one spares. */
     public MarkovChannel inverted() {
         return new MarkovChannel(
                 stationary, step, DoubleStream.of(flip).map(p -> 1 - p).toArray());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MarkovChannel chain
+                && Arrays.deepEquals(step, chain.step)
+                && Arrays.equals(flip, chain.flip);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(step) ^ Arrays.hashCode(flip);
     }
 }

@@ -2,24 +2,12 @@ package dev.noisewire.core.internal.noise;
 
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /** Noise with something added. */
 public final class Noises {
     private Noises() {}
-
-    /** Adds the bits and the flips to the counts. */
-    public static Noise counted(Noise noise, LiveCounts counts) {
-        return (data, fromBit, toBit) -> {
-            long flips = noise.corrupt(data, fromBit, toBit);
-            counts.add(Count.CHANNEL_BITS, toBit - fromBit);
-            counts.add(Count.CHANNEL_FLIPS, flips);
-            return flips;
-        };
-    }
 
     /** Spares the stream's first bits. */
     public static Noise skipping(long bits, Noise noise) {

@@ -1,9 +1,9 @@
 package dev.noisewire.core.internal.noise;
 
 import dev.noisewire.core.Noise;
-import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Seeds;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -14,7 +14,16 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  *
  * @param fades whether the amplitude is Rayleigh distributed, independently for each bit, or else 1
  */
-public record SoftBpsk(double esn0Db, boolean fades) implements NoiseModel {
+public record SoftBpsk(double esn0Db, boolean fades) implements ChannelModel {
+    @Override
+    public Optional<Memory> memory() {
+        return Optional.of(Memory.NONE);
+    }
+
+    @Override
+    public Optional<ChannelModel> soft() {
+        return Optional.of(this);
+    }
 
     @Override
     public Noise start(long seed, long offset) {
@@ -22,12 +31,17 @@ public record SoftBpsk(double esn0Db, boolean fades) implements NoiseModel {
         ContinuousSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
         ContinuousSampler energy = ZigguratSampler.Exponential.of(random);
         double deviation = StrictMath.sqrt(0.5 / StrictMath.pow(10, esn0Db / 10));
-        return (SoftNoise) (reliabilities, shift) -> (data, fromBit, toBit) -> {
+        return (data, fromBit, toBit) -> {
+            Optional<SoftOutput> output = SoftOutput.of(data);
+            float[] reliabilities = output.map(SoftOutput::reliabilities).orElse(null);
+            long shift = -output.map(SoftOutput::firstBit).orElse(fromBit);
             long flips = 0;
             for (int index = (int) (fromBit + shift), end = (int) (toBit + shift); index < end; index++) {
                 double amplitude = fades ? Math.sqrt(energy.sample()) : 1;
                 double sample = amplitude * (amplitude + deviation * gaussian.sample());
-                reliabilities[index] = (float) Math.abs(sample);
+                if (reliabilities != null) {
+                    reliabilities[index] = (float) Math.abs(sample);
+                }
                 if (sample < 0) {
                     Bits.flip(data, index - shift);
                     flips++;

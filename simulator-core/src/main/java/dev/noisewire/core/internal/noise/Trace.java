@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 
-/** Replays recorded flips, once. After the last of them the line is clean. */
+/** Replays recorded flips, once. It declares no memory, since one recording cannot tell how long a burst the line may bring next. */
 public final class Trace implements ChannelModel {
     private final long[] offsets;
     private final OptionalLong length;
@@ -39,10 +39,9 @@ public final class Trace implements ChannelModel {
         return LongStream.of(offsets).reduce(0, Seeds::derive);
     }
 
-    /** One recording cannot tell how long a burst the same line may bring next. */
     @Override
-    public Optional<Memory> memory() {
-        return Optional.empty();
+    public Optional<Trace> recording() {
+        return Optional.of(this);
     }
 
     @Override

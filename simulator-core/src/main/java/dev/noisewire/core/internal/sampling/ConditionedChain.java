@@ -33,7 +33,7 @@ final class ConditionedChain {
         gaps = new Gaps[states];
         untilFlip = new long[states];
         choices = new double[2 * states];
-        Arrays.setAll(stays, from -> new Gaps(states == 1 ? 0 : chain.step(from, 1 - from), random));
+        Arrays.setAll(stays, from -> new Gaps(chain.leave(from), random));
         Arrays.setAll(gaps, in -> new Gaps(chain.flip(in), random));
         Arrays.setAll(untilFlip, in -> gaps[in].next());
     }
@@ -45,12 +45,15 @@ final class ConditionedChain {
         }
         position = firstBit;
         state = choose(odds.states);
-        // A chain of two states looks the same backward.
-        int left = firstBit;
-        for (int before = state, known = 1; left > 0; before ^= 1, known = 0) {
+        // Backward, a stay lasts just as long, but the state before it is picked by the flow from there.
+        for (int before = state, known = 1, left = firstBit; left > 0; known = 0) {
             int bits = (int) Math.min(left, 1 + stays[before].next() - known);
             expose(before, left - 1, bits, -1);
             left -= bits;
+            int after = before;
+            before = left == 0
+                    ? before
+                    : chain.other(after, from -> chain.stationary(from) * chain.step(from, after), random);
         }
     }
 
@@ -61,7 +64,7 @@ final class ConditionedChain {
             int bits = (int) Math.min(stay, end - position);
             expose(state, position, bits, 1);
             position += bits;
-            state ^= bits == stay ? 1 : 0;
+            state = bits == stay ? chain.other(state, to -> chain.step(state, to), random) : state;
         }
     }
 
@@ -153,7 +156,7 @@ final class ConditionedChain {
 
     /** Draws a gap, given the states at its two ends, one stay at a time. */
     private void bridge(HitOdds odds, int end) {
-        for (int left = odds.gapBits; left > 0; state ^= 1) {
+        for (int left = odds.gapBits; left > 0; ) {
             double level = random.nextDouble() * odds.any(left, state, end);
             int low = state == end && odds.stays(state, left) > level ? left : 0;
             for (int high = left - 1; low < high; ) {
@@ -168,6 +171,8 @@ final class ConditionedChain {
             expose(state, position, bits, 1);
             position += bits;
             left -= bits;
+            int rest = left;
+            state = rest == 0 ? end : chain.other(state, to -> chain.step(state, to) * odds.any(rest, to, end), random);
         }
         state = end;
     }

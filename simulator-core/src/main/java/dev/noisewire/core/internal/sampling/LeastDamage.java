@@ -4,10 +4,10 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.crc.CrcDistance;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 
 /**
  * The least that noise must do to a frame for each outcome. Conditioning on less would waste frames, and assuming more
@@ -22,7 +22,7 @@ import dev.noisewire.core.internal.frame.FrameSize;
 record LeastDamage(int failing, int miscorrected, int undetected, int passingAlone, int passingTogether) {
     static LeastDamage of(LinkSettings link) {
         Code code = link.code();
-        int corrects = BlockCodec.of(code, link.decoder()).corrects();
+        int corrects = Stage.of(link).radius();
         int miscorrected = code.distance() - corrects;
         if (link.crc().isEmpty()) {
             return new LeastDamage(corrects + 1, miscorrected, code.distance(), miscorrected, 0);

@@ -7,8 +7,8 @@ import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.MarkovChannel;
-import dev.noisewire.core.internal.stats.Ceilings;
 import dev.noisewire.core.internal.stats.Rate;
+import dev.noisewire.core.internal.stats.WeightBounds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Luby's estimator for a union, and several are combined by Veach and Guibas's balance heuristic. docs/rare-errors.md derives it.
  * Stored runs depend on every figure here.
  */
-public final class Mixture implements Ceilings {
+public final class Mixture implements WeightBounds {
     /** A condition that is rarer still is left out, and its rates get the bound of a likelier one. */
     private static final double RAREST = 1e-290;
     /** No run is long enough to see a wider CRC fail, so it gets frames enough for a bound only. */
@@ -35,10 +35,7 @@ public final class Mixture implements Ceilings {
 
     private static final int LONGEST_PASS = 1 << 24;
 
-    private record Subject(LinkSettings link, ChannelModel noise) {}
-
-    private static final RecentCache<Subject, Mixture> RECENT = new RecentCache<>(
-            subject -> new Mixture(subject.link, subject.noise.markov().orElseThrow()));
+    private static final RecentCache<List<Object>, Mixture> RECENT = new RecentCache<>();
 
     /**
      * A condition in the mixture.
@@ -58,25 +55,26 @@ public final class Mixture implements Ceilings {
     final Part[] parts;
     private final LeastDamage damage;
     private final HitOdds odds;
-    private final double[] ceilings;
+    private final double[] bounds;
 
     private Mixture(LinkSettings link, MarkovChannel chain) {
         this.link = link;
         this.chain = chain;
         Code code = link.code();
         size = FrameSize.of(link);
-        bodyCodewords = size.blocks() * link.interleave();
+        bodyCodewords = size.coded().sentCodewords();
         depth = chain.states() == 1 || code.n() == 1 ? 1 : link.interleave();
         damage = LeastDamage.of(link);
         odds = new HitOdds(
                 chain, code.n(), code.symbolBits(), depth, Math.max(damage.undetected(), damage.passingAlone()));
         parts = parts(wanted());
-        ceilings = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
+        bounds = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
     }
 
     /** The noise must be a Markov chain, and the decoder hard. */
     public static Mixture of(LinkSettings link, ChannelModel noise) {
-        return RECENT.get(new Subject(link, noise));
+        return RECENT.get(
+                List.of(link, noise), () -> new Mixture(link, noise.markov().orElseThrow()));
     }
 
     /** Returns the noise for so many frames, from this one on. */
@@ -169,7 +167,7 @@ public final class Mixture implements Ceilings {
 
     @Override
     public double ceiling(Rate rate) {
-        return ceilings[rate.ordinal()];
+        return bounds[rate.ordinal()];
     }
 
     private double findCeiling(Rate rate) {

@@ -2,7 +2,7 @@ package dev.noisewire.core.internal.sampling;
 
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.stats.Ceilings;
+import dev.noisewire.core.internal.stats.WeightBounds;
 import dev.noisewire.core.internal.stats.Weights;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
@@ -80,7 +80,7 @@ public final class TiltedNoise implements Noise, Weights {
     }
 
     @Override
-    public Ceilings ceilings() {
+    public WeightBounds bounds() {
         return mixture;
     }
 

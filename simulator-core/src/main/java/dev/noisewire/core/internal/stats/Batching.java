@@ -28,14 +28,12 @@ public final class Batching {
         this.firstFrame = firstFrame;
         FrameSize size = FrameSize.of(link);
         codewords = size.codewords();
+        int codewordBits = size.bodyBits() / size.coded().sentCodewords();
         double bits = Math.max(1, MEMORIES * memory.bits());
         framesPerBatch = (int) Math.ceil(bits / size.bodyBits());
         // In a deep interleaver a burst hits only neighbouring codewords. In a shallow one, it hits whole blocks.
         int depth = link.interleave();
-        grain = (int)
-                (depth >= bits
-                        ? Math.ceil(bits)
-                        : depth * Math.ceil(bits / depth / link.code().codewordBits()));
+        grain = (int) (depth >= bits ? Math.ceil(bits) : depth * Math.ceil(bits / depth / codewordBits));
     }
 
     /** Returns the batching for frames that are drawn apart, each whole and a batch of its own. */

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.codec.Codeword;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -31,7 +31,7 @@ public final class Clusters {
      */
     record Size(double more, double fewer) {}
 
-    /** The lengths of a spell are sampled at so many steps, up to {@link #REACH} times the mean. */
+    /** The lengths of a sojourn are sampled at so many steps, up to {@link #REACH} times the mean. */
     private static final int STEPS = 24;
 
     private static final int REACH = 12;
@@ -41,23 +41,25 @@ public final class Clusters {
     private final Code code;
     private final FrameSize frame;
     private final Memory memory;
-    private final double longestSpell;
+    private final Outcomes outcomes;
+    private final double longestSojourn;
     private final Map<Rate, Size> sizes = new EnumMap<>(Rate.class);
 
-    /** Takes the most bits that a spell can last, which is a unit of work. */
-    public Clusters(LinkSettings link, Memory memory, double longestSpell) {
+    /** Takes the most bits that a sojourn can last, which is a unit of work. */
+    public Clusters(LinkSettings link, Memory memory, double longestSojourn) {
         this.link = link;
-        this.longestSpell = longestSpell;
+        this.longestSojourn = longestSojourn;
         code = link.code();
         frame = FrameSize.of(link);
         this.memory = memory;
+        outcomes = Outcomes.of(code, link.decoder());
         for (Rate rate : EnumSet.range(Rate.CHANNEL_BER, Rate.FRAME_ERROR_RATE)) {
             // Even a lone failing codeword has several wrong bits.
             double single = rate == Rate.RESIDUAL_BER ? loneFailure() : 1;
             double more = 0;
             double fewer = 0;
-            for (Memory.Spell spell : memory.spells()) {
-                Size size = ofSpell(rate, spell);
+            for (Memory.Sojourn sojourn : memory.sojourns()) {
+                Size size = ofSojourn(rate, sojourn);
                 more = Math.max(more, size.more);
                 fewer = Math.max(fewer, size.fewer);
             }
@@ -86,7 +88,7 @@ public final class Clusters {
 
     /** A miscorrection leaves a codeword's distance of wrong symbols, and gives those that it changes any value. */
     private double loneFailure() {
-        return Math.min(code.dataBits(), code.distance() * Math.max(1, code.symbolBits() / 4.0));
+        return Math.min(code.dataBits(), outcomes.spread * Math.max(1, code.symbolBits() / 4.0));
     }
 
     /** Whether each of a rate's trials has a fate of its own. */
@@ -100,48 +102,49 @@ public final class Clusters {
         return requireNonNull(sizes.get(rate));
     }
 
-    /** Returns about how many frames the rarest kind of spell spoils, if it spoils any. */
-    public double framesPerSpell() {
+    /** Returns about how many frames the rarest kind of sojourn spoils, if it spoils any. */
+    public double framesPerSojourn() {
         return (size(Rate.FRAME_ERROR_RATE).more + 1) / 2;
     }
 
-    private Size ofSpell(Rate rate, Memory.Spell inBits) {
+    private Size ofSojourn(Rate rate, Memory.Sojourn inBits) {
         if (rate == Rate.CHANNEL_BER) {
             return proportional(inBits, inBits.flip() - inBits.usualFlip());
         }
         // From here on, a bit stands for a symbol, and a flip for a hit.
         int size = code.symbolBits();
-        Memory.Spell spell = new Memory.Spell(
+        Memory.Sojourn sojourn = new Memory.Sojourn(
                 inBits.bits() / size, inBits.every() / size, hit(inBits.flip()), hit(inBits.usualFlip()));
         double[] events = eventsByFlips(rate, Math.max(1, size * inBits.flip()));
         if (rate == Rate.FRAME_ERROR_RATE) {
-            double spared = Math.pow(1 - Math.min(1, inCodeword(events, spell, 0)), frame.codewords());
-            double sparedInSpell = Math.pow(1 - Math.min(1, inCodeword(events, spell, code.n())), frame.codewords());
-            return proportional(spell, (spared - sparedInSpell) * size / frame.bodyBits());
+            double spared = Math.pow(1 - Math.min(1, inCodeword(events, sojourn, 0)), frame.codewords());
+            double sparedInSojourn =
+                    Math.pow(1 - Math.min(1, inCodeword(events, sojourn, code.n())), frame.codewords());
+            return proportional(sojourn, (spared - sparedInSojourn) * size / frame.bodyBits());
         }
-        // A spell does nothing until it hits a codeword often enough, and its length has no memory.
+        // A sojourn does nothing until it hits a codeword often enough, and its length has no memory.
         int harmless = (int)
                 Arrays.stream(events).skip(1).takeWhile(count -> count == 0).count();
         double start = (double) harmless * link.interleave();
         Map<Integer, Double> known = new HashMap<>();
-        IntToDoubleFunction byHits = hits -> known.computeIfAbsent(hits, unused -> inCodeword(events, spell, hits));
-        double before = inSpell(byHits, start);
-        Size whole = weighted(spell, bits -> inSpell(byHits, start + bits) - before);
-        // Where a long spell enters or leaves a block, a whole row of codewords gets only a few hits.
-        double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), code.distance() + 2))
+        IntToDoubleFunction byHits = hits -> known.computeIfAbsent(hits, unused -> inCodeword(events, sojourn, hits));
+        double before = inSojourn(byHits, start);
+        Size whole = weighted(sojourn, bits -> inSojourn(byHits, start + bits) - before);
+        // Where a long sojourn enters or leaves a block, a whole row of codewords gets only a few hits.
+        double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), outcomes.spread + 2))
                 .filter(hits -> hits <= REACH)
-                .filter(hits -> (hits - 1.0) * link.interleave() < spell.bits())
-                .mapToDouble(hits -> Math.min(link.interleave(), spell.bits())
+                .filter(hits -> (hits - 1.0) * link.interleave() < sojourn.bits())
+                .mapToDouble(hits -> Math.min(link.interleave(), sojourn.bits())
                         * (byHits.applyAsDouble(hits) - byHits.applyAsDouble(0)))
                 .reduce(0, Math::max);
         // Where nearly every bit flips, a row's codewords get like patterns and share one fate, however rare it is at
         // random.
         double alike = Arrays.stream(events).anyMatch(count -> count > 0)
-                ? Math.pow(inBits.flip(), 2.0 * code.distance()) * Math.min(link.interleave(), spell.bits())
+                ? Math.pow(inBits.flip(), 2.0 * outcomes.spread) * Math.min(link.interleave(), sojourn.bits())
                 : 0;
         double inverted = Math.pow(inBits.flip(), code.codewordBits());
         if (inverted > SELDOM && rate == fateOfInverted()) {
-            alike = Math.max(alike, proportional(spell, inverted / code.n()).more);
+            alike = Math.max(alike, proportional(sojourn, inverted / code.n()).more);
         }
         return new Size(Math.max(whole.more, Math.max(atAnEdge, alike)), whole.fewer);
     }
@@ -163,18 +166,18 @@ public final class Clusters {
         return -Math.expm1(code.symbolBits() * Math.log1p(-flip));
     }
 
-    private Size proportional(Memory.Spell spell, double eventsPerBit) {
-        return weighted(spell, bits -> bits * eventsPerBit);
+    private Size proportional(Memory.Sojourn sojourn, double eventsPerBit) {
+        return weighted(sojourn, bits -> bits * eventsPerBit);
     }
 
-    /** Returns E[x²] / E[x] for the events x that a spell of exponential length adds, and for those that it takes away. */
-    private Size weighted(Memory.Spell spell, DoubleUnaryOperator eventsOfLength) {
+    /** Returns E[x²] / E[x] for the events x that a sojourn of exponential length adds, and for those that it takes away. */
+    private Size weighted(Memory.Sojourn sojourn, DoubleUnaryOperator eventsOfLength) {
         double total = Double.MIN_NORMAL;
         double more = 0;
         double fewer = 0;
         for (int step = 0; step < STEPS; step++) {
             double length = (step + 0.5) * REACH / STEPS;
-            double events = eventsOfLength.applyAsDouble(Math.min(longestSpell, length * spell.bits()));
+            double events = eventsOfLength.applyAsDouble(Math.min(longestSojourn, length * sojourn.bits()));
             double weight = Math.exp(-length) * Math.abs(events);
             total += weight;
             more += weight * Math.max(0, events);
@@ -183,8 +186,8 @@ public final class Clusters {
         return new Size(more / total, fewer / total);
     }
 
-    /** Returns the events that a spell of this length adds. The interleaver deals its bits out to the codewords. */
-    private double inSpell(IntToDoubleFunction byHits, double bits) {
+    /** Returns the events that a sojourn of this length adds. The interleaver deals its bits out to the codewords. */
+    private double inSojourn(IntToDoubleFunction byHits, double bits) {
         int depth = link.interleave();
         double usual = byHits.applyAsDouble(0);
         if (bits >= (double) code.n() * depth) {
@@ -196,11 +199,11 @@ public final class Clusters {
                 + (depth - hitOnceMore) * (byHits.applyAsDouble(hits) - usual);
     }
 
-    /** Returns the mean events in a codeword that has so many of its bits inside a spell. */
-    private double inCodeword(double[] events, Memory.Spell spell, int hits) {
+    /** Returns the mean events in a codeword that has so many of its bits inside a sojourn. */
+    private double inCodeword(double[] events, Memory.Sojourn sojourn, int hits) {
         int most = events.length - 1;
-        double[] inside = binomial(hits, spell.flip(), most);
-        double[] outside = binomial(code.n() - hits, spell.usualFlip(), most);
+        double[] inside = binomial(hits, sojourn.flip(), most);
+        double[] outside = binomial(code.n() - hits, sojourn.usualFlip(), most);
         double mean = 0;
         for (int i = 0; i <= most; i++) {
             for (int j = 0; inside[i] > 0 && j <= most; j++) {
@@ -208,7 +211,7 @@ public final class Clusters {
             }
         }
         // Wrong bits keep growing with the flips, where outcomes level off.
-        double flips = hits * spell.flip() + (code.n() - hits) * spell.usualFlip();
+        double flips = hits * sojourn.flip() + (code.n() - hits) * sojourn.usualFlip();
         return events[most] > 1 ? mean * Math.max(1, flips / most) : mean;
     }
 
@@ -224,12 +227,10 @@ public final class Clusters {
 
     private double[] eventsByFlips(Rate rate, double flipsPerHit) {
         boolean ofFailures = rate == Rate.RESIDUAL_BER || rate == Rate.FRAME_ERROR_RATE;
-        double[] events = Outcomes.of(code, link.decoder())
-                .of(ofFailures ? Rate.WORD_ERROR_RATE : rate)
-                .clone();
+        double[] events = outcomes.of(ofFailures ? Rate.WORD_ERROR_RATE : rate).clone();
         if (rate == Rate.RESIDUAL_BER) {
             Arrays.setAll(
-                    events, hits -> events[hits] * Math.max(hits, code.distance()) * flipsPerHit * code.k() / code.n());
+                    events, hits -> events[hits] * Math.max(hits, outcomes.spread) * flipsPerHit * code.k() / code.n());
         }
         return events;
     }

@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
-/** Everything that is counted on a link. Journals depend on this order. */
+/** Everything that is counted on a link. Results and journals hold each under its name. */
 public enum Count {
     PAYLOAD_BITS,
     RESIDUAL_BIT_ERRORS,

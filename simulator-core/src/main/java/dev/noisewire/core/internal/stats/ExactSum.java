@@ -2,11 +2,9 @@ package dev.noisewire.core.internal.stats;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of positive doubles that is never rounded, so that no way of grouping its terms can change it. */
 record ExactSum(BigInteger mantissa, int exponent) implements Serializable {
@@ -20,22 +18,13 @@ record ExactSum(BigInteger mantissa, int exponent) implements Serializable {
         return value == 0 ? ZERO : new ExactSum(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent);
     }
 
-    static List<String> store(ExactSum[] sums) {
-        return Stream.of(sums).map(ExactSum::toString).toList();
-    }
-
-    /** Returns nothing unless so many sums were stored. */
-    static Optional<ExactSum[]> restore(List<?> stored, int count) {
-        return Optional.of(stored.stream()
-                        .flatMap(text -> parse(String.valueOf(text)).stream())
-                        .toArray(ExactSum[]::new))
-                .filter(sums -> sums.length == count);
-    }
-
-    private static Optional<ExactSum> parse(String text) {
-        return Optional.of(TEXT.matcher(text))
-                .filter(Matcher::matches)
-                .map(parts -> new ExactSum(new BigInteger(parts.group(1), 16), Integer.parseInt(parts.group(2))));
+    /** Reads what {@link #toString} wrote. */
+    static ExactSum parse(@Nullable Object text) {
+        Matcher parts = TEXT.matcher(String.valueOf(text));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is no sum");
+        }
+        return new ExactSum(new BigInteger(parts.group(1), 16), Integer.parseInt(parts.group(2)));
     }
 
     ExactSum plus(ExactSum other) {

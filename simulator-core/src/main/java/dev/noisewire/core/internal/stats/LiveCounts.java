@@ -1,7 +1,9 @@
 package dev.noisewire.core.internal.stats;
 
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.Noise;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -91,15 +93,19 @@ public final class LiveCounts {
         }
     }
 
-    /** Returns the last of the numbers of flips by which a link's codewords are counted. */
-    public static int mostFlips(LinkSettings link) {
-        return Math.min(
-                MOST_FLIPS,
-                link.softDecoder().isPresent() ? link.code().n() - link.code().k() : corrects(link));
+    /** Returns the same noise, with the bits that it meets and flips counted here. */
+    public Noise watch(Noise noise) {
+        return (data, fromBit, toBit) -> {
+            long flips = noise.corrupt(data, fromBit, toBit);
+            add(Count.CHANNEL_BITS, toBit - fromBit);
+            add(Count.CHANNEL_FLIPS, flips);
+            return flips;
+        };
     }
 
-    private static int corrects(LinkSettings link) {
-        return BlockCodec.of(link.code(), link.decoder()).corrects();
+    /** Returns the last of the numbers of flips by which a link's codewords are counted. */
+    public static int mostFlips(LinkSettings link) {
+        return Math.min(MOST_FLIPS, Stage.of(link).mostCorrections());
     }
 
     /** Adds what a lone decoder knows. */
@@ -111,8 +117,10 @@ public final class LiveCounts {
     /** The counter takes verdicts for outcomes, and an uncorrectable codeword to have one flip more than the code corrects. */
     public VerdictCounter verdictsOf(LinkSettings link) {
         int last = mostFlips(link);
-        int corrects = corrects(link);
-        int checkedBits = link.code().n() == link.code().k() ? 0 : link.code().codewordBits();
+        int corrects = Stage.of(link).radius();
+        Stage.Size size = FrameSize.of(link).coded();
+        int codewordBits = size.codedBits() / size.sentCodewords();
+        int checkedBits = codewordBits == size.dataBitsEach() ? 0 : codewordBits;
         return (codewords, uncorrectable, correctedBy) -> {
             mark();
             long flips = (corrects + 1) * uncorrectable;

@@ -8,8 +8,8 @@ import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
-import dev.noisewire.core.internal.noise.SoftNoise;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,7 @@ public final class Monitor {
     private final FrameData sent;
 
     private final Tally tally = new Tally();
-    private @Nullable Weights weights;
-    private WeightedSums.@Nullable Builder weighted;
+    private final WeightedSums.@Nullable Builder weighted;
     private int nextFrame;
 
     /**
@@ -37,26 +36,30 @@ public final class Monitor {
      *
      * @param payloads what is sent, end to end
      * @param exposedBits how many bits of each frame meet the noise
+     * @param weights nothing if the noise is drawn from the true channel
      */
-    public Monitor(LinkSettings link, byte[] payloads, int frames, int exposedBits, Batching batching) {
+    public Monitor(
+            LinkSettings link,
+            byte[] payloads,
+            int frames,
+            int exposedBits,
+            Batching batching,
+            Optional<Weights> weights) {
+        weighted = weights.map(WeightedSums.Builder::new).orElse(null);
         this.payloads = payloads;
         this.frames = frames;
         this.batching = batching;
         size = FrameSize.of(link);
-        dataBits = link.code().dataBits();
+        dataBits = size.coded().dataBitsEach();
         wrongCodewords = new WrongCodewords(dataBits);
         flips = new FlipLog(batching, frames, exposedBits);
         sent = new FrameData(link);
         sent.resize(size);
     }
 
-    /** Returns the same noise, with its flips counted frame by frame. If it gives frames weights, they count by those too. */
+    /** Returns the same noise, with its flips counted frame by frame. */
     public Noise watch(Noise noise) {
-        if (noise instanceof Weights ofFrames) {
-            weights = ofFrames;
-            weighted = new WeightedSums.Builder(ofFrames.ceilings());
-        }
-        return SoftNoise.decorate(noise, flips::watch);
+        return flips.watch(noise);
     }
 
     /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
@@ -167,8 +170,8 @@ public final class Monitor {
         tally.add(outcome, 1);
         tally.add(Count.FRAMES, 1);
         tally.add(Count.WIRE_BITS, size.wireBytes() * 8L);
-        if (weights != null && weighted != null) {
-            tally.endBatch(weighted, weights.ofFrame(nextFrame));
+        if (weighted != null) {
+            tally.endBatch(weighted, nextFrame);
         } else if (batching.endsBatch(nextFrame)) {
             tally.endBatch();
         }

@@ -7,11 +7,11 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.codec.BlockCodec;
-import dev.noisewire.core.internal.theory.FlipCounts;
+import dev.noisewire.core.internal.code.FlipCounts;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 
 /** What becomes of a codeword, by the number of its symbols that are hit: exactly for a matrix code, and roughly for others. */
@@ -19,26 +19,34 @@ final class Outcomes {
     /** So many hits past what the decoder corrects have much the same outcomes. */
     private static final int FURTHER_HITS = 54;
 
-    private record Key(Code code, DecoderMode decoder) {}
+    private static final RecentCache<List<Object>, Outcomes> RECENT = new RecentCache<>();
 
-    private static final RecentCache<Key, Outcomes> RECENT =
-            new RecentCache<>(key -> new Outcomes(key.code, key.decoder));
+    /** The wrong symbols that a failure leaves: the code's distance or, where that is not known, all of them. */
+    final int spread;
 
     private final Map<Rate, double[]> shares = new EnumMap<>(Rate.class);
 
     private Outcomes(Code code, DecoderMode decoder) {
-        int radius = BlockCodec.of(code, decoder).corrects();
+        int radius = Codes.structure(code).radius(decoder);
+        spread = Codes.isUsers(code) ? code.n() : code.distance();
         int most = Math.min(code.n(), radius + FURTHER_HITS);
         EnumSet.range(Rate.CORRECTED_RATE, Rate.WORD_ERROR_RATE)
                 .forEach(rate -> shares.put(rate, new double[most + 1]));
         Arrays.fill(of(Rate.CORRECTED_RATE), 1, radius + 1, 1);
         Arrays.fill(of(Rate.WORD_ERROR_RATE), radius + 1, most + 1, 1);
-        Codes.algebraic(code)
-                .ifPresentOrElse(algebraic -> estimate(algebraic, radius, most), () -> count(code, decoder, most));
+        if (code.hasMatrix()) {
+            count(code, decoder, most);
+        } else {
+            // Of a user's code nothing is known, so any hit may have any outcome.
+            Codes.algebraic(code)
+                    .ifPresentOrElse(
+                            algebraic -> estimate(algebraic, radius, most),
+                            () -> shares.values().forEach(byHits -> Arrays.fill(byHits, 1, most + 1, 1)));
+        }
     }
 
     static Outcomes of(Code code, DecoderMode decoder) {
-        return RECENT.get(new Key(code, decoder));
+        return RECENT.get(List.of(code, decoder), () -> new Outcomes(code, decoder));
     }
 
     /** Returns the share of codewords with an outcome, for each number of hits. The last stands for that many or more. */

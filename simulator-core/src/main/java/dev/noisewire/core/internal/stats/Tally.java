@@ -2,6 +2,7 @@ package dev.noisewire.core.internal.stats;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.core.internal.Names;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,6 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
     private static final Rate[] RATES = Rate.values();
     private static final int COUNTS = Count.values().length;
-
-    private static final int FIRST_COUNTS = Count.DELIVERED_BITS.ordinal();
-    private static final int FIRST_RATES = Rate.CORRUPT_FRAME_RATE.ordinal();
 
     private final long[] counts = new long[COUNTS];
     private final long[] batch = new long[COUNTS];
@@ -53,8 +49,8 @@ public final class Tally implements Serializable {
     }
 
     /** Ends a batch of one frame, whose variance the weighted sums keep. */
-    void endBatch(WeightedSums.Builder sums, double weight) {
-        sums.add(batch, weight);
+    void endBatch(WeightedSums.Builder sums, int frame) {
+        sums.add(batch, frame);
         countBatch();
     }
 
@@ -104,92 +100,39 @@ public final class Tally implements Serializable {
         return copy;
     }
 
-    /**
-     * Returns the tally as lists, by name. Journals depend on the order of {@link Count} and {@link Rate}.
-     * What concerns delivery is in lists of its own, which the journals of earlier releases lack.
-     */
-    public Map<String, List<?>> store() {
-        Map<String, List<?>> lists = new LinkedHashMap<>();
-        lists.put("counts", Arrays.stream(counts, 0, FIRST_COUNTS).boxed().toList());
-        lists.put("moments", moments(0, FIRST_RATES));
-        lists.put(
-                "delivery_counts",
-                Arrays.stream(counts, FIRST_COUNTS, COUNTS).boxed().toList());
-        lists.put("delivery_moments", moments(FIRST_RATES, RATES.length));
-        if (weighted != null) {
-            lists.put("weighted_sums", weighted.store());
-        }
-        traffic().ifPresent(kept -> kept.store(lists));
-        return lists;
+    /** Returns maps, lists, numbers and strings, with each count and each rate's sums under its name. */
+    public Map<String, Object> store() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("counts", Stored.byName(Count.values(), this::get));
+        fields.put(
+                "moments",
+                Stored.byName(
+                        RATES,
+                        rate -> List.of(
+                                moments(rate).xx(),
+                                moments(rate).xm(),
+                                moments(rate).mm())));
+        Optional.ofNullable(weighted).ifPresent(sums -> fields.put("weighted", sums.store()));
+        traffic().ifPresent(kept -> fields.put("traffic", kept.store()));
+        return fields;
     }
 
-    private List<Double> moments(int from, int to) {
-        return Stream.of(sumXx, sumXm, sumMm)
-                .flatMapToDouble(sums -> Arrays.stream(sums, from, to))
-                .boxed()
-                .toList();
-    }
-
-    /** Returns the tally that was stored so, or nothing if these are no such lists. */
-    public static Optional<Tally> restore(Function<String, List<?>> lists) {
+    /** Returns the tally that was stored so, or throws an {@link IllegalArgumentException}. */
+    public static Tally restore(Map<?, ?> fields) {
+        Stored stored = new Stored(fields);
         Tally tally = new Tally();
-        if (!tally.read(lists.apply("counts"), 0, FIRST_COUNTS, lists.apply("moments"), 0, FIRST_RATES)) {
-            return Optional.empty();
+        Arrays.setAll(
+                tally.counts,
+                i -> Stored.as(Long.class, stored.map("counts").fields().get(Names.column(Count.values()[i]))));
+        for (Rate rate : RATES) {
+            List<?> sums = stored.map("moments").list(Names.column(rate), 3);
+            tally.sumXx[rate.ordinal()] = Stored.as(Double.class, sums.get(0));
+            tally.sumXm[rate.ordinal()] = Stored.as(Double.class, sums.get(1));
+            tally.sumMm[rate.ordinal()] = Stored.as(Double.class, sums.get(2));
         }
-        if (!tally.read(
-                lists.apply("delivery_counts"),
-                FIRST_COUNTS,
-                COUNTS,
-                lists.apply("delivery_moments"),
-                FIRST_RATES,
-                RATES.length)) {
-            tally.inferDelivery();
-        }
-        WeightedSums.restore(lists.apply("weighted_sums")).ifPresent(tally::add);
-        Traffic.restore(lists).ifPresent(tally::add);
-        return Optional.of(tally);
-    }
-
-    private boolean read(List<?> someCounts, int fromCount, int toCount, List<?> moments, int fromRate, int toRate) {
-        int rates = toRate - fromRate;
-        if (someCounts.size() != toCount - fromCount
-                || moments.size() != 3 * rates
-                || !Stream.concat(someCounts.stream(), moments.stream()).allMatch(Number.class::isInstance)) {
-            return false;
-        }
-        for (int i = 0; i < someCounts.size(); i++) {
-            counts[fromCount + i] = ((Number) someCounts.get(i)).longValue();
-        }
-        double[][] sums = {sumXx, sumXm, sumMm};
-        for (int i = 0; i < moments.size(); i++) {
-            sums[i / rates][fromRate + i % rates] = ((Number) moments.get(i)).doubleValue();
-        }
-        return true;
-    }
-
-    /** The delivered errors follow from the other counts unless some frames were corrupt and others rejected. Then nothing counts as delivered. */
-    private void inferDelivery() {
-        long corrupt = get(Count.FRAMES_CORRUPT);
-        long accepted = get(Count.FRAMES_INTACT) + corrupt;
-        long found = accepted + get(Count.FRAMES_REJECTED);
-        borrowMoments(
-                Rate.CORRUPT_FRAME_RATE,
-                Rate.FRAME_ERROR_RATE,
-                corrupt == 0 ? 0 : (double) corrupt / (double) events(Rate.FRAME_ERROR_RATE),
-                1);
-        if (accepted > 0 && (corrupt == 0 || accepted == found)) {
-            counts[Count.DELIVERED_BITS.ordinal()] = get(Count.PAYLOAD_BITS) / found * accepted;
-            counts[Count.DELIVERED_BIT_ERRORS.ordinal()] = corrupt == 0 ? 0 : get(Count.RESIDUAL_BIT_ERRORS);
-            borrowMoments(
-                    Rate.DELIVERED_BER, Rate.RESIDUAL_BER, corrupt == 0 ? 0 : 1, (double) accepted / (double) found);
-        }
-    }
-
-    /** A share of a rate's events is taken to cluster as much as all of them do, which errs on the wide side. */
-    private void borrowMoments(Rate rate, Rate lender, double shareOfEvents, double shareOfTrials) {
-        sumXx[rate.ordinal()] = shareOfEvents * sumXx[lender.ordinal()];
-        sumXm[rate.ordinal()] = shareOfEvents * sumXm[lender.ordinal()];
-        sumMm[rate.ordinal()] = shareOfTrials * sumMm[lender.ordinal()];
+        tally.weighted = fields.containsKey("weighted") ? WeightedSums.restore(stored.map("weighted")) : null;
+        tally.traffic = fields.containsKey("traffic") ? Traffic.restore(stored.map("traffic")) : null;
+        return tally;
     }
 
     public long get(Count count) {

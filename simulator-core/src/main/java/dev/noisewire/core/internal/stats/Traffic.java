@@ -1,18 +1,17 @@
 package dev.noisewire.core.internal.stats;
 
+import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.SlidingWindow;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** What a protocol made of its transmissions, in batches, with times in bits of the line. It adds up exactly. Not thread-safe. */
 public final class Traffic implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Journals depend on this order. */
     enum Sum {
         SENT,
         KEPT,
@@ -126,18 +125,16 @@ public final class Traffic implements Serializable {
         return meanLatency().map(any -> latencies.quantile(share));
     }
 
-    void store(Map<String, List<?>> lists) {
-        lists.put("traffic_sums", ExactSum.store(sums));
-        lists.put("latencies", latencies.store());
+    Map<String, Object> store() {
+        Map<String, Object> fields = Stored.byName(Sum.values(), sum -> sums[sum.ordinal()].toString());
+        fields.put("latencies", latencies.store());
+        return fields;
     }
 
-    static Optional<Traffic> restore(Function<String, List<?>> lists) {
-        return ExactSum.restore(lists.apply("traffic_sums"), Sum.values().length)
-                .map(stored -> {
-                    Traffic traffic = new Traffic();
-                    Arrays.setAll(traffic.sums, i -> stored[i]);
-                    traffic.latencies.restore(lists.apply("latencies"));
-                    return traffic;
-                });
+    static Traffic restore(Stored stored) {
+        Traffic traffic = new Traffic();
+        Arrays.setAll(traffic.sums, i -> ExactSum.parse(stored.fields().get(Names.column(Sum.values()[i]))));
+        traffic.latencies.restore(Stored.as(List.class, stored.fields().get("latencies")));
+        return traffic;
     }
 }

@@ -13,11 +13,11 @@ public final class WeightedEstimates {
 
     private final WeightedSums sums;
     private final double frames;
-    private final Ceilings ceilings;
+    private final WeightBounds bounds;
 
     /** The tally must hold weighted frames. */
-    public WeightedEstimates(Tally tally, Ceilings ceilings) {
-        this.ceilings = ceilings;
+    public WeightedEstimates(Tally tally, WeightBounds bounds) {
+        this.bounds = bounds;
         sums = tally.weighted();
         frames = (double) tally.get(Count.FRAMES);
     }
@@ -54,7 +54,7 @@ public final class WeightedEstimates {
     }
 
     private Estimate mean(Rate rate, boolean ofRest) {
-        double scale = (ofRest ? ceilings.heaviest() : ceilings.ceiling(rate)) / frames;
+        double scale = (ofRest ? bounds.heaviest() : bounds.ceiling(rate)) / frames;
         double sum = sums.sum(rate, ofRest);
         // Four more frames that add nothing, after Agresti and Coull, keep a few alike from showing too little
         // variance.

@@ -1,9 +1,10 @@
 package dev.noisewire.core.internal.stats;
 
+import dev.noisewire.core.internal.Names;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What weighted frames add to each rate: weight times the frame's own value, the same for one minus that value, and the
@@ -26,12 +27,17 @@ final class WeightedSums implements Serializable {
         private final double[] perCeiling = new double[RATES.length];
         private final double perHeaviest;
 
-        Builder(Ceilings ceilings) {
-            Arrays.setAll(perCeiling, i -> 1 / ceilings.ceiling(RATES[i]));
-            perHeaviest = 1 / ceilings.heaviest();
+        private final Weights weights;
+
+        Builder(Weights weights) {
+            this.weights = weights;
+            WeightBounds bounds = weights.bounds();
+            Arrays.setAll(perCeiling, i -> 1 / bounds.ceiling(RATES[i]));
+            perHeaviest = 1 / bounds.heaviest();
         }
 
-        void add(long[] frame, double weight) {
+        void add(long[] frame, int number) {
+            double weight = weights.ofFrame(number);
             for (int i = 0; i < RATES.length; i++) {
                 // Bits that were not delivered count as trials too. The estimate divides by the share that was.
                 long trials = (RATES[i] == Rate.DELIVERED_BER ? Rate.RESIDUAL_BER : RATES[i]).trials(frame);
@@ -67,11 +73,20 @@ final class WeightedSums implements Serializable {
         return sums[PER_RATE * rate.ordinal() + (ofRest ? 3 : 1)].value();
     }
 
-    List<String> store() {
-        return ExactSum.store(sums);
+    Map<String, Object> store() {
+        return Stored.byName(
+                RATES,
+                rate -> Stream.of(sums)
+                        .skip((long) PER_RATE * rate.ordinal())
+                        .limit(PER_RATE)
+                        .map(ExactSum::toString)
+                        .toList());
     }
 
-    static Optional<WeightedSums> restore(List<?> stored) {
-        return ExactSum.restore(stored, PER_RATE * RATES.length).map(WeightedSums::new);
+    static WeightedSums restore(Stored stored) {
+        return new WeightedSums(Stream.of(RATES)
+                .flatMap(rate -> stored.list(Names.column(rate), PER_RATE).stream())
+                .map(ExactSum::parse)
+                .toArray(ExactSum[]::new));
     }
 }

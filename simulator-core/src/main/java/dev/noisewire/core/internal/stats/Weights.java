@@ -5,5 +5,5 @@ public interface Weights {
     /** The frame must have met the noise. */
     double ofFrame(int frame);
 
-    Ceilings ceilings();
+    WeightBounds bounds();
 }

@@ -66,7 +66,8 @@ final class FrameOdds {
     }
 
     /** Holds only for a link with no checksum. */
-    Passed passed() {
-        return new Passed(DoubleStream.of(wrong).sum(), DoubleStream.of(errors).sum());
+    CorruptFrames passed() {
+        return new CorruptFrames(
+                DoubleStream.of(wrong).sum(), DoubleStream.of(errors).sum());
     }
 }

@@ -3,7 +3,7 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.code.Basis;
-import dev.noisewire.core.internal.crc.Modulus;
+import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.frame.FrameSize;
 import java.util.Arrays;
 import java.util.Objects;
@@ -82,7 +82,7 @@ final class RemainderWalk {
         return blocks * size.codewords() * channel.states() * (remainders + BLOCK_COST);
     }
 
-    Passed walk(DoubleConsumer progress) {
+    CorruptFrames walk(DoubleConsumer progress) {
         // The checksum's last bit stands for x^0, and each bit before it for the next power.
         int[] columns = new int[size.checkedBits()];
         long power = 1;
@@ -110,7 +110,7 @@ final class RemainderWalk {
             }
             between = decode(blocks);
         }
-        return new Passed(
+        return new CorruptFrames(
                 Stream.of(between.chance)
                         .mapToDouble(byRemainder -> byRemainder[0])
                         .sum(),

@@ -9,6 +9,7 @@ import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.Arrays;
@@ -51,6 +52,14 @@ public final class Theory {
         code = link.code();
         size = FrameSize.of(link);
         this.words = words;
+    }
+
+    /** Returns why this link has no theory under any noise, if it has none. */
+    public static Optional<String> obstacle(LinkSettings link) {
+        return Stage.of(link).needsReliabilities()
+                ? Optional.of("there is no exact theory for soft decoders")
+                : Optional.of("there is no exact theory for a code of your own")
+                        .filter(why -> Codes.isUsers(link.code()));
     }
 
     public static Theory of(LinkSettings link, MarkovChannel chain) {
@@ -165,7 +174,7 @@ public final class Theory {
             return;
         }
         Runnable check = Cancellation.checker();
-        Passed passed = link.crc()
+        CorruptFrames passed = link.crc()
                 .map(crc -> passed(crc, progress.andThen(done -> check.run())))
                 .orElseGet(frame::passed);
         rates.put(Rate.CORRUPT_FRAME_RATE, passed.corrupt());
@@ -182,12 +191,12 @@ public final class Theory {
         }
     }
 
-    private Passed passed(Crc crc, DoubleConsumer progress) {
+    private CorruptFrames passed(Crc crc, DoubleConsumer progress) {
         if (!countsDualWords()) {
             return words.remainderWalk().orElseThrow().walk(progress);
         }
         DualWeights weights = DualWeights.of(crc, payloadBits(), progress);
-        return new Passed(weights.undetected(bitErrorRate), weights.undetectedBits(bitErrorRate));
+        return new CorruptFrames(weights.undetected(bitErrorRate), weights.undetectedBits(bitErrorRate));
     }
 
     private String whyNoWalk() {

@@ -9,6 +9,8 @@ import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.ReedSolomon;
+import dev.noisewire.core.internal.stage.Codecs;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -66,7 +68,7 @@ class AlgebraicCodecTest {
         random.nextBytes(data);
         byte[] coded = data.clone();
         byte[] decoded = data.clone();
-        BlockCodec codec = BlockCodec.of(code, DecoderMode.CORRECT);
+        BlockCodec codec = Codecs.of(code, DecoderMode.CORRECT);
         codec.encode(data, coded, 0, codewords);
         int[] hits =
                 random.ints(codewords, 0, Math.min(code.n(), radius + 3) + 1).toArray();

@@ -16,7 +16,10 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.Hamming;
 import dev.noisewire.core.internal.codec.kernel.Kernel;
+import dev.noisewire.core.internal.codec.kernel.MatrixCodec;
 import dev.noisewire.core.internal.interleaver.Interleaver;
+import dev.noisewire.core.internal.stage.Codecs;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -145,7 +148,7 @@ class KernelTest {
 
     private static void compare(Code code, DecoderMode mode, long seed) {
         if (Codes.algebraic(code).isPresent()) {
-            compare(BlockCodec.of(code, mode), code, mode, seed);
+            compare(Codecs.of(code, mode), code, mode, seed);
         } else {
             Kernel.every(code, mode).forEach(kernel -> compare(new MatrixCodec(code, mode, kernel), code, mode, seed));
         }
@@ -186,7 +189,7 @@ class KernelTest {
                                 .count();
                     })
                     .toList();
-            for (int flips = 0; flips <= kernel.corrects() + 1; flips++) {
+            for (int flips = 0; flips <= Codes.structure(code).radius(mode) + 1; flips++) {
                 assertThat(verdicts.correctedBy(flips)).isEqualTo(Collections.frequency(repairs, (long) flips));
             }
             List<Verdict> truth =

@@ -7,6 +7,8 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Layout;
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Noise;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
@@ -14,8 +16,9 @@ import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.SoftDecoder;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.soft.SoftCodec;
-import dev.noisewire.core.internal.noise.SoftNoise;
+import dev.noisewire.core.internal.noise.SoftOutput;
+import dev.noisewire.core.internal.stage.Codecs;
+import dev.noisewire.core.internal.stage.Codeword;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -89,13 +92,13 @@ class SoftCodecTest {
         byte[] data = new byte[WORDS * n + Bits.SLACK];
         new Random(1).nextBytes(data);
         byte[] coded = data.clone();
-        BlockCodec.of(code, DecoderMode.CORRECT).encode(data, coded, 0, WORDS);
+        Codecs.of(code, DecoderMode.CORRECT).encode(data, coded, 0, WORDS);
         float[] onWire = new float[WORDS * n];
-        ((SoftNoise) NoiseModel.softAwgn(n > 60 ? 2.5 : -1).start(1))
-                .writingTo(onWire, 0)
-                .corrupt(coded, 0, onWire.length);
-        Verdicts verdicts = new SoftCodec(code, decoder)
-                .decode(coded, 0, (codeword, to) -> System.arraycopy(onWire, codeword * n, to, 0, n), data, WORDS);
+        Noise noise = NoiseModel.softAwgn(n > 60 ? 2.5 : -1).start(1);
+        new SoftOutput(coded, 0, onWire.length / Byte.SIZE, bits -> onWire)
+                .collect(() -> noise.corrupt(coded, 0, onWire.length));
+        Verdicts verdicts = Codecs.of(LinkSettings.of(code).withSoftDecoder(decoder))
+                .decode(new Received(coded, 0, Reliabilities.in(onWire, 0)), data, WORDS);
         for (int codeword = 0; codeword < WORDS; codeword++) {
             String received = ReferenceCodec.bits(coded, (codeword + 1) * n).substring(codeword * n);
             float[] sureness = Arrays.copyOfRange(onWire, codeword * n, (codeword + 1) * n);

@@ -9,7 +9,9 @@ import dev.noisewire.core.Crc;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.code.FlipCounts;
 import dev.noisewire.core.internal.code.Polynomials;
+import dev.noisewire.core.internal.codec.Reliabilities;
 import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.BodyCodec;
 import dev.noisewire.core.internal.frame.FrameHeader;
@@ -49,7 +51,7 @@ class CorruptFrameTest {
     void matchesASumOverEveryPatternOfFlips(String name, DecoderMode mode, String crc, boolean bursty) {
         LinkSettings bare = LinkSettings.of(Code.named(name)).withDecoder(mode).withPayload(1);
         LinkSettings link = crc.equals("none") ? bare.withChecksum(Checksum.NONE) : bare.withCrc(Crc.named(crc));
-        MarkovChannel channel = (bursty ? new GilbertElliott(0.02, 0.2, 0.01, 0.4) : new Bsc(0.03))
+        MarkovChannel channel = (bursty ? GilbertElliott.of(0.02, 0.2, 0.01, 0.4) : new Bsc(0.03))
                 .markov()
                 .orElseThrow();
         FrameSize size = FrameSize.of(link);
@@ -64,7 +66,7 @@ class CorruptFrameTest {
         double wrongBits = 0;
         for (long flips = 0; flips < 1L << size.bodyBits(); flips++) {
             Bits.setLong(body, 0, sent ^ flips << -size.bodyBits());
-            if (codec.data().isAcceptable(header.sequence(), codec.decode(header, body, 0, new float[0], 0))) {
+            if (codec.data().isAcceptable(header.sequence(), codec.decode(header, body, 0, Reliabilities.NONE))) {
                 double chance = bursty
                         ? TheoryTest.chance(
                                 Long.toBinaryString(flips | 1L << size.bodyBits())
@@ -98,7 +100,7 @@ class CorruptFrameTest {
                 .rates(Optional.empty(), done -> {})
                 .values();
         Map<Rate, Double> walked = Theory.of(
-                        link, new GilbertElliott(0.1, 0.3, p, p).markov().orElseThrow())
+                        link, GilbertElliott.of(0.1, 0.3, p, p).markov().orElseThrow())
                 .rates(Optional.empty(), done -> {})
                 .values();
         for (Rate rate : List.of(Rate.CORRUPT_FRAME_RATE, Rate.DELIVERED_BER)) {

@@ -10,11 +10,12 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.ReferenceCodec;
 import dev.noisewire.core.Verdict;
-import dev.noisewire.core.internal.codec.Codeword;
+import dev.noisewire.core.internal.code.FlipCounts;
 import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.stage.Codeword;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.testing.ReferenceRates;
 import java.math.BigInteger;
@@ -60,8 +61,7 @@ class TheoryTest {
     })
     void matchesASumOverEveryPatternOfFlips(String name, DecoderMode mode, int depth) {
         Code code = Code.named(name);
-        MarkovChannel channel =
-                new GilbertElliott(0.02, 0.2, 0.01, 0.4).markov().orElseThrow();
+        MarkovChannel channel = GilbertElliott.of(0.02, 0.2, 0.01, 0.4).markov().orElseThrow();
         ReferenceCodec reference = new ReferenceCodec(code, mode);
         Map<Rate, Double> sums = new EnumMap<>(Rate.class);
         for (int pattern = 0; pattern < 1 << code.n(); pattern++) {

@@ -2,11 +2,11 @@ package dev.noisewire.web.internal.lab;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.teaching.internal.CrcLesson;
 import dev.noisewire.teaching.internal.Division;

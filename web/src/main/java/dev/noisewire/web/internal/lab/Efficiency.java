@@ -1,7 +1,7 @@
 package dev.noisewire.web.internal.lab;
 
-import dev.noisewire.config.internal.Measure;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.theory.Exact;

@@ -1,10 +1,10 @@
 package dev.noisewire.web.internal.lab;
 
 import dev.noisewire.config.internal.Advice;
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.experiment.internal.Run;

@@ -1,15 +1,15 @@
 package dev.noisewire.web.internal.lab;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.NoiseSetting;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseSetting;
+import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.arq.Scheme;
-import dev.noisewire.experiment.internal.result.Json;
-import dev.noisewire.experiment.internal.run.Carrier;
+import dev.noisewire.experiment.internal.files.Json;
+import dev.noisewire.experiment.internal.method.Testbench;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ final class FramesView {
     private static final int MAX_DAMAGED = 1000;
 
     private final Page page;
-    private final Carrier carrier = new Carrier();
+    private final Testbench bench = new Testbench();
     private @Nullable Ladder ladder;
     private @Nullable Efficiency theory;
     private String theoryOf = "";
@@ -45,9 +45,9 @@ final class FramesView {
             throw new ConfigException("a run here ends after " + MAX_TRANSMISSIONS + " transmissions; restart it");
         }
         Point point = point(request);
-        Map<Integer, Damage> damage = damage(request);
+        Map<Integer, Fault> damage = damage(request);
         if (ladder == null || !ladder.leadsTo(point, damage, from)) {
-            ladder = new Ladder(point, damage, carrier);
+            ladder = new Ladder(point, damage, bench);
         }
         if (theory == null || !theoryOf.equals(point.identity())) {
             theory = Efficiency.of(point);
@@ -89,18 +89,18 @@ final class FramesView {
                 .onePoint();
     }
 
-    private static Map<Integer, Damage> damage(Map<String, @Nullable Object> request) {
+    private static Map<Integer, Fault> damage(Map<String, @Nullable Object> request) {
         List<?> given = Json.list(request.get("damage"));
         if (given.size() > MAX_DAMAGED) {
             throw new ConfigException("a run takes up to " + MAX_DAMAGED + " frames damaged by hand; restart it");
         }
-        Map<Integer, Damage> damage = new HashMap<>();
+        Map<Integer, Fault> damage = new HashMap<>();
         for (Object each : given) {
             Map<String, @Nullable Object> hit = Json.map(each);
             String kind = Page.text(hit, "kind");
             damage.put(
                     Page.whole(hit, "number", 0, MAX_TRANSMISSIONS),
-                    Stream.of(Damage.values())
+                    Stream.of(Fault.values())
                             .filter(known -> Names.of(known).equals(kind))
                             .findFirst()
                             .orElseThrow(
@@ -110,6 +110,6 @@ final class FramesView {
     }
 
     void close() {
-        carrier.close();
+        bench.close();
     }
 }

@@ -1,13 +1,13 @@
 package dev.noisewire.web.internal.lab;
 
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.SlidingWindow;
-import dev.noisewire.experiment.internal.run.ArqLine;
-import dev.noisewire.experiment.internal.run.Carrier;
-import dev.noisewire.experiment.internal.run.Units;
+import dev.noisewire.experiment.internal.method.ArqLine;
+import dev.noisewire.experiment.internal.method.Testbench;
+import dev.noisewire.experiment.internal.method.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class Ladder {
     }
 
     private final Point point;
-    private final Map<Integer, Damage> damage;
+    private final Map<Integer, Fault> damage;
     private final ArqLine line;
     private final double frameTime;
     private final Map<String, Integer> totals = new HashMap<>();
@@ -54,15 +54,15 @@ final class Ladder {
     private long flips;
 
     /** Takes the damage by the number of the transmission that it hits. */
-    Ladder(Point point, Map<Integer, Damage> damage, Carrier carrier) {
+    Ladder(Point point, Map<Integer, Fault> damage, Testbench bench) {
         this.point = point;
         this.damage = damage;
-        line = new ArqLine(point, carrier, 0, latency -> {});
+        line = new ArqLine(point, bench, 0, latency -> {});
         frameTime = point.arq().orElseThrow().frameTime();
     }
 
     /** Whether going on from here gives that run's transmissions from this number. */
-    boolean leadsTo(Point other, Map<Integer, Damage> otherDamage, int from) {
+    boolean leadsTo(Point other, Map<Integer, Fault> otherDamage, int from) {
         return point.identity().equals(other.identity()) && damage.equals(otherDamage) && sent <= from;
     }
 
@@ -70,7 +70,7 @@ final class Ladder {
     List<Map<String, Object>> rungs(int from, int to) throws IOException {
         List<Map<String, Object>> rungs = new ArrayList<>();
         while (sent < to) {
-            line.send(sent, Math.min(to - sent, Units.stretch(point)), this::meddle, crossing -> {
+            line.send(sent, Math.min(to - sent, Units.stretch(point)), this::withFaults, crossing -> {
                 count(crossing);
                 if (sent >= from) {
                     rungs.add(rung(crossing));
@@ -84,9 +84,9 @@ final class Ladder {
     }
 
     /** Adds the damage, and counts the flips. A body may come in several pieces. */
-    private Noise meddle(Noise noise) {
+    private Noise withFaults(Noise noise) {
         return (data, fromBit, toBit) -> {
-            Damage byHand = damage.get(sent);
+            Fault byHand = damage.get(sent);
             long count = byHand == null
                     ? noise.corrupt(data, fromBit, toBit)
                     : replace(noise, byHand.pattern(point.link()), data, fromBit, toBit);

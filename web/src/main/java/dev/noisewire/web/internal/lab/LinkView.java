@@ -1,8 +1,8 @@
 package dev.noisewire.web.internal.lab;
 
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
@@ -10,7 +10,7 @@ import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Tally;
-import dev.noisewire.experiment.internal.run.Carrier;
+import dev.noisewire.experiment.internal.method.Testbench;
 import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
@@ -19,6 +19,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +39,7 @@ final class LinkView {
 
     private final Page page;
     private final ScheduledExecutorService worker;
-    private final Carrier carrier = new Carrier();
+    private final Testbench bench = new Testbench();
     private byte[] picture = {};
     private int offset;
     private @Nullable ScheduledFuture<?> ticks;
@@ -70,7 +71,7 @@ final class LinkView {
         if (ticks != null) {
             ticks.cancel(false);
         }
-        carrier.close();
+        bench.close();
     }
 
     /** Sends the slice's offset, then its bytes as each link delivered them. */
@@ -84,16 +85,13 @@ final class LinkView {
                 ByteBuffer.allocate(Integer.BYTES + sides.size() * length).putInt(offset);
         try {
             for (Side side : sides) {
-                Tally tally = carrier.carry(
+                Tally tally = bench.carry(
                         side.point,
-                        new Carrier.Stretch(slice, 0, 1),
+                        new Testbench.Stretch(slice, 0, 1, Optional.empty()),
                         side.noise,
                         frame -> message.put(frame.payload().limit(length)));
                 new ExperimentMeters(side.meters.registry())
-                        .counts(
-                                side.point.link().code().name(),
-                                side.point.noise().name(),
-                                false)
+                        .counts(side.point.codeName(), side.point.noise().name(), false)
                         .add(tally, side.point.payloadBits(), side.point.lineBits());
             }
         } catch (IOException | RuntimeException e) {

@@ -1,10 +1,10 @@
 package dev.noisewire.web.internal.lab;
 
-import dev.noisewire.config.internal.ConfigException;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.Require;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;

@@ -1,8 +1,8 @@
 package dev.noisewire.web.internal.lab;
 
-import dev.noisewire.config.internal.ConfigException;
+import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;

@@ -2,7 +2,7 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.web.internal.report.Curves.Dot;

@@ -2,8 +2,8 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.keys.Key;
-import dev.noisewire.config.internal.keys.NoiseKey;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.experiment.internal.result.Axes;

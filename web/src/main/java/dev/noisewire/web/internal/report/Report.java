@@ -2,15 +2,15 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noisewire.config.internal.Measure;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.experiment.internal.Run;
-import dev.noisewire.experiment.internal.result.Json;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.Json;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
 import java.util.List;

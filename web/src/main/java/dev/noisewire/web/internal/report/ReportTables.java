@@ -1,10 +1,9 @@
 package dev.noisewire.web.internal.report;
 
-import dev.noisewire.config.internal.Measure;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
-import dev.noisewire.experiment.internal.Thresholds;
 import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.result.Rows;
 import java.util.ArrayList;
@@ -94,9 +93,9 @@ final class ReportTables {
         cells.add(either("word errors", Measure.WORD_ERROR_RATE));
         cells.add(new Cell(
                 "net coding gain (dB)",
-                row -> row.get(Thresholds.GAIN) == null
+                row -> row.get(Rows.GAIN) == null
                         ? NOTHING
-                        : String.format(Locale.ROOT, "%.2f", row.number(Thresholds.GAIN))));
+                        : String.format(Locale.ROOT, "%.2f", row.number(Rows.GAIN))));
         cells.add(new Cell("payload bits", row -> scientific(row.number(Names.column(Count.PAYLOAD_BITS)))));
         cells.add(new Cell("stopped by", row -> Objects.toString(row.get("stopped_by"), NOTHING)));
         table(cells);

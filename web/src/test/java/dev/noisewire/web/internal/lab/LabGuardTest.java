@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.noisewire.core.internal.Addresses;
-import dev.noisewire.experiment.internal.result.Json;
+import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.testing.Tasks;
 import java.io.IOException;
 import java.net.Socket;

@@ -8,7 +8,7 @@ import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.experiment.internal.Calculation;
 import dev.noisewire.experiment.internal.Run;
-import dev.noisewire.experiment.internal.result.OutputFolder;
+import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;

@@ -1,12 +1,11 @@
 package dev.noisewire.cli.internal.command.stream;
 
 import dev.noisewire.cli.internal.terminal.Terminal;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.core.Noise;
-import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.Noises;
-import dev.noisewire.core.internal.noise.Trace;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.stream.Filter;
@@ -45,10 +44,12 @@ public final class CorruptCommand extends StreamCommand {
     @Override
     void stream(Point point, Metering metering, Terminal terminal) throws IOException {
         long spared = Flags.bytes("--skip", skip) * Byte.SIZE;
-        NoiseModel model = point.noise().model();
+        ChannelModel model = point.noise().model();
         // A trace counts from the start of the input, so it replays the same with or without --skip.
         Noise noise = Noises.skipping(
-                spared, metering.meters().flips(model.start(point.seed(), model instanceof Trace ? spared : 0)));
+                spared,
+                metering.meters()
+                        .flips(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
         InputStream in = input.open(terminal);
         if (record == null) {
             corrupt(in, noise, terminal);

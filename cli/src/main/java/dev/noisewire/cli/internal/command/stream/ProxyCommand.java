@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.cli.internal.command.OnInterrupt;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.netty.internal.proxy.Proxy;
 import dev.noisewire.netty.internal.proxy.ProxyCounts;
-import dev.noisewire.netty.internal.proxy.Rehearsal;
 import dev.noisewire.netty.internal.proxy.Shaping;
 import dev.noisewire.netty.internal.proxy.TcpProxy;
 import dev.noisewire.netty.internal.proxy.UdpProxy;
+import dev.noisewire.netty.internal.proxy.WarmUp;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.EnumSet;
@@ -80,7 +80,7 @@ public final class ProxyCommand extends StreamCommand {
                 point.line().delay());
         Proxy.Settings settings = new Proxy.Settings(requireNonNull(to), metered, point.seed(), direction, shaping);
         if (shaping.delay() > 0) {
-            Rehearsal.run(udp);
+            WarmUp.run(udp);
         }
         try (Proxy proxy = udp
                 ? new UdpProxy(settings, traffic, terminal::warn)

@@ -1,7 +1,7 @@
 package dev.noisewire.cli.internal.command.stream;
 
 import dev.noisewire.cli.internal.terminal.Terminal;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.internal.stream.Receiver;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
-import dev.noisewire.config.internal.Point;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;

@@ -1,14 +1,14 @@
 package dev.noisewire.cli.internal.command.stream;
 
-import dev.noisewire.cli.internal.Exit;
+import dev.noisewire.cli.internal.command.Exit;
 import dev.noisewire.cli.internal.command.MetricsOption;
 import dev.noisewire.cli.internal.command.OnInterrupt;
 import dev.noisewire.cli.internal.command.Subcommand;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Definition;
-import dev.noisewire.config.internal.Point;
-import dev.noisewire.config.internal.keys.Key;
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
@@ -90,7 +90,7 @@ abstract class StreamCommand extends Subcommand {
                 meters.registry(),
                 point.link(),
                 Tags.of(
-                        MeterNames.CODE, knowsCode ? point.link().code().name() : MeterNames.UNKNOWN,
+                        MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN,
                         MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
         LiveCounts counts = metering.counts;
         Runnable summarise = () -> summariseOnce(counts, terminal);

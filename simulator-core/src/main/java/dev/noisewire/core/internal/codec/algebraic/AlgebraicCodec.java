@@ -7,11 +7,12 @@ import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
 
 /** Encodes and decodes BCH and Reed-Solomon codes. A word that it cannot decode is flagged, and its data passed on as received. */
 public final class AlgebraicCodec implements BlockCodec {
-    private static final RecentCache<AlgebraicCode, ShiftRegister> REGISTERS = new RecentCache<>(ShiftRegister::new);
+    private static final RecentCache<AlgebraicCode, ShiftRegister> REGISTERS = new RecentCache<>();
 
     private final AlgebraicCode code;
     private final int radius;
@@ -29,15 +30,10 @@ public final class AlgebraicCodec implements BlockCodec {
         wordBits = code.n() * code.symbolBits();
         dataBits = code.k() * code.symbolBits();
         checkBits = code.cyclicLength() * code.symbolBits() - dataBits;
-        divider = REGISTERS.get(code);
+        divider = REGISTERS.get(code, () -> new ShiftRegister(code));
         register = divider.newRegister();
         solver = new BerlekampMassey(code);
         verdicts = new Verdicts(radius);
-    }
-
-    @Override
-    public int corrects() {
-        return radius;
     }
 
     @Override
@@ -61,7 +57,9 @@ public final class AlgebraicCodec implements BlockCodec {
     }
 
     @Override
-    public Verdicts decode(byte[] coded, int start, byte[] data, int codewords) {
+    public Verdicts decode(Received received, byte[] data, int codewords) {
+        byte[] coded = received.bytes();
+        int start = received.start();
         BitWriter out = new BitWriter(data, 0);
         for (int codeword = 0; codeword < codewords; codeword++) {
             out.copy(coded, start * 8L + (long) codeword * wordBits, dataBits);

@@ -4,17 +4,17 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.Templates;
+import java.util.List;
 
 /** Picks the kernel for a code, and shares it between links. */
 final class Kernels {
-    private record Key(Code code, DecoderMode decoder) {}
 
-    private static final RecentCache<Key, Kernel> KERNELS = new RecentCache<>(key -> make(key.code, key.decoder));
+    private static final RecentCache<List<Object>, Kernel> KERNELS = new RecentCache<>();
 
     private Kernels() {}
 
     static Kernel of(Code code, DecoderMode decoder) {
-        return KERNELS.get(new Key(code, decoder));
+        return KERNELS.get(List.of(code, decoder), () -> make(code, decoder));
     }
 
     private static Kernel make(Code code, DecoderMode decoder) {

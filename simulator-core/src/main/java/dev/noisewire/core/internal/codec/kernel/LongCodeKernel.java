@@ -94,8 +94,8 @@ final class LongCodeKernel implements Kernel {
         int damaged = decoder.apply(coded, start, data, 0, verdicts.codewords(), scratch);
         long[] damage = scratch.words(damaged);
         for (int i = 0; i < damaged; i++) {
-            int codeword = Damage.place(damage[i]);
-            verdicts.mark(codeword, repair(data, codeword, (int) Damage.syndromes(damage[i])));
+            int codeword = SyndromeList.place(damage[i]);
+            verdicts.mark(codeword, repair(data, codeword, (int) SyndromeList.syndromes(damage[i])));
         }
     }
 

@@ -23,7 +23,8 @@ final class RunSplicer implements Splicer {
                 splice(INPUT.unpack(input, from, items, scratch), first, first + items * STRIDE, output, to, damage);
         Bits.clearFrom(output, to * 8L + (long) items * PLAN.outputBits());
         for (int i = 0; i < damaged; i++) {
-            Damage.add(damage, i, (Damage.place(damage[i]) - first) / STRIDE, Damage.syndromes(damage[i]));
+            SyndromeList.add(
+                    damage, i, (SyndromeList.place(damage[i]) - first) / STRIDE, SyndromeList.syndromes(damage[i]));
         }
         return damaged;
     }
@@ -49,7 +50,7 @@ final class RunSplicer implements Splicer {
             }
 
             if ((word & PLAN.syndrome()) != 0) {
-                damaged = Damage.add(damage, damaged, start, word & PLAN.syndrome());
+                damaged = SyndromeList.add(damage, damaged, start, word & PLAN.syndrome());
             }
         }
         return damaged;

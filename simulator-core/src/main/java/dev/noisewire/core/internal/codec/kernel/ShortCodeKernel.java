@@ -42,7 +42,7 @@ final class ShortCodeKernel implements Kernel {
         long[] damage = scratch.words(steps);
         int damaged = extract(received, first, first + steps * CODED_STRIDE, slots, damage);
         for (int i = 0; i < damaged; i++) {
-            repair(slots, Damage.place(damage[i]), Damage.syndromes(damage[i]), verdicts);
+            repair(slots, SyndromeList.place(damage[i]), SyndromeList.syndromes(damage[i]), verdicts);
         }
         PLAN.data().pack(slots, steps, data, 0);
         Bits.clearFrom(data, (long) verdicts.codewords() * PLAN.k());
@@ -54,7 +54,7 @@ final class ShortCodeKernel implements Kernel {
         for (int from = start, to = 0; from < end; from += CODED_STRIDE, to += DATA_STRIDE) {
             long word = PLAN.decoder().apply(coded, from);
             Bits.setLong(data, to, word);
-            damaged = Damage.add(damage, damaged, to, word & SYNDROMES);
+            damaged = SyndromeList.add(damage, damaged, to, word & SYNDROMES);
         }
         return damaged;
     }

@@ -26,6 +26,6 @@ interface Splicer {
         }
     }
 
-    /** Lists the {@link Damage} by item in the scratch space's words, and returns the list's length. */
+    /** Lists the {@link SyndromeList} by item in the scratch space's words, and returns the list's length. */
     int apply(byte[] input, int from, byte[] output, int to, int items, Scratch scratch);
 }

@@ -1,7 +1,6 @@
 package dev.noisewire.core.internal.codec.soft;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
@@ -21,9 +20,9 @@ final class ChaseSearch implements Search {
     private final byte[] data;
     private final long[] candidate;
 
-    ChaseSearch(Code code, int testedBits) {
+    ChaseSearch(Code code, int testedBits, BlockCodec hard) {
         n = code.n();
-        hard = BlockCodec.of(code, DecoderMode.CORRECT);
+        this.hard = hard;
         leastSure = new int[Math.min(testedBits, n)];
         tests = Bits.withRoom(new byte[0], Bits.bytesFor((long) n << leastSure.length));
         data = tests.clone();

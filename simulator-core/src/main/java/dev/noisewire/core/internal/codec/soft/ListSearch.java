@@ -1,7 +1,6 @@
 package dev.noisewire.core.internal.codec.soft;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.BitWriter;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
@@ -11,7 +10,7 @@ import java.util.stream.LongStream;
 
 /** Maximum likelihood for a code with few data bits, by trying every codeword. */
 final class ListSearch implements Search {
-    private static final RecentCache<Code, long[]> LISTS = new RecentCache<>(ListSearch::list);
+    private static final RecentCache<Code, long[]> LISTS = new RecentCache<>();
 
     /** Every codeword's first word, then every second one, and so on. */
     private final long[] codewords;
@@ -21,19 +20,19 @@ final class ListSearch implements Search {
     /** For each nibble of a word, by the bits that differ in it: their cost. */
     private final double[] costs;
 
-    ListSearch(Code code) {
-        codewords = LISTS.get(code);
+    ListSearch(Code code, BlockCodec encoder) {
+        codewords = LISTS.get(code, () -> list(code, encoder));
         totals = new double[1 << code.k()];
         costs = new double[(code.n() + 3) / 4 * 16];
     }
 
-    private static long[] list(Code code) {
+    private static long[] list(Code code, BlockCodec encoder) {
         int count = 1 << code.k();
         byte[] data = Bits.withRoom(new byte[0], Bits.bytesFor((long) count * code.k()));
         byte[] coded = Bits.withRoom(new byte[0], Bits.bytesFor((long) count * code.n()));
         BitWriter out = new BitWriter(data, 0);
         LongStream.range(0, count).forEach(value -> out.write(value << -code.k(), code.k()));
-        BlockCodec.of(code, DecoderMode.DETECT).encode(data, coded, 0, count);
+        encoder.encode(data, coded, 0, count);
         int words = Search.words(code.n());
         long[] list = new long[count * words];
         long[] one = new long[words];

@@ -7,15 +7,17 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.codec.BlockCodec;
+import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Soft decoding, on top of a hard codec. A word whose hard decisions form a codeword is the likeliest already, so only
  * the others are searched. Not thread-safe.
  */
-public final class SoftCodec {
+public final class SoftCodec implements BlockCodec {
     private final int n;
     private final int k;
     private final BlockCodec detector;
@@ -26,13 +28,13 @@ public final class SoftCodec {
     private final long[] flips;
     private final float[] sureness;
 
-    public SoftCodec(Code code, SoftDecoder decoder) {
+    public SoftCodec(Code code, SoftDecoder decoder, Function<DecoderMode, BlockCodec> hard) {
         n = code.n();
         k = code.k();
-        detector = BlockCodec.of(code, DecoderMode.DETECT);
+        detector = hard.apply(DecoderMode.DETECT);
         search = decoder.testedBits() > 0
-                ? new ChaseSearch(code, decoder.testedBits())
-                : k <= n - k + 2 ? new ListSearch(code) : new TrellisSearch(code);
+                ? new ChaseSearch(code, decoder.testedBits(), hard.apply(DecoderMode.CORRECT))
+                : k <= n - k + 2 ? new ListSearch(code, detector) : new TrellisSearch(code);
         verdicts = new Verdicts(n);
         dataBitAt = new int[n];
         Arrays.fill(dataBitAt, -1);
@@ -42,16 +44,21 @@ public final class SoftCodec {
         sureness = new float[n];
     }
 
-    /** Decodes as {@link BlockCodec#decode} does. */
-    public Verdicts decode(byte[] coded, int start, Reliabilities reliabilities, byte[] data, int codewords) {
-        Verdicts hard = detector.decode(coded, start, data, codewords);
+    @Override
+    public void encode(byte[] data, byte[] coded, int start, int codewords) {
+        detector.encode(data, coded, start, codewords);
+    }
+
+    @Override
+    public Verdicts decode(Received block, byte[] data, int codewords) {
+        Verdicts hard = detector.decode(block, data, codewords);
         verdicts.reset(codewords);
         for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
             Cancellation.check();
             for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
                 int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
-                Search.unpack(coded, start * 8L + (long) codeword * n, n, received);
-                reliabilities.copy(codeword, sureness);
+                Search.unpack(block.bytes(), block.start() * 8L + (long) codeword * n, n, received);
+                block.reliabilities().copy(codeword * n, 1, sureness);
                 boolean found = search.find(received, sureness, flips);
                 verdicts.mark(codeword, found ? repair(data, codeword) : Verdicts.FAILED);
             }

@@ -1,0 +1,118 @@
+package dev.noisewire.cli.internal.command;
+
+import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.NoiseKind;
+import dev.noisewire.config.internal.syntax.Suggestions;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Works out what a command line that was refused was meant to be. */
+final class Hints {
+    /** Other tools' words for our flags. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "depth",
+            "--interleave",
+            "crc",
+            "--frame-checksum",
+            "output",
+            "--out",
+            "o",
+            "--out",
+            "port",
+            "--listen",
+            "jobs",
+            "--threads");
+
+    private Hints() {}
+
+    static Optional<String> on(CommandLine.ParameterException failure) {
+        if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return Optional.empty();
+        }
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        String word = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption()) {
+            return onFlag(
+                    command, word, failure.getCommandLine().getParseResult().originalArgs());
+        }
+        return Suggestions.closest(word, command.subcommands().keySet())
+                .or(() -> Optional.of("run " + word)
+                        .filter(run -> !command.subcommands().isEmpty() && word.matches(".*\\.(ya?ml|json)")))
+                .map(name -> command.name() + " " + name)
+                .map(Hints::didYouMean);
+    }
+
+    private static String didYouMean(String text) {
+        return "Did you mean '" + text + "'?";
+    }
+
+    private static Optional<String> onFlag(CommandSpec command, String word, List<String> arguments) {
+        String[] parts = word.replaceFirst("^-+", "").split("=", 2);
+        int next = arguments.indexOf(word) + 1;
+        String value = parts.length == 2
+                ? parts[1]
+                : next < arguments.size() && !arguments.get(next).startsWith("--") ? arguments.get(next) : "";
+        if (parts[0].matches("poly(nomial)?|generator") && command.findOption(Key.FRAME_CHECKSUM.flag()) != null) {
+            return Optional.of(onPolynomial(command, value));
+        }
+        if (parts[0].matches("rtt|round-?trip(-time)?") && command.findOption("--link-delay") != null) {
+            return Optional.of(onRoundTrip(value));
+        }
+        return flag(command, parts[0], value).map(Hints::didYouMean);
+    }
+
+    private static String onPolynomial(CommandSpec command, String value) {
+        boolean bare = value.isEmpty() || value.matches("(?i)0x.*");
+        String example = !bare
+                ? value
+                : value.matches("..(..|....|.{8})") ? "crc-" + 4 * (value.length() - 2) + ":" + value : "crc-16:0x1021";
+        return "A CRC's polynomial goes in '"
+                + (command.findOption("--checksum") != null ? "--checksum" : Key.FRAME_CHECKSUM.flag())
+                + " " + example + "'" + (bare ? ", with its width" : "")
+                + (command.findOption("--field-polynomial") != null ? ", and a field's in --field-polynomial." : ".");
+    }
+
+    private static String onRoundTrip(String value) {
+        Matcher time = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([a-zµ]+)").matcher(value);
+        return "--link-delay is the delay one way, so give it half the round trip"
+                + (time.matches()
+                        ? ": '--link-delay "
+                                + new BigDecimal(time.group(1))
+                                        .divide(BigDecimal.valueOf(2))
+                                        .toPlainString() + time.group(2) + "'."
+                        : ".");
+    }
+
+    private static Optional<String> flag(CommandSpec command, String word, String value) {
+        List<String> flags = command.options().stream()
+                .filter(option -> !option.hidden())
+                .map(OptionSpec::longestName)
+                .toList();
+        String key = word.replaceFirst("^noise[-.]", "")
+                .replaceFirst("^(e[bs]n0|snr)$", "$1-db")
+                .replace("snr", "ebn0");
+        Optional<String> noise = NoiseKind.shortForm(key, value).filter(any -> flags.contains(Key.NOISE.flag()));
+        return noise.map(form -> Key.NOISE.flag() + " " + form)
+                .or(() -> Optional.ofNullable(SYNONYMS.get(key))
+                        .filter(flags::contains)
+                        .or(() -> flags.stream()
+                                .filter(flag -> flag.endsWith("-" + word))
+                                .findFirst())
+                        .or(() -> Suggestions.closest(
+                                        word,
+                                        flags.stream()
+                                                .map(flag -> flag.substring(2))
+                                                .toList())
+                                .map(name -> "--" + name))
+                        .map(flag ->
+                                (flag + " " + (command.findOption(flag).arity().max() > 0 ? value : "")).strip()));
+    }
+}

@@ -1,7 +1,0 @@
-package dev.noisewire.config.internal;
-
-/** What carries frames from the noisy channel to the decoder. It never changes a count. */
-public enum Transport {
-    MEMORY,
-    TCP
-}

@@ -1,0 +1,113 @@
+package dev.noisewire.config.internal.settings;
+
+import static dev.noisewire.config.internal.settings.NoiseKey.BAD_TO_GOOD;
+import static dev.noisewire.config.internal.settings.NoiseKey.BER;
+import static dev.noisewire.config.internal.settings.NoiseKey.EBN0_DB;
+import static dev.noisewire.config.internal.settings.NoiseKey.ESN0_DB;
+import static dev.noisewire.config.internal.settings.NoiseKey.EVERY;
+import static dev.noisewire.config.internal.settings.NoiseKey.FILE;
+import static dev.noisewire.config.internal.settings.NoiseKey.FLIPS;
+import static dev.noisewire.config.internal.settings.NoiseKey.GOOD_TO_BAD;
+import static dev.noisewire.config.internal.settings.NoiseKey.LENGTH;
+import static dev.noisewire.config.internal.settings.NoiseKey.MEAN_BURST;
+import static dev.noisewire.config.internal.settings.NoiseKey.P;
+import static dev.noisewire.config.internal.settings.NoiseKey.P01;
+import static dev.noisewire.config.internal.settings.NoiseKey.P10;
+import static dev.noisewire.config.internal.settings.NoiseKey.P_BAD;
+import static dev.noisewire.config.internal.settings.NoiseKey.P_GOOD;
+import static dev.noisewire.config.internal.settings.NoiseKey.WINDOW;
+
+import dev.noisewire.config.internal.files.TraceFile;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.Asymmetric;
+import dev.noisewire.core.internal.noise.Bpsk;
+import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.Burst;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.FixedFlips;
+import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.noise.SoftBpsk;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The noise models that an experiment can name: how each is made, and its keys, the first of which is its strength. */
+@SuppressWarnings("ImmutableEnumChecker") // Factories and keys never change.
+public enum NoiseKind {
+    BSC((keys, code) -> new Bsc(keys.real(P)), P),
+    AWGN((keys, code) -> bpsk(keys, code, false), EBN0_DB, ESN0_DB),
+    RAYLEIGH((keys, code) -> bpsk(keys, code, true), EBN0_DB, ESN0_DB),
+    GILBERT_ELLIOTT((keys, code) -> gilbertElliott(keys), BER, MEAN_BURST, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD),
+    BURST((keys, code) -> new Burst(keys.whole(LENGTH), keys.whole(EVERY)), LENGTH, EVERY),
+    FIXED(
+            (keys, code) -> new FixedFlips(
+                    keys.whole(FLIPS),
+                    keys.fill(WINDOW, (long) code.codewordBits()).whole(WINDOW)),
+            FLIPS,
+            WINDOW),
+    ASYMMETRIC((keys, code) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),
+    TRACE((keys, code) -> ((TraceFile) keys.required(FILE)).trace(), FILE);
+
+    /** The key that names one of these in a noise map. */
+    public static final String MODEL = "model";
+
+    private final BiFunction<NoiseParameters, Code, ChannelModel> factory;
+    private final List<NoiseKey> keys;
+
+    NoiseKind(BiFunction<NoiseParameters, Code, ChannelModel> factory, NoiseKey... keys) {
+        this.factory = factory;
+        this.keys = List.of(keys);
+    }
+
+    /** Returns the noise that a user may have meant by giving one of its keys, such as {@code p}, as a flag. */
+    public static Optional<String> shortForm(String key, String value) {
+        String given = key + "=" + (value.isEmpty() ? "VALUE" : value);
+        return Stream.of(values())
+                .filter(kind ->
+                        kind != TRACE && kind.keys().stream().map(Names::of).anyMatch(key::equals))
+                .findFirst()
+                .map(kind ->
+                        kind == GILBERT_ELLIOTT && key.equals("ber") ? "bsc:p=" + value : Names.of(kind) + ":" + given);
+    }
+
+    public List<NoiseKey> keys() {
+        return keys;
+    }
+
+    public NoiseKey strength() {
+        return keys.get(0);
+    }
+
+    public ChannelModel model(NoiseParameters parameters, Code code) {
+        return factory.apply(parameters, code);
+    }
+
+    private static ChannelModel bpsk(NoiseParameters keys, Code code, boolean fades) {
+        boolean perDataBit = keys.takesFirstForm(List.of(EBN0_DB), List.of(ESN0_DB));
+        NoiseKey given = perDataBit ? EBN0_DB : ESN0_DB;
+        double decibels = Bpsk.checkDb(Names.of(given), keys.real(given));
+        double esn0Db = perDataBit ? decibels + Bpsk.rateDb(code) : decibels;
+        keys.fill(ESN0_DB, Numbers.portable(esn0Db)).fill(EBN0_DB, Numbers.portable(esn0Db - Bpsk.rateDb(code)));
+        keys.fill(P, fades ? Bpsk.onRayleigh(esn0Db) : Bpsk.onAwgn(esn0Db));
+        return new Bsc(keys.real(P), Optional.of(new SoftBpsk(keys.real(ESN0_DB), fades)));
+    }
+
+    private static ChannelModel gilbertElliott(NoiseParameters keys) {
+        keys.fill(P_GOOD, 0.0).fill(P_BAD, 0.5);
+        MarkovChannel chain = keys.takesFirstForm(List.of(BER, MEAN_BURST), List.of(GOOD_TO_BAD, BAD_TO_GOOD))
+                ? GilbertElliott.withBursts(keys.real(BER), keys.real(MEAN_BURST), keys.real(P_GOOD), keys.real(P_BAD))
+                : GilbertElliott.of(
+                        keys.real(GOOD_TO_BAD), keys.real(BAD_TO_GOOD), keys.real(P_GOOD), keys.real(P_BAD));
+        keys.fill(GOOD_TO_BAD, chain.leave(0))
+                .fill(BAD_TO_GOOD, chain.leave(1))
+                .fill(BER, Numbers.portable(chain.bitErrorRate()));
+        if (chain.leave(1) > 0) {
+            keys.fill(MEAN_BURST, Numbers.portable(1 / chain.leave(1)));
+        }
+        return chain;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.noisewire.config.internal.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.config.internal.files.TraceFile;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.ChannelModel;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The noise at one point.
+ *
+ * @param name the model's: the value of the {@code noise} column and tag
+ * @param given the keys that the user wrote
+ * @param parameters those, with the defaults and the derived values
+ */
+public record NoiseSetting(
+        String name, Hits hits, Set<NoiseKey> given, Map<NoiseKey, Object> parameters, ChannelModel model) {
+    /** Which bits of a frame meet the noise. */
+    public enum Hits {
+        BODY,
+        WIRE
+    }
+
+    public static NoiseSetting of(NoiseKind kind, Hits hits, Map<NoiseKey, Object> given, Code code) {
+        NoiseParameters parameters = new NoiseParameters(given);
+        ChannelModel model = kind.model(parameters, code);
+        return new NoiseSetting(Names.of(kind), hits, Set.copyOf(given.keySet()), parameters.all(), model);
+    }
+
+    /** Returns the same noise with another value of its first key. */
+    public NoiseSetting withStrength(double strength, Code code) {
+        Map<NoiseKey, Object> values = new EnumMap<>(parameters);
+        values.keySet().retainAll(given);
+        values.put(kind().strength(), strength);
+        return of(kind(), hits, values, code);
+    }
+
+    /** The model must be one of noisewire's own. */
+    public NoiseKind kind() {
+        return NoiseKind.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public double real(NoiseKey key) {
+        return (Double) requireNonNull(parameters.get(key));
+    }
+
+    /** Returns a parameter as results hold it, or null where it has no value. */
+    @Nullable
+    Object cell(NoiseKey key) {
+        Object value = key == NoiseKey.P && underflows() ? null : parameters.get(key);
+        return value instanceof TraceFile trace ? trace.path() : value;
+    }
+
+    /** Whether the chance of a flip is 0 only because a double cannot hold it. */
+    public boolean underflows() {
+        return model.soft().isPresent() && parameters.get(NoiseKey.P) instanceof Double p && p < Double.MIN_NORMAL;
+    }
+
+    /** Returns text that differs between any two settings that give different flips. */
+    String identity() {
+        StringJoiner text = new StringJoiner(",", name + ":" + Names.of(hits) + ":", "");
+        parameters.forEach((key, value) ->
+                text.add(Names.of(key) + "=" + (value instanceof Double real ? Numbers.exact(real) : value)));
+        return text.toString();
+    }
+}

@@ -1,0 +1,9 @@
+package dev.noisewire.core.internal.theory;
+
+/**
+ * What gets past the receiver's check.
+ *
+ * @param corrupt the chance that a frame is accepted though wrong
+ * @param wrongBits the mean number of wrong payload bits that a frame delivers
+ */
+record CorruptFrames(double corrupt, double wrongBits) {}

@@ -1,9 +1,0 @@
-package dev.noisewire.core.internal.theory;
-
-/**
- * What gets past the receiver's check.
- *
- * @param corrupt the chance that a frame is accepted though wrong
- * @param wrongBits the mean number of wrong payload bits that a frame delivers
- */
-record Passed(double corrupt, double wrongBits) {}
