@@ -40,8 +40,8 @@ final class Conclusion {
     private final Measure merit;
     private final Map<String, Function<Row, String>> chosen = new LinkedHashMap<>();
     private final List<String> noises;
-    private final Map<Point, Ranking.Candidate> known = new IdentityHashMap<>();
-    private final Map<Point, Integer> indexes = new IdentityHashMap<>();
+    private final IdentityHashMap<Point, Ranking.Candidate> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Point, Integer> indexes = new IdentityHashMap<>();
 
     Conclusion(Experiment experiment, Question.Target target) {
         this.target = target;

@@ -6,7 +6,6 @@ import dev.noisewire.experiment.internal.method.Notes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Gathers an experiment's points into rows, notes and a conclusion. Not thread-safe. */
@@ -15,7 +14,7 @@ public final class ResultsBuilder {
     private final Notes notes = new Notes();
     private final Optional<Conclusion> conclusion;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Point, Integer> rowOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Point, Integer> rowOf = new IdentityHashMap<>();
 
     public ResultsBuilder(Experiment experiment) {
         this.experiment = experiment;
