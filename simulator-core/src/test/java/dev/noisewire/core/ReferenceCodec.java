@@ -1,10 +1,10 @@
 package dev.noisewire.core;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noisewire.core.internal.stage.Codeword;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,9 @@ public final class ReferenceCodec {
 
     public ReferenceCodec(Code code, DecoderMode mode) {
         this.code = code;
-        IntStream.range(0, code.n()).forEach(checkPositions::add);
-        IntStream.range(0, code.k()).forEach(bit -> checkPositions.remove((Integer) code.dataPosition(bit)));
+        BitSet data = new BitSet();
+        IntStream.range(0, code.k()).map(code::dataPosition).forEach(data::set);
+        IntStream.range(0, code.n()).filter(position -> !data.get(position)).forEach(checkPositions::add);
         for (int checks = 0; checks < 1 << checkPositions.size(); checks++) {
             int syndrome = 0;
             for (int i = 0; i < checkPositions.size(); i++) {
@@ -58,10 +59,12 @@ public final class ReferenceCodec {
         if (flips != null) {
             flips.forEach(position -> word[position] = word[position] == '0' ? '1' : '0');
         }
+        char[] data = new char[code.k()];
+        for (int bit = 0; bit < data.length; bit++) {
+            data[bit] = word[code.dataPosition(bit)];
+        }
         return new Codeword.Decoded(
-                IntStream.range(0, code.k())
-                        .mapToObj(bit -> "" + word[code.dataPosition(bit)])
-                        .collect(joining()),
+                new String(data),
                 flips == null ? Verdict.UNCORRECTABLE : flips.isEmpty() ? Verdict.CLEAN : Verdict.CORRECTED);
     }
 
@@ -74,10 +77,10 @@ public final class ReferenceCodec {
     }
 
     public static String bits(byte[] bytes, int count) {
-        StringBuilder text = new StringBuilder();
+        char[] text = new char[count];
         for (int bit = 0; bit < count; bit++) {
-            text.append(bytes[bit / 8] >> (7 - bit % 8) & 1);
+            text[bit] = (char) ('0' + (bytes[bit / 8] >> (7 - bit % 8) & 1));
         }
-        return text.toString();
+        return new String(text);
     }
 }
