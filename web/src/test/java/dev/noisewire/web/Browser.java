@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -24,8 +25,9 @@ import org.openqa.selenium.logging.LogType;
 /** Headless Chromium. Without one, tests are skipped, unless -Dbrowser=required. */
 public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
+    private final String firstTab;
 
-    public Browser(Path downloads) {
+    Browser() {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         boolean found = chromium.isPresent() && chromedriver.isPresent();
@@ -45,8 +47,7 @@ public final class Browser implements AutoCloseable {
                         "--disable-sync",
                         "--disable-dev-shm-usage",
                         "--no-proxy-server",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -56,7 +57,27 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(chromedriver.get())
                         .build(),
                 options);
+        firstTab = driver.getWindowHandle();
+    }
+
+    /** A new tab has its own session storage, and costs far less than a new browser. */
+    void openTab(Path downloads) {
+        driver.switchTo().newWindow(WindowType.TAB);
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         resize(1366, 768);
+    }
+
+    /** Fails if the console holds an error or a warning. */
+    void closeTab() {
+        try {
+            assertThat(driver.manage().logs().get(LogType.BROWSER))
+                    .extracting(LogEntry::getMessage)
+                    .isEmpty();
+        } finally {
+            driver.close();
+            driver.switchTo().window(firstTab);
+        }
     }
 
     public void resize(int width, int height) {
@@ -98,15 +119,8 @@ public final class Browser implements AutoCloseable {
                 driver.getScreenshotAs(OutputType.BYTES));
     }
 
-    /** Fails if the console holds an error or a warning. */
     @Override
     public void close() {
-        try {
-            assertThat(driver.manage().logs().get(LogType.BROWSER))
-                    .extracting(LogEntry::getMessage)
-                    .isEmpty();
-        } finally {
-            driver.quit();
-        }
+        driver.quit();
     }
 }

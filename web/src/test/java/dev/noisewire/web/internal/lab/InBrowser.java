@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.testing.Tasks;
 import dev.noisewire.web.Browser;
+import dev.noisewire.web.Tab;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
@@ -18,12 +20,15 @@ abstract class InBrowser {
     @TempDir
     Path folder;
 
+    @RegisterExtension
+    final Tab tab = new Tab();
+
     final Lab lab = new Lab();
     Browser browser;
 
     /** Opens a view at a projector's size. */
     void open(String view) throws IOException {
-        browser = new Browser(folder);
+        browser = tab.open(folder);
         browser.resize(1280, 720);
         browser.driver().get("http://" + Addresses.text(lab.listen(Tasks.ANY_PORT, warning -> {})) + "/#" + view);
     }
@@ -31,9 +36,7 @@ abstract class InBrowser {
     @AfterEach
     void close() {
         try (lab) {
-            if (browser != null) {
-                browser.close();
-            }
+            tab.close();
             await().atMost(Duration.ofMinutes(1)).until(() -> !lab.isBusy());
         }
     }

@@ -13,12 +13,14 @@ import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.web.Browser;
+import dev.noisewire.web.Tab;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +28,9 @@ import org.w3c.dom.Document;
 
 class ReportTest {
     private static final String HOSTILE = "<script>document.title='run'</script> & \"more\"";
+
+    @RegisterExtension
+    final Tab tab = new Tab();
 
     @TempDir
     Path folder;
@@ -75,25 +80,22 @@ class ReportTest {
         OutputFolder.open(folder)
                 .replace(Report.of(results("code: [none, secded-8-4], noise: 'bsc:p=1e-4,1e-2'"))
                         .files());
-        try (Browser browser = new Browser(folder)) {
-            browser.driver().get(folder.resolve("report.html").toUri().toString());
-            assertThat(browser.driver().getTitle()).isEqualTo(HOSTILE);
-            assertThat(browser.text("h1")).isEqualTo(HOSTILE);
-            assertThat(browser.driver()
-                            .executeScript(
-                                    "return document.scripts.length + performance.getEntriesByType('resource').length"))
-                    .isEqualTo(0L);
-            assertThat(browser.text("body"))
-                    .contains("no errors: upper bound", "exact theory", "Goodput", "miscorrected");
-            browser.find("label[for=goodput]").click();
-            assertThat(browser.find("#goodput + label + figure").isDisplayed()).isTrue();
-            assertThat(browser.find("#residual_ber + label + figure").isDisplayed())
-                    .isFalse();
-            assertThat(Definition.parse(browser.text("pre"), "report", Map.of())
-                            .experiment()
-                            .points())
-                    .hasSize(4);
-        }
+        Browser browser = tab.open(folder);
+        browser.driver().get(folder.resolve("report.html").toUri().toString());
+        assertThat(browser.driver().getTitle()).isEqualTo(HOSTILE);
+        assertThat(browser.text("h1")).isEqualTo(HOSTILE);
+        assertThat(browser.driver()
+                        .executeScript(
+                                "return document.scripts.length + performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
+        assertThat(browser.text("body")).contains("no errors: upper bound", "exact theory", "Goodput", "miscorrected");
+        browser.find("label[for=goodput]").click();
+        assertThat(browser.find("#goodput + label + figure").isDisplayed()).isTrue();
+        assertThat(browser.find("#residual_ber + label + figure").isDisplayed()).isFalse();
+        assertThat(Definition.parse(browser.text("pre"), "report", Map.of())
+                        .experiment()
+                        .points())
+                .hasSize(4);
     }
 
     /** With 4 flips in a word, SECDED never miscorrects, and a line from 3 to 5 would say that it does. */
