@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 
 /** The release archive, unpacked outside the checkout, and shell commands run in it. */
 final class Installation implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(20);
+
     /** A command under way. Standard output and standard error go to one file. */
     record Job(Process process, Path log) {
         String output() throws IOException {
@@ -23,7 +25,7 @@ final class Installation implements AutoCloseable {
         }
 
         int status() {
-            await().pollDelay(Duration.ZERO).atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
+            await().pollInterval(POLL).atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
             return process.exitValue();
         }
 
@@ -34,20 +36,25 @@ final class Installation implements AutoCloseable {
 
         /** Waits for the pattern in the output, and returns its group. */
         String awaits(String pattern) {
-            return await().atMost(Duration.ofMinutes(1))
+            return await().pollInterval(POLL)
+                    .atMost(Duration.ofMinutes(1))
                     .until(() -> Pattern.compile(pattern).matcher(output()), matcher -> matcher.find(0))
                     .group(1);
         }
     }
 
     private final Path folder;
-    private final List<Process> started = new ArrayList<>();
+    private final List<Process> started = new CopyOnWriteArrayList<>();
 
     Installation(Path folder) throws IOException {
         this.folder = folder;
         Path archive =
                 Path.of("target/noisewire-" + Results.VERSION + ".tar.gz").toAbsolutePath();
         start("tar xzf '" + archive + "' --strip-components=1").succeeds();
+    }
+
+    Path folder() {
+        return folder;
     }
 
     Job start(String script) throws IOException {

@@ -24,34 +24,28 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only real processes show: signals, locks, heap limits, locales and other people's programs. */
 @EnabledOnOs(OS.LINUX)
+@ExtendWith(SharedInstallation.class)
 class ProcessIT {
     private static final String LISTENING = "listening on (\\S+)\n";
 
-    @TempDir
-    static Path folder;
-
+    private static Path folder;
     private static Installation installed;
 
     @BeforeAll
-    static void unpack() throws IOException {
-        installed = new Installation(folder);
-    }
-
-    @AfterAll
-    static void endProcesses() {
-        installed.close();
+    static void use(Installation shared) {
+        installed = shared;
+        folder = shared.folder();
     }
 
     private static JsonNode point(String out) throws IOException {
@@ -104,7 +98,8 @@ class ProcessIT {
         String scrape = "curl -sf " + run.awaits("metrics on (\\S+)\n");
         awaitCheckpoint("stopped");
         String first = installed.start(scrape).succeeds();
-        await().until(() -> !installed.start(scrape).succeeds().equals(first));
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !installed.start(scrape).succeeds().equals(first));
         Job receive = installed.start("exec ./noisewire receive --listen 0 --metrics 0");
         String receivers = installed
                 .start("curl -sf " + receive.awaits("metrics on (\\S+)\n"))

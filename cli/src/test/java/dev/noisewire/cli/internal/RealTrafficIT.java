@@ -18,31 +18,25 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Other programs' traffic through the installed product: datagrams, and a serial line. */
 @EnabledOnOs(OS.LINUX)
+@ExtendWith(SharedInstallation.class)
 class RealTrafficIT {
     private static final Duration WAIT = Duration.ofMinutes(1);
 
-    @TempDir
-    static Path folder;
-
+    private static Path folder;
     private static Installation installed;
 
     @BeforeAll
-    static void unpack() throws IOException {
-        installed = new Installation(folder);
-    }
-
-    @AfterAll
-    static void endProcesses() {
-        installed.close();
+    static void use(Installation shared) {
+        installed = shared;
+        folder = shared.folder();
     }
 
     private static DatagramPacket to(Job proxy, int length) throws IOException {
