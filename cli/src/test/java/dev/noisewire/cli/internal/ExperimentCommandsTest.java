@@ -4,47 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExperimentCommandsTest {
     @TempDir
     Path folder;
-
-    static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml")).toList();
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("examples")
-    void everyExampleRunsAndItsTableFits(Path example) throws IOException {
-        Cli run = Cli.run("run " + example + " --stop-bits 1e5 --out " + folder);
-        assertThat(run.out().lines())
-                .allMatch(line -> line.length() <= 80)
-                .anyMatch(line -> line.contains("95% interval"));
-        assertThat(run.err()).contains("Measured").doesNotContain("\r", "\033");
-        JsonNode points = new ObjectMapper()
-                .readTree(folder.resolve("results.json").toFile())
-                .get("points");
-        List<String> csv = Files.readAllLines(folder.resolve("results.csv"));
-        assertThat(csv).hasSize(points.size() + 1);
-        assertThat(points.get(0).fieldNames())
-                .toIterable()
-                .containsExactly(csv.get(0).split(",", -1));
-        assertThat(folder.resolve("metrics.prom")).content().contains("noisewire_codewords_total");
-    }
 
     @Test
     void theWidestTableFits() {
@@ -144,7 +116,7 @@ class ExperimentCommandsTest {
             inspect x^16+x^15+x^2+1 --frame-payload 6|0xC002
             check --code none --noise bsc:p=0 --frame-checksum crc-8:0x97|if it is Koopman's notation, write crc-8:0x2F
             theory --code none --noise bsc:p=1e-3 --frame-payload 32 --frame-checksum crc-16/modbus,crc-16/xmodem --target corrupt_frame_rate=1e-7|xmodem (5.05e-9)
-            run --code hamming-7-4 --noise bsc:p=1e-3 --frame-payload 32 --target corrupt_frame_rate=1e-20 --stop-bits 1e4|too low
+            run --code hamming-7-4 --noise bsc:p=1e-3 --frame-payload 32 --target corrupt_frame_rate=1e-20 --stop-bits 1e4 --out FOLDER|too low
             check --code secded-8-4 --decoder detect --noise bsc:p=1e-3 --frame-checksum none,crc32c|judged by that alone
             inspect rs-544-514|0x409
             explain encode 1011 --code rs-544-514|inspect
@@ -166,7 +138,7 @@ class ExperimentCommandsTest {
             encode gone.txt|cannot read gone.txt: no such file
             """)
     void saysWhatTheUserNeedsToKnow(String line, String words) {
-        Cli call = Cli.run(line);
+        Cli call = Cli.run(line.replace("FOLDER", folder.toString()));
         assertThat(call.bytes().toString(UTF_8) + call.err()).contains(words);
     }
 

@@ -37,7 +37,7 @@ class SchemaTest {
         assertThat(Cli.run("init " + starter).err()).contains("exists already");
 
         assertThat(isValid(Files.readString(starter))).isTrue();
-        for (Path example : ExperimentCommandsTest.examples()) {
+        for (Path example : ExamplesTest.examples()) {
             assertThat(isValid(Files.readString(example))).as("%s", example).isTrue();
         }
     }
