@@ -13,6 +13,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +54,7 @@ class StoppingTest {
         CompletableFuture<Void> running = CompletableFuture.runAsync(() -> Runs.execute(run, experiment, 1));
         await().until(() -> run.progress().fraction() > 0);
         run.interrupt();
-        await().until(running::isDone);
+        await().atMost(Duration.ofSeconds(10)).until(running::isDone);
         assertThat(run.results().points()).isEmpty();
     }
 
