@@ -32,6 +32,11 @@
     <warnings>-Werror</warnings>
     <!-- What VectorApi needs to load the incubator module without a warning. -->
     <module.loader>java.base/jdk.internal.module</module.loader>
+    <!-- Tests use so many codes once each that compiling is a quarter of their work. Less inlining makes it cheaper. -->
+    <test.jvm>-XX:+UseParallelGC -Xmn128m -XX:InlineSmallCode=500 -XX:FreqInlineSize=100</test.jvm>
+    <!-- Where classes run side by side, it is in two JVMs, since LeakCheck counts the buffers of a whole JVM. -->
+    <forkCount>1</forkCount>
+    <awaitility.version>4.4.0</awaitility.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.2</commons-statistics.version>
     <!-- Bit twiddling leans on Java's precedence, enums index arrays, and Netty's writes return futures. -->
@@ -97,7 +102,7 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
+      <version>${awaitility.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -148,7 +153,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-exports ${module.loader}=ALL-UNNAMED</argLine>
+            <argLine>${test.jvm} --add-exports ${module.loader}=ALL-UNNAMED</argLine>
+            <!-- The same order everywhere, in which the longest classes happen to start early. -->
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <!-- Counts every unreleased buffer, so that LeakCheck can fail the test. -->
               <io.netty.customResourceLeakDetector>io.netty.util.LeakPresenceDetector</io.netty.customResourceLeakDetector>
@@ -309,6 +316,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

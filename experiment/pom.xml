@@ -17,6 +17,7 @@
     <fuzz.target>dev.noisewire.experiment.internal.ReaderFuzzTest</fuzz.target>
     <fuzz.watched>dev.noisewire.config.**:dev.noisewire.teaching.**</fuzz.watched>
     <fuzz.skip>false</fuzz.skip>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

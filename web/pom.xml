@@ -12,6 +12,12 @@
   <artifactId>web</artifactId>
   <description>The report and the lab</description>
 
+  <properties>
+    <!-- These tests mostly wait for the browser. -->
+    <forkCount>2</forkCount>
+    <test.jvm>-XX:+UseParallelGC -Xmn128m -XX:TieredStopAtLevel=1</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.noisewire</groupId>

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @EnabledOnOs(OS.LINUX)
 @ExtendWith(SharedInstallation.class)
 class RealTrafficIT {
-    private static final Duration WAIT = Duration.ofMinutes(1);
+    private static final Duration WAIT = Duration.ofMinutes(3);
 
     private static Path folder;
     private static Installation installed;
