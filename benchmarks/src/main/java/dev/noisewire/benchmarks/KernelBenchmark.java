@@ -73,6 +73,6 @@ public class KernelBenchmark {
 
     @Benchmark
     public void interleave() {
-        interleaver.interleave(received, out, 0, size.coded().sentCodewords() / depth);
+        interleaver.interleave(received, out, 0, size.coded().sentCodewords() / DEPTH);
     }
 }
