@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarkovChannel implements ChannelModel {
     private final double[] stationary;
-    private final double[][] step;
+    private final StateMatrix step;
     private final double[] flip;
 
     /** Takes the arrays over. A step goes from the row's state to the column's, and leaves the stationary chances as they are. */
     public MarkovChannel(double[] stationary, double[][] step, double[] flip) {
+        this(stationary, new StateMatrix(flip.length, (from, to) -> step[from][to]), flip);
+    }
+
+    private MarkovChannel(double[] stationary, StateMatrix step, double[] flip) {
         this.stationary = stationary;
         this.step = step;
         this.flip = flip;
@@ -55,41 +59,12 @@ public final class MarkovChannel implements ChannelModel {
     }
 
     public double step(int from, int to) {
-        return step[from][to];
+        return step.get(from, to);
     }
 
-    /** Takes one step, in place. It is given an array of chances for each state, and mixes the entries of like index. */
-    public void step(double[][] chances) {
-        if (states() == 2) {
-            stepTwo(chances[0], chances[1]);
-        } else if (states() > 2) {
-            double[] before = new double[states()];
-            for (int i = 0; i < chances[0].length; i++) {
-                for (int from = 0; from < before.length; from++) {
-                    before[from] = chances[from][i];
-                }
-                for (int to = 0; to < before.length; to++) {
-                    double sum = 0;
-                    for (int from = 0; from < before.length; from++) {
-                        sum += before[from] * step[from][to];
-                    }
-                    chances[to][i] = sum;
-                }
-            }
-        }
-    }
-
-    /** The same sums, in a loop that the JIT vectorises. */
-    private void stepTwo(double[] first, double[] last) {
-        double stay = step[0][0];
-        double leave = step[0][1];
-        double back = step[1][0];
-        double remain = step[1][1];
-        for (int i = 0; i < first.length; i++) {
-            double inFirst = first[i];
-            first[i] = stay * inFirst + back * last[i];
-            last[i] = leave * inFirst + remain * last[i];
-        }
+    /** Returns the transition matrix for one bit. */
+    public StateMatrix transitions() {
+        return step;
     }
 
     public double flip(int state) {
@@ -106,7 +81,7 @@ public final class MarkovChannel implements ChannelModel {
     public double leave(int state) {
         double sum = 0;
         for (int to = 0; to < states(); to++) {
-            sum += to == state ? 0 : step[state][to];
+            sum += to == state ? 0 : step(state, to);
         }
         return sum;
     }
@@ -129,28 +104,17 @@ public final class MarkovChannel implements ChannelModel {
 
     /** Returns the channel as seen by every {@code stride}-th bit: by one codeword of an interleaver. */
     public MarkovChannel every(long stride) {
-        if (stride == 1) {
-            return this;
-        }
-        MarkovChannel half = every(stride / 2);
-        MarkovChannel even = half.then(half);
-        return stride % 2 == 0 ? even : even.then(this);
+        return stride == 1 ? this : new MarkovChannel(stationary, power(stride), flip);
     }
 
-    /** Each row is scaled to a sum of 1, or squaring would double its rounding error every time. */
-    private MarkovChannel then(MarkovChannel next) {
-        double[][] product = new double[states()][states()];
-        for (int from = 0; from < states(); from++) {
-            double[] row = product[from];
-            for (int via = 0; via < states(); via++) {
-                for (int to = 0; to < states(); to++) {
-                    row[to] += step[from][via] * next.step[via][to];
-                }
-            }
-            double sum = DoubleStream.of(row).sum();
-            Arrays.setAll(row, to -> row[to] / sum);
+    /** Normalises after each product, or squaring would double the rounding error every time. */
+    private StateMatrix power(long exponent) {
+        if (exponent == 1) {
+            return step;
         }
-        return new MarkovChannel(stationary, product, flip);
+        StateMatrix half = power(exponent / 2);
+        StateMatrix even = half.times(half).normalised();
+        return exponent % 2 == 0 ? even : even.times(step).normalised();
     }
 
     /** Returns the channel that flips just the bits which this one spares. */
@@ -161,13 +125,11 @@ public final class MarkovChannel implements ChannelModel {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof MarkovChannel chain
-                && Arrays.deepEquals(step, chain.step)
-                && Arrays.equals(flip, chain.flip);
+        return other instanceof MarkovChannel chain && step.equals(chain.step) && Arrays.equals(flip, chain.flip);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(step) ^ Arrays.hashCode(flip);
+        return step.hashCode() ^ Arrays.hashCode(flip);
     }
 }

@@ -59,14 +59,11 @@ public record Memory(double bits, List<Sojourn> sojourns) {
 
     private static Sojourn sojourn(MarkovChannel chain, IntPredicate inside) {
         double share = sum(chain, inside, state -> 1);
-        double leave = sum(
-                        chain,
-                        inside,
-                        from -> IntStream.range(0, chain.states())
-                                .filter(inside.negate())
-                                .mapToDouble(to -> chain.step(from, to))
-                                .sum())
-                / share;
+        IntToDoubleFunction leaving = from -> IntStream.range(0, chain.states())
+                .filter(inside.negate())
+                .mapToDouble(to -> chain.step(from, to))
+                .sum();
+        double leave = sum(chain, inside, leaving) / share;
         return new Sojourn(1 / leave, 1 / leave / share, meanFlip(chain, inside), meanFlip(chain, inside.negate()));
     }
 

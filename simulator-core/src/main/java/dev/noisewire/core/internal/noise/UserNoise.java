@@ -25,13 +25,8 @@ public record UserNoise(String name, NoiseModel model, boolean isSoft, boolean p
         Runnable exposure =
                 () -> new UserNoise(name, model, false, true).start(0).corrupt(probe, 0, PROBED_BYTES * 8L);
         try {
-            return new UserNoise(
-                    name,
-                    model,
-                    new SoftOutput(probe, 0, PROBED_BYTES, float[]::new)
-                            .collect(exposure)
-                            .isPresent(),
-                    false);
+            SoftOutput output = new SoftOutput(probe, 0, PROBED_BYTES, float[]::new);
+            return new UserNoise(name, model, output.collect(exposure).isPresent(), false);
         } catch (UserFailure again) {
             // The run will meet this failure too, and no refusal should hide it.
             return new UserNoise(name, model, true, false);

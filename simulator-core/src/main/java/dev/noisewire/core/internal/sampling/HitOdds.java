@@ -2,8 +2,8 @@ package dev.noisewire.core.internal.sampling;
 
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.noise.StateMatrix;
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,24 +16,21 @@ final class HitOdds {
     /** Smaller chances are dropped, before they turn subnormal and slow. */
     private static final double NEGLIGIBLE = 1e-305;
 
-    final MarkovChannel chain;
+    private final MarkovChannel chain;
     final int states;
     final int symbols;
     final int symbolBits;
     /** The bits of other codewords that lie between two symbols of one. */
     final int gapBits;
 
-    // Each matrix is flat, from the state at a stretch's first bit to the state just after its last.
-    /** By the stretch's bits, whatever becomes of them. */
-    private final double[][] any;
-    /** By the stretch's bits, up to a symbol: none of them flips, or some do. */
-    private final double[][] spared;
+    // The transitions across a stretch, by its length in bits: with any flips, with none, and with at least one.
+    private final StateMatrix[] any;
+    private final StateMatrix[] spared;
+    private final StateMatrix[] hit;
 
-    private final double[][] hit;
-    /** For a symbol and the gap after it. */
-    private final double[] sparedStep;
-
-    private final double[] hitStep;
+    // The same across one symbol and the gap after it.
+    private final StateMatrix sparedStep;
+    private final StateMatrix hitStep;
 
     /** By state and count: the chain stays for so many bits, or is back in that state after each of so many spared symbols. */
     private final double[][] stays;
@@ -52,19 +49,20 @@ final class HitOdds {
         states = chain.states();
         gapBits = (depth - 1) * symbolBits;
 
-        double[] step = matrix(chain::step);
-        double[] keeping = matrix((from, to) -> (1 - chain.flip(from)) * chain.step(from, to));
-        double[] flipping = matrix((from, to) -> chain.flip(from) * chain.step(from, to));
+        StateMatrix step = chain.transitions();
+        StateMatrix keeping = new StateMatrix(states, (from, to) -> (1 - chain.flip(from)) * step.get(from, to));
+        StateMatrix flipping = new StateMatrix(states, (from, to) -> chain.flip(from) * step.get(from, to));
         any = powers(step, Math.max(symbolBits, gapBits));
         spared = powers(keeping, symbolBits);
-        hit = new double[symbolBits + 1][step.length];
+        hit = new StateMatrix[symbolBits + 1];
+        hit[0] = new StateMatrix(states, (from, to) -> 0);
         for (int bits = 1; bits <= symbolBits; bits++) {
-            double[] now = times(flipping, any[bits - 1]);
-            double[] later = times(keeping, hit[bits - 1]);
-            Arrays.setAll(hit[bits], i -> now[i] + later[i]);
+            StateMatrix now = flipping.times(any[bits - 1]);
+            StateMatrix later = keeping.times(hit[bits - 1]);
+            hit[bits] = new StateMatrix(states, (from, to) -> now.get(from, to) + later.get(from, to));
         }
-        sparedStep = times(spared[symbolBits], any[gapBits]);
-        hitStep = times(hit[symbolBits], any[gapBits]);
+        sparedStep = spared[symbolBits].times(any[gapBits]);
+        hitStep = hit[symbolBits].times(any[gapBits]);
         stays = powersOfDiagonal(step, gapBits);
         quiet = powersOfDiagonal(sparedStep, symbols);
 
@@ -90,15 +88,15 @@ final class HitOdds {
     }
 
     double any(int bits, int from, int to) {
-        return any[bits][from * states + to];
+        return any[bits].get(from, to);
     }
 
     double ofBits(boolean someFlip, int bits, int from, int to) {
-        return (someFlip ? hit : spared)[bits][from * states + to];
+        return (someFlip ? hit : spared)[bits].get(from, to);
     }
 
     double ofStep(boolean isHit, int from, int to) {
-        return (isHit ? hitStep : sparedStep)[from * states + to];
+        return (isHit ? hitStep : sparedStep).get(from, to);
     }
 
     double stays(int state, int bits) {
@@ -145,32 +143,17 @@ final class HitOdds {
         return sum;
     }
 
-    private double[] matrix(ToDoubleBiFunction<Integer, Integer> entry) {
-        return IntStream.range(0, states * states)
-                .mapToDouble(i -> entry.applyAsDouble(i / states, i % states))
-                .toArray();
-    }
-
-    private double[] times(double[] first, double[] second) {
-        double[] product = new double[first.length];
-        for (int i = 0; i < product.length; i++) {
-            for (int via = 0; via < states; via++) {
-                product[i] += first[i / states * states + via] * second[via * states + i % states];
-            }
-        }
-        return product;
-    }
-
-    private double[][] powers(double[] matrix, int highest) {
-        return Stream.iterate(matrix((from, to) -> from.equals(to) ? 1 : 0), power -> times(power, matrix))
+    private StateMatrix[] powers(StateMatrix matrix, int highest) {
+        StateMatrix identity = new StateMatrix(states, (from, to) -> from == to ? 1 : 0);
+        return Stream.iterate(identity, power -> power.times(matrix))
                 .limit(highest + 1L)
-                .toArray(double[][]::new);
+                .toArray(StateMatrix[]::new);
     }
 
-    private double[][] powersOfDiagonal(double[] matrix, int highest) {
+    private double[][] powersOfDiagonal(StateMatrix matrix, int highest) {
         return IntStream.range(0, states)
                 .mapToObj(state -> DoubleStream.iterate(
-                                1, power -> power < NEGLIGIBLE ? 0 : power * matrix[state * (states + 1)])
+                                1, power -> power < NEGLIGIBLE ? 0 : power * matrix.get(state, state))
                         .limit(highest + 1L)
                         .toArray())
                 .toArray(double[][]::new);

@@ -7,6 +7,7 @@ import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.sampling.Condition.Scope;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.WeightBounds;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -86,7 +86,7 @@ public final class Mixture implements WeightBounds {
     private Map<Condition, Integer> wanted() {
         Map<Condition, Integer> wanted = new LinkedHashMap<>();
         wanted.put(Condition.PLAIN, 1);
-        wanted.put(new Condition(1, 1, Condition.Scope.BODY), 1);
+        wanted.put(new Condition(1, 1, Scope.BODY), 1);
         wanted.merge(ofOne(damage.failing()), 6, Integer::sum);
         wanted.merge(ofOne(damage.miscorrected()), 2, Integer::sum);
         wanted.merge(ofOne(damage.undetected()), 1, Integer::sum);
@@ -103,10 +103,10 @@ public final class Mixture implements WeightBounds {
     /** Under bursts, a codeword that fails brings others with it. */
     private Condition severalFailures() {
         if (chain.states() == 1) {
-            return new Condition(damage.passingTogether(), damage.failing(), Condition.Scope.DATA);
+            return new Condition(damage.passingTogether(), damage.failing(), Scope.DATA);
         }
         return link.code().n() == 1 && size.codewords() <= LONGEST_FRAME
-                ? new Condition(damage.passingTogether(), 1, Condition.Scope.FRAME)
+                ? new Condition(damage.passingTogether(), 1, Scope.FRAME)
                 : ofOne(damage.failing());
     }
 
@@ -116,7 +116,7 @@ public final class Mixture implements WeightBounds {
         while (within > 1 && odds.chance(within) < RAREST) {
             within--;
         }
-        return new Condition(1, within, Condition.Scope.DATA);
+        return new Condition(1, within, Scope.DATA);
     }
 
     private Part[] parts(Map<Condition, Integer> wanted) {
@@ -126,9 +126,8 @@ public final class Mixture implements WeightBounds {
         for (Map.Entry<Condition, Integer> entry : wanted.entrySet()) {
             Part part = part(entry.getKey(), entry.getValue() / total);
             // Where damage is common, it is the intact frames that need finding.
-            double share = part.condition.codewords() == 0 || part.chance < RAREST
-                    ? 0
-                    : part.chance > 1 ? part.share / 2 : part.share;
+            boolean dropped = part.condition.codewords() == 0 || part.chance < RAREST;
+            double share = dropped ? 0 : part.chance > 1 ? part.share / 2 : part.share;
             plain += part.share - share;
             if (share > 0) {
                 kept.add(new Part(part.condition, part.odds, share, part.chance));
@@ -139,7 +138,7 @@ public final class Mixture implements WeightBounds {
     }
 
     private Part part(Condition condition, double share) {
-        if (condition.scope() == Condition.Scope.FRAME) {
+        if (condition.scope() == Scope.FRAME) {
             HitOdds ofFrame = new HitOdds(chain, size.codewords(), 1, 1, condition.codewords());
             return new Part(condition, ofFrame, share, ofFrame.chance(condition.codewords()));
         }
@@ -148,7 +147,7 @@ public final class Mixture implements WeightBounds {
     }
 
     int candidates(Condition condition) {
-        return condition.scope() == Condition.Scope.BODY ? bodyCodewords : size.codewords();
+        return condition.scope() == Scope.BODY ? bodyCodewords : size.codewords();
     }
 
     /** Returns a frame's chance on the true channel over its chance here, given how many of its codewords qualify for each condition. */
@@ -180,7 +179,7 @@ public final class Mixture implements WeightBounds {
                 (double) symbolBits
                         * mostHits(1)
                         / size.bodyBits()
-                        * perCodeword(condition -> condition.scope() == Condition.Scope.BODY, bodyCodewords);
+                        * perCodeword(condition -> condition.scope() == Scope.BODY, bodyCodewords);
             case RESIDUAL_BER -> wrongBits / payloadBits * perCodeword(damage.failing());
             case CORRECTED_RATE -> perCodeword(1) / size.codewords();
             case UNCORRECTABLE_RATE, WORD_ERROR_RATE -> perCodeword(damage.failing()) / size.codewords();
@@ -216,11 +215,11 @@ public final class Mixture implements WeightBounds {
 
     /** More failures make a frame lighter, and add wrong bits. Each step here covers up to twice its number of them. */
     private double passingBits(double perFailure) {
-        return IntStream.iterate(
-                        damage.passingTogether(), failures -> failures <= size.codewords(), failures -> 2 * failures)
-                .mapToDouble(
-                        failures -> withFailures(failures, damage.failing()) * Math.min(1, 2.0 * failures * perFailure))
-                .reduce(passing() * Math.min(1, perFailure), Math::max);
+        double most = passing() * Math.min(1, perFailure);
+        for (int failures = damage.passingTogether(); failures <= size.codewords(); failures *= 2) {
+            most = Math.max(most, withFailures(failures, damage.failing()) * Math.min(1, 2.0 * failures * perFailure));
+        }
+        return most;
     }
 
     /** Returns a number of hits that hardly any codeword exceeds, among those that have at least so many. */

@@ -50,11 +50,11 @@ public final class TiltedNoise implements Noise, Weights {
     }
 
     private int most(ToIntFunction<Condition> value) {
-        int most = 0;
-        for (Mixture.Part part : mixture.parts) {
-            most = Math.max(most, value.applyAsInt(part.condition()));
-        }
-        return most;
+        return Arrays.stream(mixture.parts)
+                .map(Mixture.Part::condition)
+                .mapToInt(value)
+                .max()
+                .orElseThrow();
     }
 
     @Override

@@ -59,9 +59,7 @@ public final class ExactRates {
     void boundCorruptFrames(String why) {
         double most = get(Rate.FRAME_ERROR_RATE).bounds().high();
         put(Rate.CORRUPT_FRAME_RATE, new Exact.Unknown(why, new Interval(0, most)));
-        put(
-                Rate.DELIVERED_BER,
-                new Exact.Unknown(
-                        why, Interval.ofShare(0, most / (most + intact.bounds().low()))));
+        double shareOfAccepted = most / (most + intact.bounds().low());
+        put(Rate.DELIVERED_BER, new Exact.Unknown(why, Interval.ofShare(0, shareOfAccepted)));
     }
 }

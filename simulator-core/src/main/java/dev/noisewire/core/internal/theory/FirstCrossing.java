@@ -3,6 +3,7 @@ package dev.noisewire.core.internal.theory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
@@ -40,10 +41,11 @@ public final class FirstCrossing {
      */
     public static Result of(DoubleUnaryOperator errorRate, double limit, double quiet, double loudest) {
         Map<Double, Double> known = new HashMap<>();
-        DoubleUnaryOperator excess = x -> known.computeIfAbsent(
-                x,
-                unused -> Math.log(
-                        Math.max(Double.MIN_NORMAL, errorRate.applyAsDouble(Math.min(loudest, Math.exp(x)))) / limit));
+        Function<Double, Double> logRatio = x -> {
+            double rate = errorRate.applyAsDouble(Math.min(loudest, Math.exp(x)));
+            return Math.log(Math.max(Double.MIN_NORMAL, rate) / limit);
+        };
+        DoubleUnaryOperator excess = x -> known.computeIfAbsent(x, logRatio);
         double low = Math.log(Math.min(quiet, loudest));
         double high = low;
         for (double step = 2; excess.applyAsDouble(low) > 0; step *= 2) {

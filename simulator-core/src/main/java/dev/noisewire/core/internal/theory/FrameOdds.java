@@ -1,7 +1,6 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.internal.Cancellation;
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The exact chances for a frame, from those of its codewords one after another. */
@@ -13,16 +12,19 @@ final class FrameOdds {
     private double[] right;
     private double[] wrong;
     private double[] errors;
-    private double spoilt;
-    private double doubtful;
+    /** The chance of a frame error: the sum, over the codewords, of the chance that each is the first to cause it. */
+    double spoilt;
+
+    /** The same sum for {@link WordOdds#doubtful}. */
+    double doubtful;
 
     /** Takes a codeword's odds for each state in which the channel may meet it. */
     FrameOdds(WordChannel channel, int codewords, WordOdds[] whole, WordOdds[] last) {
         this.channel = channel;
-        right = new double[channel.starts()];
+        right = channel.starts();
         wrong = new double[right.length];
         errors = new double[right.length];
-        Arrays.setAll(right, channel::chanceOfStart);
+
         for (int codeword = 1; codeword <= codewords; codeword++) {
             if (codeword % 4096 == 0) {
                 Cancellation.check();
@@ -50,15 +52,6 @@ final class FrameOdds {
         right = nextRight;
         wrong = nextWrong;
         errors = nextErrors;
-    }
-
-    /** Returns the sum of the chances that each codeword is the first to spoil the frame. */
-    double spoilt() {
-        return spoilt;
-    }
-
-    double doubtful() {
-        return doubtful;
     }
 
     double intact() {

@@ -31,14 +31,6 @@ final class RemainderWalk {
     /** From this many states on, a position is worth sharing between cores. */
     private static final int PARALLEL = 1 << 17;
 
-    /** By the channel's state, then by remainder. After the remainders comes the chance that all is right so far. */
-    private final class Block {
-        final double[][] chance = new double[channel.states()][remainders + 1];
-
-        /** The chance, times the number of wrong payload bits. */
-        final double[][] errors = new double[channel.states()][remainders + 1];
-    }
-
     private final Code code;
     private final FrameSize size;
     private final Modulus crc;
@@ -50,8 +42,8 @@ final class RemainderWalk {
     /** For each position, the syndromes that the positions after it can undo. */
     private final Basis[] undoable;
 
-    private @Nullable Block empty;
-    private final Queue<Block> spare = new ConcurrentLinkedQueue<>();
+    private @Nullable PathSums empty;
+    private final Queue<PathSums> spare = new ConcurrentLinkedQueue<>();
 
     /** Takes the syndromes that the decoder flags, if it flags any. */
     RemainderWalk(LinkSettings link, WordChannel channel, int radius, Optional<IntPredicate> flagged) {
@@ -89,34 +81,29 @@ final class RemainderWalk {
         for (int bit = columns.length - 1; bit >= 0; bit--, power = crc.timesX(power)) {
             columns[bit] = (int) power;
         }
-        empty = new Block();
-        Block between = new Block();
-        for (int state = 0; state < channel.starts(); state++) {
-            between.chance[state][remainders] = channel.chanceOfStart(state);
+        empty = newBlock();
+        PathSums between = newBlock();
+        double[] starts = channel.starts();
+        for (int state = 0; state < starts.length; state++) {
+            between.chance[state][remainders] = starts[state];
         }
         for (int codeword = 0; codeword < size.codewords(); codeword++) {
-            Block[][] blocks = new Block[radius + 1][1 << code.n() - code.k()];
+            PathSums[][] blocks = new PathSums[radius + 1][1 << code.n() - code.k()];
             blocks[0][0] = between;
             for (int position = 0, dataBit = 0; position < code.n(); position++) {
                 boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
                 int bit = isData ? codeword * code.k() + dataBit++ : columns.length;
-                send(
-                        blocks,
-                        new Position(
-                                position,
-                                bit < columns.length ? columns[bit] : 0,
-                                bit < size.payloadBytes() * Byte.SIZE));
+                int remainder = bit < columns.length ? columns[bit] : 0;
+                send(blocks, new Position(position, remainder, bit < size.payloadBytes() * Byte.SIZE));
                 progress.accept((codeword + (double) position / code.n()) / size.codewords());
             }
             between = decode(blocks);
         }
-        return new CorruptFrames(
-                Stream.of(between.chance)
-                        .mapToDouble(byRemainder -> byRemainder[0])
-                        .sum(),
-                Stream.of(between.errors)
-                        .mapToDouble(byRemainder -> byRemainder[0])
-                        .sum());
+        return new CorruptFrames(atRemainderZero(between.chance), atRemainderZero(between.errors));
+    }
+
+    private static double atRemainderZero(double[][] sums) {
+        return Stream.of(sums).mapToDouble(byRemainder -> byRemainder[0]).sum();
     }
 
     /**
@@ -127,13 +114,13 @@ final class RemainderWalk {
     private record Position(int index, int remainder, boolean isPayload) {}
 
     /** Syndromes s and s ^ column feed only each other, so the pairs can be done in any order. */
-    private void send(Block[][] blocks, Position position) {
+    private void send(PathSums[][] blocks, Position position) {
         int column = code.column(position.index);
         IntStream pairs = IntStream.range(0, blocks[0].length).filter(s -> s <= (s ^ column));
         ((long) blocks[0].length * remainders >= PARALLEL ? pairs.parallel() : pairs).forEach(s -> {
             for (int distance = radius; distance >= 0; distance--) {
-                Block first = arriving(blocks, distance, s, position);
-                Block second = column == 0 ? first : arriving(blocks, distance, s ^ column, position);
+                PathSums first = arriving(blocks, distance, s, position);
+                PathSums second = column == 0 ? first : arriving(blocks, distance, s ^ column, position);
                 recycle(blocks[distance][s]);
                 recycle(column == 0 ? null : blocks[distance][s ^ column]);
                 blocks[distance][s] = first;
@@ -143,24 +130,24 @@ final class RemainderWalk {
     }
 
     /** Where x and the flips differ, a path comes from one step nearer. */
-    private @Nullable Block arriving(Block[][] blocks, int distance, int syndrome, Position position) {
+    private @Nullable PathSums arriving(PathSums[][] blocks, int distance, int syndrome, Position position) {
         int other = syndrome ^ code.column(position.index);
-        Block byZero = blocks[distance][syndrome];
-        Block byOne = blocks[distance][other];
-        Block nearerByZero = distance == 0 ? null : blocks[distance - 1][syndrome];
-        Block nearerByOne = distance == 0 ? null : blocks[distance - 1][other];
+        PathSums byZero = blocks[distance][syndrome];
+        PathSums byOne = blocks[distance][other];
+        PathSums nearerByZero = distance == 0 ? null : blocks[distance - 1][syndrome];
+        PathSums nearerByOne = distance == 0 ? null : blocks[distance - 1][other];
         boolean reached = byZero != null || byOne != null || nearerByZero != null || nearerByOne != null;
         if (!reached || !((distance == 0 && flagged.isPresent()) || undoable[position.index].spans(syndrome))) {
             return null;
         }
-        Block block = block();
+        PathSums block = spareBlock();
         for (int state = 0; state < channel.states(); state++) {
             double keep = channel.keep(position.index, state);
             double flip = channel.flip(position.index, state);
             int before = channel.beforeFlip(state);
             // The words with a 0 here come first, since that sum also clears what the block held.
-            sum(block.chance[state], keep, or(byZero).chance[state], flip, or(nearerByZero).chance[before]);
-            sum(block.errors[state], keep, or(byZero).errors[state], flip, or(nearerByZero).errors[before]);
+            sum(block.chance[state], keep, orEmpty(byZero).chance[state], flip, orEmpty(nearerByZero).chance[before]);
+            sum(block.errors[state], keep, orEmpty(byZero).errors[state], flip, orEmpty(nearerByZero).errors[before]);
             addOne(block, state, byOne, before, flip, position);
             addOne(block, state, nearerByOne, state, keep, position);
         }
@@ -169,7 +156,7 @@ final class RemainderWalk {
         return block;
     }
 
-    private Block or(@Nullable Block block) {
+    private PathSums orEmpty(@Nullable PathSums block) {
         return block != null ? block : Objects.requireNonNull(empty);
     }
 
@@ -179,7 +166,7 @@ final class RemainderWalk {
         }
     }
 
-    private static void addZero(Block to, int toState, @Nullable Block from, int fromState, double factor) {
+    private static void addZero(PathSums to, int toState, @Nullable PathSums from, int fromState, double factor) {
         if (from != null && factor > 0) {
             add(to.chance[toState], from.chance[fromState], factor);
             add(to.errors[toState], from.errors[fromState], factor);
@@ -192,7 +179,8 @@ final class RemainderWalk {
         }
     }
 
-    private void addOne(Block to, int toState, @Nullable Block from, int fromState, double factor, Position position) {
+    private void addOne(
+            PathSums to, int toState, @Nullable PathSums from, int fromState, double factor, Position position) {
         if (position.remainder == 0) {
             addZero(to, toState, from, fromState, factor);
         } else if (from != null && factor > 0) {
@@ -213,10 +201,10 @@ final class RemainderWalk {
     }
 
     /** Joins the paths that end at a codeword with those that the decoder flags and leaves as they are. */
-    private Block decode(Block[][] blocks) {
-        Block joined = block();
-        Stream.concat(Stream.of(joined.chance), Stream.of(joined.errors))
-                .forEach(byRemainder -> Arrays.fill(byRemainder, 0));
+    private PathSums decode(PathSums[][] blocks) {
+        PathSums joined = spareBlock();
+        Stream.of(joined.chance).forEach(byRemainder -> Arrays.fill(byRemainder, 0));
+        Stream.of(joined.errors).forEach(byRemainder -> Arrays.fill(byRemainder, 0));
         for (int distance = 0; distance <= radius; distance++) {
             for (int syndrome = 0; syndrome < blocks[0].length; syndrome++) {
                 boolean ends = syndrome == 0
@@ -233,12 +221,17 @@ final class RemainderWalk {
     }
 
     /** Returns a block that may hold anything. */
-    private Block block() {
-        Block block = spare.poll();
-        return block != null ? block : new Block();
+    private PathSums spareBlock() {
+        PathSums block = spare.poll();
+        return block != null ? block : newBlock();
     }
 
-    private void recycle(@Nullable Block block) {
+    /** A block is indexed by remainder. One more entry, at the end, holds the paths that have no wrong bit yet. */
+    private PathSums newBlock() {
+        return new PathSums(channel.states(), remainders + 1);
+    }
+
+    private void recycle(@Nullable PathSums block) {
         if (block != null) {
             spare.add(block);
         }

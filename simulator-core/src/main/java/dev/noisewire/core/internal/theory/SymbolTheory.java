@@ -34,18 +34,8 @@ final class SymbolTheory implements WordTheory {
     // What the flips have done, to a symbol or to a word.
     private static final int UNTOUCHED = 0;
     private static final int HIT = 1;
-    private static final int HIT_WHERE_WATCHED = 2;
-
-    /** By the channel's state and then by row: the chances of some paths, and the same times their flips in counted bits. */
-    private static final class Mass {
-        final double[][] chance;
-        final double[][] flips;
-
-        Mass(int rows, int states) {
-            chance = new double[states][rows];
-            flips = new double[states][rows];
-        }
-    }
+    private static final int HIT_IN_CHECKED = 2;
+    private static final int EFFECTS = 3;
 
     private final LinkSettings link;
     private final int depth;
@@ -57,11 +47,7 @@ final class SymbolTheory implements WordTheory {
     /** From a symbol's last bit to the first of the same codeword's next. */
     private final MarkovChannel acrossGap;
 
-    SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth) {
-        this(link, code, chain, depth, code.radius(link.decoder()));
-    }
-
-    private SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth, int radius) {
+    SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth, int radius) {
         this.link = link;
         this.depth = depth;
         this.code = code;
@@ -75,11 +61,11 @@ final class SymbolTheory implements WordTheory {
     public WordOdds odds(int start, int watched, int counted) {
         // Rows are the symbols hit, twice over: before a watched bit is hit, and after.
         int levels = radius + 2;
-        Mass word = new Mass(2 * levels, chain.states());
+        PathSums word = new PathSums(chain.states(), 2 * levels);
         word.chance[start][0] = 1;
-        Map<List<Integer>, Mass[]> symbols = new HashMap<>();
+        Map<List<Integer>, PathSums[]> symbols = new HashMap<>();
         for (int bit = 0; bit < code.n() * code.symbolBits(); bit += code.symbolBits()) {
-            Mass[] symbol = symbols.computeIfAbsent(
+            PathSums[] symbol = symbols.computeIfAbsent(
                     List.of(within(watched - bit), within(counted - bit)), bits -> symbol(bits.get(0), bits.get(1)));
             Cancellation.check();
             word = extend(word, symbol, levels);
@@ -92,7 +78,7 @@ final class SymbolTheory implements WordTheory {
                 boolean spoils = fails && (row >= levels || !hasChecksum);
                 odds.corrected += !fails && row % levels > 0 ? chance : 0;
                 odds.uncorrectable += fails ? chance : 0;
-                odds.wrongBits += fails ? word.flips[end][row] : 0;
+                odds.wrongBits += fails ? word.errors[end][row] : 0;
                 odds.doubtful += fails && row < levels && (hasChecksum || watched <= (code.k() - 1) * code.symbolBits())
                         ? chance
                         : 0;
@@ -107,18 +93,19 @@ final class SymbolTheory implements WordTheory {
         return Math.max(0, Math.min(code.symbolBits(), bits));
     }
 
-    private Mass extend(Mass word, Mass[] symbol, int levels) {
-        Mass next = new Mass(2 * levels, chain.states());
+    private PathSums extend(PathSums word, PathSums[] symbol, int levels) {
+        PathSums next = new PathSums(chain.states(), 2 * levels);
         for (int from = 0; from < chain.states(); from++) {
             for (int row = 0; row < 2 * levels; row++) {
                 double chance = word.chance[from][row];
-                for (int effect = UNTOUCHED; chance > NEGLIGIBLE && effect <= HIT_WHERE_WATCHED; effect++) {
+                for (int effect = UNTOUCHED; chance > NEGLIGIBLE && effect < EFFECTS; effect++) {
                     int hits = Math.min(levels - 1, (row < levels ? row : row - levels) + Math.min(1, effect));
-                    int to = hits + (row >= levels || effect == HIT_WHERE_WATCHED ? levels : 0);
+                    int to = hits + (row >= levels || effect == HIT_IN_CHECKED ? levels : 0);
                     for (int end = 0; end < chain.states(); end++) {
                         double step = symbol[from].chance[end][effect];
                         next.chance[end][to] += chance * step;
-                        next.flips[end][to] += word.flips[from][row] * step + chance * symbol[from].flips[end][effect];
+                        next.errors[end][to] +=
+                                word.errors[from][row] * step + chance * symbol[from].errors[end][effect];
                     }
                 }
             }
@@ -127,38 +114,35 @@ final class SymbolTheory implements WordTheory {
     }
 
     /** Returns, for each state in which it may be met, what happens to a symbol whose first bits are watched and counted. */
-    private Mass[] symbol(int watched, int counted) {
-        Mass[] byStart = new Mass[chain.states()];
+    private PathSums[] symbol(int watched, int counted) {
+        PathSums[] byStart = new PathSums[chain.states()];
         for (int start = 0; start < byStart.length; start++) {
-            Mass mass = new Mass(HIT_WHERE_WATCHED + 1, chain.states());
-            mass.chance[start][UNTOUCHED] = 1;
+            PathSums sums = new PathSums(chain.states(), EFFECTS);
+            sums.chance[start][UNTOUCHED] = 1;
             for (int bit = 0; bit < code.symbolBits(); bit++) {
-                mass = send(
-                        mass,
-                        bit < watched ? HIT_WHERE_WATCHED : HIT,
-                        bit < counted ? 1 : 0,
-                        bit + 1 < code.symbolBits() ? chain : acrossGap);
+                MarkovChannel onward = bit + 1 < code.symbolBits() ? chain : acrossGap;
+                sums = send(sums, bit < watched ? HIT_IN_CHECKED : HIT, bit < counted ? 1 : 0, onward);
             }
-            byStart[start] = mass;
+            byStart[start] = sums;
         }
         return byStart;
     }
 
-    private Mass send(Mass mass, int ofFlip, int counted, MarkovChannel onward) {
-        Mass next = new Mass(HIT_WHERE_WATCHED + 1, chain.states());
+    private PathSums send(PathSums sums, int ofFlip, int counted, MarkovChannel onward) {
+        PathSums next = new PathSums(chain.states(), EFFECTS);
         for (int state = 0; state < chain.states(); state++) {
             double flip = chain.flip(state);
-            for (int effect = UNTOUCHED; effect <= HIT_WHERE_WATCHED; effect++) {
-                double chance = mass.chance[state][effect];
-                double flips = mass.flips[state][effect];
+            for (int effect = UNTOUCHED; effect < EFFECTS; effect++) {
+                double chance = sums.chance[state][effect];
+                double flips = sums.errors[state][effect];
                 next.chance[state][effect] += (1 - flip) * chance;
-                next.flips[state][effect] += (1 - flip) * flips;
+                next.errors[state][effect] += (1 - flip) * flips;
                 next.chance[state][Math.max(effect, ofFlip)] += flip * chance;
-                next.flips[state][Math.max(effect, ofFlip)] += flip * (flips + counted * chance);
+                next.errors[state][Math.max(effect, ofFlip)] += flip * (flips + counted * chance);
             }
         }
-        onward.step(next.chance);
-        onward.step(next.flips);
+        onward.transitions().advance(next.chance);
+        onward.transitions().advance(next.errors);
         return next;
     }
 
@@ -198,12 +182,9 @@ final class SymbolTheory implements WordTheory {
 
             double perWord = (double) radius * code.symbolBits() * codewords / (8.0 * link.payload());
             if (share * code.symbolBits() >= RESIDUAL_TOLERANCE || inverted * perWord > RESIDUAL_TOLERANCE * flagged) {
-                rates.put(
-                        Rate.RESIDUAL_BER,
-                        new Exact.Unknown(
-                                "miscorrection could move it by 0.1% or more",
-                                Interval.ofShare(
-                                        flagged - failed * perWord, Exact.SMALLEST + flagged + failed * perWord)));
+                Interval bounds =
+                        Interval.ofShare(flagged - failed * perWord, Exact.SMALLEST + flagged + failed * perWord);
+                rates.put(Rate.RESIDUAL_BER, new Exact.Unknown("miscorrection could move it by 0.1% or more", bounds));
             }
         }
         double doubt = Math.min(doubtfulFrames, share * doubtfulFrames + codewords * inverted);
@@ -226,9 +207,8 @@ final class SymbolTheory implements WordTheory {
         if (IntStream.range(0, chain.states()).allMatch(state -> chain.flip(state) <= 0.5)) {
             return 0;
         }
-        Verdict verdict = Codeword.decode(
-                        link.code(), link.decoder(), "1".repeat(link.code().codewordBits()))
-                .verdict();
+        String ones = "1".repeat(link.code().codewordBits());
+        Verdict verdict = Codeword.decode(link.code(), link.decoder(), ones).verdict();
         if (verdict == Verdict.UNCORRECTABLE) {
             return 0;
         }

@@ -66,14 +66,12 @@ public final class Theory {
         int stride = link.code().n() == 1 || chain.states() == 1 ? 1 : link.interleave();
         WordChannel channel = new WordChannel.Markov(chain.every(stride));
         WordTheory words = Codes.algebraic(link.code())
-                .<WordTheory>map(algebraic -> new SymbolTheory(link, algebraic, chain, stride))
+                .<WordTheory>map(
+                        algebraic -> new SymbolTheory(link, algebraic, chain, stride, algebraic.radius(link.decoder())))
                 .orElseGet(() -> new SyndromeTheory(link, channel));
-        return new Theory(
-                link,
-                channel,
-                words,
-                chain.bitErrorRate(),
-                Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1));
+        Optional<String> entangled =
+                Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1);
+        return new Theory(link, channel, words, chain.bitErrorRate(), entangled);
     }
 
     /** Returns nothing unless the code has a matrix, each codeword lies inside one window, and the walk fits in memory. */
@@ -83,18 +81,19 @@ public final class Theory {
             return Optional.empty();
         }
         WordChannel channel = new WordChannel.Fixed(noise, n);
-        Theory theory = new Theory(
-                link,
-                channel,
-                new SyndromeTheory(link, channel),
-                (double) noise.flips() / (double) noise.window(),
-                Optional.of("several codewords share the flips of one window").filter(why -> noise.window() > n));
-        return Optional.of(theory).filter(fits -> theory.words.nodes() <= MOST_NODES);
+        WordTheory words = new SyndromeTheory(link, channel);
+        if (words.nodes() > MOST_NODES) {
+            return Optional.empty();
+        }
+        double bitErrorRate = (double) noise.flips() / (double) noise.window();
+        Optional<String> entangled =
+                Optional.of("several codewords share the flips of one window").filter(why -> noise.window() > n);
+        return Optional.of(new Theory(link, channel, words, bitErrorRate, entangled));
     }
 
     /** Returns roughly how long {@link #rates} takes without the CRC. */
     public double seconds() {
-        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts() * (endsInWholeCodewords() ? 1 : 2)
+        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts().length * (endsInWholeCodewords() ? 1 : 2)
                 + (entangled.isPresent() ? 0 : SECONDS_PER_CODEWORD * size.codewords());
     }
 
@@ -134,10 +133,8 @@ public final class Theory {
         rates.put(Rate.CHANNEL_BER, bitErrorRate);
         // The payload may end inside a codeword, whose first data bits need not be as safe as the rest.
         int wholeCodewords = (payloadBits() - 1) / k;
-        rates.put(
-                Rate.RESIDUAL_BER,
-                (wholeCodewords * mean(whole, odds -> odds.wrongBits) + mean(last, odds -> odds.wrongBits))
-                        / payloadBits());
+        double wrongBits = wholeCodewords * mean(whole, odds -> odds.wrongBits) + mean(last, odds -> odds.wrongBits);
+        rates.put(Rate.RESIDUAL_BER, wrongBits / payloadBits());
         rates.put(Rate.CORRECTED_RATE, mean(whole, odds -> odds.corrected));
         rates.put(Rate.UNCORRECTABLE_RATE, mean(whole, odds -> odds.uncorrectable));
         rates.put(Rate.MISCORRECTED_RATE, mean(whole, odds -> odds.miscorrected));
@@ -147,7 +144,7 @@ public final class Theory {
         entangled.ifPresentOrElse(
                 why -> rates.boundFrames(why, spoiltBounds(whole, last)),
                 () -> addFrames(rates, frame, crcLeftOut, progress));
-        words.withdrawInexact(rates, frame.doubtful());
+        words.withdrawInexact(rates, frame.doubtful);
         rates.values().forEach((rate, value) -> {
             if (value < Exact.SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
                 rates.put(rate, new Exact.TooSmall());
@@ -166,7 +163,7 @@ public final class Theory {
     }
 
     private void addFrames(ExactRates rates, FrameOdds frame, Optional<String> crcLeftOut, DoubleConsumer progress) {
-        rates.putFrames(frame.spoilt(), frame.intact());
+        rates.putFrames(frame.spoilt, frame.intact());
         Optional<String> gap =
                 size.checksumBits() == 0 ? Optional.empty() : crcSeconds() > 0 ? crcLeftOut : Optional.of(whyNoWalk());
         if (gap.isPresent()) {
@@ -185,9 +182,8 @@ public final class Theory {
         } else if (accepted > FEW_ACCEPTED) {
             rates.put(Rate.DELIVERED_BER, 0);
         } else {
-            rates.put(
-                    Rate.DELIVERED_BER,
-                    new Exact.Unknown("next to no frame is accepted", Interval.ofShare(0, Exact.SMALLEST / accepted)));
+            Interval bounds = Interval.ofShare(0, Exact.SMALLEST / accepted);
+            rates.put(Rate.DELIVERED_BER, new Exact.Unknown("next to no frame is accepted", bounds));
         }
     }
 
@@ -207,14 +203,15 @@ public final class Theory {
 
     /** Returns the odds for each state in which the channel may start. */
     private WordOdds[] odds(int watched, int counted) {
-        WordOdds[] byStart = new WordOdds[channel.starts()];
+        WordOdds[] byStart = new WordOdds[channel.starts().length];
         Arrays.setAll(byStart, start -> words.odds(start, watched, counted));
         return byStart;
     }
 
     private double mean(WordOdds[] byStart, ToDoubleFunction<WordOdds> value) {
-        return IntStream.range(0, byStart.length)
-                .mapToDouble(start -> channel.chanceOfStart(start) * value.applyAsDouble(byStart[start]))
+        double[] starts = channel.starts();
+        return IntStream.range(0, starts.length)
+                .mapToDouble(start -> starts[start] * value.applyAsDouble(byStart[start]))
                 .sum();
     }
 

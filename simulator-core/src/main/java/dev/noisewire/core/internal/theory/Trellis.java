@@ -2,31 +2,24 @@ package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.Code;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A code as a graph, whose state is the syndrome of the bits so far (Wolf, IEEE Trans. Inf. Theory
  * 24, 1978). A 1 at a position adds that position's column to the state.
+ *
+ * @param closing for each position, the state bits that must be 0 after it, because their checks end there
  */
-final class Trellis {
-    private final int[] columns;
-    private final int[] closing;
-    private int width;
-
-    private Trellis(int n) {
-        columns = new int[n];
-        closing = new int[n];
-    }
+@SuppressWarnings("ArrayRecordComponent")
+record Trellis(int states, int[] columns, int[] closing) {
 
     /** Every word is a path, and ends at its syndrome. */
     static Trellis ofAllWords(Code code) {
-        Trellis trellis = new Trellis(code.n());
-        Arrays.setAll(trellis.columns, code::column);
-        trellis.width = code.n() - code.k();
-        return trellis;
+        int[] columns = IntStream.range(0, code.n()).map(code::column).toArray();
+        return new Trellis(1 << code.n() - code.k(), columns, new int[code.n()]);
     }
 
     /**
@@ -34,7 +27,9 @@ final class Trellis {
      * first position to its last, so a code of low rate needs far fewer states than syndromes.
      */
     static Trellis ofCodewords(Code code) {
-        Trellis trellis = new Trellis(code.n());
+        int[] columns = new int[code.n()];
+        int[] closing = new int[code.n()];
+        int width = 0;
         List<BitSet> checks = shortestChecks(code);
         checks.sort(Comparator.comparingInt(check -> check.nextSetBit(0)));
         int[] busyUntil = new int[checks.size()];
@@ -44,12 +39,12 @@ final class Trellis {
                 slot++;
             }
             busyUntil[slot] = check.length();
-            trellis.width = Math.max(trellis.width, slot + 1);
+            width = Math.max(width, slot + 1);
             int bit = 1 << slot;
-            check.stream().forEach(position -> trellis.columns[position] |= bit);
-            trellis.closing[check.length() - 1] |= bit;
+            check.stream().forEach(position -> columns[position] |= bit);
+            closing[check.length() - 1] |= bit;
         }
-        return trellis;
+        return new Trellis(1 << width, columns, closing);
     }
 
     /** Adds rows of H to each other until no two start or end at the same position. */
@@ -80,18 +75,5 @@ final class Trellis {
         int startsLater = inner.nextSetBit(0) - outer.nextSetBit(0);
         int endsSooner = outer.length() - inner.length();
         return Math.min(startsLater, endsSooner) == 0;
-    }
-
-    int states() {
-        return 1 << width;
-    }
-
-    int column(int position) {
-        return columns[position];
-    }
-
-    /** Returns the state bits that must be 0 after this position. */
-    int closing(int position) {
-        return closing[position];
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
  */
 final class TrellisWalk {
     /** By trellis state, for one distance and one state of the channel. */
-    static final class Mass {
+    static final class Sums {
         /** The chance with x zero at every watched position. */
         final double[] right;
 
@@ -22,7 +22,7 @@ final class TrellisWalk {
         /** Both chances, times the number of ones in x at counted positions. */
         final double[] errors;
 
-        private Mass(int states) {
+        private Sums(int states) {
             right = new double[states];
             wrong = new double[states];
             errors = new double[states];
@@ -30,61 +30,57 @@ final class TrellisWalk {
     }
 
     private final WordChannel channel;
-    private final Mass[][] masses;
+    private final Sums[][] sums;
 
     /** The first {@code watched} data bits are watched, and the first {@code counted} are counted. */
     TrellisWalk(Code code, Trellis trellis, int radius, WordChannel channel, int start, int watched, int counted) {
         this.channel = channel;
-        masses = new Mass[radius + 1][channel.states()];
-        for (Mass[] layer : masses) {
-            Arrays.setAll(layer, state -> new Mass(trellis.states()));
+        sums = new Sums[radius + 1][channel.states()];
+        for (Sums[] layer : sums) {
+            Arrays.setAll(layer, state -> new Sums(trellis.states()));
         }
 
-        masses[0][start].right[0] = 1;
+        sums[0][start].right[0] = 1;
         for (int position = 0, dataBit = 0; position < code.n(); position++) {
             Cancellation.check();
             boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
+            boolean isChecked = isData && dataBit < watched;
+            boolean isPayload = isData && dataBit < counted;
             for (int distance = radius; distance >= 0; distance--) {
                 for (int state = channel.states() - 1; state >= 0; state--) {
-                    send(
-                            position,
-                            distance,
-                            state,
-                            trellis.column(position),
-                            isData && dataBit < watched,
-                            isData && dataBit < counted);
+                    send(position, distance, state, trellis.columns()[position], isChecked, isPayload);
                 }
             }
-            for (Mass[] layer : masses) {
-                advance(layer, mass -> mass.right, trellis.closing(position));
-                advance(layer, mass -> mass.wrong, trellis.closing(position));
-                advance(layer, mass -> mass.errors, trellis.closing(position));
+            for (Sums[] layer : sums) {
+                advance(layer, each -> each.right, trellis.closing()[position]);
+                advance(layer, each -> each.wrong, trellis.closing()[position]);
+                advance(layer, each -> each.errors, trellis.closing()[position]);
             }
             dataBit += isData ? 1 : 0;
         }
     }
 
     /** Returns the sums for the paths at this distance that leave the channel in this state. */
-    Mass at(int distance, int channelState) {
-        return masses[distance][channelState];
+    Sums at(int distance, int state) {
+        return sums[distance][state];
     }
 
     /** Extends every path by a 0 and by a 1, in place: states s and s ^ column feed only each other. */
-    private void send(int position, int distance, int channelState, int column, boolean watched, boolean counted) {
+    private void send(int position, int distance, int state, int column, boolean isChecked, boolean isPayload) {
         // A bit that keeps its value comes from "kept", and one that flips from "flipped". Where x and the flips
         // differ, the path comes from one step nearer.
-        int before = channel.beforeFlip(channelState);
+        int before = channel.beforeFlip(state);
         int nearer = Math.max(0, distance - 1);
-        Mass kept = masses[distance][channelState];
-        Mass keptNearer = masses[nearer][channelState];
-        Mass flipped = masses[distance][before];
-        Mass flippedNearer = masses[nearer][before];
-        double keep = channel.keep(position, channelState);
-        double flip = channel.flip(position, channelState);
+        Sums kept = sums[distance][state];
+        Sums keptNearer = sums[nearer][state];
+        Sums flipped = sums[distance][before];
+        Sums flippedNearer = sums[nearer][before];
+        double keep = channel.keep(position, state);
+        double flip = channel.flip(position, state);
         double flipOnly = distance > 0 ? flip : 0;
         double xOnly = distance > 0 ? keep : 0;
-        double toWrong = watched ? 1 : 0;
-        double toErrors = counted ? 1 : 0;
+        double toWrong = isChecked ? 1 : 0;
+        double toErrors = isPayload ? 1 : 0;
         int half = Integer.highestOneBit(column);
         for (int s = 0; s < kept.right.length; s = (s + half + 1) & ~half) {
             int t = s ^ column;
@@ -96,38 +92,22 @@ final class TrellisWalk {
                     flip * flipped.errors[s] + xOnly * keptNearer.errors[s] + toErrors * (rightToT + wrongToT);
             double errorsToS =
                     flip * flipped.errors[t] + xOnly * keptNearer.errors[t] + toErrors * (rightToS + wrongToS);
-            set(
-                    kept.right,
-                    flippedNearer.right,
-                    keep,
-                    flipOnly,
-                    s,
-                    (1 - toWrong) * rightToS,
-                    t,
-                    (1 - toWrong) * rightToT);
-            set(
-                    kept.wrong,
-                    flippedNearer.wrong,
-                    keep,
-                    flipOnly,
-                    s,
-                    wrongToS + toWrong * rightToS,
-                    t,
-                    wrongToT + toWrong * rightToT);
-            set(kept.errors, flippedNearer.errors, keep, flipOnly, s, errorsToS, t, errorsToT);
+            // Both states are read before either is written, since s equals t where the column is 0.
+            double rightAtS = keep * kept.right[s] + flipOnly * flippedNearer.right[s] + (1 - toWrong) * rightToS;
+            double wrongAtS =
+                    keep * kept.wrong[s] + flipOnly * flippedNearer.wrong[s] + (wrongToS + toWrong * rightToS);
+            double errorsAtS = keep * kept.errors[s] + flipOnly * flippedNearer.errors[s] + errorsToS;
+            kept.right[t] = keep * kept.right[t] + flipOnly * flippedNearer.right[t] + (1 - toWrong) * rightToT;
+            kept.wrong[t] = keep * kept.wrong[t] + flipOnly * flippedNearer.wrong[t] + (wrongToT + toWrong * rightToT);
+            kept.errors[t] = keep * kept.errors[t] + flipOnly * flippedNearer.errors[t] + errorsToT;
+            kept.right[s] = rightAtS;
+            kept.wrong[s] = wrongAtS;
+            kept.errors[s] = errorsAtS;
         }
     }
 
-    /** Adds the paths that take a 0, and so stay where they are, to those that arrive by a 1. */
-    private static void set(
-            double[] here, double[] nearer, double keep, double flip, int s, double toS, int t, double toT) {
-        double atS = keep * here[s] + flip * nearer[s] + toS;
-        here[t] = keep * here[t] + flip * nearer[t] + toT;
-        here[s] = atS;
-    }
-
     /** Drops the paths that fail a finished check, and lets the channel take its step. */
-    private void advance(Mass[] layer, Function<Mass, double[]> part, int closing) {
+    private void advance(Sums[] layer, Function<Sums, double[]> part, int closing) {
         double[][] chances = new double[layer.length][];
         Arrays.setAll(chances, state -> part.apply(layer[state]));
         for (double[] inState : chances) {

@@ -8,10 +8,8 @@ import java.util.stream.IntStream;
 interface WordChannel {
     int states();
 
-    /** Returns how many of the states, from the first on, a codeword may start in. */
-    int starts();
-
-    double chanceOfStart(int state);
+    /** Returns the chance that a codeword starts in each state. It never starts in a state past the end of the array. */
+    double[] starts();
 
     /** Returns the state in which the next codeword starts, after one that ended in this. */
     int nextStart(int state);
@@ -39,13 +37,8 @@ interface WordChannel {
         }
 
         @Override
-        public int starts() {
-            return chain.states();
-        }
-
-        @Override
-        public double chanceOfStart(int state) {
-            return chain.stationary(state);
+        public double[] starts() {
+            return IntStream.range(0, states()).mapToDouble(chain::stationary).toArray();
         }
 
         @Override
@@ -77,7 +70,7 @@ interface WordChannel {
 
         @Override
         public void step(double[][] chances) {
-            chain.step(chances);
+            chain.transitions().advance(chances);
         }
     }
 
@@ -89,13 +82,8 @@ interface WordChannel {
         }
 
         @Override
-        public int starts() {
-            return 1;
-        }
-
-        @Override
-        public double chanceOfStart(int state) {
-            return 1;
+        public double[] starts() {
+            return new double[] {1};
         }
 
         @Override

@@ -37,18 +37,18 @@ final class WordOdds {
     void addDecoded(TrellisWalk walk, int radius) {
         for (int distance = 0; distance <= radius; distance++) {
             for (int end = 0; end < spares.length; end++) {
-                TrellisWalk.Mass mass = walk.at(distance, end);
+                TrellisWalk.Sums sums = walk.at(distance, end);
                 if (distance == 0) {
-                    undetected += mass.wrong[0];
+                    undetected += sums.wrong[0];
                 } else {
-                    corrected += mass.right[0];
-                    miscorrected += mass.wrong[0];
+                    corrected += sums.right[0];
+                    miscorrected += sums.wrong[0];
                 }
-                wrongBits += mass.errors[0];
-                spoils += mass.wrong[0];
-                spares[end] += mass.right[0];
-                passesWrong[end] += mass.wrong[0];
-                passedBits[end] += mass.errors[0];
+                wrongBits += sums.errors[0];
+                spoils += sums.wrong[0];
+                spares[end] += sums.right[0];
+                passesWrong[end] += sums.wrong[0];
+                passedBits[end] += sums.errors[0];
             }
         }
     }
@@ -56,13 +56,13 @@ final class WordOdds {
     /** Adds the flips that the decoder flags and leaves. Without a checksum, the flag alone spoils the frame. */
     void addFlagged(TrellisWalk walk, IntPredicate isFlagged, boolean hasChecksum) {
         for (int end = 0; end < spares.length; end++) {
-            TrellisWalk.Mass mass = walk.at(0, end);
-            for (int syndrome = 0; syndrome < mass.right.length; syndrome++) {
+            TrellisWalk.Sums sums = walk.at(0, end);
+            for (int syndrome = 0; syndrome < sums.right.length; syndrome++) {
                 if (isFlagged.test(syndrome)) {
-                    uncorrectable += mass.right[syndrome] + mass.wrong[syndrome];
-                    wrongBits += mass.errors[syndrome];
-                    spoils += mass.wrong[syndrome] + (hasChecksum ? 0 : mass.right[syndrome]);
-                    spares[end] += hasChecksum ? mass.right[syndrome] : 0;
+                    uncorrectable += sums.right[syndrome] + sums.wrong[syndrome];
+                    wrongBits += sums.errors[syndrome];
+                    spoils += sums.wrong[syndrome] + (hasChecksum ? 0 : sums.right[syndrome]);
+                    spares[end] += hasChecksum ? sums.right[syndrome] : 0;
                 }
             }
         }
