@@ -8,7 +8,7 @@ import java.lang.invoke.MethodHandles;
 final class LongPacker implements Packer {
     private static final int BITS =
             Templates.constants(MethodHandles.lookup(), Item.class).bits();
-    private static final int STRIDE = Packer.stride(BITS);
+    private static final int STRIDE = (BITS / Long.SIZE + 1) * Long.BYTES;
 
     /** Seven bytes at a step need one read and one shift, wherever they start. */
     private static final int STEP = Bits.WINDOW / Byte.SIZE;

@@ -17,10 +17,6 @@ public interface Packer {
     }
 
     /** Returns how many bytes apart the slots lie. */
-    static int stride(int itemBits) {
-        return itemBits % Byte.SIZE == 0 ? itemBits / Byte.SIZE : (itemBits / Long.SIZE + 1) * Long.BYTES;
-    }
-
     int stride();
 
     /** Returns the items in slots. */

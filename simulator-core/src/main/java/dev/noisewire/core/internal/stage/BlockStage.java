@@ -9,24 +9,29 @@ import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
 
 /** A link's block code and its decoder, with the codewords sent one after another. */
-record BlockStage(LinkSettings link) implements Stage {
-    Code code() {
-        return link.code();
+class BlockStage implements Stage {
+    private final LinkSettings link;
+    final Code code;
+
+    BlockStage(LinkSettings link) {
+        this.link = link;
+        code = link.code();
     }
 
     @Override
     public Size size(int dataBits) {
-        int codewords = (int) Bits.ceilDiv(dataBits, code().dataBits());
+        int codewords = (int) Bits.ceilDiv(dataBits, code.dataBits());
         return size(codewords, codewords);
     }
 
     Size size(int codewords, int sent) {
-        return new Size(codewords, sent, code().dataBits(), Math.multiplyExact(sent, code().codewordBits()));
+        return new Size(codewords, sent, code.dataBits(), Math.multiplyExact(sent, code.codewordBits()));
     }
 
     @Override
     public Size within(int codedBits) {
-        return size(codedBits / code().codewordBits() * code().dataBits());
+        int codewords = codedBits / code.codewordBits();
+        return size(codewords, codewords);
     }
 
     @Override
@@ -36,19 +41,19 @@ record BlockStage(LinkSettings link) implements Stage {
 
     @Override
     public int radius() {
-        return Codes.structure(code()).radius(link.decoder());
+        return Codes.structure(code).radius(link.decoder());
     }
 
     @Override
     public int mostCorrections() {
-        return needsReliabilities() || Codes.isUsers(code()) ? code().n() - code().k() : radius();
+        return needsReliabilities() || Codes.isUsers(code) ? code.n() - code.k() : radius();
     }
 
     /** Maximum likelihood always picks a codeword. */
     @Override
     public boolean flagsAny() {
         return link.softDecoder().filter(soft -> soft.testedBits() == 0).isEmpty()
-                && Codes.structure(code()).flagsAny(link.decoder());
+                && Codes.structure(code).flagsAny(link.decoder());
     }
 
     @Override

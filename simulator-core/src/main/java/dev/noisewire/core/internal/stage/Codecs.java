@@ -12,7 +12,7 @@ import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.UserCodec;
 import dev.noisewire.core.internal.codec.algebraic.AlgebraicCodec;
-import dev.noisewire.core.internal.codec.kernel.Kernel;
+import dev.noisewire.core.internal.codec.kernel.Kernels;
 import dev.noisewire.core.internal.codec.kernel.MatrixCodec;
 import dev.noisewire.core.internal.codec.soft.SoftCodec;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Codecs {
                 ? new AlgebraicCodec(algebraic, decoder)
                 : structure instanceof UserCode user
                         ? new UserCodec(user)
-                        : new MatrixCodec(code, decoder, Kernel.of(code, decoder));
+                        : new MatrixCodec(code, decoder, Kernels.of(code, decoder));
     }
 
     /** Returns the value of the {@code decoder} column. */

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.stage;
 
+import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Reliabilities;
@@ -7,50 +8,36 @@ import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.interleaver.Interleaver;
 
 /** A block code whose codewords are interleaved, so many at a time. Filler codewords complete a frame's last block. */
-record InterleavedStage(BlockStage block, int depth) implements Stage {
+final class InterleavedStage extends BlockStage {
+    private final int depth;
+
+    InterleavedStage(LinkSettings link) {
+        super(link);
+        depth = link.interleave();
+    }
+
     @Override
     public Size size(int dataBits) {
-        int codewords = block.size(dataBits).codewords();
-        return block.size(codewords, (int) Bits.ceilDiv(codewords, depth) * depth);
+        int codewords = super.size(dataBits).codewords();
+        return size(codewords, (int) Bits.ceilDiv(codewords, depth) * depth);
     }
 
     @Override
     public Size within(int codedBits) {
-        int codewords = block.within(codedBits).codewords() / depth * depth;
-        return block.size(codewords, codewords);
-    }
-
-    @Override
-    public boolean needsReliabilities() {
-        return block.needsReliabilities();
-    }
-
-    @Override
-    public int radius() {
-        return block.radius();
-    }
-
-    @Override
-    public int mostCorrections() {
-        return block.mostCorrections();
-    }
-
-    @Override
-    public boolean flagsAny() {
-        return block.flagsAny();
+        int codewords = super.within(codedBits).codewords() / depth * depth;
+        return size(codewords, codewords);
     }
 
     /** Interleaving codewords of one bit moves nothing. */
     @Override
     public Coder start() {
-        return block.code().n() == 1 ? block.start() : new Interleaving();
+        return code.n() == 1 ? super.start() : new Interleaving();
     }
 
     private final class Interleaving implements Coder {
-        private final Coder inner = block.start();
-        private final int n = block.code().n();
-        private final Interleaver interleaver =
-                new Interleaver(depth, n, block.code().symbolBits());
+        private final Coder inner = InterleavedStage.super.start();
+        private final int n = code.n();
+        private final Interleaver interleaver = new Interleaver(depth, n, code.symbolBits());
         private byte[] codewords = {};
 
         @Override

@@ -28,8 +28,7 @@ public interface Stage {
     }
 
     static Stage of(LinkSettings link) {
-        BlockStage code = new BlockStage(link);
-        return link.interleave() == 1 ? code : new InterleavedStage(code, link.interleave());
+        return link.interleave() == 1 ? new BlockStage(link) : new InterleavedStage(link);
     }
 
     /** Throws {@link ArithmeticException} if the coded bits are too many for an int. */

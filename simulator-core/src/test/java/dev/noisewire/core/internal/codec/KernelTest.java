@@ -15,7 +15,7 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.Hamming;
-import dev.noisewire.core.internal.codec.kernel.Kernel;
+import dev.noisewire.core.internal.codec.kernel.Kernels;
 import dev.noisewire.core.internal.codec.kernel.MatrixCodec;
 import dev.noisewire.core.internal.interleaver.Interleaver;
 import dev.noisewire.core.internal.stage.Codecs;
@@ -143,14 +143,14 @@ class KernelTest {
         "golay-24-12, 1"
     })
     void tinyCodesHaveAVectorKernelToo(String name, int kernels) {
-        assertThat(Kernel.every(Code.named(name), DecoderMode.CORRECT)).hasSize(kernels);
+        assertThat(Kernels.every(Code.named(name), DecoderMode.CORRECT)).hasSize(kernels);
     }
 
     private static void compare(Code code, DecoderMode mode, long seed) {
         if (Codes.algebraic(code).isPresent()) {
             compare(Codecs.of(code, mode), code, mode, seed);
         } else {
-            Kernel.every(code, mode).forEach(kernel -> compare(new MatrixCodec(code, mode, kernel), code, mode, seed));
+            Kernels.every(code, mode).forEach(kernel -> compare(new MatrixCodec(code, mode, kernel), code, mode, seed));
         }
     }
 

@@ -7,14 +7,20 @@ import dev.noisewire.core.internal.Templates;
 import java.util.List;
 
 /** Picks the kernel for a code, and shares it between links. */
-final class Kernels {
+public final class Kernels {
 
     private static final RecentCache<List<Object>, Kernel> KERNELS = new RecentCache<>();
 
     private Kernels() {}
 
-    static Kernel of(Code code, DecoderMode decoder) {
+    public static Kernel of(Code code, DecoderMode decoder) {
         return KERNELS.get(List.of(code, decoder), () -> make(code, decoder));
+    }
+
+    /** Returns each kernel that {@link #of} may switch to, so that tests need not wait for the switch. */
+    public static List<Kernel> every(Code code, DecoderMode decoder) {
+        Kernel kernel = of(code, decoder);
+        return kernel instanceof WarmingKernel warming ? warming.choices() : List.of(kernel);
     }
 
     private static Kernel make(Code code, DecoderMode decoder) {
