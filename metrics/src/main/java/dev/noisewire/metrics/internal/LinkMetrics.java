@@ -5,6 +5,8 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
+import dev.noisewire.core.internal.stats.LiveCounts.Totals;
+import dev.noisewire.core.internal.stats.Rate;
 import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -21,10 +23,6 @@ import java.util.stream.Stream;
 
 /** Shows a link's live counts as meters. Binding the same meters again changes nothing. */
 public final class LinkMetrics {
-    private static final List<Count> BAD_FRAMES =
-            List.of(Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
-    private static final List<Count> ALL_FRAMES =
-            List.of(Count.FRAMES_INTACT, Count.FRAMES_REJECTED, Count.FRAMES_CORRUPT, Count.FRAMES_LOST);
 
     private final MeterRegistry registry;
     private final Sources sources;
@@ -80,12 +78,9 @@ public final class LinkMetrics {
     }
 
     private void bindVerdictRates() {
-        rate(MeterNames.CORRECTED_RATE, "Share of codewords corrected", share(Count.CORRECTED, Count.CODEWORDS));
-        rate(
-                MeterNames.UNCORRECTABLE_RATE,
-                "Share of codewords flagged uncorrectable",
-                share(Count.UNCORRECTABLE, Count.CODEWORDS));
-        rate(MeterNames.FRAME_ERROR_RATE, "Share of frames that did not arrive intact", share(BAD_FRAMES, ALL_FRAMES));
+        rate(MeterNames.CORRECTED_RATE, "Share of codewords corrected", Rate.CORRECTED_RATE);
+        rate(MeterNames.UNCORRECTABLE_RATE, "Share of codewords flagged uncorrectable", Rate.UNCORRECTABLE_RATE);
+        rate(MeterNames.FRAME_ERROR_RATE, "Share of frames that did not arrive intact", LinkMetrics::frameErrorRate);
     }
 
     public void bindReceiver(LinkSettings link) {
@@ -97,10 +92,7 @@ public final class LinkMetrics {
                         "Codewords by the number of flips corrected",
                         tags.and(MeterNames.FLIPS, Integer.toString(flips)),
                         live -> (double) live.sinceStart().correctedBy(flips)));
-        rate(
-                MeterNames.ESTIMATED_BER,
-                "Channel bit error rate as the decoder sees it",
-                LiveCounts.Totals::estimatedBer);
+        rate(MeterNames.ESTIMATED_BER, "Channel bit error rate as the decoder sees it", Totals::estimatedBer);
     }
 
     /** Binds all the counts that an experiment knows, since it also knows what was sent. */
@@ -109,11 +101,8 @@ public final class LinkMetrics {
         bindChannel();
         bindVerdicts();
         for (Count outcome : EnumSet.range(Count.CLEAN, Count.UNDETECTED)) {
-            counter(
-                    MeterNames.CODEWORDS,
-                    "Codewords by true outcome",
-                    tags.and(MeterNames.OUTCOME, Names.of(outcome)),
-                    outcome);
+            Tags outcomeTags = tags.and(MeterNames.OUTCOME, Names.of(outcome));
+            counter(MeterNames.CODEWORDS, "Codewords by true outcome", outcomeTags, outcome);
         }
         frames("corrupt", Count.FRAMES_CORRUPT);
         counter(MeterNames.RESIDUAL_ERRORS, "Payload bits wrong after decoding", tags, Count.RESIDUAL_BIT_ERRORS);
@@ -121,27 +110,15 @@ public final class LinkMetrics {
 
     public void bindExperimentRates() {
         bindVerdictRates();
-        rate(
-                MeterNames.RESIDUAL_BER,
-                "Share of payload bits wrong after decoding",
-                share(Count.RESIDUAL_BIT_ERRORS, Count.PAYLOAD_BITS));
-        rate(
-                MeterNames.CORRUPT_FRAME_RATE,
-                "Share of frames accepted though wrong",
-                share(Count.FRAMES_CORRUPT, Count.FRAMES));
-        rate(
-                MeterNames.DELIVERED_BER,
-                "Share of payload bits wrong in accepted frames",
-                share(Count.DELIVERED_BIT_ERRORS, Count.DELIVERED_BITS));
-        rate(MeterNames.GOODPUT, "Intact payload bits for each bit on the line", LiveCounts.Totals::goodput);
+        rate(MeterNames.RESIDUAL_BER, "Share of payload bits wrong after decoding", Rate.RESIDUAL_BER);
+        rate(MeterNames.CORRUPT_FRAME_RATE, "Share of frames accepted though wrong", Rate.CORRUPT_FRAME_RATE);
+        rate(MeterNames.DELIVERED_BER, "Share of payload bits wrong in accepted frames", Rate.DELIVERED_BER);
+        rate(MeterNames.GOODPUT, "Intact payload bits for each bit on the line", Totals::goodput);
     }
 
     private void verdict(Verdict verdict, Count... parts) {
-        counter(
-                MeterNames.VERDICTS,
-                "Codewords by the decoder's verdict",
-                tags.and(MeterNames.VERDICT, Names.of(verdict)),
-                parts);
+        Tags verdictTags = tags.and(MeterNames.VERDICT, Names.of(verdict));
+        counter(MeterNames.VERDICTS, "Codewords by the decoder's verdict", verdictTags, parts);
     }
 
     private void frames(String outcome, Count count) {
@@ -164,12 +141,14 @@ public final class LinkMetrics {
                         .register(registry));
     }
 
-    private void rate(String name, String description, ToDoubleFunction<LiveCounts.Totals> rate) {
+    private void rate(String name, String description, Rate rate) {
+        rate(name, description, totals -> totals.of(rate));
+    }
+
+    private void rate(String name, String description, ToDoubleFunction<Totals> rate) {
         gauge(name, description, live -> rate.applyAsDouble(live.sinceStart()));
-        gauge(
-                MeterNames.recent(name),
-                description + ", over the recent window",
-                live -> rate.applyAsDouble(live.recent()));
+        String recently = description + ", over the recent window";
+        gauge(MeterNames.recent(name), recently, live -> rate.applyAsDouble(live.recent()));
     }
 
     private void gauge(String name, String description, ToDoubleFunction<LiveCounts> value) {
@@ -183,12 +162,9 @@ public final class LinkMetrics {
                         .register(registry));
     }
 
-    private static ToDoubleFunction<LiveCounts.Totals> share(Count events, Count trials) {
-        return share(List.of(events), List.of(trials));
-    }
-
-    /** Is NaN until there is a trial: what was not measured is not 0. */
-    private static ToDoubleFunction<LiveCounts.Totals> share(List<Count> events, List<Count> trials) {
-        return totals -> (double) totals.sum(events) / (double) totals.sum(trials);
+    /** Adds the outcomes up, since a lone receiver keeps no total of frames. */
+    private static double frameErrorRate(Totals totals) {
+        long bad = totals.get(Count.FRAMES_REJECTED) + totals.get(Count.FRAMES_CORRUPT) + totals.get(Count.FRAMES_LOST);
+        return (double) bad / (double) (bad + totals.get(Count.FRAMES_INTACT));
     }
 }

@@ -55,8 +55,7 @@ final class Sources {
     /** Registers a meter unless it is there already, since Micrometer would log a warning. */
     void register(Tags tags, Object key, Supplier<LiveCounts> fresh, Function<LiveCounts, Meter> registration) {
         locked(() -> {
-            Source known = byTags.get(tags);
-            Source source = known != null ? known : new Source(tags, fresh.get(), new HashMap<>());
+            Source source = source(tags).orElseGet(() -> new Source(tags, fresh.get(), new HashMap<>()));
             if (!source.meters.containsKey(key)) {
                 Meter meter = registration.apply(source.counts);
                 // A meter that a filter denied, or merged with another, would never be reported as removed.
@@ -70,7 +69,7 @@ final class Sources {
     }
 
     Optional<LiveCounts> counts(Tags tags) {
-        return source(tags).map(Source::counts);
+        return locked(() -> source(tags).map(Source::counts));
     }
 
     List<Meter.Id> meters(Tags tags) {
@@ -79,7 +78,7 @@ final class Sources {
     }
 
     private Optional<Source> source(Tags tags) {
-        return locked(() -> Optional.ofNullable(byTags.get(tags)));
+        return Optional.ofNullable(byTags.get(tags));
     }
 
     private <T> T locked(Supplier<T> action) {

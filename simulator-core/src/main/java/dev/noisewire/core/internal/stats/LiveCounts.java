@@ -7,7 +7,6 @@ import dev.noisewire.core.internal.stage.Stage;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
@@ -42,8 +41,13 @@ public final class LiveCounts {
             values = IntStream.range(0, SIZE).mapToLong(value).toArray();
         }
 
-        public long sum(List<Count> counts) {
-            return counts.stream().mapToLong(count -> values[count.ordinal()]).sum();
+        public long get(Count count) {
+            return values[count.ordinal()];
+        }
+
+        /** Is NaN until there is a trial, since what was not measured is not 0. */
+        public double of(Rate rate) {
+            return (double) rate.events(values) / (double) rate.trials(values);
         }
 
         public double goodput() {
