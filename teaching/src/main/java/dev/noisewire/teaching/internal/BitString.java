@@ -147,6 +147,20 @@ public record BitString(String bits, boolean hex) {
         return Long.toBinaryString(1L << width | value).substring(1);
     }
 
+    static String flipped(String word, List<Integer> indexes) {
+        StringBuilder result = new StringBuilder(word);
+        indexes.forEach(index -> result.setCharAt(index, word.charAt(index) == '0' ? '1' : '0'));
+        return result.toString();
+    }
+
+    /** Returns the indexes of the ones, rising. */
+    static List<Integer> ones(String bits) {
+        return IntStream.range(0, bits.length())
+                .filter(i -> bits.charAt(i) == '1')
+                .boxed()
+                .toList();
+    }
+
     /** Returns a 1 wherever two words of one length differ. */
     public static String difference(String first, String second) {
         return IntStream.range(0, first.length())

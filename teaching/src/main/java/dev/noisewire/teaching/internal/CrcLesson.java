@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +120,7 @@ public record CrcLesson(
     }
 
     static String flipped(String word, Notation.Numbering numbering, List<Integer> positions) {
-        return Reception.flipped(
+        return BitString.flipped(
                 word,
                 Lesson.distinct(positions).stream()
                         .map(position -> index(position, word.length(), numbering))
@@ -147,9 +146,8 @@ public record CrcLesson(
     }
 
     static List<Integer> positionsOf(String pattern, Notation.Numbering numbering) {
-        return IntStream.range(0, pattern.length())
-                .filter(index -> pattern.charAt(index) == '1')
-                .mapToObj(index -> position(index, pattern.length(), numbering))
+        return BitString.ones(pattern).stream()
+                .map(index -> position(index, pattern.length(), numbering))
                 .sorted()
                 .toList();
     }

@@ -44,7 +44,7 @@ public record Lesson(
         if (flips == null) {
             return new Lesson(notation, data, sent, null);
         }
-        String received = Reception.flipped(
+        String received = BitString.flipped(
                 sent, distinct(flips).stream().map(notation::index).toList());
         return new Lesson(
                 notation, data, sent, Reception.of(notation, point.link().decoder(), received));
@@ -99,12 +99,9 @@ public record Lesson(
 
     /** Returns the indexes at which the received word differs from the one sent. */
     public List<Integer> flips() {
-        return IntStream.range(0, notation.code().n())
-                .filter(i -> sent != null
-                        && reception != null
-                        && sent.charAt(i) != reception.received().charAt(i))
-                .boxed()
-                .toList();
+        return sent == null || reception == null
+                ? List.of()
+                : BitString.ones(BitString.difference(sent, reception.received()));
     }
 
     /** Returns what only someone who knows both ends can tell. */

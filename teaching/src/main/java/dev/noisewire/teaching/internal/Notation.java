@@ -124,10 +124,7 @@ public final class Notation {
         List<Check> checks = new ArrayList<>();
         Set<Integer> set = new HashSet<>();
         for (String row : Codeword.parityCheck(code)) {
-            List<Integer> indexes = IntStream.range(0, code.n())
-                    .filter(i -> row.charAt(i) == '1')
-                    .boxed()
-                    .toList();
+            List<Integer> indexes = BitString.ones(row);
             List<Integer> open =
                     indexes.stream().filter(i -> !isData(i) && set.add(i)).toList();
             boolean odd = (code.offset() >>> checks.size() & 1) != 0;
@@ -149,14 +146,11 @@ public final class Notation {
                 .mapToObj(check -> {
                     int own = form.checkPosition(check);
                     IntPredicate feeds = i -> isData(i) && (form.checksFedBy(form.dataBitAt(i)) >>> check & 1) != 0;
-                    return new Check(
-                            role(own),
-                            own,
-                            IntStream.range(0, code.n())
-                                    .filter(feeds.or(i -> i == own))
-                                    .boxed()
-                                    .toList(),
-                            (form.checksOfZero() >>> check & 1) != 0);
+                    List<Integer> indexes = IntStream.range(0, code.n())
+                            .filter(feeds.or(i -> i == own))
+                            .boxed()
+                            .toList();
+                    return new Check(role(own), own, indexes, (form.checksOfZero() >>> check & 1) != 0);
                 })
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.crc.CrcName;
 import dev.noisewire.core.internal.crc.Protocol;
+import dev.noisewire.teaching.internal.CrcLesson.Question;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public record ProtocolLesson(
         @Nullable ProtocolFrame received) {
 
     /** With flips, which count the frame's bits as they are written, the frame goes on to the receiver. */
-    public static ProtocolLesson encode(CrcLesson.Question question, Protocol protocol, @Nullable List<Integer> flips) {
+    public static ProtocolLesson encode(Question question, Protocol protocol, @Nullable List<Integer> flips) {
         ProtocolFrame sent = ProtocolFrame.of(protocol, question.bits().bits());
         if (flips == null) {
             return new ProtocolLesson(question.crc(), question.numbering(), sent, null);
@@ -38,7 +39,7 @@ public record ProtocolLesson(
         return ProtocolFrame.split(frame.protocol(), CrcLesson.flipped(frame.bits(), numbering, flips));
     }
 
-    public static ProtocolLesson decode(CrcLesson.Question question, Protocol protocol) {
+    public static ProtocolLesson decode(Question question, Protocol protocol) {
         String bits = question.bits().bits();
         int least = ProtocolFrame.checkBytes(protocol) + 1;
         if (bits.length() < least * Byte.SIZE) {
@@ -67,7 +68,7 @@ public record ProtocolLesson(
     /** Returns positions whose flips slip through: a data bit, and the check bits that depend on it. */
     public List<Integer> blindSpot() {
         ProtocolFrame frame = requireNonNull(sent);
-        String data = Reception.flipped(frame.data(), List.of(frame.data().length() - 1));
+        String data = BitString.flipped(frame.data(), List.of(frame.data().length() - 1));
         String other = ProtocolFrame.of(frame.protocol(), data).bits();
         return CrcLesson.positionsOf(BitString.difference(frame.bits(), other), numbering);
     }
@@ -113,11 +114,9 @@ public record ProtocolLesson(
             json.put("sent_codeword", sent.bits());
             json.put("sent_crc", hex(sent.crc()));
         }
-        json.put(
-                "note",
-                "The input was read as bytes, and this follows "
-                        + frame.protocol().name() + "."
-                        + nearMiss().map(miss -> " " + miss).orElse(""));
+        String note = "The input was read as bytes, and this follows "
+                + frame.protocol().name() + ".";
+        json.put("note", note + nearMiss().map(miss -> " " + miss).orElse(""));
         return json;
     }
 }

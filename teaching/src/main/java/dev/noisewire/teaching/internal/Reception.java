@@ -7,9 +7,7 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.stage.Codeword;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What the decoder does with one word. Bits are in the order sent.
@@ -27,27 +25,15 @@ public record Reception(
         String data) {
     static Reception of(Notation notation, DecoderMode mode, String received) {
         Code code = notation.code();
-        int failed = IntStream.range(0, code.n())
-                .filter(i -> received.charAt(i) == '1')
-                .map(code::column)
-                .reduce(code.offset(), (a, b) -> a ^ b);
+        int failed = BitString.ones(received).stream().map(code::column).reduce(code.offset(), (a, b) -> a ^ b);
         Codeword.Decoded decoded = Codeword.decode(code, mode, received);
         String repaired = decoded.verdict() == Verdict.CORRECTED ? Codeword.encode(code, decoded.data()) : received;
-        List<Integer> repairs = IntStream.range(0, code.n())
-                .filter(i -> repaired.charAt(i) != received.charAt(i))
-                .boxed()
-                .toList();
+        List<Integer> repairs = BitString.ones(BitString.difference(repaired, received));
         return new Reception(notation, mode, received, failed, decoded.verdict(), repairs, decoded.data());
     }
 
-    static String flipped(String word, Collection<Integer> indexes) {
-        StringBuilder result = new StringBuilder(word);
-        indexes.forEach(index -> result.setCharAt(index, word.charAt(index) == '0' ? '1' : '0'));
-        return result.toString();
-    }
-
     public String codeword() {
-        return flipped(received, repairs);
+        return BitString.flipped(received, repairs);
     }
 
     public boolean fails(int row) {
@@ -64,7 +50,7 @@ public record Reception(
     }
 
     public String syndromeInBinary() {
-        return Integer.toBinaryString(syndrome() | 1 << syndromeBits()).substring(1);
+        return BitString.binary(syndrome(), syndromeBits());
     }
 
     /** Returns what the decoder concludes, and why. */
@@ -73,7 +59,7 @@ public record Reception(
             return "Every check holds, so the word is taken as it is.";
         }
         if (verdict == Verdict.UNCORRECTABLE) {
-            return whyNot() + " The data bits are passed on as received.";
+            return whyUncorrectable() + " The data bits are passed on as received.";
         }
         String where = repairs.stream()
                 .map(i -> notation.position(i) + " (" + notation.role(i) + ")")
@@ -82,11 +68,11 @@ public record Reception(
                 ? ""
                 : " If so, only " + (repairs.size() == 1 ? "a check bit was" : "check bits were")
                         + " hit, and the data was never wrong.";
-        return pointer() + " position" + (repairs.size() == 1 ? " " : "s ") + where + ", so the decoder flips "
+        return evidence() + " position" + (repairs.size() == 1 ? " " : "s ") + where + ", so the decoder flips "
                 + (repairs.size() == 1 ? "that bit." : "those bits.") + harmless;
     }
 
-    private String pointer() {
+    private String evidence() {
         if (notation.isOverall(repairs.get(0))) {
             return "The overall check fails alone, which points at";
         }
@@ -97,7 +83,7 @@ public record Reception(
         return odd + "The syndrome is the " + (repairs.size() == 1 ? "column" : "sum of the columns") + " of H at";
     }
 
-    private String whyNot() {
+    private String whyUncorrectable() {
         int radius = (notation.code().distance() - 1) / 2;
         if (mode == DecoderMode.DETECT || radius == 0) {
             return "A check fails, and this " + (radius == 0 ? "code" : "decoder") + " only detects errors.";
