@@ -12,15 +12,17 @@ record Commands(Path root) {
 
     /** Returns liquid-dsp's payload Mbit/s. */
     double liquid(String scheme, String p, double bits) throws IOException {
-        return Double.parseDouble(shell("benchmarks/target/liquid_link " + scheme + " " + p + " " + (long) bits)
-                .split(" ", -1)[0]);
+        return peer("liquid_link " + scheme, p, bits);
     }
 
     /** Returns libfec's payload Mbit/s for a Reed-Solomon code whose size is given as in "255-239". */
     double libfec(String size, String p, double bits) throws IOException {
-        return Double.parseDouble(
-                shell("benchmarks/target/libfec_link " + size.replace('-', ' ') + " " + p + " " + (long) bits)
-                        .split(" ", -1)[0]);
+        return peer("libfec_link " + size.replace('-', ' '), p, bits);
+    }
+
+    private double peer(String command, String p, double bits) throws IOException {
+        String output = shell("benchmarks/target/" + command + " " + p + " " + (long) bits);
+        return Double.parseDouble(output.split(" ", -1)[0]);
     }
 
     /** Takes the warm speeds from this process, and the cold ones from a new one each time. */

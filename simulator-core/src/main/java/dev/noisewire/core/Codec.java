@@ -62,19 +62,14 @@ public final class Codec {
         long codewords = codewordsFor(data.length);
         byte[] coded = new byte[(int) Require.between("the encoded length", codedBytes(codewords), 0, LONGEST_ARRAY)];
         BlockCodec codec = Codecs.of(code, decoder);
-        convert(
-                data,
-                code.dataBits(),
-                coded,
-                code.codewordBits(),
-                codewords,
-                (from, to, count) -> codec.encode(from, to, 0, count));
+        Step encode = (from, to, count) -> codec.encode(from, to, 0, count);
+        convert(data, code.dataBits(), coded, code.codewordBits(), codewords, encode);
         return coded;
     }
 
     /** Decodes all the whole bytes of data that these codewords hold. Zeros that completed the last codeword come back as data. */
     public Decoded decode(byte[] coded) {
-        return decode(coded, (int) (coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE));
+        return decode(coded, (int) dataBytesIn(coded));
     }
 
     /**
@@ -83,18 +78,18 @@ public final class Codec {
      * @throws IllegalArgumentException if the array is too short to hold them
      */
     public Decoded decode(byte[] coded, int length) {
-        Require.between("length", length, 0, coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE);
+        Require.between("length", length, 0, dataBytesIn(coded));
         byte[] data = new byte[length];
         BlockCodec codec = Codecs.of(code, decoder);
         List<Verdicts> runs = new ArrayList<>();
-        convert(
-                coded,
-                code.codewordBits(),
-                data,
-                code.dataBits(),
-                codewordsFor(length),
-                (from, to, count) -> runs.add(codec.decode(from, 0, to, count).copy()));
+        Step decode =
+                (from, to, count) -> runs.add(codec.decode(from, 0, to, count).copy());
+        convert(coded, code.codewordBits(), data, code.dataBits(), codewordsFor(length), decode);
         return new Decoded(data, runs, codewordsPerRun);
+    }
+
+    private long dataBytesIn(byte[] coded) {
+        return coded.length * 8L / code.codewordBits() * code.dataBits() / Byte.SIZE;
     }
 
     private long codewordsFor(int dataBytes) {

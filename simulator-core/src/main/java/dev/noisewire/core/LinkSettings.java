@@ -90,13 +90,8 @@ public final class LinkSettings {
 
     /** Returns a copy with another check on each payload. */
     public LinkSettings withChecksum(Checksum checksum) {
-        return new LinkSettings(
-                code,
-                decoder,
-                soft,
-                interleave,
-                payload,
-                requireNonNull(checksum, "checksum") == Checksum.NONE ? Optional.empty() : CRC32C);
+        Optional<Crc> other = requireNonNull(checksum, "checksum") == Checksum.NONE ? Optional.empty() : CRC32C;
+        return new LinkSettings(code, decoder, soft, interleave, payload, other);
     }
 
     /** Returns a copy with any CRC as its checksum. */

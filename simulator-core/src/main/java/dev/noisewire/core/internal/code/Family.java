@@ -72,13 +72,10 @@ public enum Family {
                 yield n == 23 ? golay : golay.extended(OverallParity.LAST, Parity.EVEN);
             }
             case BCH, EBCH -> Bch.of(n, k, this == EBCH);
-            case RS ->
-                ReedSolomon.of(
-                        n,
-                        k,
-                        ReedSolomon.usualSymbolBits(n),
-                        ReedSolomon.usualPolynomial(ReedSolomon.usualSymbolBits(n)),
-                        0);
+            case RS -> {
+                int bits = ReedSolomon.usualSymbolBits(n);
+                yield ReedSolomon.of(n, k, bits, ReedSolomon.usualPolynomial(bits), 0);
+            }
         };
     }
 }

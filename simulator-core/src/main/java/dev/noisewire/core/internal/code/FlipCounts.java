@@ -46,13 +46,8 @@ public record FlipCounts(
                     BigInteger corrected = flips <= table.radius(decoder) ? patterns[flips] : BigInteger.ZERO;
                     BigInteger flagged =
                             patterns[flips].subtract(changed[flips]).subtract(codewords[flips]);
-                    return new FlipCounts(
-                            flips,
-                            patterns[flips],
-                            corrected,
-                            flagged,
-                            changed[flips].subtract(corrected),
-                            codewords[flips]);
+                    BigInteger miscorrected = changed[flips].subtract(corrected);
+                    return new FlipCounts(flips, patterns[flips], corrected, flagged, miscorrected, codewords[flips]);
                 })
                 .toList();
     }

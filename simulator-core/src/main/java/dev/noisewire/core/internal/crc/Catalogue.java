@@ -54,6 +54,10 @@ public final class Catalogue {
                 }));
     }
 
+    static boolean lists(long generator) {
+        return !namesOf(generator).isEmpty();
+    }
+
     /** Returns the names of a polynomial. */
     public static List<String> namesOf(long generator) {
         return ENTRIES.stream()

@@ -79,9 +79,9 @@ public record CrcName(String name, long generator) {
         return Optional.of("'" + written + "' is read as " + Polynomials.terms(generator)
                         + "; if it is Koopman's notation, write " + of(other).name)
                 .filter(doubt -> width >= Byte.SIZE
-                        && isSound(other, width)
-                        && Catalogue.namesOf(generator).isEmpty()
-                        && !Catalogue.namesOf(other).isEmpty());
+                        && isValid(other, width)
+                        && !Catalogue.lists(generator)
+                        && Catalogue.lists(other));
     }
 
     /** Whether this text is meant for a CRC, and not for a code. */
@@ -111,7 +111,7 @@ public record CrcName(String name, long generator) {
         long value = Long.decode(number);
         int width = Math.min(MAX_WIDTH, 4 * (number.length() - 2));
         String known = LongStream.of(1L << width | value, value, 1L << width | reversed(value, width), value << 1 | 1)
-                .filter(generator -> !Catalogue.namesOf(generator).isEmpty())
+                .filter(Catalogue::lists)
                 .distinct()
                 .mapToObj(generator -> of(generator).name)
                 .collect(joining(" or "));
@@ -144,30 +144,28 @@ public record CrcName(String name, long generator) {
         Map<Long, String> others = new LinkedHashMap<>();
         others.put(top | reversed(value, width), "reversed");
         others.put(koopman ? normal : asKoopman, koopman ? "the normal notation" : "Koopman's notation");
-        others.keySet().removeIf(generator -> !isSound(generator, width));
-        if (others.keySet().stream()
-                .anyMatch(generator -> !Catalogue.namesOf(generator).isEmpty())) {
-            others.keySet().removeIf(generator -> Catalogue.namesOf(generator).isEmpty());
-        } else if (isSound(meant, width)) {
+        others.keySet().removeIf(generator -> !isValid(generator, width));
+        if (others.keySet().stream().anyMatch(Catalogue::lists)) {
+            others.keySet().removeIf(generator -> !Catalogue.lists(generator));
+        } else if (isValid(meant, width)) {
             return of(meant);
         }
-        if (isSound(meant, width)
-                && (width < DISTINCTIVE_WIDTH || !Catalogue.namesOf(meant).isEmpty())) {
+        if (isValid(meant, width) && (width < DISTINCTIVE_WIDTH || Catalogue.lists(meant))) {
             return of(meant);
         }
         StringJoiner text = new StringJoiner("; ");
         text.add("'" + written + "' "
-                + (isSound(meant, width)
+                + (isValid(meant, width)
                         ? "looks like another notation"
                         : koopman ? "lacks the top term x^" + width : "lacks the term 1"));
         others.forEach((generator, notation) -> text.add("if it is " + notation + ", write " + of(generator).name));
         throw new IllegalArgumentException(
-                isSound(meant, width)
+                isValid(meant, width)
                         ? text + "; if you do mean it, write " + Polynomials.terms(meant)
                         : text.toString());
     }
 
-    private static boolean isSound(long generator, int width) {
+    private static boolean isValid(long generator, int width) {
         return generator % 2 == 1 && Polynomials.degree(generator) == width;
     }
 

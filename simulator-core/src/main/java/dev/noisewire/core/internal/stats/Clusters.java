@@ -151,10 +151,9 @@ public final class Clusters {
 
     /** Returns the rate that counts a codeword in which every bit has flipped. */
     private Rate fateOfInverted() {
-        String inverted = Codeword.encode(code, "0".repeat(code.dataBits()))
-                .chars()
-                .mapToObj(bit -> bit == '0' ? "1" : "0")
-                .collect(joining());
+        String codeword = Codeword.encode(code, "0".repeat(code.dataBits()));
+        String inverted =
+                codeword.chars().mapToObj(bit -> bit == '0' ? "1" : "0").collect(joining());
         return switch (Codeword.decode(code, link.decoder(), inverted).verdict()) {
             case CLEAN -> Rate.UNDETECTED_RATE;
             case CORRECTED -> Rate.MISCORRECTED_RATE;
@@ -217,11 +216,10 @@ public final class Clusters {
 
     /** Returns the chance of each number of flips. The last stands for that many or more. */
     private static double[] binomial(int bits, double p, int most) {
-        double[] chances = new double[most + 1];
         BinomialDistribution distribution = BinomialDistribution.of(bits, p);
-        Arrays.setAll(
-                chances,
-                flips -> flips < most ? distribution.probability(flips) : distribution.survivalProbability(most - 1));
+        double[] chances = new double[most + 1];
+        Arrays.setAll(chances, distribution::probability);
+        chances[most] = distribution.survivalProbability(most - 1);
         return chances;
     }
 

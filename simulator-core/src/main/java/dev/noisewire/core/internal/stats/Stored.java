@@ -28,9 +28,14 @@ record Stored(Map<?, ?> fields) {
         return new Stored(as(Map.class, fields.get(name)));
     }
 
-    List<?> list(String name, int size) {
-        List<?> list = as(List.class, fields.get(name));
-        Require.between(name, list.size(), size, size);
+    @Nullable
+    Object get(Enum<?> key) {
+        return fields.get(Names.column(key));
+    }
+
+    List<?> list(Enum<?> key, int size) {
+        List<?> list = as(List.class, get(key));
+        Require.between(Names.column(key), list.size(), size, size);
         return list;
     }
 }

@@ -2,7 +2,6 @@ package dev.noisewire.core.internal.stats;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.core.internal.Names;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,10 +23,8 @@ public final class Tally implements Serializable {
     private final long[] counts = new long[COUNTS];
     private final long[] batch = new long[COUNTS];
 
-    // By rate, summed over batches, for x events in m trials.
-    private final double[] sumXx = new double[RATES.length];
-    private final double[] sumXm = new double[RATES.length];
-    private final double[] sumMm = new double[RATES.length];
+    /** For each rate, the sums over batches of x·x, x·m and m·m, where a batch has x events in m trials. */
+    private final double[][] products = new double[RATES.length][3];
 
     private @Nullable WeightedSums weighted;
     private @Nullable Traffic traffic;
@@ -41,9 +38,9 @@ public final class Tally implements Serializable {
         for (int i = 0; i < RATES.length; i++) {
             double x = (double) RATES[i].events(batch);
             double m = (double) RATES[i].trials(batch);
-            sumXx[i] += x * x;
-            sumXm[i] += x * m;
-            sumMm[i] += m * m;
+            products[i][0] += x * x;
+            products[i][1] += x * m;
+            products[i][2] += m * m;
         }
         countBatch();
     }
@@ -88,9 +85,9 @@ public final class Tally implements Serializable {
             counts[i] += other.counts[i];
         }
         for (int i = 0; i < RATES.length; i++) {
-            sumXx[i] += other.sumXx[i];
-            sumXm[i] += other.sumXm[i];
-            sumMm[i] += other.sumMm[i];
+            for (int j = 0; j < products[i].length; j++) {
+                products[i][j] += other.products[i][j];
+            }
         }
     }
 
@@ -104,31 +101,25 @@ public final class Tally implements Serializable {
     public Map<String, Object> store() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("counts", Stored.byName(Count.values(), this::get));
-        fields.put(
-                "moments",
-                Stored.byName(
-                        RATES,
-                        rate -> List.of(
-                                moments(rate).xx(),
-                                moments(rate).xm(),
-                                moments(rate).mm())));
+        fields.put("moments", Stored.byName(RATES, this::storedProducts));
         Optional.ofNullable(weighted).ifPresent(sums -> fields.put("weighted", sums.store()));
         traffic().ifPresent(kept -> fields.put("traffic", kept.store()));
         return fields;
+    }
+
+    private List<Double> storedProducts(Rate rate) {
+        return Arrays.stream(products[rate.ordinal()]).boxed().toList();
     }
 
     /** Returns the tally that was stored so, or throws an {@link IllegalArgumentException}. */
     public static Tally restore(Map<?, ?> fields) {
         Stored stored = new Stored(fields);
         Tally tally = new Tally();
-        Arrays.setAll(
-                tally.counts,
-                i -> Stored.as(Long.class, stored.map("counts").fields().get(Names.column(Count.values()[i]))));
+        Stored counts = stored.map("counts");
+        Arrays.setAll(tally.counts, i -> Stored.as(Long.class, counts.get(Count.values()[i])));
         for (Rate rate : RATES) {
-            List<?> sums = stored.map("moments").list(Names.column(rate), 3);
-            tally.sumXx[rate.ordinal()] = Stored.as(Double.class, sums.get(0));
-            tally.sumXm[rate.ordinal()] = Stored.as(Double.class, sums.get(1));
-            tally.sumMm[rate.ordinal()] = Stored.as(Double.class, sums.get(2));
+            List<?> sums = stored.map("moments").list(rate, 3);
+            Arrays.setAll(tally.products[rate.ordinal()], i -> Stored.as(Double.class, sums.get(i)));
         }
         tally.weighted = fields.containsKey("weighted") ? WeightedSums.restore(stored.map("weighted")) : null;
         tally.traffic = fields.containsKey("traffic") ? Traffic.restore(stored.map("traffic")) : null;
@@ -148,7 +139,7 @@ public final class Tally implements Serializable {
     }
 
     public Moments moments(Rate rate) {
-        int i = rate.ordinal();
-        return new Moments((double) events(rate), (double) trials(rate), sumXx[i], sumXm[i], sumMm[i]);
+        double[] sums = products[rate.ordinal()];
+        return new Moments((double) events(rate), (double) trials(rate), sums[0], sums[1], sums[2]);
     }
 }

@@ -1,6 +1,5 @@
 package dev.noisewire.core.internal.stats;
 
-import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.SlidingWindow;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -133,7 +132,7 @@ public final class Traffic implements Serializable {
 
     static Traffic restore(Stored stored) {
         Traffic traffic = new Traffic();
-        Arrays.setAll(traffic.sums, i -> ExactSum.parse(stored.fields().get(Names.column(Sum.values()[i]))));
+        Arrays.setAll(traffic.sums, i -> ExactSum.parse(stored.get(Sum.values()[i])));
         traffic.latencies.restore(Stored.as(List.class, stored.fields().get("latencies")));
         return traffic;
     }

@@ -1,6 +1,5 @@
 package dev.noisewire.core.internal.stats;
 
-import dev.noisewire.core.internal.Names;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
@@ -10,16 +9,10 @@ import java.util.stream.Stream;
  * What weighted frames add to each rate: weight times the frame's own value, the same for one minus that value, and the
  * squares of both. Each term is divided by its ceiling, which keeps the squares of tiny weights from vanishing.
  */
-final class WeightedSums implements Serializable {
-    private static final long serialVersionUID = 1;
+@SuppressWarnings("ArrayRecordComponent")
+record WeightedSums(ExactSum[] sums) implements Serializable {
     private static final Rate[] RATES = Rate.values();
     private static final int PER_RATE = 4;
-
-    private final ExactSum[] sums;
-
-    private WeightedSums(ExactSum[] sums) {
-        this.sums = sums;
-    }
 
     /** Gathers one unit's frames, in order. */
     static final class Builder {
@@ -53,9 +46,7 @@ final class WeightedSums implements Serializable {
         }
 
         WeightedSums build() {
-            ExactSum[] exact = new ExactSum[sums.length];
-            Arrays.setAll(exact, i -> ExactSum.of(sums[i]));
-            return new WeightedSums(exact);
+            return new WeightedSums(Arrays.stream(sums).mapToObj(ExactSum::of).toArray(ExactSum[]::new));
         }
     }
 
@@ -76,16 +67,14 @@ final class WeightedSums implements Serializable {
     Map<String, Object> store() {
         return Stored.byName(
                 RATES,
-                rate -> Stream.of(sums)
-                        .skip((long) PER_RATE * rate.ordinal())
-                        .limit(PER_RATE)
+                rate -> Arrays.stream(sums, PER_RATE * rate.ordinal(), PER_RATE * (rate.ordinal() + 1))
                         .map(ExactSum::toString)
                         .toList());
     }
 
     static WeightedSums restore(Stored stored) {
         return new WeightedSums(Stream.of(RATES)
-                .flatMap(rate -> stored.list(Names.column(rate), PER_RATE).stream())
+                .flatMap(rate -> stored.list(rate, PER_RATE).stream())
                 .map(ExactSum::parse)
                 .toArray(ExactSum[]::new));
     }
