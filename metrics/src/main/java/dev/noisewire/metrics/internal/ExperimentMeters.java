@@ -14,7 +14,10 @@ public final class ExperimentMeters {
         ownTags = Tags.of(tags);
     }
 
-    /** Returns the counts behind the meters with these tags, registering any that are missing. Tilted noise has a name of its own, and no rates. */
+    /**
+     * Returns the counts behind the meters with these tags, and registers any that are missing. Importance sampling
+     * ({@code tilted}) gets its own noise tag and no rate gauges, since its raw counts are biased.
+     */
     public LiveCounts counts(String code, String noise, boolean tilted) {
         Tags tags = Tags.of(MeterNames.CODE, code, MeterNames.NOISE, tilted ? MeterNames.TILTED + noise : noise)
                 .and(ownTags);

@@ -67,7 +67,7 @@ public final class LinkMetrics {
                                 (double) count.getAsLong()));
     }
 
-    /** A lone receiver takes its verdicts for outcomes, and counts nothing as miscorrected or undetected. */
+    /** A receiver that does not know what was sent counts nothing as miscorrected or undetected. */
     private void bindVerdicts() {
         verdict(Verdict.CLEAN, Count.CLEAN, Count.UNDETECTED);
         verdict(Verdict.CORRECTED, Count.CORRECTED, Count.MISCORRECTED);
@@ -162,7 +162,7 @@ public final class LinkMetrics {
                         .register(registry));
     }
 
-    /** Adds the outcomes up, since a lone receiver keeps no total of frames. */
+    /** Adds the outcomes up, since a receiver outside an experiment keeps no total of frames. */
     private static double frameErrorRate(Totals totals) {
         long bad = totals.get(Count.FRAMES_REJECTED) + totals.get(Count.FRAMES_CORRUPT) + totals.get(Count.FRAMES_LOST);
         return (double) bad / (double) (bad + totals.get(Count.FRAMES_INTACT));

@@ -36,7 +36,7 @@ public final class MeterNames {
 
     private MeterNames() {}
 
-    /** Returns the name of a rate's twin over the recent window. */
+    /** Returns the name of the gauge that shows the same rate over the recent window. */
     public static String recent(String rate) {
         return rate.replace("noisewire.", "noisewire.recent.");
     }

@@ -23,10 +23,10 @@ import java.util.function.Supplier;
  * registered. Thread-safe.
  */
 final class Sources {
-    /** A value must not lead back to its registry, as a meter may, so these hold only meters' ids. */
+    /** The values must not refer to their registry, or it could never be collected. Meters may, so only their ids are kept. */
     private static final Map<MeterRegistry, Sources> OF_REGISTRY = new WeakHashMap<>();
 
-    /** A filter may rename a meter, so it is known by what was asked for. */
+    /** A filter may rename a meter, so {@code meters} is keyed by the name and tags that were requested. */
     private record Source(Tags tags, LiveCounts counts, Map<Object, Meter.Id> meters) {}
 
     private final Lock lock = new ReentrantLock();
@@ -37,7 +37,7 @@ final class Sources {
     private Sources(MeterRegistry registry) {
         registry.config().onMeterRemoved(meter -> {
             removed.add(meter.getId());
-            // The registry holds its own lock here, and whoever holds ours may be waiting for that.
+            // Waiting could deadlock: the registry holds its lock here, and whoever holds ours may be waiting for that.
             if (lock.tryLock()) {
                 try {
                     forgetRemoved();

@@ -35,7 +35,7 @@ public final class Addresses {
         return resolved;
     }
 
-    /** Returns the host that was asked for with the port that was given. The JDK spells wildcards its own way. */
+    /** Returns the requested host with the port that was bound. The JDK would spell a wildcard host differently. */
     public static InetSocketAddress bound(InetSocketAddress wanted, SocketAddress actual) {
         return InetSocketAddress.createUnresolved(wanted.getHostString(), ((InetSocketAddress) actual).getPort());
     }

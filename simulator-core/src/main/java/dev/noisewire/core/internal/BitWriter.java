@@ -30,7 +30,7 @@ public final class BitWriter {
         pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
     }
 
-    /** Appends so many bits of another array, from any bit on. */
+    /** Appends bits from another array, starting at any bit. */
     public void copy(byte[] from, long start, int bits) {
         int done = 0;
         if (pending == 0 && start % Byte.SIZE == 0) {

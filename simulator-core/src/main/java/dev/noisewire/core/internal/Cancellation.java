@@ -5,8 +5,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
- * Lets whoever started some long work end it from another thread. Long loops call {@link #check}. Interrupting the thread would not
- * do, since a library user's own interrupted thread must still be able to decode.
+ * Lets another thread end long work, whose loops call {@link #check}. Thread interrupts are not used, since a library
+ * user's interrupted thread must still be able to decode.
  */
 public final class Cancellation {
     /** Work that may be cancelled. */

@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Words for I/O failures. The JDK's own messages are often just a path. */
+/** Readable messages for I/O failures. The JDK's own are often just a path. */
 public final class IoErrors {
     private IoErrors() {}
 
@@ -26,7 +26,7 @@ public final class IoErrors {
         return new IOException("cannot write to " + path + ": " + reason(cause), cause);
     }
 
-    /** Returns the system's own words, from under the failures that libraries wrap around them. */
+    /** Returns the message of the root cause, which libraries wrap in exceptions of their own. */
     public static String rootReason(Throwable failure) {
         return reason(root(failure));
     }

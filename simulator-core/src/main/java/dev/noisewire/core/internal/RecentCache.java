@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Remembers the last few values, so that links share tables and a long sweep does not hoard them. */
+/** Keeps the most recently used values, so that links share tables while a long sweep's memory stays bounded. */
 public final class RecentCache<K, V> {
     private static final int CAPACITY = 8;
 

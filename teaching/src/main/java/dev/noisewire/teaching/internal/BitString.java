@@ -25,7 +25,7 @@ public record BitString(String bits, boolean hex) {
     private static final Pattern HEX = Pattern.compile("0x(\\p{XDigit}+)|(\\p{XDigit}+)h|(\\p{XDigit}+)");
     private static final Pattern BYTE = Pattern.compile("\\p{XDigit}{2}h?|0x\\p{XDigit}{1,2}");
 
-    /** Bits with one stray letter, or with a b, are likelier a slip than hex. */
+    /** Bits with one stray letter, or with a b, are more likely a typo than hex. */
     private static final Pattern NEARLY_BINARY = Pattern.compile("(?=.{3})[01]*+[a-f][01]*+|(?=.*[01])[01b]+");
 
     /** Reads bits, with any spaces or commas between them, or hex such as {@code 0xE4F}. */
@@ -122,7 +122,7 @@ public record BitString(String bits, boolean hex) {
         return new ConfigException("'" + text + "' is not bits; write only 0 and 1, or put 0x before hex");
     }
 
-    /** Returns exactly this many bits. */
+    /** Returns exactly {@code length} bits, dropping zeros that pad hex. {@code wanted} starts the error message. */
     String fit(int length, String wanted) {
         int padding = bits.length() - length;
         if (padding == 0 || (hex && padding > 0 && padding < 4 && bits.startsWith("0".repeat(padding)))) {
@@ -142,7 +142,7 @@ public record BitString(String bits, boolean hex) {
         return toHex(bits).substring(2).replaceAll("..(?!$)", "$0 ");
     }
 
-    /** Returns a number's last so many bits. */
+    /** Returns a number as {@code width} binary digits. */
     public static String binary(long value, int width) {
         return Long.toBinaryString(1L << width | value).substring(1);
     }

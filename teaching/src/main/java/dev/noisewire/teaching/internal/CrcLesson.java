@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One word's way through a CRC: the sender's division, the receiver's, or both. Bits are always written with the highest
+ * A worked example of a CRC: the sender's division, the receiver's, or both. Bits are always written with the highest
  * power first, and the numbering only says from which end positions count.
  */
 public record CrcLesson(
@@ -44,14 +44,14 @@ public record CrcLesson(
                         new ConfigException("the checksum none has nothing to divide by; name a CRC such as 10011"));
     }
 
-    /** What only someone who knows both ends can tell. */
+    /** The true outcome, which only someone who sees both ends can tell. */
     public enum Outcome {
         CLEAN,
         DETECTED,
         UNDETECTED
     }
 
-    /** With flips, which may be none, the codeword goes on to the receiver. */
+    /** Encodes the bits. Unless {@code flips} is null, the codeword is also received, with those positions flipped. */
     public static CrcLesson encode(Question question, @Nullable List<Integer> flips) {
         Crc crc = question.crc();
         Division sender = divide(question.bits.bits() + "0".repeat(crc.width()), crc);
@@ -96,7 +96,7 @@ public record CrcLesson(
         return Polynomials.terms(crc.generator()).replace("+", " + ");
     }
 
-    /** Returns the bits of a codeword. */
+    /** Returns the number of bits in a codeword. */
     public int length() {
         return last().dividend().length();
     }

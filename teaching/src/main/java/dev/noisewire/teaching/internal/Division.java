@@ -74,7 +74,7 @@ public record Division(String dividend, String divisor, String quotient, String 
         return rows;
     }
 
-    /** Cuts the work into divisions of at most so many columns. Each starts with the remainder of the one before. */
+    /** Splits the work into divisions of at most {@code columns} bits. Each starts with the remainder of the one before. */
     public List<Division> fold(int columns) {
         List<Division> folds = new ArrayList<>();
         int width = remainder.length();

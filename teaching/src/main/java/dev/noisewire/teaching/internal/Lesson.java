@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One codeword's way through the real codec: encoded, received, or both. Bits are in the order sent.
+ * A worked example of one codeword, through the real codec: encoded, received, or both. Bits are in the order sent.
  *
  * @param sentData null when only the received word is known
  */
@@ -34,7 +34,7 @@ public record Lesson(
     /** What to explain. With no code, or with only "hamming" or "secded", the bits' length decides. */
     public record Question(Definition flags, @Nullable String code, Notation.Numbering numbering, BitString bits) {}
 
-    /** With flips, which may be none, the codeword goes on to the decoder. */
+    /** Encodes the bits. Unless {@code flips} is null, the codeword is also decoded, with those positions flipped. */
     public static Lesson encode(Question question, @Nullable List<Integer> flips) {
         Point point = point(question, true);
         Notation notation = new Notation(point.code(), question.numbering);
@@ -104,7 +104,7 @@ public record Lesson(
                 : BitString.ones(BitString.difference(sent, reception.received()));
     }
 
-    /** Returns what only someone who knows both ends can tell. */
+    /** Returns the true outcome, if both the sent and the received word are known. */
     public Optional<Count> outcome() {
         return Optional.ofNullable(sentData == null ? null : reception).map(got -> switch (got.verdict()) {
             case CLEAN -> got.data().equals(sentData) ? Count.CLEAN : Count.UNDETECTED;

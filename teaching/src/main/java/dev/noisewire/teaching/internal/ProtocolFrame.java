@@ -19,7 +19,7 @@ public record ProtocolFrame(Protocol protocol, String data, String check) {
         return new ProtocolFrame(protocol, data, protocol.reflectsInput() ? swapped(spare + crc) : crc + spare);
     }
 
-    /** Parts a whole frame into its data and check bytes. */
+    /** Splits a whole frame into its data and check bytes. */
     static ProtocolFrame split(Protocol protocol, String bits) {
         int end = bits.length() - checkBytes(protocol) * Byte.SIZE;
         return new ProtocolFrame(protocol, bits.substring(0, end), bits.substring(end));
@@ -48,7 +48,7 @@ public record ProtocolFrame(Protocol protocol, String data, String check) {
                 : data;
     }
 
-    /** Returns the sender's division of the first so many bytes. */
+    /** Returns the sender's division of the first {@code bytes} bytes. */
     public Division division(int bytes) {
         return divide(input().substring(0, bytes * Byte.SIZE) + "0".repeat(protocol.width()));
     }

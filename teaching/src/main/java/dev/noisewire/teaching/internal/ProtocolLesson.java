@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One frame's way through a protocol's own CRC: as it is sent, as it is received, or both. */
+/** A worked example of a protocol's own CRC: a frame as it is sent, as it is received, or both. */
 public record ProtocolLesson(
         Crc crc,
         Notation.Numbering numbering,
         @Nullable ProtocolFrame sent,
         @Nullable ProtocolFrame received) {
 
-    /** With flips, which count the frame's bits as they are written, the frame goes on to the receiver. */
+    /** Appends the CRC. Unless {@code flips} is null, the frame is also received, with those positions flipped as it is written. */
     public static ProtocolLesson encode(Question question, Protocol protocol, @Nullable List<Integer> flips) {
         ProtocolFrame sent = ProtocolFrame.of(protocol, question.bits().bits());
         if (flips == null) {
@@ -54,7 +54,7 @@ public record ProtocolLesson(
         return received != null ? received : requireNonNull(sent);
     }
 
-    /** Returns the plain division that this comes to, which catches the same flips. */
+    /** Returns the equivalent plain division, which catches the same flips. */
     public CrcLesson plain() {
         Division sender = null;
         if (sent != null) {
@@ -73,7 +73,7 @@ public record ProtocolLesson(
         return CrcLesson.positionsOf(BitString.difference(frame.bits(), other), numbering);
     }
 
-    /** Says so if a frame that came from outside fails only for the way its check bytes are laid out. */
+    /** Returns a hint if a frame that the user gave fails only because its check bytes are laid out differently. */
     public Optional<String> nearMiss() {
         ProtocolFrame frame = last();
         if (sent != null || frame.isValid()) {

@@ -5,15 +5,15 @@ import dev.noisewire.core.internal.Numbers;
 import java.util.Optional;
 
 /**
- * A protocol on a line. Times are in bits of that line. The sender always has data, and learns each frame's fate a round trip
- * after its last bit left.
+ * An ARQ protocol and the timing of its line, in bits of that line. The sender always has data, and learns whether a
+ * frame arrived one round trip after its last bit left.
  *
  * @param window how far the newest frame may be ahead of the oldest that is not acknowledged, both included
  */
 public record Arq(Scheme scheme, long window, double frameTime, double roundTrip) {
     public static final long UNBOUNDED = Long.MAX_VALUE;
 
-    /** Times are whole multiples of so many bits, so that their sums are exact, and a tie stays a tie. */
+    /** Times are rounded to multiples of this many bits, so that their sums are exact and equal times compare as equal. */
     private static final double TICK = 1.0 / 1024;
 
     /** With no window given, takes one that keeps the line full, whatever is lost. */

@@ -14,12 +14,12 @@ public final class SlidingWindow {
     public enum Fate {
         KEPT,
         REJECTED,
-        /** Go-back-N has no use for it, whatever its state, since an earlier frame is missing. */
+        /** Go-back-N drops it, damaged or not, because an earlier frame is missing. */
         DISCARDED
     }
 
     /**
-     * One frame's crossing.
+     * One transmission of a frame.
      *
      * @param start when its first bit left
      * @param end when the next may start
@@ -73,7 +73,7 @@ public final class SlidingWindow {
         return admitted - undelivered.size();
     }
 
-    /** Returns the frames that the receiver holds back behind a missing one, among the next so many that it is to deliver. */
+    /** Returns the frames that the receiver holds back behind a missing one, among the next {@code among} to be delivered. */
     public List<Long> held(int among) {
         return undelivered.stream()
                 .limit(among)

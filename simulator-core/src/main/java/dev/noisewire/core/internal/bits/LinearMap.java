@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
-/** A function from a bit string to a word that is linear, but for a constant that it adds. */
+/** An affine function over GF(2), from a bit string to a long. */
 public interface LinearMap {
     /**
      * For each byte of the input, the images of its 256 values.
@@ -46,7 +46,7 @@ public interface LinearMap {
         return images;
     }
 
-    /** Returns every sum of the images from one on, by its last 16 bits, or nothing if those do not tell sums apart. */
+    /** Returns the span of the later images, indexed by their low 16 bits, or an empty array if those collide. */
     private static long[] spanByLastBits(long[] images, int from) {
         long[] span = new long[1 << Character.SIZE];
         List<Long> sums = new ArrayList<>(List.of(0L));

@@ -22,7 +22,7 @@ public interface Packer {
     /** Returns the items in slots. */
     byte[] unpack(byte[] packed, int start, int items, Scratch scratch);
 
-    /** Returns slots to fill, in rising order, and then to {@link #pack}. */
+    /** Returns an array of slots, which the caller fills in rising order and then passes to {@link #pack}. */
     default byte[] slotsFor(byte[] packed, int items, Scratch scratch) {
         return scratch.output(items * stride());
     }

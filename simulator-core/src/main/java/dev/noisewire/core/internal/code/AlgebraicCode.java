@@ -59,7 +59,7 @@ public record AlgebraicCode(
      */
     public double miscorrectedShare(int radius) {
         double values = Math.log((1 << symbolBits) - 1.0);
-        // A word's parity is no secret to an extended code's decoder, so that check is not counted.
+        // The overall parity bit is not counted, since the decoder can always flip it to fit.
         double term = -(cyclicLength() - k) * (symbolBits == 1 ? Math.log(2) : values);
         double share = Math.exp(term);
         for (int hits = 1; hits <= radius; hits++) {

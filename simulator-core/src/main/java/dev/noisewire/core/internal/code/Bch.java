@@ -47,7 +47,7 @@ final class Bch {
         }
     }
 
-    /** A code that a syndrome table can hold is given as a matrix, which decodes it sooner and has more theory. */
+    /** Returns a matrix if a syndrome table can hold the code, since that decodes faster and has more exact theory. */
     static Structure of(int n, int k, boolean extended) {
         int length = extended ? n - 1 : n;
         int roots = requireNonNull(rootsByCheckBits(length).get(length - k));

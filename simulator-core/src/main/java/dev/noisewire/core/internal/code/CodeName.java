@@ -50,7 +50,7 @@ public record CodeName(Family family, int n, int k) {
         return name;
     }
 
-    /** One number is enough only where it cannot be the data bits. */
+    /** Reads a name with one number, which is enough only for families where it can only be the length. */
     private static CodeName withLength(String text, Family family, int n) {
         if (family == Family.REPETITION || family == Family.GOLAY) {
             return new CodeName(family, n, family == Family.GOLAY ? 12 : 1).checked();

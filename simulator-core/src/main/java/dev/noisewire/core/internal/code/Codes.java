@@ -2,7 +2,7 @@ package dev.noisewire.core.internal.code;
 
 import java.util.Optional;
 
-/** Finds what stands behind a public code. */
+/** Gives internal code the {@link Structure} of a public code. */
 public final class Codes {
     private Codes() {}
 

@@ -20,7 +20,7 @@ public enum Family {
     EBCH,
     RS;
 
-    /** Whether its codes have no limit of their own on check bits and data bits. */
+    /** Whether its codes are decoded by algebra, and so are free of the limits on check bits and data bits. */
     boolean isAlgebraic() {
         return compareTo(BCH) >= 0;
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What becomes of all the patterns of exactly this many flips in one codeword. */
+/** How many of the error patterns with exactly this many flips in a codeword lead to each outcome. */
 public record FlipCounts(
         int flips,
         BigInteger patterns,

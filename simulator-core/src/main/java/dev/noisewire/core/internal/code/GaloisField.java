@@ -9,7 +9,7 @@ public final class GaloisField {
     private final int polynomial;
     private final int order;
 
-    /** Twice round, and then zeros for the logarithm that 0 is given, so that a product needs no test and no remainder. */
+    /** Two periods of the powers, then zeros where the logarithm given to 0 points. So a product needs no branch and no modulo. */
     private final char[] powers;
 
     private final char[] logs;

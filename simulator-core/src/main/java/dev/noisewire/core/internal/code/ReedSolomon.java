@@ -21,7 +21,7 @@ public final class ReedSolomon {
                 : Math.max(Byte.SIZE, leastSymbolBits(n));
     }
 
-    /** The size is plain for a full length, where bytes only just fit, and for QR's, the CD's and Ethernet's lengths. */
+    /** Whether n leaves the symbol size in doubt. Full lengths, 128 to 255, and those of QR, CD and Ethernet do not. */
     public static boolean isSymbolSizeAGuess(int n) {
         return leastSymbolBits(n) != Byte.SIZE
                 && n != (1 << usualSymbolBits(n)) - 1

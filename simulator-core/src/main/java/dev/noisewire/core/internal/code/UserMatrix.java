@@ -149,7 +149,7 @@ public final class UserMatrix {
         return rows;
     }
 
-    /** Returns the indexes of the first few rows that are no sums of earlier ones. */
+    /** Returns the indexes of up to {@code most} rows that are linearly independent of the rows before them. */
     static List<Integer> independent(List<BitSet> rows, int most) {
         List<Integer> kept = new ArrayList<>();
         Map<Integer, BitSet> byPivot = new HashMap<>();

@@ -8,10 +8,10 @@ import dev.noisewire.core.internal.Bits;
  * be overwritten in the output. Not thread-safe.
  */
 public interface BlockCodec {
-    /** Encodes the data bits of so many codewords, and pads the last byte with zeros. */
+    /** Encodes the data, and pads the last byte with zeros. */
     void encode(byte[] data, byte[] coded, int start, int codewords);
 
-    /** Decodes so many codewords, and pads the last byte with zeros. The verdicts hold until the next call. */
+    /** Decodes the codewords, and pads the last byte with zeros. The verdicts are valid until the next call. */
     Verdicts decode(Received received, byte[] data, int codewords);
 
     default Verdicts decode(byte[] coded, int start, byte[] data, int codewords) {

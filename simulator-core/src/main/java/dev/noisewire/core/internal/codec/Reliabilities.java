@@ -5,10 +5,10 @@ import java.util.Arrays;
 /** How sure the receiver is of each bit: the size of its log-likelihood ratio, on any one scale. */
 @FunctionalInterface
 public interface Reliabilities {
-    /** Hard decisions, of which each is as sure as the next. */
+    /** Hard decisions, which are all equally reliable. */
     Reliabilities NONE = (first, stride, to) -> Arrays.fill(to, 1);
 
-    /** Fills an array with those of the bits that lie a stride apart, from this one on. */
+    /** Fills {@code to} with the reliabilities of every {@code stride}-th bit, from {@code first} on. */
     void copy(int first, int stride, float[] to);
 
     static Reliabilities in(float[] array, int start) {

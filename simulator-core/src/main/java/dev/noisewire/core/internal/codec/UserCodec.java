@@ -65,7 +65,7 @@ public final class UserCodec implements BlockCodec {
         }
     }
 
-    /** The user may use the same array again. */
+    /** Checks the length, and copies the bits because the user's code may reuse its array. */
     private static boolean[] copy(boolean[] bits, int length) {
         if (requireNonNull(bits, "it returned null").length != length) {
             throw new IllegalStateException("it returned " + bits.length + " bits in place of " + length);

@@ -16,14 +16,14 @@ public final class Verdicts {
     /** Stands for the number of flips in an uncorrectable codeword. */
     public static final int FAILED = -1;
 
-    /** Each codeword has a mark of so many bits, which is its verdict's ordinal. */
+    /** The bits in a codeword's mark, which is the ordinal of its verdict. */
     public static final int MARK_BITS = 2;
 
     private static final long LAST_BITS = 0x5555_5555_5555_5555L;
     private static final byte[] ALL_CLEAN = {};
     private static final int[] SINGLE_FLIPS = {};
 
-    /** From 2 on, how many codewords had so many flips undone. */
+    /** The codewords by their number of corrected flips, from 2 on. Those with one flip are the rest of the corrected ones. */
     private final int[] byFlips;
 
     private byte[] marks = ALL_CLEAN;
@@ -75,7 +75,7 @@ public final class Verdicts {
         count(word);
     }
 
-    /** Notes how many flips were undone in a codeword that such a word marks as corrected. Single flips need no note. */
+    /** Counts the flips of a codeword that {@link #markAll} marked as corrected. A single flip needs no call. */
     public void countFlips(int flips) {
         if (flips > 1) {
             byFlips[flips]++;

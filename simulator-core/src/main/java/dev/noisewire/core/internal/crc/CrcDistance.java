@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 /** How many blocks of a frame must be wrong before a CRC can miss them. With blocks of one bit, that is its distance. */
 public final class CrcDistance {
     private static final int FURTHEST = 8;
-    /** The search ends after so many remainders, on every machine alike, with what it has proved by then. */
+    /** The search stops after this many remainders and returns the bound proved so far. A count is the same on every machine. */
     private static final int STEPS = 4_000_000;
 
     private final Modulus modulus;
@@ -40,7 +40,7 @@ public final class CrcDistance {
         return wrong;
     }
 
-    /** Whether the blocks so far, this one and so many later ones can have remainders that cancel. */
+    /** Whether errors in the blocks chosen so far, in this one and in {@code more} later ones can leave a remainder of 0. */
     private boolean mayPass(int block, int more) {
         long added = 0;
         boolean passes = false;

@@ -24,7 +24,7 @@ import java.util.zip.CRC32C;
  * @param generator with the top term
  */
 public record CrcName(String name, long generator) {
-    /** The frame's first checksum, which works on bytes, lowest bit first, as the processor's instruction does. */
+    /** The default checksum. It reads each byte lowest bit first, as the processor's instruction does. */
     public static final CrcName CRC32C = new CrcName("crc32c", 0x1_1EDC_6F41L);
 
     private static final int MAX_WIDTH = Integer.SIZE;
@@ -84,7 +84,7 @@ public record CrcName(String name, long generator) {
                         && Catalogue.lists(other));
     }
 
-    /** Whether this text is meant for a CRC, and not for a code. */
+    /** Whether this text looks like a CRC's name rather than a code's. */
     public static boolean isMeant(String written) {
         String text = written.strip().toLowerCase(Locale.ROOT);
         return text.matches("(crc|0x|0b|x\\b|x[\\d⁰-⁹¹²³])[^.]*|[01]+")
@@ -96,7 +96,7 @@ public record CrcName(String name, long generator) {
         return new CrcName("crc-" + width + ":" + hex(generator ^ 1L << width, width), generator);
     }
 
-    /** Returns a number of so many bits, with its leading zeros. */
+    /** Returns a number of {@code width} bits in hex, with its leading zeros. */
     public static String hex(long value, int width) {
         return "0x" + HexFormat.of().withUpperCase().toHexDigits(value, (width + 3) / 4);
     }

@@ -10,13 +10,14 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
 /**
- * The cycles of a shift register whose polynomial divides a CRC's, without the state 0. Every state of the CRC's own
- * register lies over one of these states, so they say where to start sliding and for how long.
+ * The cycles of the nonzero states of a shift register whose polynomial divides a CRC's. Each state of the CRC's own
+ * register reduces to one of these or to 0, so the cycles tell {@link DualWordCounter} where to start and how far to
+ * slide.
  */
 record Cycles(Modulus divisor, List<Cycle> cycles) {
     record Cycle(long start, long length) {}
 
-    /** Up to this degree, the states are simply crossed off. */
+    /** Up to this degree, the cycles are found by visiting every state. */
     private static final int LISTED_DEGREE = 20;
 
     /** Takes as large a divisor as can be handled, since its cycles are then long. */

@@ -22,7 +22,7 @@ public final class DualWeights {
     /** The longest frame, in bits. Counting takes 32 bytes a bit on each core. */
     public static final int LONGEST = (1 << 20) + Integer.SIZE;
 
-    /** The sums cancel down from 1 to the smallest rate that is reported, and must keep its digits. */
+    /** Terms near 1 cancel down to the smallest rate that is reported, so the sums need this many digits. */
     private static final MathContext DIGITS = new MathContext(330);
 
     private static final RecentCache<List<Long>, AtomicReference<@Nullable DualWeights>> RECENT = new RecentCache<>();
@@ -52,7 +52,8 @@ public final class DualWeights {
         n = payloadBits + width;
         counts = new Counts(n);
         counts.add(0, 1, 0);
-        // The states over a divisor's state 0 are those of the register of the other factors.
+        // A round misses the states that are 0 modulo its divisor. Those belong to the register of the remaining
+        // factors.
         for (long rest = generator; rest != 1; ) {
             Modulus modulus = new Modulus(rest);
             Cycles cycles = Cycles.under(modulus);
@@ -75,7 +76,7 @@ public final class DualWeights {
     private void count(Modulus modulus, Cycles cycles, DoubleConsumer progress) {
         long divisor = cycles.divisor().polynomial();
         long cofactor = modulus.dividedBy(divisor);
-        // With a factor x + 1 to spare, the words come in complementary pairs, and one of each is enough.
+        // If x + 1 divides the cofactor, the words come in complementary pairs, and counting one of each is enough.
         boolean paired = Long.bitCount(cofactor) % 2 == 0;
         int lifts = 1 << Polynomials.degree(cofactor) - (paired ? 1 : 0);
         double total = (double) lifts * ((1L << cycles.divisor().degree()) - 1);

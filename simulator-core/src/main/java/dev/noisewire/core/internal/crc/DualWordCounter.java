@@ -8,7 +8,7 @@ import dev.noisewire.core.internal.code.Modulus;
  * the dual code, and it counts those by weight. Not thread-safe.
  */
 final class DualWordCounter {
-    /** A tally has the words in its low half and their ones at the checksum's places in its high half. So many fit. */
+    /** The steps before a tally could overflow. Its low half counts words, and its high half their ones in the checksum's bits. */
     static final long MOST_STEPS = 1 << 26;
 
     private static final int STEP = Integer.SIZE;
@@ -46,7 +46,7 @@ final class DualWordCounter {
         }
     }
 
-    /** Counts the words that start at so many states in a row, up to {@link #MOST_STEPS}. */
+    /** Counts the words that begin at {@code length} successive states, which must not exceed {@link #MOST_STEPS}. */
     void slide(long start, int length) {
         if (steps + length > MOST_STEPS) {
             counts();

@@ -21,7 +21,7 @@ public record Protocol(
         return reflected(remainder) ^ finalXor;
     }
 
-    /** Returns the remainder behind a CRC. */
+    /** Undoes {@link #finish}. */
     public long unfinish(long crc) {
         return reflected(crc ^ finalXor);
     }

@@ -18,7 +18,7 @@ public final class BodyCodec {
         data = new FrameData(link);
     }
 
-    /** Returns what is encoded, or what was decoded. Its size says how large the next frame is. */
+    /** Returns the buffer that is encoded from and decoded into. Resize it before each frame. */
     public FrameData data() {
         return data;
     }

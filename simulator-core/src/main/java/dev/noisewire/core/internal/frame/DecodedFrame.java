@@ -4,7 +4,7 @@ import dev.noisewire.core.internal.codec.Verdicts;
 import java.nio.ByteBuffer;
 
 /**
- * What a decoder made of a frame, still in the decoder's own arrays. It holds until the next frame is decoded.
+ * A decoded frame, still in the decoder's own arrays. It is valid until the next frame is decoded.
  *
  * @param data the payload, then the checksum and the padding
  */

@@ -23,7 +23,7 @@ public final class FrameData {
     }
 
     /** Makes room for a frame, and returns the array at whose start its payload belongs. */
-    @SuppressWarnings("ReferenceEquality") // Callers keep the size of a full frame, and any other merely costs time.
+    @SuppressWarnings("ReferenceEquality") // Callers reuse one instance for full frames, and a miss only costs time.
     public byte[] resize(FrameSize newSize) {
         if (newSize != size) {
             size = newSize;
@@ -43,12 +43,12 @@ public final class FrameData {
         return size;
     }
 
-    /** Returns the bytes that the frame's codewords reach into, filler aside. */
+    /** Returns the bytes of data in the frame's codewords, not counting filler codewords. */
     public int length() {
         return length;
     }
 
-    /** Writes what follows the payload. */
+    /** Writes the checksum and the padding after the payload. */
     public void seal(int sequence) {
         int end = size.payloadBytes();
         Bits.setLong(bytes, end, size.checksumBits() == 0 ? 0 : check.of(bytes, end, sequence));

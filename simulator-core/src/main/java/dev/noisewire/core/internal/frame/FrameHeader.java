@@ -53,7 +53,7 @@ public record FrameHeader(
         return ((word ^ SYNC << 16) & Bits.first(Byte.SIZE * Math.min(bytes, SYNC_BYTES))) == 0;
     }
 
-    /** Returns the payload's length by a header that no noise has touched, or -1 if none starts here. */
+    /** Reads the payload's length from a header that no noise has touched, or returns -1 if none starts here. */
     public static int undamagedLength(byte[] bytes, int start) {
         int length = fields(bytes, start).payloadBytes();
         return Bits.getLong(bytes, start) >>> 16 == SYNC && length <= Limits.PAYLOAD ? length : -1;
@@ -69,7 +69,7 @@ public record FrameHeader(
         return new FrameHeader(version, type, end, scrambled, length, sequenceOf(sequence + 1L), fingerprint);
     }
 
-    /** Is quicker than {@code equals}, above all before the JIT has seen it. */
+    /** Does what {@code equals} does, but faster, especially before the JIT has compiled it. */
     boolean isSameAs(FrameHeader other) {
         return sequence == other.sequence
                 && length == other.length

@@ -28,7 +28,7 @@ public record FrameSize(int payloadBytes, int checksumBits, Stage.Size coded) {
         }
     }
 
-    /** Returns these sizes again if the payload is the same, as it nearly always is. Dividing takes time. */
+    /** Like {@link #of}, but reuses these sizes if the payload is the same, which saves divisions for nearly every frame. */
     public FrameSize orOf(LinkSettings link, int otherPayloadBytes) {
         return otherPayloadBytes == payloadBytes ? this : of(link, otherPayloadBytes);
     }

@@ -17,7 +17,7 @@ final class HeaderCode {
     /** The syndrome of a flip in each of a lane's 24 bytes, with the first parity byte in bit 11. */
     private static final int[] COLUMNS = new int[2 * HALF];
 
-    /** The first 12 columns again, a byte for each bit: a product then feeds all eight lanes at once. */
+    /** The first 12 columns with each bit spread to a byte, so that one multiplication handles all eight lanes. */
     private static final long[] FIRST_EIGHT = new long[HALF];
 
     private static final long[] LAST_FOUR = new long[HALF];
@@ -75,7 +75,7 @@ final class HeaderCode {
         return doubtfulLane < 0 ? check.test(bytes) : guess(bytes, start, doubtfulLane, doubtfulSyndrome, check);
     }
 
-    /** Six patterns of four flips share such a syndrome. The check tells which of them it was. */
+    /** Tries the six patterns of four flips that have this syndrome, and keeps the one that passes the check. */
     private static boolean guess(byte[] bytes, int start, int lane, int syndrome, Predicate<byte[]> check) {
         for (int tried = 0; tried != (1 << COLUMNS.length) - 1; ) {
             int first = Integer.numberOfTrailingZeros(~tried);

@@ -4,16 +4,16 @@ import dev.noisewire.core.internal.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes or reads the headers of one stream. Nearly every header is the last one with the next sequence number, and the header's
- * protection is linear, so that one is had by flipping a few known bits. Not thread-safe.
+ * Writes or reads the headers of one stream. Nearly every header is the previous one with the next sequence number. The
+ * header's code is linear, so that header is made by flipping a few precomputed bits. Not thread-safe.
  */
 public final class HeaderCodec {
     private static final int WORDS = 3;
 
-    /** The words after the sync word. */
+    /** The offset of the first byte after the sync word. */
     private static final int FIRST = FrameHeader.BYTES - WORDS * Long.BYTES;
 
-    /** By the number of ones with which a sequence number ends: what the next number changes in those words. */
+    /** By the trailing ones of a sequence number: the bits of the header's three words that change when it is incremented. */
     private static final long[] CARRIES = new long[FrameHeader.SEQUENCE_BITS * WORDS];
 
     static {

@@ -3,8 +3,8 @@ package dev.noisewire.core.internal.frame;
 import dev.noisewire.core.internal.Bits;
 
 /**
- * Adds a key stream to a body, so that a payload which itself holds frames never shows their headers
- * on the wire. A flip stays a flip, in the same place. It hides nothing from anyone who looks.
+ * XORs a key stream into a body, so that a payload which itself holds frames never shows their headers on the wire.
+ * Flips pass through it unchanged. It is not encryption.
  */
 final class Scrambler {
     private static final long STEP = 0x9E3779B97F4A7C15L;

@@ -4,8 +4,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /**
- * A check on all the bytes of a stream. It tells when sound frames of two streams were joined, which no
- * frame's own checksum can. It takes two CRCs, since data that carries one of them would blind that one.
+ * A checksum over a whole stream. It detects valid frames of two streams that were spliced, which no frame's own
+ * checksum can. It combines two CRCs, since data that ends in one CRC of itself always gives that CRC the same value.
  */
 public final class StreamDigest {
     private final CRC32 ieee = new CRC32();

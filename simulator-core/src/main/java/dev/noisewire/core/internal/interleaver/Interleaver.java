@@ -12,7 +12,7 @@ import dev.noisewire.core.internal.bits.Scratch;
 public final class Interleaver {
     private static final RecentCache<Transposer.Shape, Transposer> TRANSPOSERS = new RecentCache<>();
 
-    /** So many stay in the first-level cache, even when they are spread over slots. */
+    /** Blocks are transposed in batches of about this many bits, which fit in the first-level cache even when unpacked. */
     private static final int BATCH_BITS = 1 << 15;
 
     private final int blockBits;

@@ -7,7 +7,7 @@ import dev.noisewire.core.internal.bits.Scratch;
 
 /** Moves symbols one at a time. They stay whole, so that a burst hits as few of them as it can. */
 record SymbolTransposer(Shape shape) implements Transposer {
-    /** A block with longer columns may take seconds. */
+    /** A block with longer columns may take seconds, so it checks for cancellation at each column. */
     private static final int LONG_COLUMN = 256;
 
     @Override

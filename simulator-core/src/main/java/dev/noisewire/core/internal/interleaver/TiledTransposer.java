@@ -73,7 +73,7 @@ final class TiledTransposer implements Transposer {
         }
     }
 
-    // Spelt out, since the JIT would not unroll these loops.
+    // Unrolled by hand, since the JIT would not do it.
     private static long read(byte[] from, int index, int stride, int bytes) {
         return image(0, from, index, stride, bytes)
                 | image(1, from, index, stride, bytes)

@@ -36,7 +36,7 @@ record Tiling(int rows, int columns, int together, long[] images) {
         return !isWhole() && rowBits > Byte.SIZE;
     }
 
-    /** Returns what must start on a whole byte, in a matrix whose rows have this length. */
+    /** Returns the bits of the unit that is aligned to a byte: one row if rows are cut, or else the matrices of one tile. */
     int itemBits(int rowBits) {
         return cuts(rowBits) ? rowBits : together * rows * columns;
     }

@@ -14,13 +14,13 @@ public record Asymmetric(double p01, double p10) implements ChannelModel {
         Require.probability("p10", p10);
     }
 
-    /** The bits of a codeword depend on each other, and so their flips do, a little. */
+    /** Flips depend on the bits, and the bits of a codeword on each other, so the flips are slightly correlated. */
     @Override
     public Optional<Memory> memory() {
         return Optional.of(Memory.SLIGHT);
     }
 
-    /** Draws candidates at the higher rate, and thins out those that meet the safer value. */
+    /** Draws candidate flips at the higher rate, and drops some of those on bits whose rate is lower. */
     @Override
     public Noise start(long seed, long offset) {
         UniformRandomProvider random = Seeds.generator(Seeds.derive(seed, offset));

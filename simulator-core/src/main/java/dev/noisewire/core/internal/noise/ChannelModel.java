@@ -31,7 +31,7 @@ public interface ChannelModel extends NoiseModel {
         return Optional.empty();
     }
 
-    /** Returns the noise on a line that is sometimes idle. By default, noise with memory starts again at the place where a pause ends. */
+    /** Returns the noise on a line that is sometimes idle. By default, noise with memory is restarted at the end of each pause. */
     default IdleNoise startIdling(long seed, long offset) {
         boolean remembers = memory().filter(Memory::isNone).isEmpty();
         return new IdleNoise() {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Independent flips, drawn as whole words in a loop that the JIT vectorises. Joining a random word to
- * a mask by OR or by AND puts a binary 1 or 0 in front of the mask's probability, which gives the first
- * digits of p. The little that is left of p is drawn as gaps, and added by OR.
+ * Independent flips, drawn a word at a time in a loop that the JIT vectorises. ORing a random word into a mask takes
+ * the chance q of each bit to (1 + q) / 2, and ANDing takes it to q / 2, so eight rounds build the first eight binary
+ * digits of p. The small rest of p is drawn as gaps between flips.
  */
 final class DenseFlips implements Noise {
     private static final int DIGITS = 8;

@@ -44,7 +44,7 @@ public record FixedFlips(long flips, long window) implements ChannelModel {
                 long count = 0;
                 for (long start = from - from % window; flips > 0 && start < to; start += window) {
                     if (drawnFor != start) {
-                        // Seeded by the window, so that one which two stretches share still has its flips.
+                        // Seeded by the window, so that two stretches which share it draw the same flips.
                         draw(new SplitMix64(Seeds.derive(seed, start)), places);
                         drawnFor = start;
                     }
@@ -55,7 +55,7 @@ public record FixedFlips(long flips, long window) implements ChannelModel {
         };
     }
 
-    /** Fills the array with distinct places, rising. Every such set is as likely as any other. */
+    /** Fills the array with a uniformly random set of positions, in rising order. */
     private void draw(UniformRandomProvider random, long[] places) {
         int found = 0;
         if (window <= 4 * flips) {

@@ -19,7 +19,7 @@ public final class MarkovChannel implements ChannelModel {
     private final StateMatrix step;
     private final double[] flip;
 
-    /** Takes the arrays over. A step goes from the row's state to the column's, and leaves the stationary chances as they are. */
+    /** The arrays must not change afterwards. {@code stationary} must be stationary under {@code step[from][to]}. */
     public MarkovChannel(double[] stationary, double[][] step, double[] flip) {
         this(stationary, new StateMatrix(flip.length, (from, to) -> step[from][to]), flip);
     }
@@ -117,7 +117,7 @@ public final class MarkovChannel implements ChannelModel {
         return exponent % 2 == 0 ? even : even.times(step).normalised();
     }
 
-    /** Returns the channel that flips just the bits which this one spares. */
+    /** Returns the channel that flips exactly the bits which this one leaves alone. */
     public MarkovChannel inverted() {
         return new MarkovChannel(
                 stationary, step, DoubleStream.of(flip).map(p -> 1 - p).toArray());

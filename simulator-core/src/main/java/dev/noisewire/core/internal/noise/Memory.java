@@ -25,16 +25,16 @@ public record Memory(double bits, List<Sojourn> sojourns) {
      */
     public record Sojourn(double bits, double every, double flip, double usualFlip) {}
 
-    /** Every bit has its own fate. */
+    /** Flips are independent. */
     public static final Memory NONE = new Memory(0, List.of());
 
     /** Flips depend on each other a little, and come in no bursts. */
     public static final Memory SLIGHT = new Memory(1, List.of());
 
-    /** Even a short run is sure to meet a state that has more than this share of the time. */
+    /** Even a short run is sure to meet a state that takes more than this share of the time, so that is no sojourn. */
     private static final double USUAL = 0.7;
 
-    /** A sojourn is a stay in one state, or away from the commonest. */
+    /** Takes as sojourns the stays in each single state, and the stays outside the commonest state. */
     static Memory of(MarkovChannel chain) {
         int[] states = IntStream.range(0, chain.states())
                 .filter(state -> chain.stationary(state) > 0)
@@ -79,8 +79,9 @@ public record Memory(double bits, List<Sojourn> sojourns) {
     }
 
     /**
-     * If after n steps every two rows share at least s of their chances, the chain forgets where it began within some n / s bits
-     * (Dobrushin's coefficient). For two states, one step gives the relaxation time exactly.
+     * Returns the bits after which the chain has forgotten its start. If every two rows of the n-step matrix overlap by
+     * at least s, that takes about n / s bits (Dobrushin's coefficient). For two states, n = 1 gives the relaxation
+     * time exactly.
      */
     private static double relaxation(MarkovChannel chain) {
         double bits = 1 / overlap(chain);

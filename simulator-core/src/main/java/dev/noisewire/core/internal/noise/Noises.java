@@ -5,11 +5,11 @@ import dev.noisewire.core.internal.Bits;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
-/** Noise with something added. */
+/** Wrappers around a {@link Noise}. */
 public final class Noises {
     private Noises() {}
 
-    /** Spares the stream's first bits. */
+    /** Leaves the stream's first bits free of noise. */
     public static Noise skipping(long bits, Noise noise) {
         return new PositionedNoise(0) {
             @Override

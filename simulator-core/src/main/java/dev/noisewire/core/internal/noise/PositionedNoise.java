@@ -12,7 +12,7 @@ abstract class PositionedNoise implements Noise {
         position = offset;
     }
 
-    /** Exposes the stream's bits {@code from} to {@code to}, which lie {@code shift} further on in the array. */
+    /** Applies noise to the stream's bits {@code from} to {@code to}. Adding {@code shift} gives their places in the array. */
     abstract long flip(byte[] data, long shift, long from, long to);
 
     @Override
@@ -22,7 +22,7 @@ abstract class PositionedNoise implements Noise {
         return flip(data, fromBit - from, from, position);
     }
 
-    /** Flips those of some rising stream positions that lie from {@code from} to {@code to}. */
+    /** Flips the listed stream positions that lie from {@code from} to {@code to}. The list must be sorted. */
     static long flipListed(long[] positions, byte[] data, long shift, long from, long to) {
         int found = positions.length == 0 || positions[0] >= from ? 0 : Arrays.binarySearch(positions, from);
         int first = found < 0 ? -found - 1 : found;

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where soft noise leaves a reliability for each bit that it meets. A {@link Noise} has one method, so that a lambda can wrap it. The
- * reliabilities therefore travel beside the call, on its thread, where no wrapper can lose them.
+ * Collects a reliability for each bit that soft noise meets. {@link Noise} has one method, so that a lambda can wrap
+ * it. Reliabilities therefore go through a thread-local, where no wrapper can lose them.
  */
 public final class SoftOutput {
-    /** Stands for a bit that no soft noise met. */
+    /** The reliability of a bit that no soft noise met. */
     private static final float CERTAIN = 1e9f;
 
     private static final ThreadLocal<@Nullable SoftOutput> OPEN = new ThreadLocal<>();
@@ -22,7 +22,7 @@ public final class SoftOutput {
     private final IntFunction<float[]> room;
     private float @Nullable [] reliabilities;
 
-    /** Is for some bytes of an array. It asks for room only if soft noise meets them. */
+    /** Covers a range of an array. It calls {@code room} for an array of reliabilities only if soft noise meets the range. */
     public SoftOutput(byte[] bytes, int start, int length, IntFunction<float[]> room) {
         this.bytes = bytes;
         this.room = room;

@@ -12,7 +12,7 @@ public final class Trace implements ChannelModel {
     private final long[] offsets;
     private final OptionalLong length;
 
-    /** Takes the array over, and sorts it. The length is that of the recording in bits, if it is known. */
+    /** Keeps the array, and sorts it. The length is that of the recording in bits, if it is known. */
     public Trace(long[] offsets, OptionalLong length) {
         this.length = length;
         this.offsets = offsets;

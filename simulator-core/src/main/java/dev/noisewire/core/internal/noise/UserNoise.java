@@ -28,7 +28,7 @@ public record UserNoise(String name, NoiseModel model, boolean isSoft, boolean p
             SoftOutput output = new SoftOutput(probe, 0, PROBED_BYTES, float[]::new);
             return new UserNoise(name, model, output.collect(exposure).isPresent(), false);
         } catch (UserFailure again) {
-            // The run will meet this failure too, and no refusal should hide it.
+            // Assume soft noise, so that the run reports this failure instead of refusing a soft decoder.
             return new UserNoise(name, model, true, false);
         }
     }
@@ -65,7 +65,7 @@ public record UserNoise(String name, NoiseModel model, boolean isSoft, boolean p
                 : ChannelModel.super.startIdling(seed, offset);
     }
 
-    /** The flips are counted here, since a wrong count would pass unseen. A hard link gets an output that collects nothing. */
+    /** Counts the flips itself, since a wrong count would go unnoticed. A hard link discards any reliabilities. */
     @Override
     public Noise start(long seed, long offset) {
         Noise noise = UserFailure.guard(

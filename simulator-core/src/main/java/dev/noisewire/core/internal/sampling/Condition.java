@@ -1,8 +1,8 @@
 package dev.noisewire.core.internal.sampling;
 
 /**
- * One way to draw a frame: pick so many codewords at random, and draw the channel given that each takes at least so many hits.
- * With no codewords, that is the channel as it is.
+ * One way to draw a frame: pick {@code codewords} codewords at random, and draw the noise given that each has at least
+ * {@code hits} wrong symbols. With no codewords, that is the unbiased channel.
  *
  * @param scope where the codewords are picked
  */
@@ -14,11 +14,11 @@ record Condition(int codewords, int hits, Scope scope) {
         DATA,
         /** Among the filler too, whose flips count in the channel's error rate. */
         BODY,
-        /** Nowhere: the frame has no code, and is drawn given that so many of its bits flip. */
+        /** For a frame with no code: the condition is that at least {@code codewords} of all its bits flip. */
         FRAME
     }
 
-    /** Returns in how many ways a frame meets this, if so many of its codewords have the hits. */
+    /** Returns how many picks of codewords meet the condition, in a frame where this many have enough hits. */
     double ways(int qualifying) {
         if (scope == Scope.FRAME) {
             return qualifying >= codewords ? 1 : 0;

@@ -7,8 +7,8 @@ import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Draws a Markov channel's flips along a frame, either freely or given that a codeword takes at least so many hits. Each draw is
- * exact, and jumps over quiet stretches. Flips in one symbol are reported one after another. Not thread-safe.
+ * Draws a Markov channel's flips along a frame, either freely or given a least number of hits in a codeword. The draws
+ * are exact, and skip over stretches with no flips. The flips of one symbol are reported together. Not thread-safe.
  */
 final class ConditionedChain {
     private final MarkovChannel chain;
@@ -38,17 +38,17 @@ final class ConditionedChain {
         Arrays.setAll(untilFlip, in -> gaps[in].next());
     }
 
-    /** Starts a frame at a codeword that is to take so many hits, and draws all that lies before it. */
+    /** Draws the state at a conditioned codeword's first bit, and then the noise before that bit, backward. */
     void startAt(int firstBit, HitOdds odds, int hits) {
         for (int each = 0; each < odds.states; each++) {
             choices[each] = chain.stationary(each) * odds.atLeast(odds.symbols, hits, each);
         }
         position = firstBit;
         state = choose(odds.states);
-        // Backward, a stay lasts just as long, but the state before it is picked by the flow from there.
+        // Backward in time, stays are just as long, and the previous state is weighted by the flow from it.
         for (int before = state, known = 1, left = firstBit; left > 0; known = 0) {
             int bits = (int) Math.min(left, 1 + stays[before].next() - known);
-            expose(before, left - 1, bits, -1);
+            drawFlips(before, left - 1, bits, -1);
             left -= bits;
             int after = before;
             before = left == 0
@@ -57,18 +57,18 @@ final class ConditionedChain {
         }
     }
 
-    /** Draws the channel as it is, up to a bit. */
+    /** Draws unconditioned noise up to a bit. */
     void runTo(int end) {
         while (position < end) {
             long stay = 1 + stays[state].next();
             int bits = (int) Math.min(stay, end - position);
-            expose(state, position, bits, 1);
+            drawFlips(state, position, bits, 1);
             position += bits;
             state = bits == stay ? chain.other(state, to -> chain.step(state, to), random) : state;
         }
     }
 
-    /** Draws the codeword that starts here, and the gaps in it, as far as the last of the hits that it must take. */
+    /** Draws the codeword that starts here, and the gaps between its symbols, up to the last hit that the condition needs. */
     void hit(HitOdds odds, int hits) {
         int left = odds.symbols;
         for (int due = hits; due > 0; left--) {
@@ -89,7 +89,7 @@ final class ConditionedChain {
             boolean isHit = choice % 2 == 0;
             due -= isHit ? 1 : 0;
             if (due == 0) {
-                // The gap after the last hit is as free as the rest of the frame, and may lie past its end.
+                // The gap after the last hit is unconditioned and may pass the frame's end, so runTo draws it.
                 symbol(odds, true, choice / 2);
             } else {
                 step(odds, isHit, choice / 2);
@@ -97,7 +97,7 @@ final class ConditionedChain {
         }
     }
 
-    /** Draws how many symbols in a row are spared and leave the state as it is, by inverting that number's distribution. */
+    /** Draws how many symbols in a row have no flip and keep the state, by a binary search of that number's distribution. */
     private int quietSteps(HitOdds odds, int left, int due) {
         double level = random.nextDouble() * odds.atLeast(left, due, state);
         int low = 0;
@@ -114,7 +114,7 @@ final class ConditionedChain {
 
     private void step(HitOdds odds, boolean isHit, int next) {
         symbol(odds, isHit, next);
-        bridge(odds, next);
+        drawGap(odds, next);
     }
 
     /** Draws a symbol, given the state that the gap after it ends in. */
@@ -155,7 +155,7 @@ final class ConditionedChain {
     }
 
     /** Draws a gap, given the states at its two ends, one stay at a time. */
-    private void bridge(HitOdds odds, int end) {
+    private void drawGap(HitOdds odds, int end) {
         for (int left = odds.gapBits; left > 0; ) {
             double level = random.nextDouble() * odds.any(left, state, end);
             int low = state == end && odds.stays(state, left) > level ? left : 0;
@@ -168,7 +168,7 @@ final class ConditionedChain {
                 }
             }
             int bits = Math.min(left, low + 1);
-            expose(state, position, bits, 1);
+            drawFlips(state, position, bits, 1);
             position += bits;
             left -= bits;
             int rest = left;
@@ -177,7 +177,7 @@ final class ConditionedChain {
         state = end;
     }
 
-    private void expose(int in, int first, int bits, int direction) {
+    private void drawFlips(int in, int first, int bits, int direction) {
         long next = untilFlip[in];
         for (; next < bits; next += 1 + gaps[in].next()) {
             flips.accept(first + direction * (int) next);

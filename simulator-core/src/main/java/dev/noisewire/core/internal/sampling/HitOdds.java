@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The backward pass: for each channel state, the chance that the rest of a codeword takes at least so many hits. A hit is a
+ * For each state of the channel, the chance that the rest of a codeword has at least a given number of hits. A hit is a
  * symbol with a flip in it. Only positive terms are summed, so tiny chances keep their digits.
  */
 final class HitOdds {
@@ -32,11 +32,11 @@ final class HitOdds {
     private final StateMatrix sparedStep;
     private final StateMatrix hitStep;
 
-    /** By state and count: the chain stays for so many bits, or is back in that state after each of so many spared symbols. */
+    /** By state and n: the chance of staying for n bits, and of being in the state after each of n unhit symbols. */
     private final double[][] stays;
 
     private final double[][] quiet;
-    /** By the symbols left, and then by hits and state. */
+    /** By the symbols left, then at {@code hits * states + state}. A row ends where its chances become negligible. */
     private final double[][] atLeast;
 
     private double[] further = {};
@@ -74,7 +74,7 @@ final class HitOdds {
         return mean(atLeast[symbols], hits);
     }
 
-    /** Returns the same for any number of hits, by a pass of its own that serves up to twice as many. */
+    /** Like {@link #chance}, for more hits than the table holds. It computes twice as many as asked, to serve later calls. */
     double chanceBeyond(int hits) {
         if (hits > furtherHits) {
             furtherHits = 2 * hits;

@@ -19,18 +19,18 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
- * The conditions under which a link's frames are drawn, and the weight that undoes them. With one condition this is Karp and
- * Luby's estimator for a union, and several are combined by Veach and Guibas's balance heuristic. docs/rare-errors.md derives it.
- * Stored runs depend on every figure here.
+ * The biased distribution from which importance sampling draws frames, and the weight that removes the bias. With one
+ * condition this is Karp and Luby's estimator for a union, and several are combined by Veach and Guibas's balance
+ * heuristic. docs/rare-errors.md derives it. Changing any constant here changes the counts of stored runs.
  */
 public final class Mixture implements WeightBounds {
     /** A condition that is rarer still is left out, and its rates get the bound of a likelier one. */
     private static final double RAREST = 1e-290;
-    /** No run is long enough to see a wider CRC fail, so it gets frames enough for a bound only. */
+    /** No run is long enough to see a wider CRC miss an error, so such a CRC gets only enough frames for a bound. */
     private static final int WIDEST_SEEN = 24;
     /** The longest uncoded frame, in bits, whose flips are conditioned on as a whole. */
     private static final int LONGEST_FRAME = 1 << 17;
-    /** Codewords with so many hits that they hold less than this share of a rate are left out of its ceiling. */
+    /** A rate's ceiling ignores codewords whose hits are so many that they make up less than this share of it. */
     private static final double IGNORED = 1e-3;
 
     private static final int LONGEST_PASS = 1 << 24;
@@ -53,9 +53,9 @@ public final class Mixture implements WeightBounds {
     final int depth;
 
     final Part[] parts;
-    private final LeastDamage damage;
+    private final MinimumHits minimum;
     private final HitOdds odds;
-    private final double[] bounds;
+    private final double[] ceilings;
 
     private Mixture(LinkSettings link, MarkovChannel chain) {
         this.link = link;
@@ -64,11 +64,11 @@ public final class Mixture implements WeightBounds {
         size = FrameSize.of(link);
         bodyCodewords = size.coded().sentCodewords();
         depth = chain.states() == 1 || code.n() == 1 ? 1 : link.interleave();
-        damage = LeastDamage.of(link);
+        minimum = MinimumHits.of(link);
         odds = new HitOdds(
-                chain, code.n(), code.symbolBits(), depth, Math.max(damage.undetected(), damage.passingAlone()));
+                chain, code.n(), code.symbolBits(), depth, Math.max(minimum.undetected(), minimum.passingAlone()));
         parts = parts(wanted());
-        bounds = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
+        ceilings = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
     }
 
     /** The noise must be a Markov chain, and the decoder hard. */
@@ -77,7 +77,7 @@ public final class Mixture implements WeightBounds {
                 List.of(link, noise), () -> new Mixture(link, noise.markov().orElseThrow()));
     }
 
-    /** Returns the noise for so many frames, from this one on. */
+    /** Returns the noise for {@code frames} frames, from {@code firstFrame} on. */
     public TiltedNoise start(long seed, long firstFrame, int frames) {
         return new TiltedNoise(this, Seeds.generator(Seeds.derive(seed, firstFrame)), frames);
     }
@@ -87,13 +87,13 @@ public final class Mixture implements WeightBounds {
         Map<Condition, Integer> wanted = new LinkedHashMap<>();
         wanted.put(Condition.PLAIN, 1);
         wanted.put(new Condition(1, 1, Scope.BODY), 1);
-        wanted.merge(ofOne(damage.failing()), 6, Integer::sum);
-        wanted.merge(ofOne(damage.miscorrected()), 2, Integer::sum);
-        wanted.merge(ofOne(damage.undetected()), 1, Integer::sum);
+        wanted.merge(oneCodeword(minimum.failing()), 6, Integer::sum);
+        wanted.merge(oneCodeword(minimum.miscorrected()), 2, Integer::sum);
+        wanted.merge(oneCodeword(minimum.undetected()), 1, Integer::sum);
         if (size.checksumBits() > 0) {
             int share = size.checksumBits() > WIDEST_SEEN ? 1 : 8;
-            if (damage.passingAlone() > 0) {
-                wanted.merge(ofOne(damage.passingAlone()), share, Integer::sum);
+            if (minimum.passingAlone() > 0) {
+                wanted.merge(oneCodeword(minimum.passingAlone()), share, Integer::sum);
             }
             wanted.merge(severalFailures(), share, Integer::sum);
         }
@@ -103,15 +103,15 @@ public final class Mixture implements WeightBounds {
     /** Under bursts, a codeword that fails brings others with it. */
     private Condition severalFailures() {
         if (chain.states() == 1) {
-            return new Condition(damage.passingTogether(), damage.failing(), Scope.DATA);
+            return new Condition(minimum.passingTogether(), minimum.failing(), Scope.DATA);
         }
         return link.code().n() == 1 && size.codewords() <= LONGEST_FRAME
-                ? new Condition(damage.passingTogether(), 1, Scope.FRAME)
-                : ofOne(damage.failing());
+                ? new Condition(minimum.passingTogether(), 1, Scope.FRAME)
+                : oneCodeword(minimum.failing());
     }
 
-    /** Asks for fewer hits where a double cannot hold the chance of so many, which still gives a low bound. */
-    private Condition ofOne(int hits) {
+    /** Conditions one codeword on these hits, or on fewer if their chance would underflow, which still gives a small bound. */
+    private Condition oneCodeword(int hits) {
         int within = hits;
         while (within > 1 && odds.chance(within) < RAREST) {
             within--;
@@ -125,7 +125,8 @@ public final class Mixture implements WeightBounds {
         List<Part> kept = new ArrayList<>();
         for (Map.Entry<Condition, Integer> entry : wanted.entrySet()) {
             Part part = part(entry.getKey(), entry.getValue() / total);
-            // Where damage is common, it is the intact frames that need finding.
+            // If the true channel often meets a condition, intact frames are the rare ones, so half its share goes to
+            // plain frames.
             boolean dropped = part.condition.codewords() == 0 || part.chance < RAREST;
             double share = dropped ? 0 : part.chance > 1 ? part.share / 2 : part.share;
             plain += part.share - share;
@@ -150,7 +151,7 @@ public final class Mixture implements WeightBounds {
         return condition.scope() == Scope.BODY ? bodyCodewords : size.codewords();
     }
 
-    /** Returns a frame's chance on the true channel over its chance here, given how many of its codewords qualify for each condition. */
+    /** Returns a frame's likelihood ratio, true channel over mixture, given how many of its codewords meet each condition. */
     double weight(ToIntFunction<Condition> qualifying) {
         double density = 0;
         for (Part part : parts) {
@@ -166,13 +167,13 @@ public final class Mixture implements WeightBounds {
 
     @Override
     public double ceiling(Rate rate) {
-        return bounds[rate.ordinal()];
+        return ceilings[rate.ordinal()];
     }
 
     private double findCeiling(Rate rate) {
         int symbolBits = link.code().symbolBits();
         int wrongBits =
-                Math.min(link.code().dataBits(), symbolBits * (mostHits(damage.failing()) + damage.failing() - 1));
+                Math.min(link.code().dataBits(), symbolBits * (mostHits(minimum.failing()) + minimum.failing() - 1));
         double payloadBits = size.payloadBytes() * 8.0;
         return switch (rate) {
             case CHANNEL_BER ->
@@ -180,17 +181,17 @@ public final class Mixture implements WeightBounds {
                         * mostHits(1)
                         / size.bodyBits()
                         * perCodeword(condition -> condition.scope() == Scope.BODY, bodyCodewords);
-            case RESIDUAL_BER -> wrongBits / payloadBits * perCodeword(damage.failing());
+            case RESIDUAL_BER -> wrongBits / payloadBits * perCodeword(minimum.failing());
             case CORRECTED_RATE -> perCodeword(1) / size.codewords();
-            case UNCORRECTABLE_RATE, WORD_ERROR_RATE -> perCodeword(damage.failing()) / size.codewords();
-            case MISCORRECTED_RATE -> perCodeword(damage.miscorrected()) / size.codewords();
-            case UNDETECTED_RATE -> perCodeword(damage.undetected()) / size.codewords();
-            case FRAME_ERROR_RATE -> withFailures(1, damage.failing());
-            case CORRUPT_FRAME_RATE -> passing();
+            case UNCORRECTABLE_RATE, WORD_ERROR_RATE -> perCodeword(minimum.failing()) / size.codewords();
+            case MISCORRECTED_RATE -> perCodeword(minimum.miscorrected()) / size.codewords();
+            case UNDETECTED_RATE -> perCodeword(minimum.undetected()) / size.codewords();
+            case FRAME_ERROR_RATE -> weightWith(1, minimum.failing());
+            case CORRUPT_FRAME_RATE -> corruptFrameCeiling();
             case DELIVERED_BER ->
                 size.checksumBits() == 0
-                        ? wrongBits / payloadBits * perCodeword(damage.miscorrected())
-                        : passingBits(wrongBits / payloadBits);
+                        ? wrongBits / payloadBits * perCodeword(minimum.miscorrected())
+                        : deliveredBitsCeiling(wrongBits / payloadBits);
         };
     }
 
@@ -198,31 +199,31 @@ public final class Mixture implements WeightBounds {
         return perCodeword(condition -> condition.hits() <= hits, size.codewords());
     }
 
-    /** Weight times count grows with the count, so it is greatest when every codeword qualifies. */
+    /** Returns the most that a frame's weight times its qualifying codewords can be, which is when all of them qualify. */
     private double perCodeword(Predicate<Condition> met, int codewords) {
         return codewords * weight(condition -> condition.codewords() == 1 && met.test(condition) ? codewords : 0);
     }
 
-    private double withFailures(int codewords, int hits) {
+    private double weightWith(int codewords, int hits) {
         return weight(condition -> condition.hits() <= hits ? codewords : 0);
     }
 
-    private double passing() {
+    private double corruptFrameCeiling() {
         return Math.max(
-                damage.passingAlone() == 0 ? 0 : withFailures(1, damage.passingAlone()),
-                damage.passingTogether() == 0 ? 0 : withFailures(damage.passingTogether(), damage.failing()));
+                minimum.passingAlone() == 0 ? 0 : weightWith(1, minimum.passingAlone()),
+                minimum.passingTogether() == 0 ? 0 : weightWith(minimum.passingTogether(), minimum.failing()));
     }
 
-    /** More failures make a frame lighter, and add wrong bits. Each step here covers up to twice its number of them. */
-    private double passingBits(double perFailure) {
-        double most = passing() * Math.min(1, perFailure);
-        for (int failures = damage.passingTogether(); failures <= size.codewords(); failures *= 2) {
-            most = Math.max(most, withFailures(failures, damage.failing()) * Math.min(1, 2.0 * failures * perFailure));
+    /** Bounds weight times wrong bits. More failures lower the first and raise the second, so it tries each doubling of them. */
+    private double deliveredBitsCeiling(double perFailure) {
+        double most = corruptFrameCeiling() * Math.min(1, perFailure);
+        for (int failures = minimum.passingTogether(); failures <= size.codewords(); failures *= 2) {
+            most = Math.max(most, weightWith(failures, minimum.failing()) * Math.min(1, 2.0 * failures * perFailure));
         }
         return most;
     }
 
-    /** Returns a number of hits that hardly any codeword exceeds, among those that have at least so many. */
+    /** Returns a number of hits that hardly any codeword exceeds, among those with at least {@code least}. */
     private int mostHits(int least) {
         int n = link.code().n();
         for (int most = least + 1; most < n && most < LONGEST_PASS / n; most += most - least) {

@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Noise that draws each frame's body from a {@link Mixture}, and keeps the frame's weight. It must be given whole bodies. */
 public final class TiltedNoise implements Noise, Weights {
-    /** More hits than a codeword can take. */
+    /** The step between the floors of two frames in {@link #hits}. No codeword can have so many hits. */
     private static final int HITS_PER_FRAME = 1 << 14;
 
     private final Mixture mixture;
@@ -22,7 +22,7 @@ public final class TiltedNoise implements Noise, Weights {
     private final double[] weights;
     private final int[] picked;
 
-    /** By codeword. Each frame counts up from a floor of its own, which saves clearing them. */
+    /** The hits in each codeword. Each frame counts up from a higher floor, so the array never needs clearing. */
     private final int[] hits;
     /** By number of hits: how many codewords of data have at least that many. */
     private final int[] qualifying;

@@ -7,7 +7,7 @@ import dev.noisewire.core.internal.codec.Reliabilities;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.interleaver.Interleaver;
 
-/** A block code whose codewords are interleaved, so many at a time. Filler codewords complete a frame's last block. */
+/** A block code whose codewords are interleaved, {@code depth} at a time. Filler codewords complete a frame's last block. */
 final class InterleavedStage extends BlockStage {
     private final int depth;
 

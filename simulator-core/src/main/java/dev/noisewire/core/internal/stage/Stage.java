@@ -19,7 +19,7 @@ public interface Stage {
      */
     record Size(int codewords, int sentCodewords, int dataBitsEach, int codedBits) {}
 
-    /** A stage at work. Arrays are as for a {@link BlockCodec}. Not thread-safe. */
+    /** Encodes and decodes for one line. Arrays are as for a {@link BlockCodec}. Not thread-safe. */
     interface Coder {
         void encode(byte[] data, Size size, byte[] coded, int start);
 

@@ -6,13 +6,13 @@ import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
 
 /**
- * How a stretch of frames is cut into batches that are all but independent of each other. Short frames
- * are gathered. Long ones at the start of a run are cut up, since a run may end after a frame or two, and
- * a variance needs many batches.
+ * Cuts a stretch of frames into nearly independent batches, from which a variance is estimated. Short frames are
+ * grouped. Long frames at the start of a run are split, since a run may end after a frame or two, and a variance needs
+ * many batches.
  */
 public final class Batching {
     /** A batch is this many times as long as the noise's memory. */
-    private static final int MEMORIES = 20;
+    private static final int MEMORIES_PER_BATCH = 20;
 
     private static final int ENOUGH_BATCHES = 32;
 
@@ -21,22 +21,22 @@ public final class Batching {
     private final int framesPerBatch;
 
     /** Frames are cut only after a multiple of this many codewords. */
-    private final int grain;
+    private final int cutEvery;
 
-    /** Takes the place in its run of the stretch's first frame. */
+    /** {@code firstFrame} is the number, within the run, of the stretch's first frame. */
     public Batching(LinkSettings link, Memory memory, long firstFrame) {
         this.firstFrame = firstFrame;
         FrameSize size = FrameSize.of(link);
         codewords = size.codewords();
         int codewordBits = size.bodyBits() / size.coded().sentCodewords();
-        double bits = Math.max(1, MEMORIES * memory.bits());
+        double bits = Math.max(1, MEMORIES_PER_BATCH * memory.bits());
         framesPerBatch = (int) Math.ceil(bits / size.bodyBits());
         // In a deep interleaver a burst hits only neighbouring codewords. In a shallow one, it hits whole blocks.
         int depth = link.interleave();
-        grain = (int) (depth >= bits ? Math.ceil(bits) : depth * Math.ceil(bits / depth / codewordBits));
+        cutEvery = (int) (depth >= bits ? Math.ceil(bits) : depth * Math.ceil(bits / depth / codewordBits));
     }
 
-    /** Returns the batching for frames that are drawn apart, each whole and a batch of its own. */
+    /** Returns the batching for frames whose noise is drawn independently, where each frame is one batch. */
     public static Batching byFrame(LinkSettings link) {
         return new Batching(link, Memory.NONE, ENOUGH_BATCHES);
     }
@@ -46,12 +46,12 @@ public final class Batching {
         long number = firstFrame + frame;
         return number >= ENOUGH_BATCHES
                 ? 1
-                : (int) Math.max(1, Math.min(codewords / grain, Bits.ceilDiv(ENOUGH_BATCHES, number + 1)));
+                : (int) Math.max(1, Math.min(codewords / cutEvery, Bits.ceilDiv(ENOUGH_BATCHES, number + 1)));
     }
 
     /** Returns the codeword at which a piece starts or, past the last piece, the number of codewords. */
     int start(int piece, int pieces) {
-        return piece == 0 ? 0 : piece == pieces ? codewords : codewords / grain * piece / pieces * grain;
+        return piece == 0 ? 0 : piece == pieces ? codewords : codewords / cutEvery * piece / pieces * cutEvery;
     }
 
     boolean endsBatch(int frame) {

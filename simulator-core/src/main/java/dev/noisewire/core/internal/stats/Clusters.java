@@ -19,19 +19,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
- * How many events of each kind one noise event brings at once. An interval needs this for the bursts that a
- * run has not met, of which its counts say nothing. It is a rough figure, and touches no estimate.
+ * Estimates how many events of each kind one burst causes. An interval needs this to allow for bursts that a run has
+ * not met. The figures are rough, and affect only intervals, never an estimate.
  */
 public final class Clusters {
     /**
      * The size of the cluster that a typical event belongs to.
      *
-     * @param more for clusters of events
-     * @param fewer for clusters of their absence, as of corrected codewords under a heavy burst
+     * @param more how many events a burst adds
+     * @param fewer how many it removes, as when a heavy burst leaves no codeword correctable
      */
     record Size(double more, double fewer) {}
 
-    /** The lengths of a sojourn are sampled at so many steps, up to {@link #REACH} times the mean. */
+    /** A sojourn's length is integrated over this many points, up to {@link #REACH} times its mean. */
     private static final int STEPS = 24;
 
     private static final int REACH = 12;
@@ -45,7 +45,7 @@ public final class Clusters {
     private final double longestSojourn;
     private final Map<Rate, Size> sizes = new EnumMap<>(Rate.class);
 
-    /** Takes the most bits that a sojourn can last, which is a unit of work. */
+    /** {@code longestSojourn} is the bits in a unit of work, since the noise starts afresh in each unit. */
     public Clusters(LinkSettings link, Memory memory, double longestSojourn) {
         this.link = link;
         this.longestSojourn = longestSojourn;
@@ -55,7 +55,7 @@ public final class Clusters {
         outcomes = Outcomes.of(code, link.decoder());
         for (Rate rate : EnumSet.range(Rate.CHANNEL_BER, Rate.FRAME_ERROR_RATE)) {
             // Even a lone failing codeword has several wrong bits.
-            double single = rate == Rate.RESIDUAL_BER ? loneFailure() : 1;
+            double single = rate == Rate.RESIDUAL_BER ? bitsPerFailure() : 1;
             double more = 0;
             double fewer = 0;
             for (Memory.Sojourn sojourn : memory.sojourns()) {
@@ -65,7 +65,8 @@ public final class Clusters {
             }
             sizes.put(rate, new Size(single + more, 1 + fewer));
         }
-        // A burst may add corrupt frames, or get them rejected, and few of those that it spoils pass a checksum.
+        // A burst can add corrupt frames or turn them into rejected ones. Few of the frames that it damages pass a
+        // checksum.
         Size frames = size(Rate.FRAME_ERROR_RATE);
         double corrupt =
                 1 + (Math.max(frames.more, frames.fewer) - 1) * Math.min(1, Math.scalb(2.0, -frame.checksumBits()));
@@ -75,7 +76,7 @@ public final class Clusters {
         sizes.put(Rate.DELIVERED_BER, new Size(passing, residual.fewer));
     }
 
-    /** A frame that passes a checksum has about as many wrong bits as those that were seen to fail it. */
+    /** Refines the size by a run's counts: a frame that passes a checksum has about as many wrong bits as those that failed it. */
     Size size(Rate rate, Tally tally) {
         Size size = size(rate);
         if (rate != Rate.DELIVERED_BER || frame.checksumBits() == 0) {
@@ -86,12 +87,12 @@ public final class Clusters {
         return new Size(Math.max(size.more, perFrame + frame.checksumBits() / 2.0), size.fewer);
     }
 
-    /** A miscorrection leaves a codeword's distance of wrong symbols, and gives those that it changes any value. */
-    private double loneFailure() {
-        return Math.min(code.dataBits(), outcomes.spread * Math.max(1, code.symbolBits() / 4.0));
+    /** Returns the wrong bits of one failed codeword. A miscorrection leaves about d wrong symbols, with random values. */
+    private double bitsPerFailure() {
+        return Math.min(code.dataBits(), outcomes.failureWeight * Math.max(1, code.symbolBits() / 4.0));
     }
 
-    /** Whether each of a rate's trials has a fate of its own. */
+    /** Whether a rate's trials are independent of each other. */
     boolean areIndependent(Rate rate) {
         boolean ofBits = rate == Rate.RESIDUAL_BER || rate == Rate.DELIVERED_BER;
         return memory.isNone()
@@ -122,35 +123,36 @@ public final class Clusters {
                     Math.pow(1 - Math.min(1, inCodeword(events, sojourn, code.n())), frame.codewords());
             return proportional(sojourn, (spared - sparedInSojourn) * size / frame.bodyBits());
         }
-        // A sojourn does nothing until it hits a codeword often enough, and its length has no memory.
+        // A sojourn's first hits on a codeword are corrected. Its length is memoryless, so the count can start after
+        // them.
         int harmless = (int)
                 Arrays.stream(events).skip(1).takeWhile(count -> count == 0).count();
         double start = (double) harmless * link.interleave();
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction byHits = hits -> known.computeIfAbsent(hits, unused -> inCodeword(events, sojourn, hits));
         double before = inSojourn(byHits, start);
-        Size whole = weighted(sojourn, bits -> inSojourn(byHits, start + bits) - before);
+        Size whole = sizeBiasedMean(sojourn, bits -> inSojourn(byHits, start + bits) - before);
         // Where a long sojourn enters or leaves a block, a whole row of codewords gets only a few hits.
-        double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), outcomes.spread + 2))
+        double atAnEdge = IntStream.rangeClosed(1, Math.min(code.n(), outcomes.failureWeight + 2))
                 .filter(hits -> hits <= REACH)
                 .filter(hits -> (hits - 1.0) * link.interleave() < sojourn.bits())
                 .mapToDouble(hits -> Math.min(link.interleave(), sojourn.bits())
                         * (byHits.applyAsDouble(hits) - byHits.applyAsDouble(0)))
                 .reduce(0, Math::max);
-        // Where nearly every bit flips, a row's codewords get like patterns and share one fate, however rare it is at
-        // random.
+        // If nearly every bit flips, the codewords of an interleaver's row get the same pattern, and so share even a
+        // rare outcome.
         double alike = Arrays.stream(events).anyMatch(count -> count > 0)
-                ? Math.pow(inBits.flip(), 2.0 * outcomes.spread) * Math.min(link.interleave(), sojourn.bits())
+                ? Math.pow(inBits.flip(), 2.0 * outcomes.failureWeight) * Math.min(link.interleave(), sojourn.bits())
                 : 0;
         double inverted = Math.pow(inBits.flip(), code.codewordBits());
-        if (inverted > SELDOM && rate == fateOfInverted()) {
+        if (inverted > SELDOM && rate == outcomeOfInverted()) {
             alike = Math.max(alike, proportional(sojourn, inverted / code.n()).more);
         }
         return new Size(Math.max(whole.more, Math.max(atAnEdge, alike)), whole.fewer);
     }
 
     /** Returns the rate that counts a codeword in which every bit has flipped. */
-    private Rate fateOfInverted() {
+    private Rate outcomeOfInverted() {
         String codeword = Codeword.encode(code, "0".repeat(code.dataBits()));
         String inverted =
                 codeword.chars().mapToObj(bit -> bit == '0' ? "1" : "0").collect(joining());
@@ -166,11 +168,11 @@ public final class Clusters {
     }
 
     private Size proportional(Memory.Sojourn sojourn, double eventsPerBit) {
-        return weighted(sojourn, bits -> bits * eventsPerBit);
+        return sizeBiasedMean(sojourn, bits -> bits * eventsPerBit);
     }
 
     /** Returns E[x²] / E[x] for the events x that a sojourn of exponential length adds, and for those that it takes away. */
-    private Size weighted(Memory.Sojourn sojourn, DoubleUnaryOperator eventsOfLength) {
+    private Size sizeBiasedMean(Memory.Sojourn sojourn, DoubleUnaryOperator eventsOfLength) {
         double total = Double.MIN_NORMAL;
         double more = 0;
         double fewer = 0;
@@ -198,7 +200,7 @@ public final class Clusters {
                 + (depth - hitOnceMore) * (byHits.applyAsDouble(hits) - usual);
     }
 
-    /** Returns the mean events in a codeword that has so many of its bits inside a sojourn. */
+    /** Returns the mean events in a codeword that has {@code hits} of its symbols inside a sojourn. */
     private double inCodeword(double[] events, Memory.Sojourn sojourn, int hits) {
         int most = events.length - 1;
         double[] inside = binomial(hits, sojourn.flip(), most);
@@ -209,7 +211,7 @@ public final class Clusters {
                 mean += inside[i] * outside[j] * events[Math.min(most, i + j)];
             }
         }
-        // Wrong bits keep growing with the flips, where outcomes level off.
+        // Past the table's end, wrong bits keep growing with the flips, but the chances of outcomes do not.
         double flips = hits * sojourn.flip() + (code.n() - hits) * sojourn.usualFlip();
         return events[most] > 1 ? mean * Math.max(1, flips / most) : mean;
     }
@@ -228,7 +230,8 @@ public final class Clusters {
         double[] events = outcomes.of(ofFailures ? Rate.WORD_ERROR_RATE : rate).clone();
         if (rate == Rate.RESIDUAL_BER) {
             Arrays.setAll(
-                    events, hits -> events[hits] * Math.max(hits, outcomes.spread) * flipsPerHit * code.k() / code.n());
+                    events,
+                    hits -> events[hits] * Math.max(hits, outcomes.failureWeight) * flipsPerHit * code.k() / code.n());
         }
         return events;
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param interval nothing where it is not known how the noise's flips cluster
  */
 public record Estimate(double value, double rest, Optional<Interval> interval) {
-    /** Returns events over trials, of which there must be some. */
+    /** Returns events over trials. There must be at least one trial. */
     public static Estimate of(Moments counted, Optional<Interval> interval) {
         return new Estimate(
                 counted.events() / counted.trials(),

@@ -14,13 +14,13 @@ public final class Intervals {
     static final double TAIL = 0.025;
     static final double Z = 1.959963984540054;
 
-    /** A whole cluster, as Clopper and Pearson add, would make the interval wider than it need be. */
+    /** The share of an unseen cluster that a bound allows for. A whole one, as in Clopper-Pearson, would be needlessly wide. */
     private static final double UNSEEN = 2.0 / 3;
 
-    /** With fewer degrees of freedom, the batches say less of the variance than the noise model does. */
+    /** With fewer degrees of freedom, the batches' variance is too uncertain, and the noise model's clusters set a floor. */
     private static final double LEAST_FREEDOM = 4;
 
-    /** With this many events and non-events, the normal curve gives the same bounds, and sooner. */
+    /** With this many events and non-events, the normal approximation gives the same bounds faster. */
     private static final double PLENTY = 1e4;
 
     private final Clusters clusters;
@@ -29,7 +29,7 @@ public final class Intervals {
         this.clusters = clusters;
     }
 
-    /** Takes the moments of all of a rate's events, or of some. They must have some trials. */
+    /** Takes the moments of all of a rate's events, or of a part of them. There must be at least one trial. */
     public Interval of(Tally tally, Rate rate, Moments moments) {
         Clusters.Size cluster = clusters.size(rate, tally);
         return of(moments, clusters.areIndependent(rate) ? 1 : designEffect(moments, cluster), cluster);
@@ -65,9 +65,10 @@ public final class Intervals {
     }
 
     /**
-     * Returns the rate's bound on the side toward which one count would grow and the other shrink.
+     * Returns one bound of the rate: the one that allows for more of the {@code growing} count, be that events or
+     * non-events.
      *
-     * @param cluster how much the first may grow by at once
+     * @param cluster how much one burst can add to that count
      */
     private static double bound(double growing, double shrinking, double effect, double cluster, boolean upper) {
         double size = Math.max(effect, cluster);

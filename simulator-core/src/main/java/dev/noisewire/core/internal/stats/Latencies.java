@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A histogram whose bins are 0.8% wide. Each keeps its largest value, so a latency that many frames share is exact. */
+/** A histogram whose bins are 0.8% wide. A bin reports its largest value, so a latency that many frames share comes out exact. */
 final class Latencies implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int DROPPED_BITS = 45;

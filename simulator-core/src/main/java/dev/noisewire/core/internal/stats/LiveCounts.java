@@ -12,17 +12,17 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
-/** Running totals that any thread may add to or read, since the start and over a recent window: what the meters show. */
+/** The running totals behind the meters, since the start and over a recent window. Thread-safe. */
 public final class LiveCounts {
     public static final Duration DEFAULT_WINDOW = Duration.ofMinutes(1);
 
-    /** Codewords with more flips corrected count as having this many, as on switches, which keeps the tags few. */
+    /** Codewords with more corrected flips count as having this many, as in Ethernet's FEC histograms, to keep the tags few. */
     private static final int MOST_FLIPS = 16;
 
     private static final Count[] COUNTS = Count.values();
 
-    // After the counts: the flips that a decoder has seen, the bits that it has checked, the two sides of the goodput,
-    // and codewords by flips corrected.
+    // The indexes of the totals that follow those of Count. The first two give the estimated BER and the next two the
+    // goodput. The rest count codewords by their corrected flips.
     private static final int SEEN_FLIPS = COUNTS.length;
     private static final int CHECKED_BITS = SEEN_FLIPS + 1;
     private static final int INTACT_BITS = CHECKED_BITS + 1;
@@ -64,7 +64,7 @@ public final class LiveCounts {
         }
     }
 
-    /** The totals before anything was added in a step. */
+    /** A snapshot of the totals at the start of one step of the window. */
     private record Mark(long step, Totals before) {}
 
     private final AtomicLongArray totals = new AtomicLongArray(SIZE);
@@ -107,18 +107,18 @@ public final class LiveCounts {
         };
     }
 
-    /** Returns the last of the numbers of flips by which a link's codewords are counted. */
+    /** Returns the highest number of corrected flips that has a counter of its own. */
     public static int mostFlips(LinkSettings link) {
         return Math.min(MOST_FLIPS, Stage.of(link).mostCorrections());
     }
 
-    /** Adds what a lone decoder knows. */
+    /** Counts a decoder's verdicts, on a link where nobody knows what was sent. */
     public interface VerdictCounter {
         /** Takes a function that gives the codewords in which the decoder undid each number of flips. */
         void add(long codewords, long uncorrectable, IntToLongFunction correctedBy);
     }
 
-    /** The counter takes verdicts for outcomes, and an uncorrectable codeword to have one flip more than the code corrects. */
+    /** The counter treats verdicts as true outcomes, and assumes that an uncorrectable codeword had one flip too many. */
     public VerdictCounter verdictsOf(LinkSettings link) {
         int last = mostFlips(link);
         int corrects = Stage.of(link).radius();
@@ -156,7 +156,7 @@ public final class LiveCounts {
         return new Totals(index -> oldest == null ? 0 : totals.get(index) - oldest.before.values[index]);
     }
 
-    /** Writers keep the window, so that it is right however seldom it is read. */
+    /** Takes a snapshot when a new step begins. Writers do this, so that the window is right however seldom it is read. */
     private void mark() {
         long step = step();
         if (step > lastStep) {

@@ -2,7 +2,7 @@ package dev.noisewire.core.internal.stats;
 
 /** The sums over batches of x events in m trials, and of their products. */
 public record Moments(double events, double trials, double xx, double xm, double mm) {
-    /** Returns the number of batches with trials, where a short one counts for less (Kish). */
+    /** Returns Kish's effective number of batches, in which a short batch counts for less. */
     double batches() {
         return trials * trials / mm;
     }
@@ -13,7 +13,7 @@ public record Moments(double events, double trials, double xx, double xm, double
         return xx - 2 * mean * xm + mean * mean * mm;
     }
 
-    /** Returns the moments of so many of the events. They are taken to cluster as much as all do, which errs on the wide side. */
+    /** Returns the moments of a part of the events. It assumes that they cluster as much as the whole, which widens an interval. */
     public Moments part(double some) {
         double share = some == 0 ? 0 : some / events;
         return new Moments(some, trials, share * xx, share * xm, mm);

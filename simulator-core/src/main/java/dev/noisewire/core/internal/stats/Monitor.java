@@ -62,7 +62,7 @@ public final class Monitor {
         return flips.watch(noise);
     }
 
-    /** Whether such a frame was sent and is still awaited. Very rarely, heavy noise forges a header. */
+    /** Whether this frame was sent and has not arrived yet. Very rarely, heavy noise turns other bits into a valid header. */
     public boolean expects(DecodedFrame frame) {
         return frame.sequence() >= nextFrame
                 && frame.sequence() < flips.framesExposed()
@@ -75,7 +75,7 @@ public final class Monitor {
         loseUpTo(frame);
         int length = size.payloadBytes();
         boolean accepted = result.isAccepted();
-        // With the payload right, a checksum that holds is right too, and that leaves the padding.
+        // If the frame was accepted and its payload is right, so is its checksum, and only the padding can be wrong.
         boolean suspect = !accepted
                 || !Arrays.equals(
                         payloads,
@@ -124,7 +124,7 @@ public final class Monitor {
             wrongBits = Bits.distance(sent.bytes(), decoded, fromBit, toBit);
             tally.add(Count.RESIDUAL_BIT_ERRORS, wrongBits);
         }
-        // A checksum ties a frame's errors to each other, so a frame that has one is delivered in one batch.
+        // A checksum accepts a frame as a whole, so judge() then counts the delivered bits in one batch.
         if (size.checksumBits() == 0 && result.isAccepted()) {
             deliver((long) toBit - fromBit, wrongBits);
         }

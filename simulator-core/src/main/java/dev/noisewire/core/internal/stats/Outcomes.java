@@ -16,19 +16,19 @@ import java.util.Map;
 
 /** What becomes of a codeword, by the number of its symbols that are hit: exactly for a matrix code, and roughly for others. */
 final class Outcomes {
-    /** So many hits past what the decoder corrects have much the same outcomes. */
+    /** The table ends this many hits past what the decoder corrects, since more hits have much the same outcomes. */
     private static final int FURTHER_HITS = 54;
 
     private static final RecentCache<List<Object>, Outcomes> RECENT = new RecentCache<>();
 
     /** The wrong symbols that a failure leaves: the code's distance or, where that is not known, all of them. */
-    final int spread;
+    final int failureWeight;
 
     private final Map<Rate, double[]> shares = new EnumMap<>(Rate.class);
 
     private Outcomes(Code code, DecoderMode decoder) {
         int radius = Codes.structure(code).radius(decoder);
-        spread = Codes.isUsers(code) ? code.n() : code.distance();
+        failureWeight = Codes.isUsers(code) ? code.n() : code.distance();
         int most = Math.min(code.n(), radius + FURTHER_HITS);
         EnumSet.range(Rate.CORRECTED_RATE, Rate.WORD_ERROR_RATE)
                 .forEach(rate -> shares.put(rate, new double[most + 1]));

@@ -45,7 +45,7 @@ public final class Tally implements Serializable {
         countBatch();
     }
 
-    /** Ends a batch of one frame, whose variance the weighted sums keep. */
+    /** Ends a batch of one weighted frame. Its variance goes to the weighted sums instead. */
     void endBatch(WeightedSums.Builder sums, int frame) {
         sums.add(batch, frame);
         countBatch();
@@ -111,7 +111,7 @@ public final class Tally implements Serializable {
         return Arrays.stream(products[rate.ordinal()]).boxed().toList();
     }
 
-    /** Returns the tally that was stored so, or throws an {@link IllegalArgumentException}. */
+    /** Reads what {@link #store} returned, or throws an {@link IllegalArgumentException}. */
     public static Tally restore(Map<?, ?> fields) {
         Stored stored = new Stored(fields);
         Tally tally = new Tally();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a protocol made of its transmissions, in batches, with times in bits of the line. It adds up exactly. Not thread-safe. */
+/** Unrounded sums over an ARQ protocol's transmissions, in batches. Times are in bits. Not thread-safe. */
 public final class Traffic implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -89,7 +89,7 @@ public final class Traffic implements Serializable {
                 get(Sum.INTACT), get(Sum.SENT), get(Sum.INTACT_INTACT), get(Sum.INTACT_SENT), get(Sum.SENT_SENT));
     }
 
-    /** Returns the same over the frames that would have gone out in that time, at the pace of a line with no losses. */
+    /** Returns the same frames, over the number that a lossless line would have sent in that time. */
     public Moments byTime(double pace) {
         return new Moments(
                 get(Sum.INTACT),

@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
-/** What weights cannot exceed. It is known before a run, and lets an interval allow for frames that the run has not met. */
+/** Upper bounds on importance weights. They are known before a run, so an interval can allow for frames that it has not met. */
 public interface WeightBounds {
     /** Returns the most that any frame weighs. */
     double heaviest();

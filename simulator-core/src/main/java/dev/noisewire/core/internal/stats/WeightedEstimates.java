@@ -8,7 +8,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  * (Statistics in Medicine 16, 1997), whose upper bound allows for one more frame as heavy as the ceiling.
  */
 public final class WeightedEstimates {
-    /** From this shape on, the normal curve gives the same bounds, and sooner. */
+    /** From this shape on, the normal approximation gives the same bounds faster. */
     private static final double PLENTY = 1e5;
 
     private final WeightedSums sums;
@@ -27,7 +27,7 @@ public final class WeightedEstimates {
         return rate == Rate.DELIVERED_BER ? delivered() : Optional.of(share(rate));
     }
 
-    /** A rate above a half is one minus the estimate of its rest. So it cannot pass 1, and a rare rest keeps its digits. */
+    /** Estimates a rate above a half by its complement, so that it stays below 1 and a tiny complement keeps its digits. */
     private Estimate share(Rate rate) {
         Estimate direct = mean(rate, false);
         return direct.value() <= 0.5 ? direct : mean(rate, true).complement();
@@ -56,7 +56,7 @@ public final class WeightedEstimates {
     private Estimate mean(Rate rate, boolean ofRest) {
         double scale = (ofRest ? bounds.heaviest() : bounds.ceiling(rate)) / frames;
         double sum = sums.sum(rate, ofRest);
-        // Four more frames that add nothing, after Agresti and Coull, keep a few alike from showing too little
+        // Four extra frames of value 0, after Agresti and Coull, keep a few similar frames from understating the
         // variance.
 
         double variance = sums.sumOfSquares(rate, ofRest) - sum * sum / (frames + 4);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What weighted frames add to each rate: weight times the frame's own value, the same for one minus that value, and the
- * squares of both. Each term is divided by its ceiling, which keeps the squares of tiny weights from vanishing.
+ * Four sums over the frames for each rate: weight times the frame's value of the rate, its square, and the same two for
+ * one minus that value. Each term is divided by its upper bound, so that the squares of tiny weights do not underflow.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record WeightedSums(ExactSum[] sums) implements Serializable {
@@ -32,7 +32,7 @@ record WeightedSums(ExactSum[] sums) implements Serializable {
         void add(long[] frame, int number) {
             double weight = weights.ofFrame(number);
             for (int i = 0; i < RATES.length; i++) {
-                // Bits that were not delivered count as trials too. The estimate divides by the share that was.
+                // All payload bits count as trials here. The estimate later divides by the share that was delivered.
                 long trials = (RATES[i] == Rate.DELIVERED_BER ? Rate.RESIDUAL_BER : RATES[i]).trials(frame);
                 double value = (double) RATES[i].events(frame) / (double) trials;
                 add(PER_RATE * i, weight * value * perCeiling[i]);

@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
-/** How much each frame of a stretch counts, where its noise was not drawn from the true channel. */
+/** The importance weight of each frame in a stretch whose noise was biased. */
 public interface Weights {
     /** The frame must have met the noise. */
     double ofFrame(int frame);

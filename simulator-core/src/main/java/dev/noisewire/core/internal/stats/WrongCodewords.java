@@ -33,7 +33,7 @@ final class WrongCodewords {
         return mask;
     }
 
-    /** Moves each such codeword from its verdict to its true outcome. */
+    /** Moves each wrong codeword from the count of its verdict to that of its true outcome. */
     void count(byte[] sent, byte[] decoded, int from, int to, Verdicts result, Tally tally) {
         int end = Bits.bytesFor((long) to * k);
         int undetected = 0;
@@ -59,7 +59,7 @@ final class WrongCodewords {
         tally.add(Count.MISCORRECTED, miscorrected);
     }
 
-    /** Returns a bit for each lane, from the left. Of a long codeword it sees only the start. */
+    /** Returns a bit for each wrong codeword from {@code first} on, from the left. It sees only the start of a long codeword. */
     private int among(byte[] sent, byte[] decoded, int first) {
         long differing = Bits.read(sent, (long) first * k) ^ Bits.read(decoded, (long) first * k);
         // A carry reaches a lane's first bit when any of its others is set.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * What a protocol makes of a line.
+ * The exact efficiency of an ARQ protocol.
  *
  * @param wanted the share of the transmissions that the receiver is waiting for
  * @param used the share of the time in which the line carries such a transmission
@@ -15,13 +15,13 @@ public record ArqTheory(Exact wanted, Exact used) {
     /** A link that repeats no frame. */
     public static final ArqTheory NONE = new ArqTheory(new Exact.Known(1), new Exact.Known(1));
 
-    /** What moves a share by less than this much of it leaves its six digits. */
+    /** A relative error below this does not show in six digits. */
     private static final double NEGLIGIBLE = 1e-7;
 
     private static final String UNKNOWN =
             "go-back-n has it only for a known chance of independent losses, and selective-repeat only with a window that never fills";
 
-    /** Takes bounds on the chance that a frame is rejected, if each has that chance whatever becomes of the others. */
+    /** Takes bounds on the chance that a frame is rejected, or nothing unless frames are rejected independently. */
     public static ArqTheory of(Arq arq, Optional<Interval> independentLoss) {
         double lossless = arq.frameTime() / arq.pace();
         if (arq.discards()) {
@@ -40,7 +40,7 @@ public record ArqTheory(Exact wanted, Exact used) {
         return new Exact.Unknown(UNKNOWN, new Interval(0, share));
     }
 
-    /** Takes a share that falls as losses grow. */
+    /** Evaluates a share over an interval of loss rates. The share must fall as losses grow. */
     private static Exact over(Interval loss, DoubleUnaryOperator share) {
         double least = share.applyAsDouble(loss.high());
         double most = share.applyAsDouble(loss.low());
@@ -49,7 +49,7 @@ public record ArqTheory(Exact wanted, Exact used) {
                 : new Exact.Unknown(UNKNOWN, new Interval(least, most));
     }
 
-    /** Each loss starts go-back-N afresh, so one cycle tells all: a run of kept frames, the loss, and those sent behind it. */
+    /** Go-back-N renews at each loss, so one cycle gives the mean: a run of kept frames, the loss, and the frames sent after it. */
     private static double wanted(Arq arq, double loss) {
         return 1 / (1 - loss + loss * (double) arq.inFlight());
     }

@@ -1,7 +1,7 @@
 package dev.noisewire.core.internal.theory;
 
 /**
- * What gets past the receiver's check.
+ * The errors that the receiver's check misses.
  *
  * @param corrupt the chance that a frame is accepted though wrong
  * @param wrongBits the mean number of wrong payload bits that a frame delivers

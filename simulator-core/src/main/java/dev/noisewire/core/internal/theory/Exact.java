@@ -3,9 +3,9 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.internal.stats.Interval;
 import java.util.Optional;
 
-/** What theory says of one quantity. Only a {@link Known} has a value, so neither a gap nor a bound can be taken for one. */
+/** A quantity from theory. Only a {@link Known} has a value, so that a bound cannot be mistaken for one. */
 public sealed interface Exact {
-    /** Below this a double loses digits on the way, and then becomes 0. */
+    /** Below this, intermediate results underflow and lose digits. */
     double SMALLEST = 1e-290;
 
     record Known(double number) implements Exact {
@@ -25,7 +25,7 @@ public sealed interface Exact {
     /** Theory gives no value, though it may still narrow the bounds. */
     record Unknown(String reason, Interval bounds) implements Exact {}
 
-    /** Returns what the quantity is sure to lie between. */
+    /** Returns bounds that are certain to hold. */
     Interval bounds();
 
     default Optional<Double> value() {

@@ -8,12 +8,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What theory says of each rate of a link. */
+/** The exact value of each of a link's rates, or bounds on it. */
 public final class ExactRates {
     private final Map<Rate, Exact> rates = new EnumMap<>(Rate.class);
     private Exact intact;
 
-    /** Starts with nothing known, for this reason. */
+    /** Starts with every rate unknown, for the given reason. */
     public ExactRates(String why) {
         intact = new Exact.Unknown(why, Interval.UNIT);
         Stream.of(Rate.values()).forEach(rate -> rates.put(rate, intact));
@@ -48,14 +48,14 @@ public final class ExactRates {
         intact = whole < Exact.SMALLEST ? new Exact.TooSmall() : new Exact.Known(whole);
     }
 
-    /** Leaves only bounds on the frame error rate, and on all that follows from it. */
+    /** Replaces the frame error rate, and the rates that depend on it, by bounds. */
     public void boundFrames(String why, Interval spoilt) {
         put(Rate.FRAME_ERROR_RATE, new Exact.Unknown(why, spoilt));
         intact = new Exact.Unknown(why, spoilt.complement());
         boundCorruptFrames(why);
     }
 
-    /** Without following the checksum, all that is known is that a corrupt frame is a spoilt one. */
+    /** Bounds the undetected errors by the frame error rate, since every corrupt frame is a frame error. */
     void boundCorruptFrames(String why) {
         double most = get(Rate.FRAME_ERROR_RATE).bounds().high();
         put(Rate.CORRUPT_FRAME_RATE, new Exact.Unknown(why, new Interval(0, most)));

@@ -24,12 +24,12 @@ public final class FirstCrossing {
     private static final double SHORTEST_STEP = Math.log(1.15);
     private static final double LONGEST_STEP = Math.log(4);
 
-    /** A peak stands less than this above the steps on either side of it. */
+    /** A peak is less than this much above the points beside it, so only points this near the limit need a climb. */
     private static final double NEAR = Math.log(1.2);
 
     private static final int CLIMBS = 24;
 
-    /** The result is this much on the quiet side, so that rounding cannot take it past the limit. */
+    /** The result is lowered by this much, so that rounding cannot take it past the limit. */
     private static final double MARGIN = 1e-9;
 
     private FirstCrossing() {}
@@ -77,7 +77,7 @@ public final class FirstCrossing {
         return new Result(Finding.CROSSES, Math.exp(root - MARGIN));
     }
 
-    /** Narrows three points, of which the middle one is highest, until that one is above the limit or at the peak. */
+    /** Searches for the peak between three points, of which the middle is highest. Stops early once it is above the limit. */
     private static double climb(DoubleUnaryOperator excess, double left, double middle, double right) {
         double near = left;
         double best = middle;

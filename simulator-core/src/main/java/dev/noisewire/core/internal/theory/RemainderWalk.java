@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The walk of {@link TrellisWalk} through a whole frame, with the CRC's remainder added to its state. For each word x
- * that the decoder may be left with, it sums the chance of the flips that lead there. Paths that are right so far are
- * kept apart from those whose remainder is 0, so that nothing is subtracted.
+ * Extends {@link TrellisWalk} to a whole frame, with the CRC's remainder as part of the state. For each error pattern x
+ * that decoding may leave, it sums the chance of the flips that lead to x. Paths with no error yet are kept apart from
+ * wrong ones whose remainder is 0, so that no subtraction loses digits.
  *
  * <p>The remainders of one syndrome and one distance from x make a block. Only blocks that some path has reached,
  * and from which the decoder can still end, take time and memory.
  */
 final class RemainderWalk {
-    /** What handling a block costs beside its remainders, counted in remainders. */
+    /** The fixed cost of a block, in units of the cost of one remainder. */
     private static final int BLOCK_COST = 40;
 
     /** From this many states on, a position is worth sharing between cores. */
@@ -45,7 +45,7 @@ final class RemainderWalk {
     private @Nullable PathSums empty;
     private final Queue<PathSums> spare = new ConcurrentLinkedQueue<>();
 
-    /** Takes the syndromes that the decoder flags, if it flags any. */
+    /** Takes a test for the syndromes that the decoder flags as uncorrectable, or nothing if it flags none. */
     RemainderWalk(LinkSettings link, WordChannel channel, int radius, Optional<IntPredicate> flagged) {
         this.channel = channel;
         this.radius = radius;
@@ -129,7 +129,7 @@ final class RemainderWalk {
         });
     }
 
-    /** Where x and the flips differ, a path comes from one step nearer. */
+    /** Sums the paths that reach a block at this position. Where x differs from the flips, the distance grows by one. */
     private @Nullable PathSums arriving(PathSums[][] blocks, int distance, int syndrome, Position position) {
         int other = syndrome ^ code.column(position.index);
         PathSums byZero = blocks[distance][syndrome];
@@ -145,7 +145,7 @@ final class RemainderWalk {
             double keep = channel.keep(position.index, state);
             double flip = channel.flip(position.index, state);
             int before = channel.beforeFlip(state);
-            // The words with a 0 here come first, since that sum also clears what the block held.
+            // The paths with a 0 in x come first, because sum() also overwrites what a recycled block held.
             sum(block.chance[state], keep, orEmpty(byZero).chance[state], flip, orEmpty(nearerByZero).chance[before]);
             sum(block.errors[state], keep, orEmpty(byZero).errors[state], flip, orEmpty(nearerByZero).errors[before]);
             addOne(block, state, byOne, before, flip, position);
@@ -220,7 +220,7 @@ final class RemainderWalk {
         return joined;
     }
 
-    /** Returns a block that may hold anything. */
+    /** Returns a recycled block, without clearing it, or else a new one. */
     private PathSums spareBlock() {
         PathSums block = spare.poll();
         return block != null ? block : newBlock();

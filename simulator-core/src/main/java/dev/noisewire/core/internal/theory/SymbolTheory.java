@@ -17,21 +17,22 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * For a BCH or Reed-Solomon code: a walk over the number of symbols hit, capped at one more than the decoder corrects.
- * That tells exactly whether a word fails, but not whether the decoder notices. Failed words are taken to be flagged.
+ * Theory for BCH and Reed-Solomon codes. Its dynamic program counts the wrong symbols, up to one more than the decoder
+ * corrects. That gives the exact chance that a word fails, but not whether the decoder notices, so failed words count
+ * as flagged.
  */
 final class SymbolTheory implements WordTheory {
     private static final String UNKNOWN =
             "theory does not tell which failed words of a BCH or Reed-Solomon code are noticed";
 
-    // The shares by which miscorrection may move a rate that is still given.
+    // A rate is still given as exact if miscorrection can change it by no more than this share.
     private static final double RESIDUAL_TOLERANCE = 1e-3;
     private static final double FRAME_TOLERANCE = 1e-5;
 
     /** Smaller chances are dropped, before they turn subnormal and slow. */
     private static final double NEGLIGIBLE = 1e-305;
 
-    // What the flips have done, to a symbol or to a word.
+    // The effects of the flips on a symbol: none, a hit, or a hit in a bit that the frame's check covers.
     private static final int UNTOUCHED = 0;
     private static final int HIT = 1;
     private static final int HIT_IN_CHECKED = 2;
@@ -44,7 +45,7 @@ final class SymbolTheory implements WordTheory {
     private final int radius;
     private final MarkovChannel chain;
 
-    /** From a symbol's last bit to the first of the same codeword's next. */
+    /** The chain's step from a symbol to the same codeword's next one, across the interleaved symbols of the others. */
     private final MarkovChannel acrossGap;
 
     SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth, int radius) {
@@ -58,15 +59,16 @@ final class SymbolTheory implements WordTheory {
     }
 
     @Override
-    public WordOdds odds(int start, int watched, int counted) {
-        // Rows are the symbols hit, twice over: before a watched bit is hit, and after.
+    public WordOdds odds(int start, int checkedBits, int payloadBits) {
+        // A row is a number of symbols hit. The second half of the rows is for words in which a checked bit was hit.
         int levels = radius + 2;
         PathSums word = new PathSums(chain.states(), 2 * levels);
         word.chance[start][0] = 1;
         Map<List<Integer>, PathSums[]> symbols = new HashMap<>();
         for (int bit = 0; bit < code.n() * code.symbolBits(); bit += code.symbolBits()) {
             PathSums[] symbol = symbols.computeIfAbsent(
-                    List.of(within(watched - bit), within(counted - bit)), bits -> symbol(bits.get(0), bits.get(1)));
+                    List.of(within(checkedBits - bit), within(payloadBits - bit)),
+                    bits -> symbol(bits.get(0), bits.get(1)));
             Cancellation.check();
             word = extend(word, symbol, levels);
         }
@@ -75,15 +77,16 @@ final class SymbolTheory implements WordTheory {
             for (int end = 0; end < chain.states(); end++) {
                 double chance = word.chance[end][row];
                 boolean fails = row % levels > radius;
-                boolean spoils = fails && (row >= levels || !hasChecksum);
+                boolean frameError = fails && (row >= levels || !hasChecksum);
                 odds.corrected += !fails && row % levels > 0 ? chance : 0;
                 odds.uncorrectable += fails ? chance : 0;
                 odds.wrongBits += fails ? word.errors[end][row] : 0;
-                odds.doubtful += fails && row < levels && (hasChecksum || watched <= (code.k() - 1) * code.symbolBits())
-                        ? chance
-                        : 0;
-                odds.spoils += spoils ? chance : 0;
-                odds.spares[end] += spoils ? 0 : chance;
+                odds.undecided +=
+                        fails && row < levels && (hasChecksum || checkedBits <= (code.k() - 1) * code.symbolBits())
+                                ? chance
+                                : 0;
+                odds.frameError += frameError ? chance : 0;
+                odds.noFrameError[end] += frameError ? 0 : chance;
             }
         }
         return odds;
@@ -113,22 +116,22 @@ final class SymbolTheory implements WordTheory {
         return next;
     }
 
-    /** Returns, for each state in which it may be met, what happens to a symbol whose first bits are watched and counted. */
-    private PathSums[] symbol(int watched, int counted) {
+    /** Returns a symbol's effects, by the channel's state at its start. The bits are counted as for {@link #odds}. */
+    private PathSums[] symbol(int checkedBits, int payloadBits) {
         PathSums[] byStart = new PathSums[chain.states()];
         for (int start = 0; start < byStart.length; start++) {
             PathSums sums = new PathSums(chain.states(), EFFECTS);
             sums.chance[start][UNTOUCHED] = 1;
             for (int bit = 0; bit < code.symbolBits(); bit++) {
                 MarkovChannel onward = bit + 1 < code.symbolBits() ? chain : acrossGap;
-                sums = send(sums, bit < watched ? HIT_IN_CHECKED : HIT, bit < counted ? 1 : 0, onward);
+                sums = send(sums, bit < checkedBits ? HIT_IN_CHECKED : HIT, bit < payloadBits ? 1 : 0, onward);
             }
             byStart[start] = sums;
         }
         return byStart;
     }
 
-    private PathSums send(PathSums sums, int ofFlip, int counted, MarkovChannel onward) {
+    private PathSums send(PathSums sums, int ofFlip, int errorsPerFlip, MarkovChannel onward) {
         PathSums next = new PathSums(chain.states(), EFFECTS);
         for (int state = 0; state < chain.states(); state++) {
             double flip = chain.flip(state);
@@ -138,7 +141,7 @@ final class SymbolTheory implements WordTheory {
                 next.chance[state][effect] += (1 - flip) * chance;
                 next.errors[state][effect] += (1 - flip) * flips;
                 next.chance[state][Math.max(effect, ofFlip)] += flip * chance;
-                next.errors[state][Math.max(effect, ofFlip)] += flip * (flips + counted * chance);
+                next.errors[state][Math.max(effect, ofFlip)] += flip * (flips + errorsPerFlip * chance);
             }
         }
         onward.transitions().advance(next.chance);
@@ -168,7 +171,7 @@ final class SymbolTheory implements WordTheory {
 
     /** A miscorrection changes at most t symbols, in a word that has more than t flips already. */
     @Override
-    public void withdrawInexact(ExactRates rates, double doubtfulFrames) {
+    public void boundInexactRates(ExactRates rates, double undecidedFrames) {
         double share = code.miscorrectedShare(radius);
         double inverted = radius == 0 ? 0 : nearlyInverted();
         int codewords = FrameSize.of(link).codewords();
@@ -187,7 +190,7 @@ final class SymbolTheory implements WordTheory {
                 rates.put(Rate.RESIDUAL_BER, new Exact.Unknown("miscorrection could move it by 0.1% or more", bounds));
             }
         }
-        double doubt = Math.min(doubtfulFrames, share * doubtfulFrames + codewords * inverted);
+        double doubt = Math.min(undecidedFrames, share * undecidedFrames + codewords * inverted);
         rates.get(Rate.FRAME_ERROR_RATE)
                 .value()
                 .filter(spoilt -> doubt > FRAME_TOLERANCE * spoilt)
@@ -216,7 +219,7 @@ final class SymbolTheory implements WordTheory {
                 new SymbolTheory(link, code, chain.inverted(), depth, verdict == Verdict.CLEAN ? radius : 2 * radius);
         return IntStream.range(0, chain.states())
                 .mapToDouble(start -> chain.stationary(start)
-                        * DoubleStream.of(inverse.odds(start, code.n() * code.symbolBits(), 0).spares)
+                        * DoubleStream.of(inverse.odds(start, code.n() * code.symbolBits(), 0).noFrameError)
                                 .sum())
                 .sum();
     }

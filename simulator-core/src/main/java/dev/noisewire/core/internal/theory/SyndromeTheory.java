@@ -9,9 +9,9 @@ import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.Optional;
 
-/** For a code that is given by a matrix: a walk over its syndromes, which tells every outcome exactly. */
+/** Theory for codes with a parity-check matrix. A dynamic program over the syndromes gives every outcome exactly. */
 final class SyndromeTheory implements WordTheory {
-    /** The walk over remainders has at most 2 to this power of states, for syndrome, remainder and channel together. */
+    /** The log₂ of the most states that a {@link RemainderWalk} may have: syndromes times remainders times channel states. */
     private static final int STATE_BITS = 25;
 
     private final LinkSettings link;
@@ -35,12 +35,12 @@ final class SyndromeTheory implements WordTheory {
     }
 
     @Override
-    public WordOdds odds(int start, int watched, int counted) {
+    public WordOdds odds(int start, int checkedBits, int payloadBits) {
         WordOdds odds = new WordOdds(channel.states());
-        odds.addDecoded(new TrellisWalk(code, codewords, radius, channel, start, watched, counted), radius);
+        odds.addDecoded(new TrellisWalk(code, codewords, radius, channel, start, checkedBits, payloadBits), radius);
         if (flagsAny) {
             odds.addFlagged(
-                    new TrellisWalk(code, allWords, 0, channel, start, watched, counted),
+                    new TrellisWalk(code, allWords, 0, channel, start, checkedBits, payloadBits),
                     this::isFlagged,
                     link.crc().isPresent());
         }
@@ -76,7 +76,7 @@ final class SyndromeTheory implements WordTheory {
     }
 
     @Override
-    public void withdrawInexact(ExactRates rates, double doubtfulFrames) {}
+    public void boundInexactRates(ExactRates rates, double undecidedFrames) {}
 
     private boolean isFlagged(int syndrome) {
         return table.verdict(syndrome, link.decoder()) == Verdict.UNCORRECTABLE;

@@ -27,7 +27,7 @@ public final class Theory {
     private static final double FEW_ACCEPTED = 1e-3;
     private static final double MOST_SECONDS = 3600;
 
-    // Reckoned, not timed, so that what is left out for being slow is the same on every machine.
+    // Costs are estimated and not timed, so that every machine skips the same slow computations.
     private static final double SECONDS_PER_NODE = 3e-9;
     private static final double SECONDS_PER_CODEWORD = 3e-8;
     private static final double SECONDS_PER_REMAINDER = 2e-9;
@@ -40,15 +40,19 @@ public final class Theory {
     private final double bitErrorRate;
     private final WordTheory words;
 
-    /** Why the fates of a frame's codewords do not simply follow one another, if they do not. */
-    private final Optional<String> entangled;
+    /** Why the codewords of a frame cannot be chained one after another, or nothing if they can. */
+    private final Optional<String> whyCorrelated;
 
     private Theory(
-            LinkSettings link, WordChannel channel, WordTheory words, double bitErrorRate, Optional<String> entangled) {
+            LinkSettings link,
+            WordChannel channel,
+            WordTheory words,
+            double bitErrorRate,
+            Optional<String> whyCorrelated) {
         this.link = link;
         this.channel = channel;
         this.bitErrorRate = bitErrorRate;
-        this.entangled = entangled;
+        this.whyCorrelated = whyCorrelated;
         code = link.code();
         size = FrameSize.of(link);
         this.words = words;
@@ -69,9 +73,9 @@ public final class Theory {
                 .<WordTheory>map(
                         algebraic -> new SymbolTheory(link, algebraic, chain, stride, algebraic.radius(link.decoder())))
                 .orElseGet(() -> new SyndromeTheory(link, channel));
-        Optional<String> entangled =
+        Optional<String> whyCorrelated =
                 Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1);
-        return new Theory(link, channel, words, chain.bitErrorRate(), entangled);
+        return new Theory(link, channel, words, chain.bitErrorRate(), whyCorrelated);
     }
 
     /** Returns nothing unless the code has a matrix, each codeword lies inside one window, and the walk fits in memory. */
@@ -86,20 +90,20 @@ public final class Theory {
             return Optional.empty();
         }
         double bitErrorRate = (double) noise.flips() / (double) noise.window();
-        Optional<String> entangled =
+        Optional<String> whyCorrelated =
                 Optional.of("several codewords share the flips of one window").filter(why -> noise.window() > n);
-        return Optional.of(new Theory(link, channel, words, bitErrorRate, entangled));
+        return Optional.of(new Theory(link, channel, words, bitErrorRate, whyCorrelated));
     }
 
     /** Returns roughly how long {@link #rates} takes without the CRC. */
     public double seconds() {
         return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts().length * (endsInWholeCodewords() ? 1 : 2)
-                + (entangled.isPresent() ? 0 : SECONDS_PER_CODEWORD * size.codewords());
+                + (whyCorrelated.isPresent() ? 0 : SECONDS_PER_CODEWORD * size.codewords());
     }
 
     /** Returns roughly how much longer it takes to follow the CRC too. */
     public double crcSeconds() {
-        if (size.checksumBits() == 0 || entangled.isPresent()) {
+        if (size.checksumBits() == 0 || whyCorrelated.isPresent()) {
             return 0;
         }
         double seconds = countsDualWords()
@@ -109,7 +113,7 @@ public final class Theory {
         return seconds > MOST_SECONDS ? 0 : seconds;
     }
 
-    /** Whether one count of the CRC's dual words serves, and then it does for every p. */
+    /** Whether the CRC's rates follow from the weights of its dual code, which are counted once for every p. */
     public boolean countsDualWords() {
         return code.n() == code.k()
                 && channel instanceof WordChannel.Markov
@@ -131,7 +135,7 @@ public final class Theory {
                 : odds(inLastCodeword(size.checkedBits()), inLastCodeword(payloadBits()));
         ExactRates rates = new ExactRates("");
         rates.put(Rate.CHANNEL_BER, bitErrorRate);
-        // The payload may end inside a codeword, whose first data bits need not be as safe as the rest.
+        // The payload may end inside a codeword, whose data bits need not all have the same error rate.
         int wholeCodewords = (payloadBits() - 1) / k;
         double wrongBits = wholeCodewords * mean(whole, odds -> odds.wrongBits) + mean(last, odds -> odds.wrongBits);
         rates.put(Rate.RESIDUAL_BER, wrongBits / payloadBits());
@@ -140,11 +144,11 @@ public final class Theory {
         rates.put(Rate.MISCORRECTED_RATE, mean(whole, odds -> odds.miscorrected));
         rates.put(Rate.UNDETECTED_RATE, mean(whole, odds -> odds.undetected));
         rates.put(Rate.WORD_ERROR_RATE, mean(whole, odds -> odds.uncorrectable + odds.miscorrected + odds.undetected));
-        FrameOdds frame = new FrameOdds(channel, entangled.isPresent() ? 0 : size.codewords(), whole, last);
-        entangled.ifPresentOrElse(
+        FrameOdds frame = new FrameOdds(channel, whyCorrelated.isPresent() ? 0 : size.codewords(), whole, last);
+        whyCorrelated.ifPresentOrElse(
                 why -> rates.boundFrames(why, spoiltBounds(whole, last)),
                 () -> addFrames(rates, frame, crcLeftOut, progress));
-        words.withdrawInexact(rates, frame.doubtful);
+        words.boundInexactRates(rates, frame.undecided);
         rates.values().forEach((rate, value) -> {
             if (value < Exact.SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
                 rates.put(rate, new Exact.TooSmall());
@@ -153,13 +157,13 @@ public final class Theory {
         return rates;
     }
 
-    /** However their fates are tied, a frame is spoilt at least as often as one codeword spoils it, and at most as often as all do. */
+    /** Bounds the frame error rate for any correlation: below by one codeword's share, and above by the union bound. */
     private Interval spoiltBounds(WordOdds[] whole, WordOdds[] last) {
         return Interval.ofShare(
-                mean(size.codewords() > 1 ? whole : last, odds -> odds.spoils - odds.doubtful),
+                mean(size.codewords() > 1 ? whole : last, odds -> odds.frameError - odds.undecided),
                 Exact.SMALLEST
-                        + (size.codewords() - 1) * mean(whole, odds -> odds.spoils + odds.doubtful)
-                        + mean(last, odds -> odds.spoils + odds.doubtful));
+                        + (size.codewords() - 1) * mean(whole, odds -> odds.frameError + odds.undecided)
+                        + mean(last, odds -> odds.frameError + odds.undecided));
     }
 
     private void addFrames(ExactRates rates, FrameOdds frame, Optional<String> crcLeftOut, DoubleConsumer progress) {
@@ -171,14 +175,14 @@ public final class Theory {
             return;
         }
         Runnable check = Cancellation.checker();
-        CorruptFrames passed = link.crc()
-                .map(crc -> passed(crc, progress.andThen(done -> check.run())))
-                .orElseGet(frame::passed);
-        rates.put(Rate.CORRUPT_FRAME_RATE, passed.corrupt());
-        double accepted = frame.intact() + passed.corrupt();
+        CorruptFrames corruptFrames = link.crc()
+                .map(crc -> corruptFrames(crc, progress.andThen(done -> check.run())))
+                .orElseGet(frame::corruptFrames);
+        rates.put(Rate.CORRUPT_FRAME_RATE, corruptFrames.corrupt());
+        double accepted = frame.intact() + corruptFrames.corrupt();
         // A ratio of two chances means nothing where both are near to underflowing.
-        if (passed.corrupt() >= Exact.SMALLEST) {
-            rates.put(Rate.DELIVERED_BER, passed.wrongBits() / payloadBits() / accepted);
+        if (corruptFrames.corrupt() >= Exact.SMALLEST) {
+            rates.put(Rate.DELIVERED_BER, corruptFrames.wrongBits() / payloadBits() / accepted);
         } else if (accepted > FEW_ACCEPTED) {
             rates.put(Rate.DELIVERED_BER, 0);
         } else {
@@ -187,7 +191,7 @@ public final class Theory {
         }
     }
 
-    private CorruptFrames passed(Crc crc, DoubleConsumer progress) {
+    private CorruptFrames corruptFrames(Crc crc, DoubleConsumer progress) {
         if (!countsDualWords()) {
             return words.remainderWalk().orElseThrow().walk(progress);
         }
@@ -202,9 +206,9 @@ public final class Theory {
     }
 
     /** Returns the odds for each state in which the channel may start. */
-    private WordOdds[] odds(int watched, int counted) {
+    private WordOdds[] odds(int checkedBits, int payloadBits) {
         WordOdds[] byStart = new WordOdds[channel.starts().length];
-        Arrays.setAll(byStart, start -> words.odds(start, watched, counted));
+        Arrays.setAll(byStart, start -> words.odds(start, checkedBits, payloadBits));
         return byStart;
     }
 

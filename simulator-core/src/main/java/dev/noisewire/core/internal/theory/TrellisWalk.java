@@ -6,20 +6,20 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * The one dynamic program behind all theory. It sums, over each word x in a trellis, the chance that
- * the channel's flips lie within some distance of x. A decoder of that radius is then left with the
- * error x. Only positive terms are added, so the smallest rates keep all their digits.
+ * The dynamic program for one codeword. For each word x in a trellis, it sums the chance that the channel's flips lie
+ * within a given distance of x. A decoder of that radius then leaves x as the error pattern. Only positive terms are
+ * added, so the smallest rates keep all their digits.
  */
 final class TrellisWalk {
-    /** By trellis state, for one distance and one state of the channel. */
+    /** The sums over the paths at one distance and in one state of the channel, indexed by the trellis's state. */
     static final class Sums {
-        /** The chance with x zero at every watched position. */
+        /** The chance of the paths on which x is 0 in every checked bit. */
         final double[] right;
 
-        /** The chance with a one in x at some watched position. */
+        /** The chance of the other paths. */
         final double[] wrong;
 
-        /** Both chances, times the number of ones in x at counted positions. */
+        /** Each path's chance, times the number of payload bits in which x is 1. */
         final double[] errors;
 
         private Sums(int states) {
@@ -32,8 +32,9 @@ final class TrellisWalk {
     private final WordChannel channel;
     private final Sums[][] sums;
 
-    /** The first {@code watched} data bits are watched, and the first {@code counted} are counted. */
-    TrellisWalk(Code code, Trellis trellis, int radius, WordChannel channel, int start, int watched, int counted) {
+    /** The last three parameters are those of {@link WordTheory#odds}. */
+    TrellisWalk(
+            Code code, Trellis trellis, int radius, WordChannel channel, int start, int checkedBits, int payloadBits) {
         this.channel = channel;
         sums = new Sums[radius + 1][channel.states()];
         for (Sums[] layer : sums) {
@@ -44,8 +45,8 @@ final class TrellisWalk {
         for (int position = 0, dataBit = 0; position < code.n(); position++) {
             Cancellation.check();
             boolean isData = dataBit < code.k() && code.dataPosition(dataBit) == position;
-            boolean isChecked = isData && dataBit < watched;
-            boolean isPayload = isData && dataBit < counted;
+            boolean isChecked = isData && dataBit < checkedBits;
+            boolean isPayload = isData && dataBit < payloadBits;
             for (int distance = radius; distance >= 0; distance--) {
                 for (int state = channel.states() - 1; state >= 0; state--) {
                     send(position, distance, state, trellis.columns()[position], isChecked, isPayload);
@@ -67,8 +68,8 @@ final class TrellisWalk {
 
     /** Extends every path by a 0 and by a 1, in place: states s and s ^ column feed only each other. */
     private void send(int position, int distance, int state, int column, boolean isChecked, boolean isPayload) {
-        // A bit that keeps its value comes from "kept", and one that flips from "flipped". Where x and the flips
-        // differ, the path comes from one step nearer.
+        // A path comes from "kept" if the bit does not flip, and from "flipped" if it does. Where x differs from the
+        // flips, it comes from the distance that is one less: "nearer".
         int before = channel.beforeFlip(state);
         int nearer = Math.max(0, distance - 1);
         Sums kept = sums[distance][state];

@@ -4,7 +4,7 @@ import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import java.util.stream.IntStream;
 
-/** The channel as one codeword meets it: a few states, each with its chance of a flip at each position. */
+/** The channel as one codeword sees it: a few states, each with a chance of a flip at each position. */
 interface WordChannel {
     int states();
 
@@ -17,10 +17,10 @@ interface WordChannel {
     /** Returns the chance that a bit which is met in this state keeps its value. */
     double keep(int position, int state);
 
-    /** Returns the state from which a flip leads to this one. It is never a later one. */
+    /** Returns the state from which a flip leads to this one. Its number is never higher, so a walk can update in place. */
     int beforeFlip(int state);
 
-    /** Returns the chance of that flip. */
+    /** Returns the chance of the flip that leads from {@link #beforeFlip} to this state. */
     double flip(int position, int state);
 
     /** Lets the state change between two bits. Takes an array of chances for each state. */
@@ -29,7 +29,7 @@ interface WordChannel {
     /** Whether some pattern of flips may be possible, and yet too unlikely for a double. */
     boolean mayUnderflow();
 
-    /** The state is the chain's, and steps on whatever becomes of the bits. */
+    /** A Markov chain, whose state changes independently of the flips. */
     record Markov(MarkovChannel chain) implements WordChannel {
         @Override
         public int states() {
@@ -74,7 +74,7 @@ interface WordChannel {
         }
     }
 
-    /** For a codeword of n bits inside one window. The state is its flips so far, which the window no longer has to give. */
+    /** A fixed number of flips in a window that holds the whole codeword. The state is the number of flips used so far. */
     record Fixed(FixedFlips noise, int n) implements WordChannel {
         @Override
         public int states() {
@@ -110,7 +110,7 @@ interface WordChannel {
             return (double) Math.max(0, bits) / (double) (noise.window() - position);
         }
 
-        /** In a window that is one codeword, all patterns are alike, and none with few flips is that unlikely. */
+        /** If the window is one codeword, all patterns are equally likely, and no outcome is rare enough to underflow. */
         @Override
         public boolean mayUnderflow() {
             double rarest = Math.min(noise.flips(), n) * Math.log10((double) noise.window());

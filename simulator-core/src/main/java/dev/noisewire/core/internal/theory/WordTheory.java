@@ -3,10 +3,15 @@ package dev.noisewire.core.internal.theory;
 import dev.noisewire.core.internal.stats.Rate;
 import java.util.Optional;
 
-/** What becomes of one codeword of some kind of code. {@link Theory} builds frames of that, and knows no more of the code. */
+/** The exact outcomes of one codeword, for one kind of code. It is all that {@link Theory} knows of the code. */
 interface WordTheory {
-    /** Returns the odds when the first {@code watched} data bits can spoil the frame, and the first {@code counted} are payload. */
-    WordOdds odds(int start, int watched, int counted);
+    /**
+     * Returns the chances for a codeword that starts in a given state of the channel.
+     *
+     * @param checkedBits how many of its first data bits are payload or checksum, and so can cause a frame error
+     * @param payloadBits how many of those are payload
+     */
+    WordOdds odds(int start, int checkedBits, int payloadBits);
 
     /** Returns the number of nodes that {@link #odds} holds at each position. */
     double nodes();
@@ -20,9 +25,9 @@ interface WordTheory {
     String whyNoRemainderWalk();
 
     /**
-     * Withdraws the rates that the odds do not give exactly.
+     * Replaces by bounds the rates that {@link #odds} does not give exactly.
      *
-     * @param doubtfulFrames the chance that a frame has a failed codeword whose watched bits came through
+     * @param undecidedFrames the chance that a frame has a failed codeword with no flip in a checked bit
      */
-    void withdrawInexact(ExactRates rates, double doubtfulFrames);
+    void boundInexactRates(ExactRates rates, double undecidedFrames);
 }

@@ -73,7 +73,7 @@ public final class AlgebraicCodec implements BlockCodec {
         return verdicts;
     }
 
-    /** One word of a strong code takes milliseconds, and one of a weak code hardly longer than the check. */
+    /** Checks at every word of a strong code, which takes milliseconds, but seldom for a weak one, which the check would slow. */
     private void checkCancelled(int codeword) {
         if (checkBits > 256 || codeword % 256 == 255) {
             Cancellation.check();

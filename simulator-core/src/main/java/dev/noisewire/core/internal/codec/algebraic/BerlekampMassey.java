@@ -141,7 +141,7 @@ final class BerlekampMassey {
 
     /** Returns the first power from here on whose inverse is a root of what is left of the locator, or the code's length. */
     private int nextRoot(int degree, int from) {
-        // A term of 0 has no logarithm to step, so only the others are listed, each with its step in the high half.
+        // Only nonzero terms have a logarithm. Each is listed with its step in the high half.
         int count = 0;
         for (int i = 1; i <= degree; i++) {
             if (spare[i] != 0) {

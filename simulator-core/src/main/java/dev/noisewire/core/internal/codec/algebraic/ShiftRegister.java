@@ -43,7 +43,7 @@ final class ShiftRegister {
         }
     }
 
-    /** The textbook's register, a symbol at a time, for a step's input that has only this bit set. */
+    /** Returns the remainder of one step's input with only this bit set, by the textbook's division, a symbol at a time. */
     private int[] remainderOfBit(AlgebraicCode code, int[] generator, int bit) {
         GaloisField field = code.field();
         int[] register = new int[generator.length];
@@ -65,7 +65,7 @@ final class ShiftRegister {
     /** Leaves the check symbols of the data that starts at a bit, from the left of the register. */
     void divide(byte[] data, long start, long[] register) {
         Arrays.fill(register, 0);
-        // Zeros before the data change nothing, and make it whole steps.
+        // Leading zeros do not change the remainder, so they pad the data to a whole number of steps.
         int lead = dataBits % stepBits;
         if (lead > 0) {
             step(register, (Bits.read(data, start) & Bits.first(lead)) >>> stepBits - lead);

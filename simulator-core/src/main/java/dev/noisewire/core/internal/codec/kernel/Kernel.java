@@ -9,6 +9,6 @@ public interface Kernel {
 
     void encode(byte[] data, byte[] coded, int start, int codewords, Scratch scratch);
 
-    /** Decodes as many codewords as there are verdicts, which come all clean. */
+    /** Decodes {@code verdicts.codewords()} codewords. The verdicts must have been reset. */
     void decode(byte[] coded, int start, byte[] data, Verdicts verdicts, Scratch scratch);
 }

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * For codes longer than a word. One {@link LinearMap} gives a codeword's check bits, or its syndrome, in
- * the last bits of a word, and the data is copied in runs. Check bits crowd the start of a positional code,
- * which would make those runs tiny, so the word's spare bits carry that head of the codeword whole.
+ * The kernel for codewords of over 64 bits. One {@link LinearMap} gives the check bits, or the syndrome, in the low
+ * bits of a long, and the data is copied in runs. A positional code has many check bits near its start, which would
+ * make the runs tiny, so the map also produces that whole head of the codeword, in the long's high bits.
  */
 final class LongCodeKernel implements Kernel {
     private final Code code;

@@ -11,7 +11,7 @@ import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
 
-/** Works a bit at a time, for any code, where {@link Templates} are not to be had. */
+/** Works a bit at a time, for any code. It is the fallback where {@link Templates} are not available. */
 record PlainKernel(Code code, DecoderMode mode, SystematicForm form, SyndromeTable table) implements Kernel {
     PlainKernel(Code code, DecoderMode mode) {
         this(code, mode, new SystematicForm(code), Codes.syndromeTable(code));

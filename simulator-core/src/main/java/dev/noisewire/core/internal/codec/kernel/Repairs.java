@@ -10,14 +10,15 @@ import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.codec.Verdicts;
 
 /**
- * What the decoder of a short code does about each syndrome, for all the lanes of a word. A step's syndromes are looked up in parts.
+ * The correction for each syndrome of a short code, for all the codewords in a long. To keep the tables small, the
+ * syndromes are looked up in parts of a few codewords each.
  *
  * @param flips for each part, by its value: the data bits to flip, from the left of a word
  * @param marks likewise: the lanes' marks, as {@link Verdicts} takes them, and a last bit that is set if any lane has several flips
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Repairs(long[] flips, long[] marks, int partBits, SyndromeTable table, int radius) {
-    /** A line seldom needs much of a table, and with an index this wide the rest is near at hand. */
+    /** The most index bits of a part. A table of this size stays in the cache. */
     private static final int WIDEST_PART = 12;
 
     static Repairs of(Code code, DecoderMode mode, int lanes) {
@@ -29,7 +30,7 @@ record Repairs(long[] flips, long[] marks, int partBits, SyndromeTable table, in
         long[] flips = new long[parts << together * r];
         long[] marks = new long[flips.length];
         for (int lane = 0; lane < lanes; lane++) {
-            // The part's entries are known for the lanes before this one, and each syndrome here adds to all of them.
+            // Combine each syndrome of this lane with every entry made for the part's earlier lanes.
             int part = lane / together << together * r;
             int known = 1 << lane % together * r;
             for (int syndrome = 1; syndrome < 1 << r; syndrome++) {

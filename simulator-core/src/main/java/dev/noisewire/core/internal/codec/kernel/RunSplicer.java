@@ -36,7 +36,7 @@ final class RunSplicer implements Splicer {
             long word = PLAN.map().apply(input, start);
             out.startItem(PLAN.outputBits());
             out.write(word & Bits.first(PLAN.headBits()), PLAN.headBits());
-            // Spelt out for as many runs as a Hamming code has, since a loop would hide their constants.
+            // Unrolled for as many runs as a Hamming code has, since a loop would hide their constants from the JIT.
             run(0, input, start, word, out);
             run(1, input, start, word, out);
             run(2, input, start, word, out);

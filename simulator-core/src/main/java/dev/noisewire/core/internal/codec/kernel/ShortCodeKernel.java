@@ -6,7 +6,7 @@ import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.lang.invoke.MethodHandles;
 
-/** For codes that fit in a word: each step maps as many codewords as the word holds. One of the {@link Templates}. */
+/** The kernel for codewords of up to 64 bits. Each step maps as many as fit in a long. One of the {@link Templates}. */
 final class ShortCodeKernel implements Kernel {
     private static final ShortCodePlan PLAN = Templates.constants(MethodHandles.lookup(), ShortCodePlan.class);
 

@@ -26,7 +26,7 @@ record ShuffleKernel(Shuffler encoder, Shuffler decoder) implements Kernel {
                 && Codes.syndromeTable(code).radius(mode) <= 1;
     }
 
-    /** Returns nothing where the Vector API is not to be had. */
+    /** Returns nothing if the Vector API is not available. */
     static Optional<Kernel> of(Code code, DecoderMode mode) {
         return VectorApi.load(ShuffleKernel.class.getPackageName() + ".VectorShuffler")
                 .map(template -> template.asSubclass(Shuffler.class))

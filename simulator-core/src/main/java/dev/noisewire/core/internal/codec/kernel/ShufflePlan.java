@@ -59,7 +59,7 @@ record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> ima
     }
 
     private static List<byte[]> images(int laneBits, int inputBits, long ofZero, IntToLongFunction image) {
-        // As a lane of two bytes, so that a table's second half is there for one byte too.
+        // Treats every lane as two bytes wide, so that both halves of a table exist for one-byte lanes too.
         int first = Short.SIZE - laneBits;
         long[] byByte = LinearMap.images(
                 Short.SIZE, bit -> bit >= first && bit < first + inputBits ? image.applyAsLong(bit - first) : 0);
@@ -74,7 +74,7 @@ record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> ima
         return List.copyOf(images);
     }
 
-    /** Takes an entry by its byte's place in the lane, in bits from the right, and by a nibble's value. */
+    /** Builds a table from a function of a byte's place in the lane (0 or 8 bits from the right) and of a nibble's value. */
     private static byte[] table(IntBinaryOperator entry) {
         byte[] table = new byte[TABLE_BYTES];
         for (int i = 0; i < 2 << NIBBLE; i++) {
@@ -99,14 +99,14 @@ record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> ima
                 .toArray();
     }
 
-    /** Returns, for each byte of a vector of little-endian words, which byte it takes of slots that lie so far apart. */
+    /** Returns the byte shuffle that gathers slots, {@code stride} bytes apart, into little-endian longs. */
     static int[] toWords(int stride, int length) {
         return IntStream.range(0, length)
                 .map(i -> i / Long.BYTES * stride + (~i & 7))
                 .toArray();
     }
 
-    /** Returns the way back. */
+    /** Returns the inverse of {@link #toWords}. */
     static int[] toSlots(int stride, int length) {
         return IntStream.range(0, length)
                 .map(i -> (i / stride * Long.BYTES + 7 - i % stride) % length)

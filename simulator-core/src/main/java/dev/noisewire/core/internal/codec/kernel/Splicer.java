@@ -5,7 +5,7 @@ import dev.noisewire.core.internal.bits.LinearMap;
 import dev.noisewire.core.internal.bits.Scratch;
 import java.util.List;
 
-/** Makes long output items of runs that are copied from the input item, and of the bits of a word mapped from it. */
+/** Builds long codewords from their data, or the reverse, by joining runs of copied bits with bits from a {@link LinearMap}. */
 interface Splicer {
     /** Bits that are copied from the input, then up to a few of the mapped word's, counted from its left. */
     record Run(int from, int copied, int mappedFrom, int mapped) {}
@@ -17,7 +17,7 @@ interface Splicer {
      */
     record Plan(int inputBits, int outputBits, LinearMap map, long syndrome, int headBits, List<Run> runs) {
         public Plan {
-            // The JIT takes the elements of this kind of list for constants.
+            // The JIT treats the elements of an immutable list as constants.
             runs = List.copyOf(runs);
         }
 
@@ -26,6 +26,6 @@ interface Splicer {
         }
     }
 
-    /** Lists the {@link SyndromeList} by item in the scratch space's words, and returns the list's length. */
+    /** Writes a {@link SyndromeList} of the damaged items into the scratch space's words, and returns its length. */
     int apply(byte[] input, int from, byte[] output, int to, int items, Scratch scratch);
 }

@@ -4,7 +4,7 @@ package dev.noisewire.core.internal.codec.kernel;
 final class SyndromeList {
     private SyndromeList() {}
 
-    /** Adds a word unless its syndromes are zero, and returns the new length. A branch would often be guessed wrong. */
+    /** Adds a word unless its syndromes are zero, and returns the new length. A branch would often be mispredicted. */
     static int add(long[] list, int length, int place, long syndromes) {
         list[length] = syndromes << Integer.SIZE | place;
         return length - (int) (-syndromes >> 63);

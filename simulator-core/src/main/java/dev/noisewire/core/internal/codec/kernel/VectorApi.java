@@ -2,15 +2,16 @@ package dev.noisewire.core.internal.codec.kernel;
 
 import java.util.Optional;
 
-/** The way to {@code jdk.incubator.vector}, which no program has unless it asks. */
+/** Loads {@code jdk.incubator.vector}, which Java does not load by default. */
 final class VectorApi {
     private static final String MODULE = "jdk.incubator.vector";
 
     private VectorApi() {}
 
     /**
-     * Returns a class that uses the module, or nothing if the module cannot be had. The option {@code --add-modules} makes Java print a
-     * warning and start more slowly. So noisewire's own jar gets leave, in its manifest, to load the module as Java loads its agents.
+     * Returns a class that uses the module, or nothing if the module is not available. The option {@code --add-modules}
+     * makes Java print a warning and start more slowly. So the manifest of noisewire's jar exports the JDK's own module
+     * loader, which is called here.
      */
     static Optional<Class<?>> load(String className) {
         try {

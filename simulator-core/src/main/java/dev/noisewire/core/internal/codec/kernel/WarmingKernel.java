@@ -12,8 +12,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * Works with a plain kernel until a vector kernel has shown itself quicker. Vector code crawls until the JIT has compiled it, which
- * takes most of a second, and on some processors it never wins. So it is tried on a thread of its own, and only for a long job.
+ * Uses a table kernel until a vector kernel has proved faster. Vector code is very slow until the JIT has compiled it,
+ * which takes most of a second, and on some processors it never wins. So it is tried on its own thread, and only in a
+ * long job.
  */
 final class WarmingKernel implements Kernel {
     private static final long LONG_JOB_CODEWORDS = 1L << 29;

@@ -51,7 +51,7 @@ final class ChaseSearch implements Search {
         return least < Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the candidate's cost, or something at least as high as a bound. */
+    /** Returns the candidate's cost, but stops adding once that reaches the bound. */
     private double cost(long[] received, float[] reliabilities, double bound) {
         double cost = 0;
         for (int word = 0; word < received.length; word++) {

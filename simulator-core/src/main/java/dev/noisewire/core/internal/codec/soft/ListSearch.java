@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 final class ListSearch implements Search {
     private static final RecentCache<Code, long[]> LISTS = new RecentCache<>();
 
-    /** Every codeword's first word, then every second one, and so on. */
+    /** The first long of every codeword, then the second of every codeword, and so on. */
     private final long[] codewords;
 
     private final double[] totals;

@@ -35,7 +35,7 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
     /** Sends each lane's first byte to the second half of a table. */
     private static final long HALVES = WIDE ? 0x1000_1000_1000_1000L : 0;
 
-    /** A table must fit, and a vector must not outrun the slack. */
+    /** A vector must be long enough to hold a table, and short enough not to reach past an array's slack. */
     private static final VectorSpecies<Byte> BYTES =
             ByteVector.SPECIES_PREFERRED.length() >= 64 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
 
@@ -61,7 +61,7 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
         Bits.clearFrom(output, to * 8L + (long) codewords * PLAN.outputBits());
     }
 
-    /** It is one method, since a vector that crosses a call which the JIT leaves in place becomes an object. */
+    /** Kept as one method, because a vector that is passed to a call which the JIT does not inline is boxed. */
     private static void shuffle(byte[] input, int from, byte[] output, int to, byte[] marks, int steps) {
         ByteVector byLow = ByteVector.fromArray(BYTES, PLAN.images().get(0), 0);
         ByteVector byHigh = ByteVector.fromArray(BYTES, PLAN.images().get(1), 0);

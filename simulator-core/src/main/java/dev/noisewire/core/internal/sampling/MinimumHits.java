@@ -10,8 +10,8 @@ import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.stage.Stage;
 
 /**
- * The least that noise must do to a frame for each outcome. Conditioning on less would waste frames, and assuming more
- * would make an upper bound false.
+ * The fewest wrong symbols that each outcome needs. Conditioning on fewer would waste frames, and assuming more would
+ * make an upper bound false.
  *
  * @param failing hits that make a codeword fail
  * @param miscorrected hits that bring it within the decoder's reach of another
@@ -19,25 +19,25 @@ import dev.noisewire.core.internal.stage.Stage;
  * @param passingAlone hits with which one codeword's wrong data might pass the checksum, or 0 if none can
  * @param passingTogether the fewest failed codewords, from two up, whose wrong data might pass it
  */
-record LeastDamage(int failing, int miscorrected, int undetected, int passingAlone, int passingTogether) {
-    static LeastDamage of(LinkSettings link) {
+record MinimumHits(int failing, int miscorrected, int undetected, int passingAlone, int passingTogether) {
+    static MinimumHits of(LinkSettings link) {
         Code code = link.code();
         int corrects = Stage.of(link).radius();
         int miscorrected = code.distance() - corrects;
         if (link.crc().isEmpty()) {
-            return new LeastDamage(corrects + 1, miscorrected, code.distance(), miscorrected, 0);
+            return new MinimumHits(corrects + 1, miscorrected, code.distance(), miscorrected, 0);
         }
         Crc crc = link.crc().get();
         FrameSize size = FrameSize.of(link);
         int k = code.dataBits();
-        // crc32c takes each byte's bits in reverse, so to it a codeword's bits may as well lie anywhere.
+        // crc32c reads each byte's bits in reverse, so a codeword's bits are not adjacent in its order.
         boolean scattered = FrameCheck.isCrc32c(crc);
         int wrongBits = CrcDistance.inBlocks(crc, scattered ? size.checkedBits() : Math.min(k, size.checkedBits()), 1);
         int codewords = scattered ? (int) Bits.ceilDiv(wrongBits, k) : CrcDistance.inBlocks(crc, size.codewords(), k);
         // A flagged codeword keeps its wrong symbols, and a miscorrected one gains as many as the decoder corrects.
         int wrongSymbols = (int) Bits.ceilDiv(wrongBits, code.symbolBits());
         int alone = Math.max(corrects + 1, Math.min(wrongSymbols, Math.max(miscorrected, wrongSymbols - corrects)));
-        return new LeastDamage(
+        return new MinimumHits(
                 corrects + 1, miscorrected, code.distance(), codewords > 1 ? 0 : alone, Math.max(2, codewords));
     }
 }
