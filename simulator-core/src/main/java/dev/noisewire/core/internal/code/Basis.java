@@ -28,22 +28,6 @@ public final class Basis {
         return size;
     }
 
-    public boolean spans(int vector) {
-        int rest = vector;
-        while (rest != 0 && reduced[Integer.numberOfTrailingZeros(rest)] != 0) {
-            rest ^= reduced[Integer.numberOfTrailingZeros(rest)];
-        }
-        return rest == 0;
-    }
-
-    public Basis copy() {
-        Basis copy = new Basis();
-        System.arraycopy(reduced, 0, copy.reduced, 0, reduced.length);
-        System.arraycopy(madeOf, 0, copy.madeOf, 0, madeOf.length);
-        copy.size = size;
-        return copy;
-    }
-
     /** Returns which vectors sum to this one: bit i stands for the i-th that was accepted. */
     public int coordinates(int vector) {
         int parts = 0;

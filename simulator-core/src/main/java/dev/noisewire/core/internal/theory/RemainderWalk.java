@@ -39,8 +39,11 @@ final class RemainderWalk {
     private final int radius;
     private final Optional<IntPredicate> flagged;
 
-    /** For each position, the syndromes that the positions after it can undo. */
-    private final Basis[] undoable;
+    /** The columns of H, added from the last to the first. */
+    private final Basis laterFirst = new Basis();
+
+    /** For each position, the rank of the columns after it. */
+    private final int[] laterRank;
 
     private @Nullable PathSums empty;
     private final Queue<PathSums> spare = new ConcurrentLinkedQueue<>();
@@ -54,11 +57,10 @@ final class RemainderWalk {
         size = FrameSize.of(link);
         crc = new Modulus(link.crc().orElseThrow().generator());
         remainders = 1 << crc.degree();
-        undoable = new Basis[code.n()];
-        Basis later = new Basis();
+        laterRank = new int[code.n()];
         for (int position = code.n() - 1; position >= 0; position--) {
-            undoable[position] = later.copy();
-            later.add(code.column(position));
+            laterRank[position] = laterFirst.size();
+            laterFirst.add(code.column(position));
         }
     }
 
@@ -68,7 +70,7 @@ final class RemainderWalk {
         double blocks = 0;
         for (int position = 0; position < code.n(); position++) {
             earlier.add(code.column(position));
-            double ofCodewords = Math.scalb(1.0, earlier.size() + undoable[position].size() - (code.n() - code.k()));
+            double ofCodewords = Math.scalb(1.0, earlier.size() + laterRank[position] - (code.n() - code.k()));
             blocks += radius * ofCodewords + (flagged.isPresent() ? 1 << earlier.size() : ofCodewords);
         }
         return blocks * size.codewords() * channel.states() * (remainders + BLOCK_COST);
@@ -137,7 +139,7 @@ final class RemainderWalk {
         PathSums nearerByZero = distance == 0 ? null : blocks[distance - 1][syndrome];
         PathSums nearerByOne = distance == 0 ? null : blocks[distance - 1][other];
         boolean reached = byZero != null || byOne != null || nearerByZero != null || nearerByOne != null;
-        if (!reached || !((distance == 0 && flagged.isPresent()) || undoable[position.index].spans(syndrome))) {
+        if (!reached || !((distance == 0 && flagged.isPresent()) || canCancel(syndrome, position.index))) {
             return null;
         }
         PathSums block = spareBlock();
@@ -154,6 +156,11 @@ final class RemainderWalk {
         channel.step(block.chance);
         channel.step(block.errors);
         return block;
+    }
+
+    /** Whether the columns after a position span a syndrome, so that a path can still end at a codeword. */
+    private boolean canCancel(int syndrome, int position) {
+        return laterFirst.coordinates(syndrome) >>> laterRank[position] == 0;
     }
 
     private PathSums orEmpty(@Nullable PathSums block) {
