@@ -7,7 +7,6 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.FrameCounter;
-import dev.noisewire.netty.internal.stream.Taps;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -85,7 +84,5 @@ public final class Wires {
                 .array();
     }
 
-    public static Taps taps(LinkSettings link, LiveCounts counts) {
-        return new Taps(counts, () -> new FrameCounter(link, counts), () -> ByteCounter.payload(counts));
-    }
+    
 }

@@ -7,7 +7,7 @@ import io.netty.channel.ChannelPromise;
 import io.netty.channel.embedded.EmbeddedChannel;
 
 /** Hands each buffer that one pipeline writes straight to another. */
-public final class MemoryLink extends AbstractLink {
+public final class MemoryLink extends Link {
     private final EmbeddedChannel receiver = new EmbeddedChannel();
     private final EmbeddedChannel sender = new EmbeddedChannel(new ChannelOutboundHandlerAdapter() {
         @Override

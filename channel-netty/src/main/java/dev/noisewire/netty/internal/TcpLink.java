@@ -20,7 +20,7 @@ import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
 
 /** A real connection over loopback. The thread that opens it runs the event loop for both ends. */
-public final class TcpLink extends AbstractLink {
+public final class TcpLink extends Link {
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
 
     private final ManualIoEventLoop loop = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());

@@ -1,5 +1,6 @@
 package dev.noisewire.netty.internal.stream;
 
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.netty.EndOfStream;
@@ -26,13 +27,13 @@ public final class Filter {
     }
 
     /** Turns bytes into frames. The stream is ended only if all of the input could be read. */
-    public static void encode(InputStream in, OutputStream out, LinkSettings link, Taps taps) throws IOException {
+    public static void encode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts) throws IOException {
         Filter filter = new Filter(
                 out,
                 List.of(
-                        ByteCounter.outbound(taps.counts(), Count.WIRE_BITS),
+                        ByteCounter.outbound(counts, Count.WIRE_BITS),
                         new FrameEncoder(link),
-                        taps.payload().get()));
+                        ByteCounter.payload(counts)));
         try {
             Pump.frames(in, link, filter::write);
             filter.write(EndOfStream.INSTANCE);

@@ -1,5 +1,7 @@
 package dev.noisewire.netty.internal.stream;
 
+import dev.noisewire.netty.internal.FrameCounter;
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.IoErrors;
@@ -27,15 +29,15 @@ import java.util.function.Consumer;
 /** The receiving end of one stream, from a pipe or from a connection. */
 public final class Receiver {
     private final LinkSettings link;
-    private final Taps taps;
+    private final LiveCounts counts;
     private final DamageLog log;
     private final Mishaps mishaps = new Mishaps();
     private final StreamAssembler assembler;
 
     /** Warnings say where the damage is, as it is found. */
-    public Receiver(LinkSettings link, boolean keepRejected, Taps taps, Consumer<String> warnings) {
+    public Receiver(LinkSettings link, boolean keepRejected, LiveCounts counts, Consumer<String> warnings) {
         this.link = link;
-        this.taps = taps;
+        this.counts = counts;
         log = new DamageLog(warnings);
         assembler = new StreamAssembler(link, keepRejected, log);
     }
@@ -90,17 +92,17 @@ public final class Receiver {
 
     private List<ChannelHandler> handlers(List<ChannelHandler> arq) {
         List<ChannelHandler> handlers = new ArrayList<>(List.of(
-                ByteCounter.inbound(taps.counts(), Count.WIRE_BITS),
+                ByteCounter.inbound(counts, Count.WIRE_BITS),
                 new FrameDecoder(link),
-                taps.frames().get(),
+                new FrameCounter(link, counts),
                 mishaps));
         handlers.addAll(arq);
-        handlers.addAll(List.of(assembler, taps.payload().get()));
+        handlers.addAll(List.of(assembler, ByteCounter.payload(counts)));
         return handlers;
     }
 
     private void finish() throws DamagedException {
-        long inputBytes = taps.counts().get(Count.WIRE_BITS) / Byte.SIZE;
+        long inputBytes = counts.get(Count.WIRE_BITS) / Byte.SIZE;
         if (!mishaps.foundFrames) {
             throw new DamagedException("the input is no noisewire stream: "
                     + (inputBytes == 0 ? "it is empty" : "its " + inputBytes + " bytes hold no readable frame header"));

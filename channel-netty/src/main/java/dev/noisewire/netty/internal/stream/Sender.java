@@ -1,5 +1,6 @@
 package dev.noisewire.netty.internal.stream;
 
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Count;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The sending end of one stream over a connection. */
 public final class Sender {
     private final LinkSettings link;
-    private final Taps taps;
+    private final LiveCounts counts;
     private final Duration patience;
     private final @Nullable ArqSender arq;
     private final CompletableFuture<Boolean> result = new CompletableFuture<>();
@@ -43,9 +44,9 @@ public final class Sender {
      * @param window how many frames ARQ may have outstanding; nothing for a plain stream
      * @param patience how long ARQ may go without progress, or a plain receiver may take to hang up
      */
-    public Sender(LinkSettings link, OptionalInt window, Duration patience, Taps taps) {
+    public Sender(LinkSettings link, OptionalInt window, Duration patience, LiveCounts counts) {
         this.link = link;
-        this.taps = taps;
+        this.counts = counts;
         this.patience = patience;
         arq = window.isPresent() ? new ArqSender(link, window.getAsInt(), patience, result) : null;
     }
@@ -72,13 +73,13 @@ public final class Sender {
 
     private void setUp(SocketChannel channel) {
         channel.config().setAllowHalfClosure(false);
-        channel.pipeline().addLast(ByteCounter.outbound(taps.counts(), Count.WIRE_BITS));
+        channel.pipeline().addLast(ByteCounter.outbound(counts, Count.WIRE_BITS));
         if (arq != null) {
             channel.pipeline().addLast(new FrameDecoder(link), arq);
         } else {
             channel.pipeline().addLast(new FrameEncoder(link));
         }
-        channel.pipeline().addLast(new Ending(), taps.payload().get());
+        channel.pipeline().addLast(new Ending(), ByteCounter.payload(counts));
     }
 
     private void feed(InputStream in, SocketChannel channel) {

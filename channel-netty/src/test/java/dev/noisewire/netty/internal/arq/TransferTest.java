@@ -54,7 +54,7 @@ class TransferTest {
 
     private void start(InputStream in, NoiseModel noise, boolean arq, Duration patience) throws IOException {
         CompletableFuture<InetSocketAddress> listening = new CompletableFuture<>();
-        receiving = Tasks.start(() -> new Receiver(LINK, true, Wires.taps(LINK, received), warning -> {})
+        receiving = Tasks.start(() -> new Receiver(LINK, true, received, warning -> {})
                 .receive(Tasks.ANY_PORT, patience, listening::complete, reader));
         proxy = new TcpProxy(
                 new Proxy.Settings(listening.join(), noise, 1, Proxy.Direction.BOTH, shaping),
@@ -62,7 +62,7 @@ class TransferTest {
                 warning -> {});
         InetSocketAddress entrance = proxy.listen(Tasks.ANY_PORT);
         sender = new Sender(
-                LINK, arq ? OptionalInt.of(window) : OptionalInt.empty(), patience, Wires.taps(LINK, new LiveCounts()));
+                LINK, arq ? OptionalInt.of(window) : OptionalInt.empty(), patience, new LiveCounts());
         sending = Tasks.start(() -> sender.send(in, entrance));
     }
 

@@ -55,7 +55,7 @@ class ReceiverTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     private void decode(byte[] wire, boolean keep) throws IOException {
-        new Receiver(LINK, keep, Wires.taps(LINK, new LiveCounts()), warnings::add)
+        new Receiver(LINK, keep, new LiveCounts(), warnings::add)
                 .decode(new ByteArrayInputStream(wire), out);
     }
 
@@ -142,7 +142,7 @@ class ReceiverTest {
         PipedOutputStream keys = new PipedOutputStream();
         InputStream typed = new PipedInputStream(keys);
         CompletableFuture<Void> encoding =
-                Tasks.start(() -> Filter.encode(typed, out, LINK, Wires.taps(LINK, new LiveCounts())));
+                Tasks.start(() -> Filter.encode(typed, out, LINK, new LiveCounts()));
         keys.write("hello\n".getBytes(UTF_8));
         keys.flush();
         await().untilAsserted(() -> assertThat(Wires.payloadOf(Wires.decode(LINK, out.toByteArray(), 99)))
@@ -193,7 +193,7 @@ class ReceiverTest {
                 Wires.random(random.nextInt(3) * random.nextInt(4), seed));
         ByteArrayOutputStream decoded = new ByteArrayOutputStream();
         Throwable failure =
-                catchThrowable(() -> new Receiver(link, true, Wires.taps(link, new LiveCounts()), warning -> {})
+                catchThrowable(() -> new Receiver(link, true, new LiveCounts(), warning -> {})
                         .decode(new ByteArrayInputStream(damaged), decoded));
         if (failure == null) {
             assertThat(decoded.toByteArray()).isEqualTo(DATA);
@@ -206,7 +206,7 @@ class ReceiverTest {
     void withNoChecksumTheDigestClearsStrayBytesBetweenFrames() throws IOException {
         LinkSettings link = LINK.withChecksum(Checksum.NONE);
         byte[] wire = Wires.splice(Wires.encode(link, DATA), FrameSize.of(link).wireBytes(), 0, new byte[5]);
-        new Receiver(link, true, Wires.taps(LINK, new LiveCounts()), warnings::add)
+        new Receiver(link, true, new LiveCounts(), warnings::add)
                 .decode(new ByteArrayInputStream(wire), out);
         assertThat(out.toByteArray()).isEqualTo(DATA);
         assertThat(warnings).singleElement().asString().contains("cost no data");
@@ -225,7 +225,7 @@ class ReceiverTest {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
         InputStream wire = new ByteArrayInputStream(Wires.encode(LINK, new byte[200_000]));
-        assertThatThrownBy(() -> new Receiver(LINK, true, Wires.taps(LINK, new LiveCounts()), warnings::add)
+        assertThatThrownBy(() -> new Receiver(LINK, true, new LiveCounts(), warnings::add)
                         .decode(wire, closed))
                 .hasMessageContaining("cannot write");
         assertThat(warnings).isEmpty();

@@ -42,14 +42,13 @@ public final class CorruptCommand extends StreamCommand {
     }
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         long spared = Flags.bytes("--skip", skip) * Byte.SIZE;
         ChannelModel model = point.noise().model();
         // A trace counts from the start of the input, so it replays the same with or without --skip.
         Noise noise = Noises.skipping(
                 spared,
-                metering.meters()
-                        .flips(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
+                counts.watch(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
         InputStream in = input.open(terminal);
         if (record == null) {
             corrupt(in, noise, terminal);

@@ -30,11 +30,11 @@ public final class DecodeCommand extends ReceivingCommand {
     }
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         if (raw) {
-            RawCodec.decode(input.open(terminal), terminal.rawOut(), point.link(), metering.counts());
+            RawCodec.decode(input.open(terminal), terminal.rawOut(), point.link(), counts);
         } else {
-            receiver(point, metering, terminal).decode(input.open(terminal), terminal.rawOut());
+            receiver(point, counts, terminal).decode(input.open(terminal), terminal.rawOut());
         }
     }
 

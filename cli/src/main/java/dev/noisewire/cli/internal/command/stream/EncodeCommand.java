@@ -35,12 +35,12 @@ public final class EncodeCommand extends StreamCommand {
     }
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         Advice.on(point.link()).forEach(terminal::warn);
         if (raw) {
-            RawCodec.encode(input.open(terminal), terminal.rawOut(), point.link(), metering.counts(), terminal::warn);
+            RawCodec.encode(input.open(terminal), terminal.rawOut(), point.link(), counts, terminal::warn);
         } else {
-            Filter.encode(input.open(terminal), terminal.rawOut(), point.link(), metering.taps());
+            Filter.encode(input.open(terminal), terminal.rawOut(), point.link(), counts);
         }
     }
 

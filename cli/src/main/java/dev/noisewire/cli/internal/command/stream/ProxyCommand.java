@@ -72,9 +72,9 @@ public final class ProxyCommand extends StreamCommand {
     }
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         NoiseModel metered =
-                (seed, offset) -> metering.meters().flips(point.noise().model().start(seed, offset));
+                (seed, offset) -> counts.watch(point.noise().model().start(seed, offset));
         Shaping shaping = new Shaping(
                 Objects.requireNonNullElse(point.line().rate(), Shaping.NONE.rate()),
                 point.line().delay());

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal.command.stream;
 
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.settings.Point;
 import java.io.IOException;
@@ -17,8 +18,8 @@ public final class ReceiveCommand extends ReceivingCommand {
     TimeoutOption timeout = new TimeoutOption();
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
-        receiver(point, metering, terminal)
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
+        receiver(point, counts, terminal)
                 .receive(listen.address(), timeout.duration(), terminal::listening, terminal.rawOut());
     }
 }

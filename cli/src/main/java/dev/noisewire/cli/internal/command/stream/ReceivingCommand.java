@@ -25,8 +25,8 @@ abstract class ReceivingCommand extends StreamCommand {
         return Vantage.RECEIVER;
     }
 
-    final Receiver receiver(Point point, Metering metering, Terminal terminal) {
-        return new Receiver(point.link(), damaged == Damaged.KEEP, metering.taps(), terminal::warn);
+    final Receiver receiver(Point point, LiveCounts counts, Terminal terminal) {
+        return new Receiver(point.link(), damaged == Damaged.KEEP, counts, terminal::warn);
     }
 
     static String codewords(LiveCounts counts) {

@@ -68,13 +68,13 @@ public final class SendCommand extends StreamCommand {
     }
 
     @Override
-    void stream(Point point, Metering metering, Terminal terminal) throws IOException {
+    void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         Advice.on(point.link()).forEach(terminal::warn);
         startNanos = System.nanoTime();
         int frames =
                 window == null ? ArqSender.WIDEST_WINDOW : Flags.whole("--window", window, 1, ArqSender.WIDEST_WINDOW);
         Sender started = new Sender(
-                point.link(), arq ? OptionalInt.of(frames) : OptionalInt.empty(), timeout.duration(), metering.taps());
+                point.link(), arq ? OptionalInt.of(frames) : OptionalInt.empty(), timeout.duration(), counts);
         sender = started;
         started.send(input.open(terminal), requireNonNull(to));
     }
@@ -82,17 +82,11 @@ public final class SendCommand extends StreamCommand {
     @Override
     String summary(LiveCounts counts) {
         String sent = "sent " + bytes(counts, Count.PAYLOAD_BITS) + " as " + bytes(counts, Count.WIRE_BITS);
-        return Optional.ofNullable(sender)
-                .flatMap(Sender::arqStatistics)
-                .map(statistics -> sent + " in " + Text.duration((System.nanoTime() - startNanos) / 1e9) + "; "
-                        + Text.count(statistics.frames(), "frame") + ", "
-                        + Text.count(statistics.retransmissions(), "retransmission")
-                        + ", goodput "
-                        + Numbers.rounded(
-                                8.0
-                                        * (double) statistics.confirmedBytes()
-                                        / (double) Math.max(1, counts.get(Count.WIRE_BITS)),
-                                3))
-                .orElse(sent);
-    }
+        return Optional.ofNullable(sender).flatMap(Sender::arqStatistics).map(statistics -> sent + arqSummary(statistics, counts)).orElse(sent);
+}
+
+private String arqSummary(ArqSender.Statistics statistics, LiveCounts counts) {
+double goodput = 8.0 * (double) statistics.confirmedBytes() / (double) Math.max(1, counts.get(Count.WIRE_BITS));
+return " in " + Text.duration((System.nanoTime() - startNanos) / 1e9) + "; " + Text.count(statistics.frames(), "frame") + ", " + Text.count(statistics.retransmissions(), "retransmission") + ", goodput " + Numbers.rounded(goodput, 3);
+}
 }

@@ -17,7 +17,6 @@ import dev.noisewire.metrics.LinkMeters;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
-import dev.noisewire.netty.internal.stream.Taps;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.io.IOException;
@@ -37,12 +36,7 @@ abstract class StreamCommand extends Subcommand {
         RECEIVER
     }
 
-    /** A command's meters, and the counts behind them, from which its summary is made. */
-    record Metering(LinkMeters meters, LiveCounts counts) {
-        Taps taps() {
-            return new Taps(counts, meters::frames, meters::payload);
-        }
-    }
+    
 
     @Option(
             names = "--config",
@@ -58,7 +52,7 @@ abstract class StreamCommand extends Subcommand {
 
     abstract Vantage vantage();
 
-    abstract void stream(Point point, Metering metering, Terminal terminal) throws IOException;
+    abstract void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException;
 
     abstract String summary(LiveCounts counts);
 
@@ -86,19 +80,19 @@ abstract class StreamCommand extends Subcommand {
         Point point = onePoint(definition);
         check(point);
         Meters meters = new Meters();
-        Metering metering = metering(
+        LiveCounts counts = bindMeters(
                 meters.registry(),
                 point.link(),
                 Tags.of(
                         MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN,
                         MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
-        LiveCounts counts = metering.counts;
+        
         Runnable summarise = () -> summariseOnce(counts, terminal);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
         OnInterrupt guard = OnInterrupt.run(summarise);
         try (serving;
                 guard) {
-            stream(point, metering, terminal);
+            stream(point, counts, terminal);
             summarise.run();
         } catch (IOException e) {
             if (counts.get(Count.WIRE_BITS) + counts.get(Count.CHANNEL_BITS) > 0 && !terminal.readerLeft()) {
@@ -118,7 +112,7 @@ abstract class StreamCommand extends Subcommand {
     }
 
     /** The meters are there from the first scrape, before any data or client has come. */
-    private Metering metering(MeterRegistry registry, LinkSettings link, Tags tags) {
+    private LiveCounts bindMeters(MeterRegistry registry, LinkSettings link, Tags tags) {
         LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
         if (vantage() == Vantage.CHANNEL) {
             metrics.bindChannel();
@@ -129,7 +123,7 @@ abstract class StreamCommand extends Subcommand {
             metrics.bindReceiver(link);
         }
         bind(metrics);
-        return new Metering(LinkMeters.of(registry, link, tags), metrics.counts());
+        return metrics.counts();
     }
 
     static String bytes(LiveCounts counts, Count count) {
