@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.stats.LiveCounts;
-import dev.noisewire.netty.internal.ByteCounter;
-import dev.noisewire.netty.internal.FrameCounter;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -83,6 +80,4 @@ public final class Wires {
                 .put(bytes, index + dropped, bytes.length - index - dropped)
                 .array();
     }
-
-    
 }

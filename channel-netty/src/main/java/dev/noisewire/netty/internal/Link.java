@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A transport that carries one stream after another, all on the calling thread. */
 public abstract class Link implements AutoCloseable {
-/** The sending end. */
-public interface Inlet {
-/** Sends a whole number of payloads, and returns when the receiving end has seen them. */
-void send(byte[] bytes, int start, int length) throws IOException;
-}
+    /** The sending end. */
+    public interface Inlet {
+        /** Sends a whole number of payloads, and returns when the receiving end has seen them. */
+        void send(byte[] bytes, int start, int length) throws IOException;
+    }
 
-/** Supplies the bytes to send, which may depend on what has arrived so far. */
-public interface Feed {
-void pour(Inlet inlet) throws IOException;
-}
+    /** Supplies the bytes to send, which may depend on what has arrived so far. */
+    public interface Feed {
+        void pour(Inlet inlet) throws IOException;
+    }
 
-private final FailureTrap trap = new FailureTrap();
+    private final FailureTrap trap = new FailureTrap();
     private @Nullable Throwable failure;
 
     abstract Channel sender();
@@ -41,7 +41,7 @@ private final FailureTrap trap = new FailureTrap();
     abstract int chunkBytes();
 
     @Override
-public abstract void close();
+    public abstract void close();
 
     /**
      * Sends a feed through fresh handlers, and returns when the receiving end has seen it all and
@@ -49,7 +49,7 @@ public abstract void close();
      *
      * @param frameBytes the sender is flushed only after a multiple of this many bytes
      */
-public final void carry(Feed feed, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
+    public final void carry(Feed feed, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
             throws IOException {
         ChannelPipeline out = sender().pipeline();
         ChannelPipeline in = receiver().pipeline();

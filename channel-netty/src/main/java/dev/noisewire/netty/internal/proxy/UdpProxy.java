@@ -70,12 +70,12 @@ public final class UdpProxy extends Proxy {
     }
 
     private static UdpSocket bind(InetSocketAddress address) throws IOException {
-try {
-return new UdpSocket(Addresses.resolve(address));
-} catch (IOException e) {
-throw Sockets.cannotListen(address, e);
-}
-}
+        try {
+            return new UdpSocket(Addresses.resolve(address));
+        } catch (IOException e) {
+            throw Sockets.cannotListen(address, e);
+        }
+    }
 
     private void forward(Route route, InetSocketAddress sender, byte[] payload) {
         Client client = clients.get(sender);

@@ -1,8 +1,8 @@
 package dev.noisewire.netty.internal.stream;
 
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.EndOfStream;
 import dev.noisewire.netty.FrameEncoder;
 import dev.noisewire.netty.internal.ByteCounter;
@@ -27,13 +27,14 @@ public final class Filter {
     }
 
     /** Turns bytes into frames. The stream is ended only if all of the input could be read. */
-    public static void encode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts) throws IOException {
+    public static void encode(InputStream in, OutputStream out, LinkSettings link, LiveCounts counts)
+            throws IOException {
         Filter filter = new Filter(
                 out,
                 List.of(
                         ByteCounter.outbound(counts, Count.WIRE_BITS),
                         new FrameEncoder(link),
-                        ByteCounter.payload(counts)));
+                        ByteCounter.outbound(counts, Count.PAYLOAD_BITS)));
         try {
             Pump.frames(in, link, filter::write);
             filter.write(EndOfStream.INSTANCE);

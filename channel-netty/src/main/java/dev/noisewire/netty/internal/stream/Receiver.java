@@ -1,15 +1,15 @@
 package dev.noisewire.netty.internal.stream;
 
-import dev.noisewire.netty.internal.FrameCounter;
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Addresses;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.IncompatibleFrameException;
 import dev.noisewire.netty.internal.ByteCounter;
 import dev.noisewire.netty.internal.DamagedException;
+import dev.noisewire.netty.internal.FrameCounter;
 import dev.noisewire.netty.internal.Sockets;
 import dev.noisewire.netty.internal.arq.ArqReceiver;
 import io.netty.channel.Channel;
@@ -97,7 +97,7 @@ public final class Receiver {
                 new FrameCounter(link, counts),
                 mishaps));
         handlers.addAll(arq);
-        handlers.addAll(List.of(assembler, ByteCounter.payload(counts)));
+        handlers.addAll(List.of(assembler, ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
         return handlers;
     }
 

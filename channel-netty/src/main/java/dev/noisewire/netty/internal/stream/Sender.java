@@ -1,9 +1,9 @@
 package dev.noisewire.netty.internal.stream;
 
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.EndOfStream;
 import dev.noisewire.netty.FrameDecoder;
 import dev.noisewire.netty.FrameEncoder;
@@ -16,7 +16,6 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.SocketChannel;
-import io.netty.util.ReferenceCountUtil;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -79,7 +78,7 @@ public final class Sender {
         } else {
             channel.pipeline().addLast(new FrameEncoder(link));
         }
-        channel.pipeline().addLast(new Ending(), ByteCounter.payload(counts));
+        channel.pipeline().addLast(new Ending(), ByteCounter.outbound(counts, Count.PAYLOAD_BITS));
     }
 
     private void feed(InputStream in, SocketChannel channel) {
@@ -118,10 +117,6 @@ public final class Sender {
     }
 
     private final class Ending extends ChannelInboundHandlerAdapter {
-        @Override
-        public void channelRead(ChannelHandlerContext ctx, Object msg) {
-            ReferenceCountUtil.release(msg);
-        }
 
         @Override
         public void channelInactive(ChannelHandlerContext ctx) {

@@ -61,8 +61,7 @@ class TransferTest {
                 new ProxyCounts(),
                 warning -> {});
         InetSocketAddress entrance = proxy.listen(Tasks.ANY_PORT);
-        sender = new Sender(
-                LINK, arq ? OptionalInt.of(window) : OptionalInt.empty(), patience, new LiveCounts());
+        sender = new Sender(LINK, arq ? OptionalInt.of(window) : OptionalInt.empty(), patience, new LiveCounts());
         sending = Tasks.start(() -> sender.send(in, entrance));
     }
 

@@ -55,8 +55,7 @@ class ReceiverTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     private void decode(byte[] wire, boolean keep) throws IOException {
-        new Receiver(LINK, keep, new LiveCounts(), warnings::add)
-                .decode(new ByteArrayInputStream(wire), out);
+        new Receiver(LINK, keep, new LiveCounts(), warnings::add).decode(new ByteArrayInputStream(wire), out);
     }
 
     private void assertDamaged(byte[] wire, boolean keep, String where, byte[] output) {
@@ -141,8 +140,7 @@ class ReceiverTest {
     void aPartialFrameGoesOutWhenInputPauses() throws IOException {
         PipedOutputStream keys = new PipedOutputStream();
         InputStream typed = new PipedInputStream(keys);
-        CompletableFuture<Void> encoding =
-                Tasks.start(() -> Filter.encode(typed, out, LINK, new LiveCounts()));
+        CompletableFuture<Void> encoding = Tasks.start(() -> Filter.encode(typed, out, LINK, new LiveCounts()));
         keys.write("hello\n".getBytes(UTF_8));
         keys.flush();
         await().untilAsserted(() -> assertThat(Wires.payloadOf(Wires.decode(LINK, out.toByteArray(), 99)))
@@ -192,9 +190,8 @@ class ReceiverTest {
                 random.nextInt(3) * random.nextInt(60),
                 Wires.random(random.nextInt(3) * random.nextInt(4), seed));
         ByteArrayOutputStream decoded = new ByteArrayOutputStream();
-        Throwable failure =
-                catchThrowable(() -> new Receiver(link, true, new LiveCounts(), warning -> {})
-                        .decode(new ByteArrayInputStream(damaged), decoded));
+        Throwable failure = catchThrowable(() -> new Receiver(link, true, new LiveCounts(), warning -> {})
+                .decode(new ByteArrayInputStream(damaged), decoded));
         if (failure == null) {
             assertThat(decoded.toByteArray()).isEqualTo(DATA);
         } else {
@@ -206,8 +203,7 @@ class ReceiverTest {
     void withNoChecksumTheDigestClearsStrayBytesBetweenFrames() throws IOException {
         LinkSettings link = LINK.withChecksum(Checksum.NONE);
         byte[] wire = Wires.splice(Wires.encode(link, DATA), FrameSize.of(link).wireBytes(), 0, new byte[5]);
-        new Receiver(link, true, new LiveCounts(), warnings::add)
-                .decode(new ByteArrayInputStream(wire), out);
+        new Receiver(link, true, new LiveCounts(), warnings::add).decode(new ByteArrayInputStream(wire), out);
         assertThat(out.toByteArray()).isEqualTo(DATA);
         assertThat(warnings).singleElement().asString().contains("cost no data");
     }
@@ -225,8 +221,7 @@ class ReceiverTest {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
         InputStream wire = new ByteArrayInputStream(Wires.encode(LINK, new byte[200_000]));
-        assertThatThrownBy(() -> new Receiver(LINK, true, new LiveCounts(), warnings::add)
-                        .decode(wire, closed))
+        assertThatThrownBy(() -> new Receiver(LINK, true, new LiveCounts(), warnings::add).decode(wire, closed))
                 .hasMessageContaining("cannot write");
         assertThat(warnings).isEmpty();
     }

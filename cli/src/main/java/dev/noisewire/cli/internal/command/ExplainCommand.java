@@ -25,7 +25,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -137,20 +139,16 @@ public final class ExplainCommand extends Subcommand {
         Lesson.Question question = new Lesson.Question(flags, code, numbering, input);
         Lesson lesson = is("decode") ? Lesson.decode(question) : Lesson.encode(question, flips);
         flags.warnings().forEach(terminal::warn);
-        if (format == Format.JSON) {
-            Json.write(terminal.out(), lesson.json());
-        } else {
-            new LessonPrinter(lesson, input.hex(), new Blackboard(terminal)).print();
-        }
+        show(lesson::json, board -> new LessonPrinter(lesson, input.hex(), board).print(), terminal);
     }
 
     private void explainCrc(Definition flags, Terminal terminal) throws IOException {
-        Optional<Key> stray = code != null
+        Optional<Key> codeFlag = code != null
                 ? Optional.of(Key.CODE)
                 : keys().stream().filter(flags::has).findFirst();
-        if (stray.isPresent()) {
+        if (codeFlag.isPresent()) {
             throw badUsage(
-                    stray.get().flag() + " goes with a correcting code; a CRC takes its generator from --checksum");
+                    codeFlag.get().flag() + " goes with a correcting code; a CRC takes its generator from --checksum");
         }
         if (checksum == null) {
             throw badUsage("name the generator, as in 'explain crc 1101011011 --checksum 10011'");
@@ -159,22 +157,24 @@ public final class ExplainCommand extends Subcommand {
         Crc crc = CrcLesson.crcOf(flags);
         flags.warnings().forEach(terminal::warn);
         Optional<Protocol> protocol = Catalogue.protocol(crc.name());
-        List<String> meanings =
+        List<String> protocolNames =
                 Catalogue.find(checksum).stream().map(CrcName::name).toList();
-        BitString input = input(protocol.isPresent() || !meanings.isEmpty() ? BitString::parseBytes : BitString::parse);
+        BitString input =
+                input(protocol.isPresent() || !protocolNames.isEmpty() ? BitString::parseBytes : BitString::parse);
         CrcLesson.Question question = new CrcLesson.Question(flags, numbering, input);
         if (input.isBytes() && protocol.isPresent()) {
-            follow(protocol.get(), question, terminal);
+            explainProtocol(protocol.get(), question, terminal);
             return;
         }
-        if (input.isBytes() && !meanings.isEmpty()) {
+        if (input.isBytes() && !protocolNames.isEmpty()) {
             terminal.warn("'" + checksum + "' covers protocols whose CRCs differ, so this is the plain division; for a"
-                    + " protocol's own CRC, choose from " + String.join(", ", meanings));
+                    + " protocol's own CRC, choose from " + String.join(", ", protocolNames));
         }
-        divide(question, terminal);
+        CrcLesson lesson = is("decode") ? CrcLesson.decode(question) : CrcLesson.encode(question, flips);
+        show(lesson::json, board -> new CrcLessonPrinter(lesson, input.hex(), board).print(), terminal);
     }
 
-    private void follow(Protocol protocol, CrcLesson.Question question, Terminal terminal) throws IOException {
+    private void explainProtocol(Protocol protocol, CrcLesson.Question question, Terminal terminal) throws IOException {
         ProtocolLesson lesson = is("decode")
                 ? ProtocolLesson.decode(question, protocol)
                 : ProtocolLesson.encode(question, protocol, flips);
@@ -182,19 +182,14 @@ public final class ExplainCommand extends Subcommand {
             terminal.warn("the catalogue's crc-16/ccitt is crc-16/kermit, but devices also give that name to"
                     + " crc-16/ccitt-false and crc-16/xmodem");
         }
-        if (format == Format.JSON) {
-            Json.write(terminal.out(), lesson.json());
-        } else {
-            new ProtocolLessonPrinter(lesson, new Blackboard(terminal)).print();
-        }
+        show(lesson::json, board -> new ProtocolLessonPrinter(lesson, board).print(), terminal);
     }
 
-    private void divide(CrcLesson.Question question, Terminal terminal) throws IOException {
-        CrcLesson lesson = is("decode") ? CrcLesson.decode(question) : CrcLesson.encode(question, flips);
+    private void show(Supplier<Object> json, Consumer<Blackboard> steps, Terminal terminal) throws IOException {
         if (format == Format.JSON) {
-            Json.write(terminal.out(), lesson.json());
+            Json.write(terminal.out(), json.get());
         } else {
-            new CrcLessonPrinter(lesson, question.bits().hex(), new Blackboard(terminal)).print();
+            steps.accept(new Blackboard(terminal));
         }
     }
 
@@ -213,11 +208,11 @@ public final class ExplainCommand extends Subcommand {
             throw badUsage("--flip goes with 'explain " + (checksum == null ? "encode" : "crc")
                     + "', which knows what was sent");
         }
-        checkBitsStandApart();
+        checkBitsAreContiguous();
     }
 
     /** Bits may be spaced, so a second value after a flag would pass for more of them. */
-    private void checkBitsStandApart() {
+    private void checkBitsAreContiguous() {
         List<String> arguments = arguments();
         int first = Collections.indexOfSubList(arguments, bits);
         boolean followsFlips = first >= 2

@@ -16,19 +16,13 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Works out what a command line that was refused was meant to be. */
 final class Hints {
     /** Other tools' words for our flags. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "depth",
-            "--interleave",
-            "crc",
-            "--frame-checksum",
-            "output",
-            "--out",
-            "o",
-            "--out",
-            "port",
-            "--listen",
-            "jobs",
-            "--threads");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("depth", "--interleave"),
+            Map.entry("crc", "--frame-checksum"),
+            Map.entry("output", "--out"),
+            Map.entry("o", "--out"),
+            Map.entry("port", "--listen"),
+            Map.entry("jobs", "--threads"));
 
     private Hints() {}
 
@@ -82,13 +76,12 @@ final class Hints {
 
     private static String onRoundTrip(String value) {
         Matcher time = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([a-zµ]+)").matcher(value);
-        return "--link-delay is the delay one way, so give it half the round trip"
-                + (time.matches()
-                        ? ": '--link-delay "
-                                + new BigDecimal(time.group(1))
-                                        .divide(BigDecimal.valueOf(2))
-                                        .toPlainString() + time.group(2) + "'."
-                        : ".");
+        String hint = "--link-delay is the delay one way, so give it half the round trip";
+        if (!time.matches()) {
+            return hint + ".";
+        }
+        BigDecimal half = new BigDecimal(time.group(1)).divide(BigDecimal.valueOf(2));
+        return hint + ": '--link-delay " + half.toPlainString() + time.group(2) + "'.";
     }
 
     private static Optional<String> flag(CommandSpec command, String word, String value) {
@@ -99,20 +92,16 @@ final class Hints {
         String key = word.replaceFirst("^noise[-.]", "")
                 .replaceFirst("^(e[bs]n0|snr)$", "$1-db")
                 .replace("snr", "ebn0");
-        Optional<String> noise = NoiseKind.shortForm(key, value).filter(any -> flags.contains(Key.NOISE.flag()));
-        return noise.map(form -> Key.NOISE.flag() + " " + form)
-                .or(() -> Optional.ofNullable(SYNONYMS.get(key))
-                        .filter(flags::contains)
-                        .or(() -> flags.stream()
-                                .filter(flag -> flag.endsWith("-" + word))
-                                .findFirst())
-                        .or(() -> Suggestions.closest(
-                                        word,
-                                        flags.stream()
-                                                .map(flag -> flag.substring(2))
-                                                .toList())
-                                .map(name -> "--" + name))
-                        .map(flag ->
-                                (flag + " " + (command.findOption(flag).arity().max() > 0 ? value : "")).strip()));
+        Optional<String> noise = NoiseKind.shortForm(key, value);
+        if (noise.isPresent() && flags.contains(Key.NOISE.flag())) {
+            return Optional.of(Key.NOISE.flag() + " " + noise.get());
+        }
+        List<String> names = flags.stream().map(flag -> flag.substring(2)).toList();
+        return Optional.ofNullable(SYNONYMS.get(key))
+                .filter(flags::contains)
+                .or(() ->
+                        flags.stream().filter(flag -> flag.endsWith("-" + word)).findFirst())
+                .or(() -> Suggestions.closest(word, names).map(name -> "--" + name))
+                .map(flag -> command.findOption(flag).arity().max() > 0 ? (flag + " " + value).strip() : flag);
     }
 }

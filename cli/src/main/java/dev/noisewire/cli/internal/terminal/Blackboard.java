@@ -6,8 +6,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.apache.commons.lang3.StringUtils;
 
 /** Numbered steps, wrapped prose, and tables with a column for each position of a codeword. */
 public final class Blackboard {
@@ -26,18 +27,17 @@ public final class Blackboard {
     }
 
     /** One row of a table, with a cell for each index of the codeword. */
-    record TableRow(String title, IntFunction<String> cell, IntFunction<Optional<Ink>> ink) {
+    record TableRow(String title, IntFunction<String> cell, IntPredicate highlighted) {
         TableRow(String title, IntFunction<String> cell) {
-            this(title, cell, index -> Optional.empty());
+            this(title, cell, index -> false);
         }
     }
 
-    private static final int WIDTH = Text.WIDTH;
     private static final String INDENT = "   ";
     private static final int TITLE_WIDTH = 10;
 
     /** The columns that an indented line may take. */
-    static final int ROOM = WIDTH - INDENT.length();
+    static final int ROOM = Text.WIDTH - INDENT.length();
 
     private final PrintWriter out;
     private final boolean colour;
@@ -54,7 +54,7 @@ public final class Blackboard {
     }
 
     void title(String text) {
-        Text.wrap(text, WIDTH).forEach(line -> out.println(inked(Ink.BOLD, line)));
+        Text.wrap(text, Text.WIDTH).forEach(line -> out.println(inked(Ink.BOLD, line)));
     }
 
     void step(String title) {
@@ -70,15 +70,17 @@ public final class Blackboard {
         out.println("\n" + text);
     }
 
+    void bits(String name, String bits) {
+        bits(name, bits, Ink.BOLD, "");
+    }
+
     /** Writes named bits, folded as needed, with any marks under their places. */
     void bits(String name, String bits, Ink ink, String marks) {
         int perFold = (ROOM - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
         for (int from = 0; from < bits.length(); from += perFold) {
-            String lead = from == 0 ? name : "";
-            indented(lead
-                    + " ".repeat(TITLE_WIDTH - lead.length())
-                    + inked(ink, bits.substring(from, Math.min(bits.length(), from + perFold))));
-            String under = marks.substring(Math.min(marks.length(), from), Math.min(marks.length(), from + perFold));
+            String lead = StringUtils.rightPad(from == 0 ? name : "", TITLE_WIDTH);
+            indented(lead + inked(ink, StringUtils.mid(bits, from, perFold)));
+            String under = StringUtils.mid(marks, from, perFold);
             if (!under.isBlank()) {
                 indented(" ".repeat(TITLE_WIDTH) + under.stripTrailing());
             }
@@ -89,8 +91,7 @@ public final class Blackboard {
     void bytes(String name, String bits) {
         int perLine = 16 * Byte.SIZE;
         for (int from = 0; from < bits.length(); from += perLine) {
-            String line = BitString.toBytes(bits.substring(from, Math.min(bits.length(), from + perLine)));
-            bits(from == 0 ? name : "", line, Ink.BOLD, "");
+            bits(from == 0 ? name : "", BitString.toBytes(StringUtils.mid(bits, from, perLine)));
         }
     }
 
@@ -106,10 +107,7 @@ public final class Blackboard {
     void table(Notation notation, List<TableRow> lines) {
         List<TableRow> all = new ArrayList<>(List.of(
                 new TableRow("position", index -> Integer.toString(notation.position(index))),
-                new TableRow(
-                        "role",
-                        notation::role,
-                        index -> Optional.of(Ink.CYAN).filter(ink -> !notation.isData(index)))));
+                new TableRow("role", notation::role, index -> !notation.isData(index))));
         all.addAll(lines);
         int width = 2 + Math.max(2, Integer.toString(notation.code().n()).length());
         int perFold = (ROOM - TITLE_WIDTH) / width;
@@ -117,15 +115,11 @@ public final class Blackboard {
         for (int from = 0; from < order.size(); from += perFold) {
             out.println();
             for (TableRow line : all) {
-                StringBuilder text =
-                        new StringBuilder(line.title).append(" ".repeat(TITLE_WIDTH - line.title.length()));
+                StringBuilder text = new StringBuilder(StringUtils.rightPad(line.title, TITLE_WIDTH));
                 for (int index : order.subList(from, Math.min(order.size(), from + perFold))) {
                     String cell = line.cell.apply(index);
                     text.append(" ".repeat(width - cell.length()))
-                            .append(line.ink
-                                    .apply(index)
-                                    .map(ink -> inked(ink, cell))
-                                    .orElse(cell));
+                            .append(line.highlighted.test(index) ? inked(Ink.CYAN, cell) : cell);
                 }
                 indented(text.toString().stripTrailing());
             }

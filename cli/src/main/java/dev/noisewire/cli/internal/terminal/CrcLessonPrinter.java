@@ -1,7 +1,6 @@
 package dev.noisewire.cli.internal.terminal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.cli.internal.terminal.Blackboard.Ink;
 import dev.noisewire.core.internal.Names;
@@ -9,6 +8,7 @@ import dev.noisewire.teaching.internal.BitString;
 import dev.noisewire.teaching.internal.CrcLesson;
 import dev.noisewire.teaching.internal.Division;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /** Lays a CRC's long divisions out as a blackboard would. */
 public final class CrcLessonPrinter {
@@ -65,7 +65,7 @@ public final class CrcLessonPrinter {
     private void sending(Division division) {
         board.step("Append " + Text.count(width, "zero") + " to the data");
         result("data", lesson.dataOf(division.dividend()));
-        board.bits("dividend", division.dividend(), Ink.BOLD, "");
+        board.bits("dividend", division.dividend());
         board.step("Divide by the generator");
         board.say(
                 "Subtraction is XOR, with no borrows. Where the leading bit is 1, subtract the generator, and write 1 in the quotient.");
@@ -77,13 +77,10 @@ public final class CrcLessonPrinter {
 
     private void noise(Division receiver) {
         List<Integer> flips = lesson.positionsOf(lesson.errorPattern());
-        board.step("Noise flips position" + (flips.size() == 1 ? " " : "s ") + listed(flips, ", ")
+        board.step("Noise flips position" + (flips.size() == 1 ? " " : "s ") + StringUtils.join(flips, ", ")
                 + ", counted from the " + Names.of(lesson.numbering()));
-        board.bits(
-                "received",
-                receiver.dividend(),
-                Ink.BOLD,
-                lesson.errorPattern().replace('0', ' ').replace('1', '^'));
+        String marks = lesson.errorPattern().replace('0', ' ').replace('1', '^');
+        board.bits("received", receiver.dividend(), Ink.BOLD, marks);
     }
 
     private void checking(Division division) {
@@ -100,12 +97,12 @@ public final class CrcLessonPrinter {
     }
 
     private void comparison(CrcLesson.Outcome outcome) {
-        String pattern = lesson.errorPattern();
+
         boolean fooled = outcome == CrcLesson.Outcome.UNDETECTED;
         board.step("Compare with what was sent: " + Names.of(outcome));
-        board.bits("sent", lesson.sent(), Ink.BOLD, "");
+        board.bits("sent", lesson.sent());
         board.bits("received", requireNonNull(lesson.receiver()).dividend(), fooled ? Ink.RED : Ink.BOLD, "");
-        board.bits("flips", pattern, Ink.BOLD, "");
+        board.bits("flips", lesson.errorPattern());
         conclude(lesson, lesson.blindSpot(), "the generator's own shape", board);
     }
 
@@ -113,7 +110,7 @@ public final class CrcLessonPrinter {
     static void conclude(CrcLesson lesson, List<Integer> blindSpot, String shape, Blackboard board) {
         board.say(lesson.truth().orElseThrow());
         if (lesson.outcome().orElseThrow() != CrcLesson.Outcome.UNDETECTED) {
-            board.say("To see an error slip through, flip " + shape + ": --flip " + listed(blindSpot, ","));
+            board.say("To see an error slip through, flip " + shape + ": --flip " + StringUtils.join(blindSpot, ","));
         }
     }
 
@@ -161,17 +158,13 @@ public final class CrcLessonPrinter {
     }
 
     private void result(String name, String bits) {
-        board.bits(name, bits, Ink.BOLD, "");
+        board.bits(name, bits);
         if (hex) {
-            board.bits("  in hex", BitString.toHex(bits), Ink.BOLD, "");
+            board.bits("  in hex", BitString.toHex(bits));
         }
     }
 
     private static String spaced(String bits, String space) {
         return String.join(space, bits.split("", 0));
-    }
-
-    private static String listed(List<Integer> positions, String separator) {
-        return positions.stream().map(String::valueOf).collect(joining(separator));
     }
 }

@@ -18,13 +18,11 @@ import dev.noisewire.teaching.internal.Notation.Check;
 import dev.noisewire.teaching.internal.Reception;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a lesson out as a textbook would. */
@@ -81,8 +79,7 @@ public final class LessonPrinter {
                     .filter(other -> other != chosen)
                     .map(Names::of)
                     .collect(joining("|"));
-            String text = meaning.replace("%s", Names.of(chosen));
-            board.indented(text + " ".repeat(28 - text.length()) + flag + " " + others);
+            board.indented(StringUtils.rightPad(meaning.replace("%s", Names.of(chosen)), 28) + flag + " " + others);
         }
     }
 
@@ -100,16 +97,9 @@ public final class LessonPrinter {
                         + k + ".");
         int enough = Hamming.checkBits(k);
         for (int r = 1; r <= enough; r++) {
-            board.indented(String.format(
-                    Locale.ROOT,
-                    "  r = %d:  %d %s %d + %d + 1 = %d, %s",
-                    r,
-                    1 << r,
-                    r < enough ? "<" : ">=",
-                    k,
-                    r,
-                    k + r + 1,
-                    r < enough ? "too few" : "enough"));
+            String sum = k + " + " + r + " + 1 = " + (k + r + 1);
+            board.indented("  r = " + r + ":  " + (1 << r)
+                    + (r < enough ? " < " + sum + ", too few" : " >= " + sum + ", enough"));
         }
         board.say((notation.hasOverall() ? "One more bit, P, checks the whole word. " : "") + "The codeword has "
                 + code.n() + " bits.");
@@ -165,11 +155,9 @@ public final class LessonPrinter {
         }
         if (!checks.isEmpty()) {
             board.step("Read the syndrome");
-            String names = IntStream.range(0, reception.syndromeBits())
-                    .mapToObj(row ->
-                            checks.get(reception.syndromeBits() - 1 - row).name())
-                    .collect(joining(" "));
-            board.say("syndrome = (" + names + ") = " + reception.syndromeInBinary() + " in binary = "
+            List<String> names = new ArrayList<>();
+            checks.subList(0, reception.syndromeBits()).forEach(check -> names.add(0, check.name()));
+            board.say("syndrome = (" + String.join(" ", names) + ") = " + reception.syndromeInBinary() + " in binary = "
                     + reception.syndrome());
         }
         board.say(reception.reasoning());
@@ -201,7 +189,7 @@ public final class LessonPrinter {
         return new TableRow(
                 check.name(),
                 index -> covered.contains(index) ? cell.apply(index) : ".",
-                index -> Optional.of(Ink.CYAN).filter(ink -> index == check.own()));
+                index -> index == check.own());
     }
 
     private String covers(Check check) {

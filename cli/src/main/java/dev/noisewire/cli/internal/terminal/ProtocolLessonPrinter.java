@@ -1,6 +1,5 @@
 package dev.noisewire.cli.internal.terminal;
 
-import dev.noisewire.cli.internal.terminal.Blackboard.Ink;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.crc.CrcName;
@@ -40,7 +39,7 @@ public final class ProtocolLessonPrinter {
         }
         computing(first);
         if (sent != null) {
-            board.step("Append the CRC" + order());
+            board.step("Append the CRC" + byteOrder());
             board.bytes("check", sent.check());
             board.bytes("frame", sent.bits());
         }
@@ -106,34 +105,31 @@ public final class ProtocolLessonPrinter {
     }
 
     private void checking(ProtocolFrame frame) {
-        board.step("Read the CRC that came with the frame" + order());
+        board.step("Read the CRC that came with the frame" + byteOrder());
         value("received", frame.carried());
         value("computed", frame.crc());
         board.step("Verdict: " + plain.verdict());
-        board.say(
-                frame.carried() == frame.crc()
-                        ? "The frame carries the CRC of its data."
-                        : "The frame does not carry the CRC of its data. "
-                                + lesson.nearMiss()
-                                        .orElse(
-                                                lesson.sent() != null
-                                                        ? "A CRC does not say where it was damaged."
-                                                        : "It was damaged, or its sender computes another CRC."));
+        if (frame.carried() == frame.crc()) {
+            board.say("The frame carries the CRC of its data.");
+        } else {
+            String cause = lesson.sent() != null
+                    ? "A CRC does not say where it was damaged."
+                    : "It was damaged, or its sender computes another CRC.";
+            board.say("The frame does not carry the CRC of its data. "
+                    + lesson.nearMiss().orElse(cause));
+        }
     }
 
-    private String order() {
+    private String byteOrder() {
         int spare = ProtocolFrame.spareBits(protocol);
-        return (protocol.width() <= Byte.SIZE
-                        ? ""
-                        : protocol.reflectsInput() ? ", low byte first" : ", high byte first")
-                + (spare == 0
-                        ? ""
-                        : ", with " + Text.count(spare, "spare bit") + " at the "
-                                + (protocol.reflectsInput() ? "top" : "bottom") + " of the last byte");
+        String first = protocol.reflectsInput() ? ", low byte first" : ", high byte first";
+        String padding = ", with " + Text.count(spare, "spare bit") + " at the "
+                + (protocol.reflectsInput() ? "top" : "bottom") + " of the last byte";
+        return (protocol.width() > Byte.SIZE ? first : "") + (spare > 0 ? padding : "");
     }
 
     private void value(String name, long value) {
-        board.bits(name, written(value), Ink.BOLD, "");
+        board.bits(name, written(value));
     }
 
     private String written(long value) {

@@ -47,8 +47,7 @@ public final class CorruptCommand extends StreamCommand {
         ChannelModel model = point.noise().model();
         // A trace counts from the start of the input, so it replays the same with or without --skip.
         Noise noise = Noises.skipping(
-                spared,
-                counts.watch(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
+                spared, counts.watch(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
         InputStream in = input.open(terminal);
         if (record == null) {
             corrupt(in, noise, terminal);

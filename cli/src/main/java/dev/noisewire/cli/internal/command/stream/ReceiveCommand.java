@@ -1,8 +1,8 @@
 package dev.noisewire.cli.internal.command.stream;
 
-import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.core.internal.stats.LiveCounts;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

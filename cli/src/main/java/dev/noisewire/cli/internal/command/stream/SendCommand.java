@@ -82,11 +82,17 @@ public final class SendCommand extends StreamCommand {
     @Override
     String summary(LiveCounts counts) {
         String sent = "sent " + bytes(counts, Count.PAYLOAD_BITS) + " as " + bytes(counts, Count.WIRE_BITS);
-        return Optional.ofNullable(sender).flatMap(Sender::arqStatistics).map(statistics -> sent + arqSummary(statistics, counts)).orElse(sent);
-}
+        return Optional.ofNullable(sender)
+                .flatMap(Sender::arqStatistics)
+                .map(statistics -> sent + arqSummary(statistics, counts))
+                .orElse(sent);
+    }
 
-private String arqSummary(ArqSender.Statistics statistics, LiveCounts counts) {
-double goodput = 8.0 * (double) statistics.confirmedBytes() / (double) Math.max(1, counts.get(Count.WIRE_BITS));
-return " in " + Text.duration((System.nanoTime() - startNanos) / 1e9) + "; " + Text.count(statistics.frames(), "frame") + ", " + Text.count(statistics.retransmissions(), "retransmission") + ", goodput " + Numbers.rounded(goodput, 3);
-}
+    private String arqSummary(ArqSender.Statistics statistics, LiveCounts counts) {
+        double goodput = 8.0 * (double) statistics.confirmedBytes() / (double) Math.max(1, counts.get(Count.WIRE_BITS));
+        return " in " + Text.duration((System.nanoTime() - startNanos) / 1e9) + "; "
+                + Text.count(statistics.frames(), "frame") + ", "
+                + Text.count(statistics.retransmissions(), "retransmission") + ", goodput "
+                + Numbers.rounded(goodput, 3);
+    }
 }

@@ -13,7 +13,6 @@ import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
-import dev.noisewire.metrics.LinkMeters;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
@@ -35,8 +34,6 @@ abstract class StreamCommand extends Subcommand {
         CHANNEL,
         RECEIVER
     }
-
-    
 
     @Option(
             names = "--config",
@@ -86,7 +83,7 @@ abstract class StreamCommand extends Subcommand {
                 Tags.of(
                         MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN,
                         MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
-        
+
         Runnable summarise = () -> summariseOnce(counts, terminal);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
         OnInterrupt guard = OnInterrupt.run(summarise);
