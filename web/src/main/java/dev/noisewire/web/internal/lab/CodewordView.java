@@ -42,71 +42,48 @@ final class CodewordView {
                 flips(request));
         Notation notation = lesson.notation();
         Reception reception = requireNonNull(lesson.reception());
-        List<Map<String, Object>> bits = notation.order().stream()
-                .map(index -> Map.<String, Object>of(
-                        "position",
-                        notation.position(index),
-                        "role",
-                        notation.role(index),
-                        "data",
-                        notation.isData(index)))
-                .toList();
+        List<Map<String, Object>> bits = new ArrayList<>();
+        for (int index : notation.order()) {
+            int position = notation.position(index);
+            bits.add(Map.of("position", position, "role", notation.role(index), "data", notation.isData(index)));
+        }
         List<Map<String, Object>> checks = new ArrayList<>();
         for (Notation.Check check : notation.checks()) {
-            checks.add(Map.of(
-                    "name",
-                    check.name(),
-                    "positions",
-                    check.indexes().stream().map(notation::position).toList(),
-                    "ones",
-                    check.ones(reception.received()),
-                    "fails",
-                    reception.fails(checks.size())));
+            List<Integer> positions =
+                    check.indexes().stream().map(notation::position).toList();
+            long ones = check.ones(reception.received());
+            boolean fails = reception.fails(checks.size());
+            checks.add(Map.of("name", check.name(), "positions", positions, "ones", ones, "fails", fails));
         }
-        page.send(
-                "codeword",
-                "lesson",
-                lesson.json(),
-                "bits",
-                bits,
-                "checks",
-                checks,
-                "binary",
-                reception.syndromeInBinary(),
-                "reasoning",
-                reception.reasoning(),
-                "truth",
-                lesson.truth().orElse(""));
+        Map<String, @Nullable Object> reply = Page.message("codeword");
+        reply.put("lesson", lesson.json());
+        reply.put("bits", bits);
+        reply.put("checks", checks);
+        reply.put("binary", reception.syndromeInBinary());
+        reply.put("reasoning", reception.reasoning());
+        reply.put("truth", lesson.truth().orElse(""));
+        page.send(reply);
     }
 
     static void divide(Map<String, @Nullable Object> request, Page page) {
         Definition settings = Page.settings(request, Key.FRAME_CHECKSUM);
         CrcLesson lesson =
                 CrcLesson.encode(new CrcLesson.Question(settings, numbering(request), data(request)), flips(request));
-        page.send(
-                "crc",
-                "lesson",
-                lesson.json(),
-                "polynomial",
-                lesson.polynomial(),
-                "positions",
-                IntStream.range(0, lesson.length())
-                        .map(lesson::position)
-                        .boxed()
-                        .toList(),
-                "blind_spot",
-                lesson.blindSpot(),
-                "sender",
-                working(requireNonNull(lesson.sender())),
-                "receiver",
-                working(requireNonNull(lesson.receiver())),
-                "reasoning",
-                lesson.reasoning(),
-                "truth",
-                lesson.truth().orElse(""),
-                "notes",
-                Stream.concat(lesson.caveat().stream(), settings.warnings().stream())
-                        .toList());
+        List<Integer> positions =
+                IntStream.range(0, lesson.length()).mapToObj(lesson::position).toList();
+        List<String> notes = Stream.concat(lesson.caveat().stream(), settings.warnings().stream())
+                .toList();
+        Map<String, @Nullable Object> reply = Page.message("crc");
+        reply.put("lesson", lesson.json());
+        reply.put("polynomial", lesson.polynomial());
+        reply.put("positions", positions);
+        reply.put("blind_spot", lesson.blindSpot());
+        reply.put("sender", working(requireNonNull(lesson.sender())));
+        reply.put("receiver", working(requireNonNull(lesson.receiver())));
+        reply.put("reasoning", lesson.reasoning());
+        reply.put("truth", lesson.truth().orElse(""));
+        reply.put("notes", notes);
+        page.send(reply);
     }
 
     private static List<List<Map<String, Object>>> working(Division division) {

@@ -12,20 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What theory says of the share of a line's time that carries new frames which arrive right.
- *
- * @param value null where theory has nothing to say
- * @param exact false if the value is only an upper bound
- * @param spoilt P, the chance that a transmission is rejected or passed wrong, if it is known
- * @param formula the textbook's, where it gives the value; W is the window, and a the delay in frame times
- */
-record Efficiency(
-        @Nullable Double value, boolean exact, @Nullable Double spoilt, String formula) {
+/** The efficiency of an ARQ protocol in theory: the share of the line's time that carries new frames which arrive right. */
+final class Efficiency {
     /** The view waits for its theory, so it leaves out what takes longer. */
     private static final double MOST_SECONDS = 1;
 
-    static Efficiency of(Point point) {
+    private Efficiency() {}
+
+    /**
+     * Returns the fields that the page shows. {@code value} is only an upper bound unless it is {@code exact}, and
+     * {@code spoilt} is P, the chance that a transmission is rejected or passed wrong. Either is null if unknown.
+     */
+    static Map<String, @Nullable Object> of(Point point) {
         Arq arq = point.arq().orElseThrow();
         PointTheory theory = new PointTheory(point);
         ExactRates rates = theory.seconds() > MOST_SECONDS
@@ -35,31 +33,27 @@ record Efficiency(
         Exact share = new Prediction(point, rates)
                 .of(Measure.THROUGHPUT)
                 .times(1 / point.scale(Measure.THROUGHPUT).orElseThrow());
-        return share.value()
-                .map(exact -> new Efficiency(exact, true, spoilt, formula(arq, rates)))
-                .orElseGet(() ->
-                        new Efficiency(spoilt == null ? null : share.bounds().high(), false, spoilt, ""));
+        boolean exact = share.value().isPresent();
+        Double bound = spoilt == null ? null : share.bounds().high();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("value", share.value().orElse(bound));
+        fields.put("exact", exact);
+        fields.put("spoilt", spoilt);
+        fields.put("formula", exact ? formula(arq, rates) : "");
+        return fields;
     }
 
+    /** Returns the textbook formula, if one applies. W is the window, and a is the delay in frame times. */
     private static String formula(Arq arq, ExactRates rates) {
-        boolean full = arq.pace() == arq.frameTime();
+        boolean lineIsFull = arq.pace() == arq.frameTime();
         if (arq.window() == 1) {
             return "(1 − P) / (1 + 2a)";
         }
         if (!arq.discards()) {
-            return full ? "1 − P" : "W (1 − P) / (1 + 2a)";
+            return lineIsFull ? "1 − P" : "W (1 − P) / (1 + 2a)";
         }
         // A frame that passes wrong is not sent again, and the books' formula has no place for that.
-        boolean honest = rates.get(Rate.CORRUPT_FRAME_RATE).bounds().low() < 1e-4;
-        return full && honest && arq.roundTrip() % arq.frameTime() == 0 ? "(1 − P) / (1 + 2aP)" : "";
-    }
-
-    Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("value", value);
-        json.put("exact", exact);
-        json.put("spoilt", spoilt);
-        json.put("formula", formula);
-        return json;
+        boolean rarelyPassesWrong = rates.get(Rate.CORRUPT_FRAME_RATE).bounds().low() < 1e-4;
+        return lineIsFull && rarelyPassesWrong && arq.roundTrip() % arq.frameTime() == 0 ? "(1 − P) / (1 + 2aP)" : "";
     }
 }

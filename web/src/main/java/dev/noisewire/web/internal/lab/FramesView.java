@@ -31,7 +31,7 @@ final class FramesView {
     private final Page page;
     private final Testbench bench = new Testbench();
     private @Nullable Ladder ladder;
-    private @Nullable Efficiency theory;
+    private Map<String, @Nullable Object> theory = new HashMap<>();
     private String theoryOf = "";
 
     FramesView(Page page) {
@@ -49,27 +49,20 @@ final class FramesView {
         if (ladder == null || !ladder.leadsTo(point, damage, from)) {
             ladder = new Ladder(point, damage, bench);
         }
-        if (theory == null || !theoryOf.equals(point.identity())) {
+        if (!theoryOf.equals(point.identity())) {
             theory = Efficiency.of(point);
             theoryOf = point.identity();
         }
         Arq arq = point.arq().orElseThrow();
-        page.send(
-                "frames",
-                "id",
-                Page.text(request, "id"),
-                "delay",
-                arq.roundTrip() / 2 / arq.frameTime(),
-                "window",
-                arq.window() == Arq.UNBOUNDED ? null : arq.window(),
-                "buffers",
-                arq.scheme() == Scheme.SELECTIVE_REPEAT,
-                "payload",
-                point.efficiency(),
-                "theory",
-                theory.json(),
-                "rungs",
-                ladder.rungs(from, from + count));
+        Map<String, @Nullable Object> reply = Page.message("frames");
+        reply.put("id", Page.text(request, "id"));
+        reply.put("delay", arq.roundTrip() / 2 / arq.frameTime());
+        reply.put("window", arq.window() == Arq.UNBOUNDED ? null : arq.window());
+        reply.put("buffers", arq.scheme() == Scheme.SELECTIVE_REPEAT);
+        reply.put("payload", point.efficiency());
+        reply.put("theory", theory);
+        reply.put("rungs", ladder.rungs(from, from + count));
+        page.send(reply);
     }
 
     /** The line sends one frame a second, so that the delay is in frame times whatever the code. */
@@ -97,14 +90,14 @@ final class FramesView {
         Map<Integer, Fault> damage = new HashMap<>();
         for (Object each : given) {
             Map<String, @Nullable Object> hit = Json.map(each);
+
+            int number = Page.whole(hit, "number", 0, MAX_TRANSMISSIONS);
             String kind = Page.text(hit, "kind");
-            damage.put(
-                    Page.whole(hit, "number", 0, MAX_TRANSMISSIONS),
-                    Stream.of(Fault.values())
-                            .filter(known -> Names.of(known).equals(kind))
-                            .findFirst()
-                            .orElseThrow(
-                                    () -> new ConfigException("damage is flip, ruin or forge, not '" + kind + "'")));
+            Fault fault = Stream.of(Fault.values())
+                    .filter(known -> Names.of(known).equals(kind))
+                    .findFirst()
+                    .orElseThrow(() -> new ConfigException("damage is flip, ruin or forge, not '" + kind + "'"));
+            damage.put(number, fault);
         }
         return damage;
     }

@@ -113,11 +113,8 @@ final class LinkView {
     private static Map<String, Number> costs(LinkSettings link) {
         Code code = link.code();
         boolean bare = code.n() == code.k() && link.interleave() == 1;
-        return Map.of(
-                "overhead",
-                (double) code.n() / code.k() - 1,
-                "delay",
-                bare ? 0 : 2L * link.interleave() * code.codewordBits());
+        long delay = bare ? 0 : 2L * link.interleave() * code.codewordBits();
+        return Map.of("overhead", (double) code.n() / code.k() - 1, "delay", delay);
     }
 
     private static Map<String, Double> rates(Meters meters) {

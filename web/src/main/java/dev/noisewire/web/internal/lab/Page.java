@@ -20,12 +20,22 @@ import org.jspecify.annotations.Nullable;
 record Page(Channel channel) {
     /** Sends a JSON message of a type, with names and values in turn. */
     void send(String type, @Nullable Object... fields) {
-        Map<String, @Nullable Object> message = new LinkedHashMap<>();
-        message.put("type", type);
+        Map<String, @Nullable Object> message = message(type);
         for (int i = 0; i < fields.length; i += 2) {
             message.put(String.valueOf(fields[i]), fields[i + 1]);
         }
+        send(message);
+    }
+
+    void send(Map<String, @Nullable Object> message) {
         channel.writeAndFlush(new TextWebSocketFrame(Json.line(message)));
+    }
+
+    /** Starts a JSON message, for the caller to fill and send. */
+    static Map<String, @Nullable Object> message(String type) {
+        Map<String, @Nullable Object> message = new LinkedHashMap<>();
+        message.put("type", type);
+        return message;
     }
 
     void send(ByteBuffer bytes) {
