@@ -22,12 +22,7 @@ final class DecoderReader {
 
     DecoderReader(@Nullable Value written) {
         this.written = written;
-        names = written == null
-                ? Codecs.DECODERS.subList(0, 1)
-                : written.alternatives().stream()
-                        .map(DecoderReader::name)
-                        .distinct()
-                        .toList();
+        names = Sweep.each(written, Codecs.DECODERS.get(0), DecoderReader::name);
     }
 
     private static String name(Value value) {
@@ -48,17 +43,17 @@ final class DecoderReader {
     }
 
     Stream<LinkSettings> apply(LinkSettings link) {
+        return names.stream().map(name -> withDecoder(link, name)).toList().stream();
+    }
+
+    private LinkSettings withDecoder(LinkSettings link, String name) {
         try {
-            return names.stream()
-                    .map(name -> switch (name) {
-                        case "correct" -> link;
-                        case "detect" -> link.withDecoder(DecoderMode.DETECT);
-                        case "soft" -> link.withSoftDecoder(SoftDecoder.maximumLikelihood());
-                        default ->
-                            link.withSoftDecoder(SoftDecoder.chase(Integer.parseInt(name.replace("chase-", ""))));
-                    })
-                    .toList()
-                    .stream();
+            return switch (name) {
+                case "correct" -> link;
+                case "detect" -> link.withDecoder(DecoderMode.DETECT);
+                case "soft" -> link.withSoftDecoder(SoftDecoder.maximumLikelihood());
+                default -> link.withSoftDecoder(SoftDecoder.chase(Integer.parseInt(name.replace("chase-", ""))));
+            };
         } catch (BadParameterException e) {
             throw requireNonNull(written).error(e.problem());
         }
@@ -66,14 +61,12 @@ final class DecoderReader {
 
     /** For commands that get bits or bytes alone. */
     void requireHard() {
-        names.stream()
-                .filter(name -> Codecs.DECODERS.indexOf(name) > 1)
-                .findFirst()
-                .ifPresent(name -> {
-                    throw requireNonNull(written)
-                            .error(
-                                    name
-                                            + " needs reliabilities, which this command's input does not carry; measure it with 'noisewire run'");
-                });
+        for (String name : names) {
+            if (!name.equals("correct") && !name.equals("detect")) {
+                throw requireNonNull(written)
+                        .error(name + " needs reliabilities, which this command's input does not carry;"
+                                + " measure it with 'noisewire run'");
+            }
+        }
     }
 }

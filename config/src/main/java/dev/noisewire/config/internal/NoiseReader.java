@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class NoiseReader {
 
     private final Value.Mapping map;
     private final List<NoiseKind> kinds;
-    private final Map<String, ChannelModel> users = new LinkedHashMap<>();
+    private final Map<String, ChannelModel> userModels = new LinkedHashMap<>();
     private final List<NoiseSetting.Hits> hits;
     private final Map<NoiseKey, List<?>> choices = new LinkedHashMap<>();
 
@@ -50,7 +51,7 @@ final class NoiseReader {
         map.required(MODEL, "").alternatives().stream()
                 .map(model -> Scalars.word(model.text()))
                 .filter(defined::containsKey)
-                .forEach(name -> users.put(name, defined.get(name)));
+                .forEach(name -> userModels.put(name, defined.get(name)));
         checkKeys(map, defined.keySet());
         hits = Sweep.choices(map.entries().get(HITS), NoiseSetting.Hits.class);
         for (NoiseKey key : NoiseKey.values()) {
@@ -109,13 +110,13 @@ final class NoiseReader {
         BiPredicate<Value.Mapping, String> takes = (map, key) ->
                 map.entries().containsKey(MODEL) && keysOf(kinds(map, defined)).contains(key);
         List<Value.Mapping> merged = new ArrayList<>();
-        List<String> homeless = overrides.keySet().stream()
+        List<String> unclaimed = overrides.keySet().stream()
                 .filter(key -> maps.stream().noneMatch(map -> takes.test(map, key)))
                 .toList();
         for (Value.Mapping map : maps) {
             Map<String, Value> entries = new LinkedHashMap<>(map.entries());
             overrides.forEach((key, value) -> {
-                if (takes.test(map, key) || homeless.contains(key)) {
+                if (takes.test(map, key) || unclaimed.contains(key)) {
                     entries.put(key, value);
                 }
             });
@@ -125,15 +126,15 @@ final class NoiseReader {
     }
 
     double size() {
-        return hits.size() * users.size()
-                + hits.size()
-                        * kinds.stream()
-                                .mapToDouble(kind -> kind.keys().stream()
-                                        .mapToDouble(key -> choices.containsKey(key)
-                                                ? choices.get(key).size()
-                                                : 1)
-                                        .reduce(1, (a, b) -> a * b))
-                                .sum();
+        double models = userModels.size();
+        for (NoiseKind kind : kinds) {
+            models += kind.keys().stream()
+                    .map(choices::get)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(List::size)
+                    .reduce(1, (a, b) -> a * b);
+        }
+        return hits.size() * models;
     }
 
     /** Some values depend on the code: Eb/N0 on its rate, for one. */
@@ -141,19 +142,17 @@ final class NoiseReader {
         List<NoiseSetting> settings = new ArrayList<>();
         for (NoiseKind kind : kinds) {
             for (NoiseSetting.Hits hit : hits) {
-                combinations(kind)
-                        .forEach(given -> settings.add(
-                                setting(kind, hit, withoutStrength ? quietest(kind, given) : given, code)));
+                combinations(kind).forEach(given -> settings.add(setting(kind, hit, given, code)));
             }
         }
-        users.forEach((name, model) ->
+        userModels.forEach((name, model) ->
                 hits.forEach(hit -> settings.add(new NoiseSetting(name, hit, Set.of(), Map.of(), model))));
         return settings;
     }
 
-    private static Map<NoiseKey, Object> quietest(NoiseKind kind, Map<NoiseKey, Object> given) {
+    private static Map<NoiseKey, Object> with(Map<NoiseKey, Object> given, NoiseKey key, Object value) {
         Map<NoiseKey, Object> all = new HashMap<>(given);
-        all.put(kind.strength(), given.getOrDefault(NoiseKey.P_GOOD, 0.0));
+        all.put(key, value);
         return all;
     }
 
@@ -161,30 +160,26 @@ final class NoiseReader {
     private List<Map<NoiseKey, Object>> combinations(NoiseKind kind) {
         List<Map<NoiseKey, Object>> combinations = List.of(Map.of());
         for (NoiseKey key : kind.keys()) {
-            List<?> values = choices.get(key);
-            if (values == null) {
-                continue;
+            List<Map<NoiseKey, Object>> shorter = combinations;
+            if (choices.containsKey(key)) {
+                combinations = choices.get(key).stream()
+                        .flatMap(value -> shorter.stream().map(given -> with(given, key, value)))
+                        .toList();
             }
-            List<Map<NoiseKey, Object>> longer = new ArrayList<>();
-            for (Object value : values) {
-                for (Map<NoiseKey, Object> combination : combinations) {
-                    Map<NoiseKey, Object> extended = new HashMap<>(combination);
-                    extended.put(key, value);
-                    longer.add(extended);
-                }
-            }
-            combinations = longer;
         }
         return combinations;
     }
 
     private NoiseSetting setting(NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Code code) {
+        // A search for a threshold starts from the weakest noise that the other keys allow.
+        Map<NoiseKey, Object> all =
+                withoutStrength ? with(given, kind.strength(), given.getOrDefault(NoiseKey.P_GOOD, 0.0)) : given;
         try {
-            return NoiseSetting.of(kind, hit, given, code);
+            return NoiseSetting.of(kind, hit, all, code);
         } catch (BadParameterException e) {
-            Value culprit = map.entries().get(e.parameter());
-            throw culprit != null
-                    ? culprit.error(e.problem())
+            Value written = map.entries().get(e.parameter());
+            throw written != null
+                    ? written.error(e.problem())
                     : map.origin()
                             .child(e.parameter())
                             .error(e.problem() + "; " + Names.of(kind) + " takes "

@@ -24,6 +24,7 @@ import dev.noisewire.core.internal.crc.CrcName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +57,10 @@ final class Sweep {
         this.definition = definition;
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
-        checksums = checksums(definition.get(Key.FRAME_CHECKSUM));
+        checksums = each(
+                definition.get(Key.FRAME_CHECKSUM), Optional.of(Crc.named(CrcName.CRC32C.name())), Sweep::checksum);
         lines = DataLinkReader.read(definition);
-        sources = sources(definition.get(Key.SOURCE));
+        sources = each(definition.get(Key.SOURCE), Source.Generated.RANDOM, Sweep::source);
         transports = choices(definition.get(Key.TRANSPORT), Transport.class);
         seeds = wholes(definition.get(Key.SEED), Quantity.NUMBER, 1, Long.MIN_VALUE, Long.MAX_VALUE);
         samplings = choices(definition.get(Key.SAMPLING), Sampling.class);
@@ -70,18 +72,14 @@ final class Sweep {
 
     /** Returns the constants that are listed, or else the first, which is the default. */
     static <E extends Enum<E>> List<E> choices(@Nullable Value value, Class<E> type) {
-        return value == null
-                ? List.of(type.getEnumConstants()[0])
-                : value.alternatives().stream()
-                        .map(item -> Scalars.choice(item, type))
-                        .distinct()
-                        .toList();
+        return each(value, type.getEnumConstants()[0], item -> Scalars.choice(item, type));
     }
 
-    private static List<Optional<Crc>> checksums(@Nullable Value value) {
+    /** Reads each of a key's alternatives and drops repeats, or returns the default if the key is absent. */
+    static <T> List<T> each(@Nullable Value value, T fallback, Function<Value, T> reader) {
         return value == null
-                ? List.of(Optional.of(Crc.named(CrcName.CRC32C.name())))
-                : value.alternatives().stream().map(Sweep::checksum).distinct().toList();
+                ? List.of(fallback)
+                : value.alternatives().stream().map(reader).distinct().toList();
     }
 
     private static Optional<Crc> checksum(Value value) {
@@ -94,30 +92,24 @@ final class Sweep {
         return Optional.of(crc);
     }
 
-    private static List<Source> sources(@Nullable Value value) {
-        return value == null
-                ? List.of(Source.Generated.RANDOM)
-                : value.alternatives().stream().map(Sweep::source).distinct().toList();
-    }
-
     private static Source source(Value value) {
         if (value instanceof Value.Mapping map) {
             map.allowOnly(List.of("file"));
-            return value.origin()
-                    .folder()
-                    .once(map.required("file", "{file: photo.bmp}"), FileSource.class, FileSource::read);
+            return file(map.required("file", "{file: photo.bmp}"));
         }
         // The short form for flags, and what the results' source column holds.
         String[] parts = value.text().split("[:=]", 2);
         if (parts.length == 2 && Scalars.word(parts[0]).equals("file")) {
-            return value.origin()
-                    .folder()
-                    .once(new Value.Scalar(parts[1].strip(), value.origin()), FileSource.class, FileSource::read);
+            return file(new Value.Scalar(parts[1].strip(), value.origin()));
         }
         if (value.text().contains(".") || value.text().contains("/")) {
             throw value.error("to send a file, write {file: " + value.text() + "}");
         }
         return Scalars.choice(value, Source.Generated.class);
+    }
+
+    private static Source file(Value path) {
+        return path.origin().folder().once(path, FileSource.class, FileSource::read);
     }
 
     static List<Long> wholes(@Nullable Value value, Quantity quantity, long fallback, long min, long max) {
@@ -157,9 +149,9 @@ final class Sweep {
         for (Source source : sources) {
             for (Transport transport : transports) {
                 for (long seed : seeds) {
-                    for (Sampling way : samplings) {
-                        lines.forEach(line -> settings.forEach(
-                                noise -> points.add(new Point(code, link, noise, source, transport, seed, line, way))));
+                    for (Sampling sampling : samplings) {
+                        lines.forEach(line -> settings.forEach(noise ->
+                                points.add(new Point(code, link, noise, source, transport, seed, line, sampling))));
                     }
                 }
             }

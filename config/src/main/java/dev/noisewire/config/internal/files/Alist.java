@@ -54,9 +54,7 @@ final class Alist {
     private List<String> read() {
         int first = next("the number of columns", Limits.CODEWORD_BITS);
         int second = next("the number of rows", Limits.CODEWORD_BITS);
-        if (Math.min(first, second) > MatrixFile.MAX_ROWS) {
-            throw line.error("the matrix has more rows than the limit of " + MatrixFile.MAX_ROWS);
-        }
+        line.checkRowCount(Math.min(first, second));
         next("the largest column weight", second);
         next("the largest row weight", first);
         int[] firstWeights = IntStream.range(0, first)
@@ -80,12 +78,12 @@ final class Alist {
         }
         // Some tools write the rows first.
         int n = Math.max(first, second);
-        return (first >= second ? rows : columns)
-                .stream()
-                        .map(row -> IntStream.range(0, n)
-                                .mapToObj(i -> row.get(i) ? "1" : "0")
-                                .collect(joining()))
-                        .toList();
+        List<BitSet> checks = first >= second ? rows : columns;
+        return checks.stream()
+                .map(row -> IntStream.range(0, n)
+                        .mapToObj(i -> row.get(i) ? "1" : "0")
+                        .collect(joining()))
+                .toList();
     }
 
     /** Zeros pad a list, where a writer chose to. */

@@ -28,13 +28,13 @@ final class ErrorMask {
         for (Matcher cell = CELL.matcher(line); cell.find(); ) {
             String group = cell.group();
             group = group.length() > 1 && REAL.matcher(group).matches() ? group.substring(0, 1) : group;
-            boolean odd = groupLength > 0
-                    && (group.length() > groupLength
-                            || (groupLength > 1
-                                    && (line.contains(",")
-                                            || groupLength < 4
-                                            || (groupLength < 8 && !line.startsWith("0") && !line.contains(" 0")))));
-            if (odd || !group.chars().allMatch(c -> c == '0' || c == '1')) {
+            // Groups of a few digits, or with commas between, are likelier to be numbers than pieces of a row.
+            boolean likeNumbers = groupLength > 1
+                    && (line.contains(",")
+                            || groupLength < 4
+                            || (groupLength < 8 && !line.startsWith("0") && !line.contains(" 0")));
+            boolean growing = groupLength > 0 && group.length() > groupLength;
+            if (likeNumbers || growing || !group.chars().allMatch(c -> c == '0' || c == '1')) {
                 return false;
             }
             groupLength = group.length();

@@ -29,13 +29,19 @@ public final class MatrixFile {
         ConfigException error(String problem) {
             return new ConfigException(file + ":" + number + ": " + problem);
         }
+
+        void checkRowCount(int rows) {
+            if (rows > MAX_ROWS) {
+                throw error("the matrix has more rows than the limit of " + MAX_ROWS);
+            }
+        }
     }
 
     static final int MAX_ROWS = 1024;
     private static final int MAX_BYTES = 4 << 20;
     private static final int MAX_LINES = 20_000;
-    private static final String HOW_TO_SAY = "if it is a generator matrix, write code: {generator: FILE}";
-    private static final String HOW_TO_SETTLE = HOW_TO_SAY + "; if not, put 'H =' before its rows";
+    private static final String IF_GENERATOR = "if it is a generator matrix, write code: {generator: FILE}";
+    private static final String HOW_TO_LABEL = IF_GENERATOR + "; if not, put 'H =' before its rows";
 
     private static final Pattern COMMENT = Pattern.compile(TextFile.HASH_COMMENT + "|%|//|/\\*");
 
@@ -102,7 +108,7 @@ public final class MatrixFile {
     }
 
     private Code code(Kind wanted, String offset) {
-        Optional<Code> stored = wanted == Kind.UNLABELLED ? asFirstReleased() : Optional.empty();
+        Optional<Code> plain = wanted == Kind.UNLABELLED ? asPlainMatrix() : Optional.empty();
         try {
             List<SourceLine> filled =
                     lines.stream().filter(line -> !line.text.isEmpty()).toList();
@@ -111,13 +117,13 @@ public final class MatrixFile {
             }
             WrittenMatrix matrix = choose(MatrixText.matrices(lines), wanted);
             List<String> rows = matrix.rows(value::warn);
-            return wanted == Kind.UNLABELLED ? settle(matrix, rows, stored) : code(rows, wanted, offset);
+            return wanted == Kind.UNLABELLED ? reconcile(matrix, rows, plain) : code(rows, wanted, offset);
         } catch (IllegalArgumentException e) {
-            return keep(stored.orElseThrow(() -> e), "check that, because of this doubt: " + e.getMessage());
+            return asParityCheck(plain.orElseThrow(() -> e), "check that, because of this doubt: " + e.getMessage());
         }
     }
 
-    private Optional<Code> asFirstReleased() {
+    private Optional<Code> asPlainMatrix() {
         try {
             return Optional.of(Code.withParityCheck(value.text(), PlainMatrix.rows(plainLines)));
         } catch (IllegalArgumentException e) {
@@ -126,31 +132,35 @@ public final class MatrixFile {
     }
 
     /** Only a clear label overrules what the first release made of a file, and never in silence. */
-    private Code settle(WrittenMatrix matrix, List<String> rows, Optional<Code> stored) {
+    private Code reconcile(WrittenMatrix matrix, List<String> rows, Optional<Code> plain) {
         Kind kind = matrix.kind();
-        boolean doubtful = kind == Kind.GENERATOR && matrix.mayBeChecks();
-        if (doubtful && stored.isPresent()) {
-            return keep(stored.get(), HOW_TO_SETTLE);
+        boolean doubtful = kind == Kind.GENERATOR && matrix.mayBeParityCheck();
+        if (doubtful && plain.isPresent()) {
+            return asParityCheck(plain.get(), HOW_TO_LABEL);
         }
         Code code = code(rows, kind, "");
-        Optional<Code> other = stored.filter(first -> !first.equals(code));
+        Optional<Code> other = plain.filter(first -> !first.equals(code));
         if (other.isPresent() && kind != Kind.GENERATOR && (kind == Kind.UNLABELLED || rows.size() == 1)) {
-            return keep(other.get(), "if some rows are no part of it, remove them");
+            return asParityCheck(other.get(), "if some rows are no part of it, remove them");
         }
         if (other.isPresent() || doubtful) {
-            value.warn(file + ": read by its label as the " + (kind == Kind.GENERATOR ? "generator" : "parity-check")
+            warn("read by its label as the " + (kind == Kind.GENERATOR ? "generator" : "parity-check")
                     + " matrix of a " + size(code) + " code"
                     + other.map(first -> ", where the first release took every row for a parity check of a "
                                     + size(first) + " code")
                             .orElse("")
-                    + "; " + (kind == Kind.GENERATOR ? HOW_TO_SETTLE : "remove the other rows"));
+                    + "; " + (kind == Kind.GENERATOR ? HOW_TO_LABEL : "remove the other rows"));
         }
         return code;
     }
 
-    private Code keep(Code stored, String advice) {
-        value.warn(file + ": read as the parity-check matrix of a " + size(stored) + " code; " + advice);
-        return stored;
+    private Code asParityCheck(Code code, String advice) {
+        warn("read as the parity-check matrix of a " + size(code) + " code; " + advice);
+        return code;
+    }
+
+    private void warn(String doubt) {
+        value.warn(file + ": " + doubt);
     }
 
     private static String size(Code code) {
@@ -170,41 +180,36 @@ public final class MatrixFile {
                                 + "; keep one, or put 'H =' before the parity-check matrix alone");
             }
             if (!found.isEmpty()) {
-                matrices.stream()
-                        .filter(other -> other.isAnonymous() && !found.contains(other))
-                        .findFirst()
-                        .ifPresent(rest -> {
-                            throw rest.start()
-                                    .error("these rows have no name, so it is not clear which matrix they belong to");
-                        });
+                for (WrittenMatrix other : matrices) {
+                    if (other.isAnonymous() && !found.contains(other)) {
+                        throw other.start()
+                                .error("these rows have no name, so it is not clear which matrix they belong to");
+                    }
+                }
                 return found.get(0);
             }
         }
         if (matrices.isEmpty()) {
             throw new IllegalArgumentException("the file has no rows of 0 and 1");
         }
-        throw matrices.get(0)
-                .start()
-                .error(
-                        wanted == Kind.GENERATOR
-                                ? "the file calls this a parity-check matrix, not a generator; give its path alone"
-                                : "the file calls this a generator matrix, but an offset goes with the rows of a parity-check matrix");
+        String problem = wanted == Kind.GENERATOR
+                ? "the file calls this a parity-check matrix, not a generator; give its path alone"
+                : "the file calls this a generator matrix, but an offset goes with the rows of a parity-check matrix";
+        throw matrices.get(0).start().error(problem);
     }
 
     private Code code(List<String> rows, Kind kind, String offset) {
         Optional<CodeName> bch =
                 offset.isEmpty() ? BchMatrix.recognise(rows, kind == Kind.GENERATOR) : Optional.empty();
         if (bch.isPresent()) {
-            value.warn(file + ": this is the code " + bch.get()
-                    + ", which is used in its place; the order of its bits may differ");
+            warn("this is the code " + bch.get() + ", which is used in its place; the order of its bits may differ");
             return Code.named(bch.get().toString());
         }
         if (kind == Kind.GENERATOR) {
             Code code = Code.withGenerator(value.text(), rows);
             if (!Codeword.generator(code).equals(rows)) {
-                value.warn(
-                        file
-                                + ": this generator matrix does not show the data bits in order, so its systematic form encodes"
+                warn(
+                        "this generator matrix does not show the data bits in order, so its systematic form encodes"
                                 + " instead; the codewords are the same, and 'noisewire inspect' shows which data each stands for");
             }
             return code;
@@ -217,7 +222,7 @@ public final class MatrixFile {
 
     private Code unlabelled(List<String> rows) {
         int n = rows.get(0).length();
-        boolean generates =
+        boolean looksLikeGenerator =
                 WrittenMatrix.kindOfName(file.getFileName().toString().replaceAll("\\W", "_")) == Kind.GENERATOR
                         || BchMatrix.recognise(rows, true).isPresent();
         Code code;
@@ -228,17 +233,19 @@ public final class MatrixFile {
                 throw e;
             }
             throw new IllegalArgumentException(
-                    generates || 2 * rows.size() > n
-                            ? HOW_TO_SAY + ", for a (" + n + "," + rows.size() + ") code; with no label it is read as a"
+                    looksLikeGenerator || 2 * rows.size() > n
+                            ? IF_GENERATOR + ", for a (" + n + "," + rows.size()
+                                    + ") code; with no label it is read as a"
                                     + " parity-check matrix, and has more rows than the limit of " + Limits.CHECK_BITS
                                     + " check bits"
-                            : e.getMessage() + "; " + HOW_TO_SAY,
+                            : e.getMessage() + "; " + IF_GENERATOR,
                     e);
         }
         boolean startsWithIdentity =
                 IntStream.range(0, rows.size()).allMatch(row -> rows.get(row).indexOf('1') == row);
-        return generates || 2 * code.k() < n || (2 * code.k() == n && startsWithIdentity)
-                ? keep(code, "it looks like a generator of a (" + n + "," + (n - code.k()) + ") code; " + HOW_TO_SETTLE)
+        return looksLikeGenerator || 2 * code.k() < n || (2 * code.k() == n && startsWithIdentity)
+                ? asParityCheck(
+                        code, "it looks like a generator of a (" + n + "," + (n - code.k()) + ") code; " + HOW_TO_LABEL)
                 : code;
     }
 }

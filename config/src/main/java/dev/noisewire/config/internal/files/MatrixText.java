@@ -19,7 +19,7 @@ final class MatrixText {
     private static final Pattern STYLE = Pattern.compile("\\\\(?:math[a-z]{2}|boldsymbol|bm)\\{(\\w{1,9})}");
 
     /** What languages put around and between the numbers. */
-    private static final Pattern NOISE = Pattern.compile(
+    private static final Pattern DECORATION = Pattern.compile(
             "\\\\(?:left|right)\\W|\\\\(?:begin|end)\\{(?:equation|align)\\*?}|\\\\hline|(?<!\\\\)\\\\[\\[\\]]"
                     + "|[$|&]|GF\\(2\\) ?,|, ?dtype ?= ?[\\w.'\"]{1,20}|new \\w{1,9}(?:\\[\\]){1,2}|^ *\\[\\d{1,4},]|\\[,\\d{1,4}]");
 
@@ -62,8 +62,8 @@ final class MatrixText {
         for (SourceLine line : lines) {
             String plain =
                     STYLE.matcher(PROMPT.matcher(line.text()).replaceFirst("")).replaceAll("$1");
-            plain = NOISE.matcher(
-                            END.matcher(BEGIN.matcher(plain).replaceAll("[")).replaceAll("]"))
+            plain = DECORATION
+                    .matcher(END.matcher(BEGIN.matcher(plain).replaceAll("[")).replaceAll("]"))
                     .replaceAll(" ");
             for (String statement : NEXT_STATEMENT.split(plain, -1)) {
                 text.read(statement.stripTrailing(), line);
@@ -125,9 +125,9 @@ final class MatrixText {
     private void assign(String name, String sizes, String right, SourceLine line) {
         if (right.isEmpty()) {
             // MATLAB and Octave print the result of what was typed.
-            matrices.removeIf(matrix -> matrix.isCalled(name) && isTyped(matrix.start()));
+            matrices.removeIf(matrix -> matrix.isCalled(name) && followsPrompt(matrix.start()));
         }
-        changes(name, line);
+        markChanged(name, line);
         boolean computed = !right.isEmpty()
                 && !OPENING.matcher(right).matches()
                 && !right.matches("[01]([ ,]++[01]){2,}+.*|[01]{5,}+");
@@ -135,12 +135,12 @@ final class MatrixText {
             prose("", line);
             return;
         }
-        if (computed && isTyped(line)) {
+        if (computed && followsPrompt(line)) {
             open = null;
             return;
         }
         WrittenMatrix last = matrices.isEmpty() ? null : matrices.get(matrices.size() - 1);
-        if (last != null && !right.isEmpty() && last.goesOnAs(name, open != null)) {
+        if (last != null && !right.isEmpty() && last.continuesAs(name, open != null)) {
             open = last;
             feed(right, line);
             return;
@@ -153,13 +153,13 @@ final class MatrixText {
         feed(right, line);
     }
 
-    private static boolean isTyped(SourceLine line) {
+    private static boolean followsPrompt(SourceLine line) {
         return PROMPT.matcher(line.text()).find();
     }
 
     private void prose(String text, SourceLine line) {
         if (text.contains("=")) {
-            changes(text.strip().replaceFirst("^self\\.", "").replaceFirst("(?s)\\W.*", ""), line);
+            markChanged(text.strip().replaceFirst("^self\\.", "").replaceFirst("(?s)\\W.*", ""), line);
         }
         if (open == null || !open.isEmpty()) {
             afterBareRows = open != null && open.isBare() ? line : afterBareRows;
@@ -169,7 +169,7 @@ final class MatrixText {
     }
 
     /** noisewire runs no programs, so it cannot follow a matrix that a later statement alters. */
-    private void changes(String name, SourceLine line) {
+    private void markChanged(String name, SourceLine line) {
         matrices.stream().filter(matrix -> matrix.isCalled(name)).forEach(matrix -> matrix.changedAt(line));
     }
 

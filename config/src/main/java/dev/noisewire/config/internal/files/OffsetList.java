@@ -16,8 +16,8 @@ final class OffsetList {
     private long count;
     private boolean rising = true;
     private long highest;
-    private boolean repeats;
-    private boolean twice;
+
+    private boolean repeated;
     private boolean padded;
     private boolean rounded;
 
@@ -29,8 +29,8 @@ final class OffsetList {
         }
         padded |= line.length() > 1 && line.charAt(0) == '0' && Character.isDigit(line.charAt(1));
         rising &= offset.getAsLong() > last;
-        repeats |= offset.getAsLong() == last || count > 2;
-        twice |= offset.getAsLong() == last;
+
+        repeated |= offset.getAsLong() == last;
         highest = Math.max(highest, offset.getAsLong());
         last = offset.getAsLong();
         offsets.add(last);
@@ -55,13 +55,13 @@ final class OffsetList {
     }
 
     /** Whether it has leading zeros and is in no order, as a mask's rows would be, or repeats a lone 0 or 1. */
-    boolean isUnlikely() {
-        return (padded && (!rising || count == 1)) || (highest <= 1 && repeats);
+    boolean looksLikeAMask() {
+        return (padded && (!rising || count == 1)) || (highest <= 1 && !mayBeDistinct());
     }
 
     /** Whether each offset may be listed once. Only neighbours are compared. */
     boolean mayBeDistinct() {
-        return highest > 1 ? !twice : !repeats;
+        return !repeated && (highest > 1 || count <= 2);
     }
 
     long highest() {

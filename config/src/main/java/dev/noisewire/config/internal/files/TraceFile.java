@@ -65,7 +65,7 @@ public record TraceFile(String path, Trace trace, long digest) {
         private @Nullable ErrorMask mask = new ErrorMask();
         private OptionalLong length = OptionalLong.empty();
         private boolean begun;
-        private int firstBadCell;
+        private boolean warnedOfBadCell;
         private int onesAndZeros;
 
         Reader(Path file, Consumer<String> warnings) {
@@ -77,9 +77,9 @@ public record TraceFile(String path, Trace trace, long digest) {
             int comment = line.indexOf('#');
             String text = (comment < 0 ? line : line.substring(0, comment)).strip();
             if (comment >= 0
-                    && firstBadCell == 0
+                    && !warnedOfBadCell
                     && !TextFile.HASH_COMMENT.matcher(line.substring(comment)).lookingAt()) {
-                firstBadCell = number;
+                warnedOfBadCell = true;
                 warnings.accept(file + ":" + number + ": '" + Scalars.excerpt(line)
                         + "' is skipped as a comment; if it stands for a flip, that flip is missing");
             }
@@ -100,9 +100,8 @@ public record TraceFile(String path, Trace trace, long digest) {
             }
             // A long mask must not also fill a list that is sure to be refused.
             onesAndZeros += text.length() == 1 || text.startsWith("0.") ? 1 : 0;
-            list = list != null && !(mask != null && onesAndZeros > 2 && text.matches("[01](\\..*)?")) && list.add(text)
-                    ? list
-                    : null;
+            boolean surelyMask = mask != null && onesAndZeros > 2 && text.matches("[01](\\..*)?");
+            list = list != null && !surelyMask && list.add(text) ? list : null;
             mask = mask != null && mask.add(text) ? mask : null;
             if (list == null && mask == null) {
                 throw new ConfigException(file + ":" + number
@@ -127,21 +126,24 @@ public record TraceFile(String path, Trace trace, long digest) {
             }
         }
 
+        private void warn(String doubt) {
+            warnings.accept(file + ": " + doubt);
+        }
+
         Trace trace() {
-            Trace trace = mask != null && (list == null || list.isUnlikely())
+            Trace trace = mask != null && (list == null || list.looksLikeAMask())
                     ? asMask(mask)
                     : asOffsets(requireNonNull(list));
             if (trace.extent() == 0) {
-                warnings.accept(file + ": the trace is empty, so no bit is flipped");
+                warn("the trace is empty, so no bit is flipped");
             }
             return trace;
         }
 
         private Trace asMask(ErrorMask rows) {
             if (list != null && list.mayBeDistinct()) {
-                warnings.accept(
-                        file
-                                + ": is read as an error mask, since its lines start with zeros; add the line '# mask' or '# offsets' to say which it is");
+                warn(
+                        "is read as an error mask, since its lines start with zeros; add the line '# mask' or '# offsets' to say which it is");
             }
             return rows.trace();
         }
@@ -149,23 +151,21 @@ public record TraceFile(String path, Trace trace, long digest) {
         private Trace asOffsets(OffsetList lines) {
             long[] offsets = lines.offsets();
             if (mask != null && offsets.length > 0) {
-                String mend = "add the line '# offsets' or '# mask' to say which it is";
+                String advice = "add the line '# offsets' or '# mask' to say which it is";
                 if (!lines.mayBeDistinct()) {
                     throw new ConfigException(
-                            file + ": could be an error mask, or bit offsets of which one is listed twice; " + mend);
+                            file + ": could be an error mask, or bit offsets of which one is listed twice; " + advice);
                 }
-                warnings.accept(file
-                        + ": is read as bit offsets, though it holds only the digits 0 and 1, as an error mask does; "
-                        + mend);
+                warn("is read as bit offsets, though it holds only the digits 0 and 1, as an error mask does; "
+                        + advice);
             }
             if (lines.isRounded()) {
-                warnings.accept(
-                        file
-                                + ": some offsets have an exponent and too few digits to be exact; if a spreadsheet rounded them, the flips are misplaced");
+                warn(
+                        "some offsets have an exponent and too few digits to be exact; if a spreadsheet rounded them, the flips are misplaced");
             }
             if (offsets.length > 0 && length.orElse(Long.MAX_VALUE) <= lines.highest()) {
-                warnings.accept(file + ": its length of " + length.getAsLong()
-                        + " bits is ignored, since there is a flip at " + lines.highest());
+                warn("its length of " + length.getAsLong() + " bits is ignored, since there is a flip at "
+                        + lines.highest());
                 length = OptionalLong.empty();
             }
             return new Trace(offsets, length);

@@ -89,15 +89,12 @@ final class WrittenMatrix {
     static boolean looksLikeARow(String text) {
         List<String> cells = cells(text);
         String plain = text.replaceAll("(?<=\\d)[eE][+-]\\d", "");
+        long bitCells = cells.stream().filter(BITS.asMatchPredicate()).count();
+        long bitLookalikes = plain.chars().filter(c -> "01OolI".indexOf(c) >= 0).count();
         return plain.chars().noneMatch(Character::isLetter)
-                || 2 * cells.stream().filter(BITS.asMatchPredicate()).count() > cells.size()
+                || 2 * bitCells > cells.size()
                 || (cells.size() >= 3 && Set.copyOf(cells).size() <= 2)
-                || (cells.size() == 1
-                        && 3
-                                        * plain.chars()
-                                                .filter(c -> "01OolI".indexOf(c) >= 0)
-                                                .count()
-                                >= 2L * plain.strip().length());
+                || (cells.size() == 1 && 3 * bitLookalikes >= 2L * plain.strip().length());
     }
 
     private static List<String> cells(String text) {
@@ -119,7 +116,7 @@ final class WrittenMatrix {
     }
 
     /** Whether the words that call it a generator may still describe H. */
-    boolean mayBeChecks() {
+    boolean mayBeParityCheck() {
         return kindOfName(name) == Kind.GENERATOR
                 ? QUALIFIED.matcher(name).find()
                 : captionTexts().anyMatch(text -> QUALIFIED.matcher(text).find() || kindOf(text) == Kind.PARITY_CHECK);
@@ -155,7 +152,7 @@ final class WrittenMatrix {
      * Takes the name of an assignment that holds more of its rows: books put "H =" beside the middle row, and
      * programs may name the rows h1, h2 and so on.
      */
-    boolean goesOnAs(String other, boolean stillOpen) {
+    boolean continuesAs(String other, boolean stillOpen) {
         boolean nextRow = name.matches("\\D+\\d{1,4}")
                 && other.equals(name.replaceAll("\\d", "") + (Integer.parseInt(name.replaceAll("\\D", "")) + 1))
                 && rows.size() == namedRows;
@@ -203,11 +200,10 @@ final class WrittenMatrix {
             return;
         }
         if (current == rows.size()) {
-            if (current > MatrixFile.MAX_ROWS) {
-                throw line.error("the matrix has more rows than the limit of " + MatrixFile.MAX_ROWS);
-            }
+            line.checkRowCount(current);
             rows.add(new Row(new ArrayList<>(), line, gap));
         }
+        // The constants spare a large matrix a string for each cell.
         rows.get(current).cells.add(cell.equals("0") ? "0" : cell.equals("1") ? "1" : cell);
         rowOpen = true;
         gap = false;
@@ -246,16 +242,13 @@ final class WrittenMatrix {
         }
         int width = bits.get(0).length();
         for (int row = 1; row < body.size(); row++) {
-            if (bits.get(row).length() != width) {
-                throw body.get(row)
-                        .line
-                        .error("row " + (row + 1) + " has " + bits.get(row).length() + " entries, but row 1 has "
-                                + width);
+            int length = bits.get(row).length();
+            if (length != width) {
+                SourceLine line = body.get(row).line;
+                throw line.error("row " + (row + 1) + " has " + length + " entries, but row 1 has " + width);
             }
         }
-        if (bits.size() > MatrixFile.MAX_ROWS) {
-            throw start.error("the matrix has more rows than the limit of " + MatrixFile.MAX_ROWS);
-        }
+        start.checkRowCount(bits.size());
         checkSize(bits.size(), width);
         checkNothingWasSkipped(width);
         checkGaps(body, bits, warnings);
@@ -280,12 +273,13 @@ final class WrittenMatrix {
         List<String> headings = captions.isEmpty()
                 ? List.of()
                 : cells(captions.get(captions.size() - 1).text());
-        if (body.size() > 1 && body.get(0).cells.size() >= 3 && counts(body.get(0).cells)) {
+        if (body.size() > 1 && body.get(0).cells.size() >= 3 && isNumbering(body.get(0).cells)) {
             headings = body.remove(0).cells;
         }
         List<String> firsts = body.stream().map(row -> row.cells.get(0)).toList();
         int spare = body.get(0).cells.size() - headings.size();
-        boolean numbered = headings.size() >= 3 && counts(firsts) && (spare == 1 || (spare == 0 && firsts.size() >= 3));
+        boolean numbered =
+                headings.size() >= 3 && isNumbering(firsts) && (spare == 1 || (spare == 0 && firsts.size() >= 3));
         boolean named = firsts.size() > 1
                 && Set.copyOf(firsts).size() == firsts.size()
                 && body.stream()
@@ -296,7 +290,7 @@ final class WrittenMatrix {
         }
     }
 
-    private static boolean counts(List<String> cells) {
+    private static boolean isNumbering(List<String> cells) {
         int from = cells.get(0).equals("1") ? 1 : 0;
         return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(from + i)));
     }
