@@ -3,7 +3,7 @@ package dev.noisewire.netty;
 import dev.noisewire.core.internal.Bits;
 import io.netty.buffer.ByteBuf;
 
-/** Shows bytes of a buffer in an array with {@link Bits#SLACK}: the buffer's own if that will do, or else a copy. */
+/** Gives a buffer's bytes as an array with {@link Bits#SLACK} to spare: its own array if possible, or else a copy. */
 final class ArrayView {
     private byte[] copy = {};
     private byte[] array = copy;
@@ -24,7 +24,7 @@ final class ArrayView {
         return array;
     }
 
-    /** Lets the last buffer's memory go. */
+    /** Drops the reference to the last buffer's array, so that it can be collected. */
     void forget() {
         array = copy;
     }

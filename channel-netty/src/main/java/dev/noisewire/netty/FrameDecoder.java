@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrameDecoder extends ByteToMessageDecoder {
     private static final int SHARED_BYTES = 16 * 1024;
 
-    /** At the end of the input, so much of a sync word is taken for a frame that was cut off. */
+    /** At the end of the input, this many bytes of a sync word count as a frame that was cut off. */
     private static final int LEAST_SYNC_BYTES = 2;
 
     private final LinkSettings link;
@@ -121,7 +121,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         if (present < size.wireBytes() && !noMoreInput) {
             return;
         }
-        // Looking before decoding keeps a crowd of overlapping frames from costing quadratic time.
+        // Stop at the next header, or many overlapping frames would take quadratic time to decode.
         if (header.scrambled() && (present < size.wireBytes() || position < decodedUpTo)) {
             present = nextHeader(in, present);
         }
@@ -201,7 +201,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
                 verdicts);
     }
 
-    /** Returns a frame that outlasts the next. */
+    /** Copies the frame, since decoding the next one overwrites the codec's arrays. */
     private ReceivedFrame keep(ChannelHandlerContext ctx, FrameHeader header, DecodedFrame frame) {
         byte[] data = frame.data().bytes();
         int length = frame.data().size().payloadBytes();
@@ -243,7 +243,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     }
 
     private boolean isCompatible(FrameHeader header) {
-        // A digest hides the fingerprint, so the end of a stream is taken to be like the frames before it.
+        // A stream's last header holds a digest in place of the fingerprint, so judge it by the frames before it.
         return header.hasDigest() && header.sequence() > 0
                 ? !skippingIncompatible
                 : header.version() <= FrameHeader.DIGESTED

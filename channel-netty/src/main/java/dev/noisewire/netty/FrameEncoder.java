@@ -43,12 +43,12 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
     private @Nullable PendingWriteQueue queue;
     private long sequence;
 
-    /** How many writes at the head of the queue are due. A listener may add to this while they are being framed. */
+    /** How many writes at the head of the queue have been flushed. A listener may flush more while they are framed. */
     private int flushed;
 
     private boolean draining;
 
-    /** The next buffer to go out, and its promise, for which the writes with bytes in it wait. */
+    /** The next buffer to go out. The writes that have bytes in it complete when its promise does. */
     private @Nullable ByteBuf batch;
 
     private @Nullable ChannelPromise batchPromise;
@@ -65,7 +65,7 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
      */
     public FrameEncoder(LinkSettings link, boolean scramble) {
         payloadBytes = link.payload();
-        // A float for each bit goes along to a soft decoder, and those too should stay in the cache.
+        // A soft decoder also gets a float for each bit, so its batches are smaller, to stay in the cache.
         int batchBytes = Stage.of(link).needsReliabilities() ? BATCH_BYTES / 16 : BATCH_BYTES;
         framesPerBatch = Math.max(1, batchBytes / FrameSize.of(link).wireBytes());
         writer = new FrameWriter(link, scramble);
@@ -127,7 +127,7 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
             queue().remove().tryFailure(new IllegalReferenceCountException(0));
             return;
         }
-        // The queue releases what it gives up.
+        // Removing a write from the queue releases its message, which is still needed.
         ReferenceCountUtil.retain(msg);
         ChannelPromise promise = queue().remove();
         if (!(msg instanceof ByteBuf) && msg != EndOfStream.INSTANCE) {

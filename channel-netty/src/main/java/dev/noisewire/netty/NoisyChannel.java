@@ -89,7 +89,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         return msg instanceof ByteBuf bytes ? noisyCopy(ctx, bytes, true) : msg;
     }
 
-    /** A wrapper may count its references apart from its content's, so it is released itself. */
+    /** Releases the wrapper rather than its content, since the two may count references separately. */
     private ByteBuf noisyContent(ChannelHandlerContext ctx, ReferenceCounted wrapper, ByteBuf content) {
         try {
             return (ByteBuf) noisyCopy(ctx, content.retain(), false);
@@ -109,7 +109,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
                         .writeBytes(clean, clean.readerIndex(), clean.readableBytes());
         try {
             SoftOutput output = new SoftOutput(copy.array(), copy.arrayOffset(), copy.readableBytes(), this::room);
-            // Once soft, always soft, though a wrapper may spare a whole buffer.
+            // A wrapper may spare a whole buffer, but a soft decoder still needs reliabilities with it.
             soft |= output.collect(() -> expose(copy)).isPresent();
             return soft && mayBeSoft ? new SoftBytes(copy.retain(), output.reliabilities(), spare) : copy.retain();
         } finally {

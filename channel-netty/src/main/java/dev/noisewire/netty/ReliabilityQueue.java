@@ -6,12 +6,12 @@ import dev.noisewire.core.internal.codec.Reliabilities;
 final class ReliabilityQueue {
     private float[] held = {};
 
-    /** The byte of the input whose first bit's reliability is first in the array. */
+    /** The position in the input of the byte that the array starts with. */
     private long start;
 
     private int length;
 
-    /** Adds those of the next bytes, and forgets those before a byte that has been read. */
+    /** Appends the reliabilities of new bytes, and drops those of the bytes before {@code firstUnread}. */
     void add(SoftBytes more, long firstUnread) {
         int dropped = (int) (firstUnread - start) * Byte.SIZE;
         int kept = length - dropped;

@@ -12,7 +12,7 @@ final class SoftBytes extends DefaultByteBufHolder {
     private final float[] reliabilities;
     private final AtomicReference<float[]> spare;
 
-    /** The array may be longer than is needed. It goes back to the spare place once it has been read. */
+    /** The array may be longer than needed. Once read, it is put in {@code spare} for the channel to reuse. */
     SoftBytes(ByteBuf bytes, float[] reliabilities, AtomicReference<float[]> spare) {
         super(bytes);
         this.reliabilities = reliabilities;

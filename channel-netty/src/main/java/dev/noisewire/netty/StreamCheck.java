@@ -4,7 +4,7 @@ import dev.noisewire.core.internal.frame.FrameHeader;
 import dev.noisewire.core.internal.frame.FrameType;
 import dev.noisewire.core.internal.frame.StreamDigest;
 
-/** Follows the frames of a stream, so that its end can be held against its digest. */
+/** Hashes the payloads of a stream, to compare them with the digest in its last frame. */
 final class StreamCheck {
     /** What is known of a stream as a whole. */
     enum Finding {
@@ -27,7 +27,7 @@ final class StreamCheck {
     }
 
     Finding follow(FrameHeader header, long sequence, boolean accepted, byte[] payload, int length) {
-        // An unscrambled stream has no digest, and experiments must not pay for one.
+        // An unscrambled stream has no digest. Experiments use such streams, and hashing would slow them.
         if (header.type() != FrameType.DATA || !header.scrambled()) {
             return Finding.UNKNOWN;
         }

@@ -9,7 +9,7 @@ import dev.noisewire.netty.ReceivedFrame;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 
-/** Counts what a receiver can know of the frames that pass: its verdicts, which it accepted, and which never came. */
+/** Counts the decoder's verdicts, and the frames that were accepted, rejected or lost. */
 public final class FrameCounter extends ChannelInboundHandlerAdapter {
     private final LiveCounts counts;
     private final LiveCounts.VerdictCounter verdicts;
@@ -35,7 +35,7 @@ public final class FrameCounter extends ChannelInboundHandlerAdapter {
         ctx.fireChannelRead(msg);
     }
 
-    /** Only numbers past the highest so far can show a loss, since an earlier one may be a repeat. */
+    /** A gap after the highest sequence number so far is a loss. A lower number may be a repeat. */
     private void follow(ReceivedFrame frame) {
         if (frame.sequence() > highest + 1) {
             counts.add(Count.FRAMES_LOST, frame.sequence() - highest - 1);

@@ -27,7 +27,7 @@ public final class MonitorHandler extends ChannelInboundHandlerAdapter implement
 
     @Override
     public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
-        // Both ends have the same settings, so noise forged this header, and its frame counts as lost.
+        // Both ends have the same settings, so noise must have altered this header. Its frame counts as lost.
         if (!(cause instanceof IncompatibleFrameException)) {
             ctx.fireExceptionCaught(cause);
         }

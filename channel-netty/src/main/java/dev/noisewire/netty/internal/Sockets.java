@@ -29,7 +29,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** An event loop group, and listening and connecting with errors that name the address. */
+/** Listens and connects on an event loop group of its own, with errors that name the address. */
 public final class Sockets implements AutoCloseable {
     private final EventLoopGroup group;
 

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A real connection over loopback. The thread that opens it runs the event loop for both ends. */
 public final class TcpLink extends Link {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
+    private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final ManualIoEventLoop loop = new ManualIoEventLoop(Thread.currentThread(), NioIoHandler.newFactory());
     private final Channel sender;
@@ -86,10 +86,10 @@ public final class TcpLink extends Link {
         long lastMoved = System.nanoTime();
         while (inFlight > 0) {
             long before = inFlight;
-            loop.run(PATIENCE);
+            loop.run(STALL_NANOS);
             checkFailure();
             lastMoved = inFlight < before ? System.nanoTime() : lastMoved;
-            if (!receiver.isActive() || System.nanoTime() - lastMoved > PATIENCE) {
+            if (!receiver.isActive() || System.nanoTime() - lastMoved > STALL_NANOS) {
                 throw new IOException("the loopback connection stopped with " + inFlight + " bytes on their way");
             }
         }

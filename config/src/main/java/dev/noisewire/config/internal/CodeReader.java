@@ -37,7 +37,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Expands {@code code} and the conventions into every distinct code. It counts them before it builds any. */
+/**
+ * Expands {@code code} and the conventions into every distinct code. Codes are built lazily, so that an oversized sweep
+ * is refused first.
+ */
 final class CodeReader {
     private static final int LONGEST_NAME = 4096;
 
@@ -46,7 +49,7 @@ final class CodeReader {
     private final List<Layout> layouts;
     private final List<OverallParity> places;
 
-    /** By what was written, so that a code which is listed twice is built once. */
+    /** Keyed by what was written, so that a code which is listed twice is built once. */
     private final Map<List<Object>, Supplier<CodeSetting>> codes = new LinkedHashMap<>();
 
     CodeReader(Definition definition) {

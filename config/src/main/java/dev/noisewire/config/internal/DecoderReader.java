@@ -59,7 +59,7 @@ final class DecoderReader {
         }
     }
 
-    /** For commands that get bits or bytes alone. */
+    /** Refuses soft decoders, for commands whose input has no reliabilities. */
     void requireHard() {
         for (String name : names) {
             if (!name.equals("correct") && !name.equals("detect")) {

@@ -27,7 +27,7 @@ final class NoiseReader {
     static final String MODEL = NoiseKind.MODEL;
     private static final String HITS = "hits";
 
-    /** Channels from the books, whose names must not be taken for misspellings. */
+    /** Advice for well-known channels that have no model of that name, so that they are not treated as misspellings. */
     private static final Map<String, String> OTHER_CHANNELS = Map.of(
             "bec|(binary-)?erasures?", "erasures are not modelled: a bit arrives either right or flipped",
             "ric(e|ian|ean)|nakagami", "that kind of fading is not modelled, though awgn and rayleigh bound it",
@@ -43,7 +43,10 @@ final class NoiseReader {
 
     private final boolean withoutStrength;
 
-    /** Takes a library user's own models, by name. */
+    /**
+     * {@code defined} holds a library user's own models by name. {@code withoutStrength} is for a threshold, which is
+     * searched for.
+     */
     NoiseReader(Value.Mapping map, Map<String, ChannelModel> defined, boolean withoutStrength) {
         this.map = map;
         this.withoutStrength = withoutStrength;
@@ -85,7 +88,7 @@ final class NoiseReader {
         return Stream.concat(own, Stream.of(MODEL, HITS)).distinct().toList();
     }
 
-    /** Returns the map's models, without those that have these names. */
+    /** Returns the map's built-in models, and skips the user's own, which are named in {@code defined}. */
     static List<NoiseKind> kinds(Value.Mapping map, Set<String> defined) {
         return map.required(MODEL, "{model: bsc, p: 1e-3}").alternatives().stream()
                 .filter(model -> !defined.contains(Scalars.word(model.text())))
@@ -105,7 +108,10 @@ final class NoiseReader {
         map.allowOnly(map.entries().containsKey(MODEL) ? keysOf(kinds(map, defined)) : keys());
     }
 
-    /** Lays each key over the maps whose model has it. One that fits none is left for them to refuse. */
+    /**
+     * Applies each override to the maps whose model has that key. One that fits no model goes to all, so that it is
+     * reported.
+     */
     static List<Value.Mapping> overlay(List<Value.Mapping> maps, Map<String, Value> overrides, Set<String> defined) {
         BiPredicate<Value.Mapping, String> takes = (map, key) ->
                 map.entries().containsKey(MODEL) && keysOf(kinds(map, defined)).contains(key);

@@ -56,7 +56,7 @@ final class NoiseShortForm {
         return new Value.Mapping(entries, origin);
     }
 
-    /** Whether an item of a list is more of the short form before it, not another model. */
+    /** Whether a list item continues the short form before it, rather than naming another model. */
     static boolean continues(String before, String next) {
         int colon = next.indexOf(':');
         boolean isKey = next.contains("=") && (colon < 0 || next.indexOf('=') < colon);

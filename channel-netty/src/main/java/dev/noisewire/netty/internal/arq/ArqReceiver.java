@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  * their bytes on in order, and answers polls. Frames of a plain stream pass through untouched.
  */
 public final class ArqReceiver extends ChannelInboundHandlerAdapter {
-    /** More than a sender's window ever holds. */
+    /** Bounds the memory for frames that arrive out of order. It exceeds any sender's window. */
     private static final int MAX_HELD_BYTES = 1 << 23;
 
     private record Held(ByteBuffer payload, boolean last) {}
 
     private final FrameWriter writer;
-    private final Duration patience;
+    private final Duration idleTimeout;
     private final MessageDigest digest = Status.newDigest();
     private final Map<Long, Held> held = new HashMap<>();
     private int heldBytes;
@@ -40,15 +40,15 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
     private long delivered;
     private long lastProgress;
     private long lastPoll;
-    private @Nullable Future<?> reminder;
+    private @Nullable Future<?> repeat;
     private boolean inUse;
     private boolean ended;
     private boolean digestOk = true;
     private boolean timedOut;
 
-    public ArqReceiver(LinkSettings link, Duration patience) {
+    public ArqReceiver(LinkSettings link, Duration idleTimeout) {
         writer = new FrameWriter(link, true);
-        this.patience = patience;
+        this.idleTimeout = idleTimeout;
     }
 
     /** Whether the sender turned out to use ARQ. */
@@ -67,12 +67,12 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
             if (!inUse) {
                 inUse = true;
                 markProgress(ctx);
-                watch(ctx);
+                checkIdle(ctx);
             }
             if (frame.type() == FrameType.ARQ_POLL) {
                 answer(ctx, frame);
             } else {
-                remind(ctx);
+                scheduleRepeat(ctx);
                 if (frame.isAccepted() && !ended) {
                     hold(ctx, frame);
                 }
@@ -108,27 +108,28 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
 
     private void answer(ChannelHandlerContext ctx, ReceivedFrame poll) {
         lastPoll = poll.sequence();
-        report(ctx);
+        sendStatus(ctx);
         if (poll.isLast()) {
             markProgress(ctx);
         }
     }
 
     /** On a slow link the next poll may be minutes behind, so the last one is answered again as frames come. */
-    private void remind(ChannelHandlerContext ctx) {
-        if (reminder == null) {
-            reminder = ctx.executor().schedule(() -> report(ctx), Status.heartbeat(patience), TimeUnit.NANOSECONDS);
+    private void scheduleRepeat(ChannelHandlerContext ctx) {
+        if (repeat == null) {
+            repeat =
+                    ctx.executor().schedule(() -> sendStatus(ctx), Status.heartbeat(idleTimeout), TimeUnit.NANOSECONDS);
         }
     }
 
-    private void report(ChannelHandlerContext ctx) {
-        if (reminder != null) {
-            reminder.cancel(false);
-            reminder = null;
+    private void sendStatus(ChannelHandlerContext ctx) {
+        if (repeat != null) {
+            repeat.cancel(false);
+            repeat = null;
         }
-        // Nothing is confirmed before it has been written out.
+        // Flush the output first, so that no byte is acknowledged before it has been written.
         ctx.fireChannelReadComplete();
-        // A sender that reads no answers gets no more of them.
+        // Skip the status if the sender is not reading, or they would pile up in memory.
         if (ctx.channel().isWritable()) {
             BitSet bits = new BitSet();
             held.keySet().forEach(number -> bits.set((int) (number - next)));
@@ -141,13 +142,14 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
         lastProgress = ctx.executor().ticker().nanoTime();
     }
 
-    private void watch(ChannelHandlerContext ctx) {
-        long left = lastProgress + patience.toNanos() - ctx.executor().ticker().nanoTime();
+    private void checkIdle(ChannelHandlerContext ctx) {
+        long left =
+                lastProgress + idleTimeout.toNanos() - ctx.executor().ticker().nanoTime();
         if (left <= 0) {
             timedOut = true;
             ctx.close();
         } else if (ctx.channel().isActive()) {
-            ctx.executor().schedule(() -> watch(ctx), left, TimeUnit.NANOSECONDS);
+            ctx.executor().schedule(() -> checkIdle(ctx), left, TimeUnit.NANOSECONDS);
         }
     }
 
@@ -159,7 +161,7 @@ public final class ArqReceiver extends ChannelInboundHandlerAdapter {
         if (!ended) {
             throw new DamagedException("the stream is cut short at output byte " + delivered + ": "
                     + (timedOut
-                            ? "gave up after " + Numbers.seconds(patience) + " with no progress"
+                            ? "gave up after " + Numbers.seconds(idleTimeout) + " with no progress"
                             : "the connection closed"));
         }
     }

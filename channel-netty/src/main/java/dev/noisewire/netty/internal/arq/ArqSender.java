@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
  * When an answer is overdue, only the poll is repeated.
  */
 public final class ArqSender extends ChannelDuplexHandler {
-    /** Frames of the stream, how many more times than once they were sent, and the bytes known to have arrived. */
+    /** The distinct frames sent, their retransmissions, and the payload bytes acknowledged. */
     public record Statistics(long frames, long retransmissions, long confirmedBytes) {}
 
     public static final int WIDEST_WINDOW = Status.WINDOW;
 
     private static final int WINDOW_BYTES = 1 << 22;
 
-    /** Enough that the window slides, where one poll at its end would leave the line idle for a round trip. */
+    /** Frequent polls keep the window sliding. One poll for each window would idle the line for a round trip. */
     private static final int POLLS_PER_WINDOW = 16;
 
     private static final class Outstanding {
@@ -47,7 +47,7 @@ public final class ArqSender extends ChannelDuplexHandler {
         final byte[] payload;
         final boolean last;
 
-        /** The first poll after its latest transmission; none while it waits to be sent. */
+        /** The number of the first poll after its latest transmission, or the maximum while it waits to be sent. */
         long poll = Long.MAX_VALUE;
 
         boolean sent;
@@ -60,37 +60,37 @@ public final class ArqSender extends ChannelDuplexHandler {
         }
     }
 
-    private record Waiting(ByteBuf bytes, boolean last, ChannelPromise promise) {}
+    private record PendingWrite(ByteBuf bytes, boolean last, ChannelPromise promise) {}
 
     private final int payloadBytes;
     private final int windowFrames;
     private final int framesPerPoll;
     private final FrameWriter writer;
-    private final Duration patience;
+    private final Duration idleTimeout;
     private final CompletableFuture<Boolean> result;
     private final PollTimer polls;
     private final MessageDigest digest = Status.newDigest();
-    private final Queue<Waiting> input = new ArrayDeque<>();
+    private final Queue<PendingWrite> input = new ArrayDeque<>();
     private final Queue<Outstanding> window = new ArrayDeque<>();
     private final Queue<Outstanding> lost = new ArrayDeque<>();
     private int sincePoll;
     private long lastProgress;
-    private boolean pumping;
+    private boolean sending;
     private @Nullable Future<?> timer;
     private long frames;
     private long retransmissions;
     private long confirmedBytes;
     private volatile Statistics statistics = new Statistics(0, 0, 0);
 
-    /** The result completes when the receiver confirms the digest, and fails after so long without progress. */
-    public ArqSender(LinkSettings link, int window, Duration patience, CompletableFuture<Boolean> result) {
+    /** The result completes when the receiver confirms the digest, and fails after the timeout without progress. */
+    public ArqSender(LinkSettings link, int window, Duration idleTimeout, CompletableFuture<Boolean> result) {
         payloadBytes = link.payload();
         windowFrames = Math.min(window, WINDOW_BYTES / payloadBytes);
         framesPerPoll = Math.max(1, windowFrames / POLLS_PER_WINDOW);
         writer = new FrameWriter(link, true);
-        this.patience = patience;
+        this.idleTimeout = idleTimeout;
         this.result = result;
-        polls = new PollTimer(patience);
+        polls = new PollTimer(idleTimeout);
     }
 
     public Statistics statistics() {
@@ -108,7 +108,7 @@ public final class ArqSender extends ChannelDuplexHandler {
     @Override
     public void write(ChannelHandlerContext ctx, Object msg, ChannelPromise promise) {
         boolean last = msg == EndOfStream.INSTANCE;
-        input.add(new Waiting(last ? Unpooled.EMPTY_BUFFER : (ByteBuf) msg, last, promise));
+        input.add(new PendingWrite(last ? Unpooled.EMPTY_BUFFER : (ByteBuf) msg, last, promise));
         if (!ctx.channel().isActive()) {
             failInput();
         }
@@ -116,12 +116,12 @@ public final class ArqSender extends ChannelDuplexHandler {
 
     @Override
     public void flush(ChannelHandlerContext ctx) {
-        pump(ctx);
+        sendPending(ctx);
     }
 
     @Override
     public void channelWritabilityChanged(ChannelHandlerContext ctx) {
-        pump(ctx);
+        sendPending(ctx);
         ctx.fireChannelWritabilityChanged();
     }
 
@@ -164,16 +164,16 @@ public final class ArqSender extends ChannelDuplexHandler {
                         new DamagedException("the receiver's copy does not match the stream's digest"));
             }
         }
-        pump(ctx);
+        sendPending(ctx);
     }
 
     /** Sends lost frames, then new ones, while the window and the connection have room. */
-    private void pump(ChannelHandlerContext ctx) {
+    private void sendPending(ChannelHandlerContext ctx) {
         // A write or a flush may change writability, and so call this again.
-        if (pumping) {
+        if (sending) {
             return;
         }
-        pumping = true;
+        sending = true;
         try {
             do {
                 while (canSend(ctx)) {
@@ -185,7 +185,7 @@ public final class ArqSender extends ChannelDuplexHandler {
                 ctx.flush();
             } while (canSend(ctx));
         } finally {
-            pumping = false;
+            sending = false;
         }
     }
 
@@ -194,18 +194,18 @@ public final class ArqSender extends ChannelDuplexHandler {
     }
 
     private Outstanding admit() {
-        Waiting waiting = input.element();
+        PendingWrite pending = input.element();
         byte[] payload =
-                waiting.last ? digest.digest() : new byte[Math.min(payloadBytes, waiting.bytes.readableBytes())];
-        if (!waiting.last) {
-            waiting.bytes.readBytes(payload);
+                pending.last ? digest.digest() : new byte[Math.min(payloadBytes, pending.bytes.readableBytes())];
+        if (!pending.last) {
+            pending.bytes.readBytes(payload);
             digest.update(payload);
         }
-        Outstanding frame = new Outstanding(frames++, payload, waiting.last);
+        Outstanding frame = new Outstanding(frames++, payload, pending.last);
         window.add(frame);
-        if (!waiting.bytes.isReadable()) {
+        if (!pending.bytes.isReadable()) {
             input.remove().bytes.release();
-            waiting.promise.trySuccess();
+            pending.promise.trySuccess();
         }
         return frame;
     }
@@ -233,19 +233,19 @@ public final class ArqSender extends ChannelDuplexHandler {
 
     private void startTimer(ChannelHandlerContext ctx) {
         cancelTimer();
-        long wait = window.isEmpty() ? Status.heartbeat(patience) : polls.timeout();
-        timer = ctx.executor().schedule(() -> onTimeout(ctx), Math.min(wait, patienceLeft(ctx)), TimeUnit.NANOSECONDS);
+        long wait = window.isEmpty() ? Status.heartbeat(idleTimeout) : polls.timeout();
+        timer = ctx.executor().schedule(() -> onTimeout(ctx), Math.min(wait, timeLeft(ctx)), TimeUnit.NANOSECONDS);
     }
 
-    private long patienceLeft(ChannelHandlerContext ctx) {
-        return lastProgress + patience.toNanos() - ctx.executor().ticker().nanoTime();
+    private long timeLeft(ChannelHandlerContext ctx) {
+        return lastProgress + idleTimeout.toNanos() - ctx.executor().ticker().nanoTime();
     }
 
     private void onTimeout(ChannelHandlerContext ctx) {
-        if (patienceLeft(ctx) <= 0) {
+        if (timeLeft(ctx) <= 0) {
             result.completeExceptionally(
                     new IOException(
-                            "gave up after " + Numbers.seconds(patience)
+                            "gave up after " + Numbers.seconds(idleTimeout)
                                     + " with no progress; the link is too noisy or slow for these settings, or the receiver has stalled"));
             return;
         }
@@ -272,9 +272,9 @@ public final class ArqSender extends ChannelDuplexHandler {
     }
 
     private void failInput() {
-        for (Waiting waiting; (waiting = input.poll()) != null; ) {
-            waiting.bytes.release();
-            waiting.promise.tryFailure(new ClosedChannelException());
+        for (PendingWrite pending; (pending = input.poll()) != null; ) {
+            pending.bytes.release();
+            pending.promise.tryFailure(new ClosedChannelException());
         }
     }
 }

@@ -21,14 +21,14 @@ final class PollTimer {
     private double current = 1e8;
 
     /**
-     * The least wait while polls are known to be queued behind data. On a slow link, repeating them any sooner would
-     * pile up so many that a retransmission behind them came too late.
+     * The shortest timeout while polls are queued behind data. On a slow link, polling sooner would fill the queue with
+     * polls and delay the retransmissions behind them.
      */
     private long inQueue;
 
-    PollTimer(Duration patience) {
-        longest = (double) Status.heartbeat(patience);
-        longestInQueue = patience.toNanos() / 2;
+    PollTimer(Duration idleTimeout) {
+        longest = (double) Status.heartbeat(idleTimeout);
+        longestInQueue = idleTimeout.toNanos() / 2;
     }
 
     long next() {
@@ -41,7 +41,7 @@ final class PollTimer {
         return next++;
     }
 
-    /** Takes a status, and returns whether later polls still await theirs. */
+    /** Records the answer to a poll, and returns whether later polls are still unanswered. */
     boolean answered(long poll, long now) {
         long sent = sentAt[(int) (Math.max(poll, Math.max(0, next - POLLS_REMEMBERED)) % POLLS_REMEMBERED)];
         if (poll > lastAnswered) {

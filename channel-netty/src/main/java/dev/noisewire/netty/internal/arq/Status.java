@@ -35,9 +35,9 @@ record Status(long next, boolean digestOk, BitSet held) {
                         new Status(payload.readLong(), payload.readBoolean(), BitSet.valueOf(payload.nioBuffer())));
     }
 
-    /** Returns the nanoseconds after which an end shows that it is alive, well before the other gives up. */
-    static long heartbeat(Duration patience) {
-        return Math.min(TimeUnit.SECONDS.toNanos(1), patience.toNanos() / 10);
+    /** Returns the nanoseconds between keep-alive messages, which is well within the other end's timeout. */
+    static long heartbeat(Duration idleTimeout) {
+        return Math.min(TimeUnit.SECONDS.toNanos(1), idleTimeout.toNanos() / 10);
     }
 
     static MessageDigest newDigest() {

@@ -26,27 +26,27 @@ final class DelayLine {
 
         void write(ByteBuf bytes);
 
-        /** Follows each run of writes. The line may have room again. */
+        /** Called after each batch of writes, when the line may have room again. */
         void flush();
     }
 
-    /** What a message costs beside its bytes, so that a flood of tiny ones is bounded too. */
+    /** Charged for each message on top of its bytes, so that a flood of tiny messages is bounded too. */
     private static final int OVERHEAD_BYTES = 96;
 
-    /** A stream trickles out in steps no shorter than this. */
+    /** The shortest time between two partial writes of a stream. */
     private static final long STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
-    /** Threads wake late from a long sleep, so it ends this much early, and a short one follows. */
+    /** Threads wake late from a long sleep, so wake this much early and sleep again for the rest. */
     private static final long LEAD_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
 
     private static final byte[] NO_BYTES = {};
 
-    /** Bytes or an action, with the times at which it starts and ends to arrive. */
+    /** Bytes or an action, with the arrival times of its first and last bit. */
     @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
     private record Message(byte[] bytes, @Nullable Runnable action, long start, long end) {}
 
     private final Shaping shaping;
-    private final Budget budget;
+    private final MemoryQuota quota;
     private final ScheduledExecutorService timer;
     private final EventLoop loop;
     private final Exit exit;
@@ -61,9 +61,9 @@ final class DelayLine {
     private boolean closed;
 
     /** The timer is a thread of its own, because an event loop's selector rounds waits up to whole milliseconds. */
-    DelayLine(Shaping shaping, Budget budget, ScheduledExecutorService timer, EventLoop loop, Exit exit) {
+    DelayLine(Shaping shaping, MemoryQuota quota, ScheduledExecutorService timer, EventLoop loop, Exit exit) {
         this.shaping = shaping;
-        this.budget = budget;
+        this.quota = quota;
         this.timer = timer;
         this.loop = loop;
         this.exit = exit;
@@ -75,17 +75,17 @@ final class DelayLine {
 
     boolean hasRoom() {
         return (double) heldBytes < shaping.capacity()
-                && budget.allowsMoreThan(heldBytes + (long) OVERHEAD_BYTES * messages.size());
+                && quota.allowsMoreThan(heldBytes + (long) OVERHEAD_BYTES * messages.size());
     }
 
-    /** Takes the buffer over, whether or not there is room. */
+    /** Takes ownership of the buffer, whether or not there is room. */
     void send(ByteBuf bytes) {
         if (shaping.isInstant() && isEmpty() && !closed) {
             exit.write(bytes);
             exit.flush();
             return;
         }
-        // A copy, because a few bytes may lie in a large receive buffer.
+        // Copy the bytes, so that a few of them do not keep a large receive buffer alive.
         byte[] copy = ByteBufUtil.getBytes(bytes);
         bytes.release();
         add(copy, null);
@@ -105,7 +105,7 @@ final class DelayLine {
         lastEnd = start + shaping.nanosFor(bytes.length);
         messages.add(new Message(bytes, action, start, lastEnd));
         heldBytes += bytes.length;
-        budget.take(bytes.length + OVERHEAD_BYTES);
+        quota.take(bytes.length + OVERHEAD_BYTES);
         if (alarm == null) {
             deliver();
         }
@@ -166,7 +166,7 @@ final class DelayLine {
         int length = messages.remove().bytes.length;
         delivered = 0;
         heldBytes -= length;
-        budget.giveBack(length + OVERHEAD_BYTES);
+        quota.giveBack(length + OVERHEAD_BYTES);
     }
 
     /** Drops what is under way and all that follows, and returns how many messages were under way. */

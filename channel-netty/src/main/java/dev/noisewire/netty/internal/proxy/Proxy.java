@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 
 /** A noisy link between clients and a backend. Each direction of each client has noise and a delay line of its own. */
 public abstract sealed class Proxy implements AutoCloseable permits TcpProxy, UdpProxy {
-    /** Which way bytes meet the noise. Forward is from the client to the backend. */
+    /** Which direction bytes meet the noise. Forward is from the client to the backend. */
     public enum Direction {
         FORWARD,
         BACK,
@@ -39,7 +39,7 @@ public abstract sealed class Proxy implements AutoCloseable permits TcpProxy, Ud
     final Sockets sockets;
     final Consumer<String> warnings;
     private final Set<String> reasons = ConcurrentHashMap.newKeySet();
-    private final Budget budget = new Budget(Budget.defaultBytes());
+    private final MemoryQuota quota = new MemoryQuota(MemoryQuota.defaultBytes());
     private final ScheduledThreadPoolExecutor timer =
             new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("noisewire-timer", true));
 
@@ -75,11 +75,11 @@ public abstract sealed class Proxy implements AutoCloseable permits TcpProxy, Ud
 
     private void warnOfShortMemory() {
         Shaping shaping = settings.shaping;
-        long most = Budget.defaultBytes() / 2;
+        long most = MemoryQuota.defaultBytes() / 2;
         if (Double.isFinite(shaping.rate()) && shaping.rate() * shaping.delay() > 8.0 * most) {
-            warnings.accept(
-                    "the proxy holds at most " + (most >> 20) + " MiB each way, so at this delay the link carries only "
-                            + Numbers.rounded(8.0 * most / shaping.delay(), 3) + " bit/s");
+            warnings.accept("the proxy holds at most " + (most >> 20)
+                    + " MiB each direction, so at this delay the link carries only "
+                    + Numbers.rounded(8.0 * most / shaping.delay(), 3) + " bit/s");
         }
     }
 
@@ -88,18 +88,18 @@ public abstract sealed class Proxy implements AutoCloseable permits TcpProxy, Ud
         return Seeds.derive(settings.seed, traffic.addClient());
     }
 
-    /** Returns nothing for a direction that is spared. */
-    final Optional<Noise> noise(long clientSeed, Direction way) {
-        return settings.direction == way || settings.direction == Direction.BOTH
-                ? Optional.of(settings.noise.start(Seeds.derive(clientSeed, Names.of(way))))
+    /** Returns a client's noise in one direction, or nothing if that direction is clean. */
+    final Optional<Noise> noise(long clientSeed, Direction direction) {
+        return settings.direction == direction || settings.direction == Direction.BOTH
+                ? Optional.of(settings.noise.start(Seeds.derive(clientSeed, Names.of(direction))))
                 : Optional.empty();
     }
 
     final DelayLine line(EventLoop loop, DelayLine.Exit exit) {
-        return new DelayLine(settings.shaping, budget, timer, loop, exit);
+        return new DelayLine(settings.shaping, quota, timer, loop, exit);
     }
 
-    /** Warns once for each reason, of a failure that would be said again for every client or datagram. */
+    /** Warns once for each root cause, since the same failure would recur for every client or datagram. */
     final void warnOnce(String text, Throwable cause) {
         if (reasons.add(IoErrors.rootReason(cause))) {
             warnings.accept(text);

@@ -51,11 +51,14 @@ final class Relay extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext ctx, Object msg) {
         outgoing.send((ByteBuf) msg);
-        regulate(ctx.channel());
+        updateAutoRead(ctx.channel());
     }
 
-    /** An empty line always takes one more read, or nothing would wake it when the others free their memory. */
-    private void regulate(Channel source) {
+    /**
+     * Applies back-pressure. An empty line always accepts a read, since nothing would wake it when other lines free
+     * memory.
+     */
+    private void updateAutoRead(Channel source) {
         source.config()
                 .setAutoRead(!peer.isActive() || (peer.isWritable() && (outgoing.isEmpty() || outgoing.hasRoom())));
     }
@@ -90,7 +93,7 @@ final class Relay extends ChannelInboundHandlerAdapter {
     @Override
     public void channelInactive(ChannelHandlerContext ctx) {
         incoming.close();
-        // A far end that is stuck in a write would never read what is still on its way.
+        // Keep reading from the peer: if its far end is blocked in a write, it will never read the remaining data.
         peer.config().setAutoRead(true);
         afterData(() -> {
             if (inputEnded && !failed) {
@@ -101,7 +104,7 @@ final class Relay extends ChannelInboundHandlerAdapter {
         });
     }
 
-    /** Shutting down fails the writes that wait, so it goes behind them. */
+    /** Ends the connection only after all data has been written, since a shutdown fails pending writes. */
     private void afterData(Runnable ending) {
         outgoing.signal(() -> peer.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(written -> ending.run()));
     }
@@ -112,7 +115,7 @@ final class Relay extends ChannelInboundHandlerAdapter {
             return true;
         }
 
-        /** A channel whose output is shut is never writable again, yet must still hear of a reset. */
+        /** A channel whose output is shut never becomes writable, but a reset must still reach it. */
         @Override
         public boolean isReady() {
             return to.isWritable() || to.isOutputShutdown();
@@ -128,7 +131,7 @@ final class Relay extends ChannelInboundHandlerAdapter {
             to.flush();
             Relay relay = from.pipeline().get(Relay.class);
             if (relay != null) {
-                relay.regulate(from);
+                relay.updateAutoRead(from);
             }
         }
     }

@@ -42,7 +42,7 @@ public final class TcpProxy extends Proxy {
 
     private void refuse(SocketChannel client, Throwable cause) {
         String text = Sockets.cannotConnect(settings.backend(), cause);
-        // A backend's refusal concerns one client. What this process lacks concerns them all.
+        // A refused connection concerns one client. Other failures, such as too many open files, recur for all.
         if (cause instanceof ConnectException) {
             warnings.accept(text);
         } else {

@@ -37,7 +37,7 @@ public final class UdpProxy extends Proxy {
     private final Map<InetSocketAddress, Client> clients = new LinkedHashMap<>();
 
     /** The socket that clients send to, and the local and remote ends of the way to the backend. */
-    private record Route(UdpSocket entrance, InetAddress local, InetSocketAddress backend) {}
+    private record Route(UdpSocket listener, InetAddress local, InetSocketAddress backend) {}
 
     public UdpProxy(Settings settings, ProxyCounts traffic, Consumer<String> warnings) {
         this(settings, traffic, warnings, MOST_CLIENTS, IDLE);
@@ -53,7 +53,7 @@ public final class UdpProxy extends Proxy {
     Channel serve(InetSocketAddress address, InetSocketAddress backend) throws IOException {
         InetSocketAddress local;
         InetSocketAddress remote;
-        // Connecting sends nothing, but finds the one interface on which replies need be heard.
+        // Connecting a UDP socket sends nothing, but shows which local interface leads to the backend.
         try (DatagramChannel probe = DatagramChannel.open()) {
             local = (InetSocketAddress) probe.connect(backend).getLocalAddress();
             remote = (InetSocketAddress) probe.getRemoteAddress();
@@ -63,7 +63,7 @@ public final class UdpProxy extends Proxy {
         Route route = new Route(bind(address), local.getAddress(), remote);
         long period = idleNanos / SWEEPS_PER_IDLE;
         loop.scheduleWithFixedDelay(this::forgetIdleClients, period, period, TimeUnit.NANOSECONDS);
-        return route.entrance
+        return route.listener
                 .read(loop, (sender, payload) -> forward(route, sender, payload), this::cannotRead)
                 .syncUninterruptibly()
                 .channel();
@@ -110,16 +110,16 @@ public final class UdpProxy extends Proxy {
     private final class Client {
         final InetSocketAddress address;
         final UdpSocket upstream;
-        final Way forward;
-        final Way back;
+        final Leg forward;
+        final Leg back;
         long lastActive;
 
         Client(Route route, InetSocketAddress address) throws IOException {
             this.address = address;
             upstream = new UdpSocket(new InetSocketAddress(route.local, 0));
             long seed = admit();
-            forward = new Way(this, noise(seed, Direction.FORWARD), upstream, route.backend);
-            back = new Way(this, noise(seed, Direction.BACK), route.entrance, address);
+            forward = new Leg(this, noise(seed, Direction.FORWARD), upstream, route.backend);
+            back = new Leg(this, noise(seed, Direction.BACK), route.listener, address);
             upstream.read(loop, this::reply, UdpProxy.this::cannotRead);
         }
 
@@ -145,14 +145,14 @@ public final class UdpProxy extends Proxy {
     }
 
     /** One direction of one client. */
-    private final class Way implements DelayLine.Exit {
+    private final class Leg implements DelayLine.Exit {
         final Client client;
         final Optional<Noise> noise;
         final UdpSocket socket;
         final InetSocketAddress recipient;
         final DelayLine line = line(loop, this);
 
-        Way(Client client, Optional<Noise> noise, UdpSocket socket, InetSocketAddress recipient) {
+        Leg(Client client, Optional<Noise> noise, UdpSocket socket, InetSocketAddress recipient) {
             this.client = client;
             this.noise = noise;
             this.socket = socket;
@@ -162,7 +162,7 @@ public final class UdpProxy extends Proxy {
         void carry(byte[] payload) {
             client.touch();
             if (line.hasRoom()) {
-                noise.ifPresent(hits -> hits.corrupt(payload, 0, 8L * payload.length));
+                noise.ifPresent(source -> source.corrupt(payload, 0, 8L * payload.length));
                 line.send(Unpooled.wrappedBuffer(payload));
             } else {
                 traffic.addDropped(1);

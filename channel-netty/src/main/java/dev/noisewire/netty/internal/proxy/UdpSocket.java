@@ -26,7 +26,7 @@ final class UdpSocket {
     private static final int LONGEST_DATAGRAM = 1 << 16;
     private static final int READS_IN_A_ROW = 16;
 
-    /** The system drops what overflows this, where no one can count it. It may grant less. */
+    /** The receive buffer to ask for. It is large because the system drops overflowing datagrams uncounted. */
     private static final int SYSTEM_BUFFER_BYTES = 1 << 22;
 
     private final DatagramChannel socket;

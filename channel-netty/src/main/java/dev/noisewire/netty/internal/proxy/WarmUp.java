@@ -66,7 +66,7 @@ public final class WarmUp {
         try (DatagramSocket ends = new DatagramSocket(LOOPBACK);
                 Proxy proxy = new UdpProxy(settings(ends.getLocalPort(), noise), new ProxyCounts(), warning -> {})) {
             ends.setSoTimeout(LONGEST_MILLIS);
-            // One socket plays both ends, and answers whoever wrote last: so the datagram goes to and fro.
+            // One socket is both client and backend, so the same datagram goes back and forth.
             DatagramPacket datagram = new DatagramPacket(new byte[1], 1, Addresses.resolve(proxy.listen(LOOPBACK)));
             repeat(() -> {
                 ends.send(datagram);

@@ -3,7 +3,7 @@ package dev.noisewire.netty.internal.stream;
 import dev.noisewire.netty.internal.DamagedException;
 import java.util.function.Consumer;
 
-/** Says where a stream is damaged, without burying the summary when much of it is. */
+/** Reports where a stream is damaged, in a limited number of lines. */
 final class DamageLog {
     private static final int MOST_LINES = 20;
 

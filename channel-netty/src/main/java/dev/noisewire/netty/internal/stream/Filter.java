@@ -17,11 +17,11 @@ import java.util.List;
 
 /** Runs one stream through handlers into another, on the calling thread. */
 public final class Filter {
-    private final Output output;
+    private final OutputHandler output;
     private final EmbeddedChannel channel;
 
     private Filter(OutputStream out, List<ChannelHandler> handlers) {
-        output = new Output(out);
+        output = new OutputHandler(out);
         channel = new EmbeddedChannel(handlers.toArray(ChannelHandler[]::new));
         channel.pipeline().addLast(output);
     }
@@ -36,7 +36,7 @@ public final class Filter {
                         new FrameEncoder(link),
                         ByteCounter.outbound(counts, Count.PAYLOAD_BITS)));
         try {
-            Pump.frames(in, link, filter::write);
+            Packetizer.frames(in, link, filter::write);
             filter.write(EndOfStream.INSTANCE);
         } finally {
             filter.channel.finishAndReleaseAll();
@@ -47,9 +47,9 @@ public final class Filter {
     public static void read(InputStream in, OutputStream out, List<ChannelHandler> handlers) throws IOException {
         Filter filter = new Filter(out, handlers);
         try {
-            Pump.bytes(in, filter::read);
+            Packetizer.bytes(in, filter::read);
         } catch (IOException e) {
-            Output.abandon(filter.channel);
+            OutputHandler.abandon(filter.channel);
             throw e;
         } finally {
             filter.channel.finishAndReleaseAll();

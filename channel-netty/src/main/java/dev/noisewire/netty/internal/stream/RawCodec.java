@@ -46,7 +46,7 @@ public final class RawCodec extends ByteToMessageDecoder {
         this.counts = counts;
     }
 
-    /** Zeros complete the last codeword, and a decoder cannot tell them from data. */
+    /** Pads the last codeword with zeros, which a decoder cannot tell from data. */
     public static void encode(
             InputStream in, OutputStream out, LinkSettings link, LiveCounts counts, Consumer<String> warnings)
             throws IOException {

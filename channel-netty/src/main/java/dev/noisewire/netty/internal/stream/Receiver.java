@@ -31,10 +31,10 @@ public final class Receiver {
     private final LinkSettings link;
     private final LiveCounts counts;
     private final DamageLog log;
-    private final Mishaps mishaps = new Mishaps();
+    private final RecoverableErrors errors = new RecoverableErrors();
     private final StreamAssembler assembler;
 
-    /** Warnings say where the damage is, as it is found. */
+    /** Each damaged place is reported to {@code warnings} as it is found. */
     public Receiver(LinkSettings link, boolean keepRejected, LiveCounts counts, Consumer<String> warnings) {
         this.link = link;
         this.counts = counts;
@@ -51,16 +51,16 @@ public final class Receiver {
     /**
      * Takes one connection, and follows its sender with or without ARQ.
      *
-     * @param patience how long an ARQ transfer may go without progress
+     * @param idleTimeout how long an ARQ transfer may go without progress
      */
     public void receive(
-            InetSocketAddress address, Duration patience, Consumer<InetSocketAddress> listening, OutputStream out)
+            InetSocketAddress address, Duration idleTimeout, Consumer<InetSocketAddress> listening, OutputStream out)
             throws IOException {
-        ArqReceiver arq = new ArqReceiver(link, patience);
-        ImpatientStream impatient = new ImpatientStream(out, patience, arq::isInUse);
-        Output output = new Output(impatient);
+        ArqReceiver arq = new ArqReceiver(link, idleTimeout);
+        TimeoutOutputStream timed = new TimeoutOutputStream(out, idleTimeout, arq::isInUse);
+        OutputHandler output = new OutputHandler(timed);
         AtomicBoolean taken = new AtomicBoolean();
-        try (impatient;
+        try (timed;
                 Sockets sockets = new Sockets(1)) {
             Channel server =
                     sockets.listen(address, failure -> output.ended().completeExceptionally(failure), channel -> {
@@ -75,7 +75,7 @@ public final class Receiver {
                                 .addLast(output);
                         output.ended().whenComplete((closed, failure) -> {
                             if (failure != null) {
-                                Output.abandon(channel);
+                                OutputHandler.abandon(channel);
                             }
                             Sockets.abort(channel);
                         });
@@ -95,7 +95,7 @@ public final class Receiver {
                 ByteCounter.inbound(counts, Count.WIRE_BITS),
                 new FrameDecoder(link),
                 new FrameCounter(link, counts),
-                mishaps));
+                errors));
         handlers.addAll(arq);
         handlers.addAll(List.of(assembler, ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
         return handlers;
@@ -103,7 +103,7 @@ public final class Receiver {
 
     private void finish() throws DamagedException {
         long inputBytes = counts.get(Count.WIRE_BITS) / Byte.SIZE;
-        if (!mishaps.foundFrames) {
+        if (!errors.foundFrames) {
             throw new DamagedException("the input is no noisewire stream: "
                     + (inputBytes == 0 ? "it is empty" : "its " + inputBytes + " bytes hold no readable frame header"));
         }
@@ -111,8 +111,8 @@ public final class Receiver {
         log.check();
     }
 
-    /** Takes the failures after which what has come is still worth keeping. */
-    private final class Mishaps extends ChannelInboundHandlerAdapter {
+    /** Logs the failures after which the data so far is still worth keeping, and passes the others on. */
+    private final class RecoverableErrors extends ChannelInboundHandlerAdapter {
         private boolean foundFrames;
 
         @Override

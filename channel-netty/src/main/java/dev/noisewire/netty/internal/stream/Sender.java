@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sender {
     private final LinkSettings link;
     private final LiveCounts counts;
-    private final Duration patience;
+    private final Duration idleTimeout;
     private final @Nullable ArqSender arq;
     private final CompletableFuture<Boolean> result = new CompletableFuture<>();
     private volatile boolean allSent;
@@ -41,13 +41,13 @@ public final class Sender {
      * Prepares a plain stream, or one with ARQ.
      *
      * @param window how many frames ARQ may have outstanding; nothing for a plain stream
-     * @param patience how long ARQ may go without progress, or a plain receiver may take to hang up
+     * @param idleTimeout how long ARQ may go without progress, or a plain receiver may take to hang up
      */
-    public Sender(LinkSettings link, OptionalInt window, Duration patience, LiveCounts counts) {
+    public Sender(LinkSettings link, OptionalInt window, Duration idleTimeout, LiveCounts counts) {
         this.link = link;
         this.counts = counts;
-        this.patience = patience;
-        arq = window.isPresent() ? new ArqSender(link, window.getAsInt(), patience, result) : null;
+        this.idleTimeout = idleTimeout;
+        arq = window.isPresent() ? new ArqSender(link, window.getAsInt(), idleTimeout, result) : null;
     }
 
     public Optional<ArqSender.Statistics> arqStatistics() {
@@ -59,13 +59,13 @@ public final class Sender {
         try (Sockets sockets = new Sockets(1)) {
             Channel channel = sockets.connect(address, this::setUp);
             // On a thread of its own, so that a failure is reported while the input is still silent.
-            Thread feeder = new Thread(() -> feed(in, (SocketChannel) channel), "noisewire-sender");
-            feeder.setDaemon(true);
-            feeder.start();
+            Thread reader = new Thread(() -> sendInput(in, (SocketChannel) channel), "noisewire-sender");
+            reader.setDaemon(true);
+            reader.start();
             try {
                 Sockets.await(result);
             } finally {
-                feeder.interrupt();
+                reader.interrupt();
             }
         }
     }
@@ -78,17 +78,17 @@ public final class Sender {
         } else {
             channel.pipeline().addLast(new FrameEncoder(link));
         }
-        channel.pipeline().addLast(new Ending(), ByteCounter.outbound(counts, Count.PAYLOAD_BITS));
+        channel.pipeline().addLast(new CloseHandler(), ByteCounter.outbound(counts, Count.PAYLOAD_BITS));
     }
 
-    private void feed(InputStream in, SocketChannel channel) {
+    private void sendInput(InputStream in, SocketChannel channel) {
         try {
-            Pump.frames(in, link, bytes -> write(channel, bytes));
+            Packetizer.frames(in, link, bytes -> write(channel, bytes));
             write(channel, EndOfStream.INSTANCE);
             if (arq == null) {
                 allSent = true;
                 channel.shutdownOutput();
-                result.completeOnTimeout(true, patience.toMillis(), TimeUnit.MILLISECONDS);
+                result.completeOnTimeout(true, idleTimeout.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (IOException | RuntimeException | Error e) {
             result.completeExceptionally(e);
@@ -116,7 +116,7 @@ public final class Sender {
                 cause);
     }
 
-    private final class Ending extends ChannelInboundHandlerAdapter {
+    private final class CloseHandler extends ChannelInboundHandlerAdapter {
 
         @Override
         public void channelInactive(ChannelHandlerContext ctx) {
@@ -128,7 +128,7 @@ public final class Sender {
 
         @Override
         public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
-            // A receiver with other settings never answers, so noise must have forged such a header.
+            // A receiver with other settings would not answer at all, so noise must have altered this header.
             if (!(cause instanceof IncompatibleFrameException)) {
                 result.completeExceptionally(cause instanceof IOException ? broken(cause) : cause);
             }

@@ -30,8 +30,10 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private boolean begun;
     private boolean lastWasUnchecked;
 
-    /** Where bytes went astray in or after a frame that no checksum vouches for. Only the digest can clear it. */
-    private @Nullable String doubt;
+    /**
+     * Describes the first bytes lost or inserted near a frame with no checksum. It is damage unless the digest matches.
+     */
+    private @Nullable String misalignment;
 
     /** Where a header could not be read since the last frame. */
     private long unreadableAt = UNKNOWN;
@@ -78,8 +80,8 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         if (sequence > next) {
             reportLost(sequence, frame.wireStart());
         } else if (skipped != 0 && lastWasUnchecked) {
-            doubt = doubt != null
-                    ? doubt
+            misalignment = misalignment != null
+                    ? misalignment
                     : "the header of frame " + sequence + " is " + Math.abs(skipped)
                             + " bytes out of place, at input byte " + frame.wireStart()
                             + ", so the frame before it, which has no checksum, may be wrong up to output byte "
@@ -97,24 +99,24 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
         lastWasUnchecked = !hasChecksum && frame.isAccepted() && frame.codewords() > 0;
         unreadableAt = unreadableAt < wireEnd ? UNKNOWN : unreadableAt;
         if (ended && frame.codewords() == 0) {
-            judgeStream(frame);
+            checkEnd(frame);
         } else {
             deliver(ctx, frame);
         }
     }
 
-    private void judgeStream(ReceivedFrame end) {
-        if (doubt != null && end.endsVerifiedStream()) {
+    private void checkEnd(ReceivedFrame end) {
+        if (misalignment != null && end.endsVerifiedStream()) {
             log.remark("skipped stray bytes between frames; the stream's digest shows that they cost no data");
-        } else if (doubt != null) {
-            log.damage(doubt);
+        } else if (misalignment != null) {
+            log.damage(misalignment);
         } else if (!end.isAccepted()) {
             log.damage("the stream that ends at output byte " + written
                     + " fails its digest, though each frame was accepted: "
                     + "errors slipped past the " + (hasChecksum ? "checksum" : "code")
                     + ", or it is made of parts of different streams");
         }
-        doubt = null;
+        misalignment = null;
     }
 
     private void reportUnreadable() {

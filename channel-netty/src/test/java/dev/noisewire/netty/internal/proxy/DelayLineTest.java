@@ -25,7 +25,7 @@ class DelayLineTest {
     private final MockTicker clock = Ticker.newMockTicker();
     private final EmbeddedChannel channel =
             EmbeddedChannel.builder().ticker(clock).build();
-    private final Budget budget = new Budget(1 << 26);
+    private final MemoryQuota budget = new MemoryQuota(1 << 26);
     private final ByteArrayOutputStream arrived = new ByteArrayOutputStream();
     private boolean ready = true;
 

@@ -73,7 +73,7 @@ class SlowArqTest {
     }
 
     private static DelayLine lineTo(EmbeddedChannel end, Shaping shaping) {
-        return new DelayLine(shaping, new Budget(1 << 26), end.eventLoop(), end.eventLoop(), new DelayLine.Exit() {
+        return new DelayLine(shaping, new MemoryQuota(1 << 26), end.eventLoop(), end.eventLoop(), new DelayLine.Exit() {
             @Override
             public boolean isStream() {
                 return true;

@@ -211,7 +211,7 @@ public final class ExplainCommand extends Subcommand {
         checkBitsAreContiguous();
     }
 
-    /** Bits may be spaced, so a second value after a flag would pass for more of them. */
+    /** Bits may contain spaces, so in '--flip 3 1' the 1 would be mistaken for one of them. */
     private void checkBitsAreContiguous() {
         List<String> arguments = arguments();
         int first = Collections.indexOfSubList(arguments, bits);

@@ -36,7 +36,7 @@ final class Failures {
             // Libraries wrap the system's refusals, such as a lack of file descriptors, in failures of their own.
             return report(failure.getCause(), terminal);
         } else {
-            // Not the user's doing, and the trace is what a bug report needs.
+            // This is a bug in noisewire, and a report of it needs the trace.
             terminal.say("noisewire: internal error; please report it with this trace");
             failure.printStackTrace(terminal.err());
         }

@@ -13,7 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Works out what a command line that was refused was meant to be. */
+/** Suggests what the user meant by a command line that could not be parsed. */
 final class Hints {
     /** Other tools' words for our flags. */
     private static final Map<String, String> SYNONYMS = Map.ofEntries(

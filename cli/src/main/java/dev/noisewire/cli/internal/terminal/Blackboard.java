@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Numbered steps, wrapped prose, and tables with a column for each position of a codeword. */
 public final class Blackboard {
-    /** Colour only repeats what the text says. */
+    /** A style of text. It never carries meaning of its own, since colour may be off. */
     enum Ink {
         BOLD(1),
         RED(31),
@@ -74,7 +74,7 @@ public final class Blackboard {
         bits(name, bits, Ink.BOLD, "");
     }
 
-    /** Writes named bits, folded as needed, with any marks under their places. */
+    /** Writes labelled bits, wrapped as needed, with each mark under its bit. */
     void bits(String name, String bits, Ink ink, String marks) {
         int perFold = (ROOM - TITLE_WIDTH) / Byte.SIZE * Byte.SIZE;
         for (int from = 0; from < bits.length(); from += perFold) {
@@ -103,7 +103,7 @@ public final class Blackboard {
         out.println(INDENT + text);
     }
 
-    /** Heads the lines with the positions and their roles, and folds a long codeword. */
+    /** Prints the rows under the positions and their roles, and wraps a long codeword. */
     void table(Notation notation, List<TableRow> lines) {
         List<TableRow> all = new ArrayList<>(List.of(
                 new TableRow("position", index -> Integer.toString(notation.position(index))),

@@ -10,7 +10,7 @@ import dev.noisewire.teaching.internal.Division;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
-/** Lays a CRC's long divisions out as a blackboard would. */
+/** Prints a CRC's long divisions step by step. */
 public final class CrcLessonPrinter {
     /** Books write out the steps that subtract zeros, but only in examples as short as this. */
     private static final int MOST_STEPS_IN_FULL = 16;
@@ -69,7 +69,7 @@ public final class CrcLessonPrinter {
         board.step("Divide by the generator");
         board.say(
                 "Subtraction is XOR, with no borrows. Where the leading bit is 1, subtract the generator, and write 1 in the quotient.");
-        working(division);
+        longDivision(division);
         board.step("Put the remainder in place of the zeros");
         result("remainder", division.remainder());
         result("codeword", lesson.sent());
@@ -86,7 +86,7 @@ public final class CrcLessonPrinter {
     private void checking(Division division) {
         board.step("Divide the received word by the generator");
         board.say("No zeros are appended, since the word already ends in its check bits.");
-        working(division);
+        longDivision(division);
         board.step("Verdict: " + lesson.verdict());
         result("remainder", division.remainder());
         if (division.isExact()) {
@@ -106,7 +106,7 @@ public final class CrcLessonPrinter {
         conclude(lesson, lesson.blindSpot(), "the generator's own shape", board);
     }
 
-    /** Says what came of the flips, and which would get through if these did not. */
+    /** Says whether the flips were detected and, if so, suggests flips that would not be. */
     static void conclude(CrcLesson lesson, List<Integer> blindSpot, String shape, Blackboard board) {
         board.say(lesson.truth().orElseThrow());
         if (lesson.outcome().orElseThrow() != CrcLesson.Outcome.UNDETECTED) {
@@ -114,8 +114,8 @@ public final class CrcLessonPrinter {
         }
     }
 
-    /** Spaces the bits, and writes the divisor beside them, as far as there is room. */
-    private void working(Division division) {
+    /** Prints a long division, with spaced bits and the divisor on the left if there is room. */
+    private void longDivision(Division division) {
         boolean withZeros = division.quotient().length() <= MOST_STEPS_IN_FULL;
         if (!withZeros) {
             board.say("The steps that subtract only zeros are left out.");

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a lesson out as a textbook would. */
+/** Prints the encoding and decoding of one codeword step by step. */
 public final class LessonPrinter {
     private final Lesson lesson;
     private final Notation notation;

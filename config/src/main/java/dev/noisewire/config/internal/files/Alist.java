@@ -30,7 +30,10 @@ final class Alist {
         words = wordsOf(line);
     }
 
-    /** Takes how many lines may hold digits above 1 in a file of plain rows too, as a size line does. */
+    /**
+     * Whether the lines start like an alist. The first {@code sizeLines} are no evidence, since a plain matrix may also
+     * start with its size.
+     */
     static boolean isAlist(List<SourceLine> lines, int sizeLines) {
         List<SourceLine> body = withoutTitle(lines);
         return body.size() > 2
@@ -86,7 +89,7 @@ final class Alist {
                 .toList();
     }
 
-    /** Zeros pad a list, where a writer chose to. */
+    /** Reads the positions of the ones in a row or column, and skips the zeros with which some tools pad the list. */
     private BitSet ones(int weight, int max) {
         BitSet ones = new BitSet();
         while (ones.cardinality() < weight) {

@@ -19,7 +19,7 @@ final class ErrorMask {
 
     /** Returns false if the line cannot be the mask's next row. */
     boolean add(String line) {
-        // 0,1 may be a decimal, and 1000 1001 two offsets.
+        // Two numbers joined by a comma, such as 0,1, may be a decimal and not a row.
         if (ended || line.matches("\\d+,\\d+") || count > TraceFile.MAX_FLIPS) {
             return false;
         }

@@ -15,7 +15,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads the code that a file's matrix defines. It takes the matrix that is clearly meant, or refuses, unless the first release read the file. */
+/**
+ * Reads the code that a file's matrix defines.
+ *
+ * A file is parsed twice: by {@link MatrixText}, which knows labels and many notations, and by {@link PlainMatrix},
+ * whose meaning stored experiments rely on. An ambiguous file is refused unless it is a plain matrix.
+ */
 public final class MatrixFile {
     /** What a matrix is, by its own label or by the key that names its file. */
     public enum Kind {
@@ -57,7 +62,7 @@ public final class MatrixFile {
         file = value.path();
     }
 
-    /** Takes the offset of a parity-check matrix, which may be empty. */
+    /** The offset has a bit for each row of a parity-check matrix, or is empty. */
     public static Code read(Value value, Kind wanted, String offset) {
         MatrixFile reader = new MatrixFile(value);
         try {
@@ -131,7 +136,9 @@ public final class MatrixFile {
         }
     }
 
-    /** Only a clear label overrules what the first release made of a file, and never in silence. */
+    /**
+     * Chooses between the two parsers. Only a clear label overrules the plain reading, and a difference gets a warning.
+     */
     private Code reconcile(WrittenMatrix matrix, List<String> rows, Optional<Code> plain) {
         Kind kind = matrix.kind();
         boolean doubtful = kind == Kind.GENERATOR && matrix.mayBeParityCheck();

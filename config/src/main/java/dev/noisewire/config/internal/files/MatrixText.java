@@ -38,7 +38,7 @@ final class MatrixText {
     private static final Pattern TOKEN = Pattern.compile(CALL + "|\\\\\\\\|[\\[\\](){};]|[^\\s,\\[\\](){};\\\\]+|\\\\");
     private static final Pattern QUOTED = Pattern.compile("\"(.*)\"|'(.+)'");
 
-    /** Two digits in one piece between semicolons: then those end rows, as in MATLAB, not cells. */
+    /** Finds several cells between semicolons. If there are, a semicolon ends a row, as in MATLAB, and not a cell. */
     private static final Pattern SEVERAL_CELLS = Pattern.compile("\\d[\\s,]++\\d|(?<![.\\deE+])\\d\\d");
 
     private static final int MAX_DEPTH = 20;
@@ -52,7 +52,7 @@ final class MatrixText {
     private @Nullable WrittenMatrix open;
     private int rowsBeforeBracket;
 
-    /** Text that cut off bare rows. Unless another matrix follows, it may be a spoilt last row. */
+    /** Text that ended a matrix with no brackets. Unless another matrix follows, it may be a mistyped last row. */
     private @Nullable SourceLine afterBareRows;
 
     private MatrixText() {}
@@ -106,7 +106,7 @@ final class MatrixText {
     }
 
     private void gap(SourceLine line) {
-        // A comment between rows is about those rows, unless it goes on from G to H or from H to G.
+        // A comment between rows ends the matrix only if it names the other kind: H after G, or G after H.
         Kind next = WrittenMatrix.kindOf(line.comment());
         if (open != null
                 && !open.isEmpty()
@@ -124,7 +124,7 @@ final class MatrixText {
 
     private void assign(String name, String sizes, String right, SourceLine line) {
         if (right.isEmpty()) {
-            // MATLAB and Octave print the result of what was typed.
+            // MATLAB and Octave echo an assignment, so keep the echo and drop the typed copy.
             matrices.removeIf(matrix -> matrix.isCalled(name) && followsPrompt(matrix.start()));
         }
         markChanged(name, line);
@@ -207,8 +207,7 @@ final class MatrixText {
         if (Collections.frequency(brackets, true) < 2 && !continued) {
             matrix.endRow();
         }
-        // Sage gives each row brackets of its own, so a list of one row ends the matrix only if a statement ends with
-        // it.
+        // Sage puts each row in its own brackets, so one bracketed row ends the matrix only at the end of a statement.
         boolean endsStatement = matrix.start().equals(line)
                 && !matrix.isCalled("")
                 && (text.endsWith(";") || matrix.kind() == Kind.UNLABELLED);

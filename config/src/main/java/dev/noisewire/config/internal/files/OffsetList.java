@@ -43,7 +43,7 @@ final class OffsetList {
             return OptionalLong.of(Long.parseLong(plain.group(1)));
         }
         try {
-            // NumPy and MATLAB save whole numbers so.
+            // NumPy and MATLAB save whole numbers as 1.2e+01 or 12.0.
             if (!SCIENTIFIC.matcher(text).matches()) {
                 return OptionalLong.empty();
             }
@@ -54,12 +54,12 @@ final class OffsetList {
         }
     }
 
-    /** Whether it has leading zeros and is in no order, as a mask's rows would be, or repeats a lone 0 or 1. */
+    /** Whether the lines have leading zeros and no order, or repeat a lone 0 or 1, as the rows of a mask would. */
     boolean looksLikeAMask() {
         return (padded && (!rising || count == 1)) || (highest <= 1 && !mayBeDistinct());
     }
 
-    /** Whether each offset may be listed once. Only neighbours are compared. */
+    /** Whether no offset is known to be listed twice. Only neighbours are compared. */
     boolean mayBeDistinct() {
         return !repeated && (highest > 1 || count <= 2);
     }

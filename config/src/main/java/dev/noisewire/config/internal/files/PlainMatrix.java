@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The first release's grammar: titles, then rows of H, whatever they are called. Stored files depend on exactly what
- * it takes, so new forms belong in {@link MatrixText}.
+ * The simplest notation: titles, which are ignored, then the rows of H. Stored files depend on exactly what it accepts,
+ * so add new notations to {@link MatrixText} instead.
  */
 final class PlainMatrix {
     private static final Pattern COMMENT = Pattern.compile(TextFile.HASH_COMMENT + "|%|//");

@@ -54,7 +54,7 @@ public final class TextFile {
         }
     }
 
-    /** BufferedReader would take a line of any length, and a pipe has no size to check beforehand. */
+    /** Splits lines by hand to enforce the limits: BufferedReader has none, and a pipe has no size to check first. */
     private static void split(Reader reader, Path file, int maxChars, int maxLine, ObjIntConsumer<String> action)
             throws IOException {
         StringBuilder line = new StringBuilder();
@@ -99,7 +99,7 @@ public final class TextFile {
 
     private static Charset charsetOf(byte[] sample) {
         int firstTwo = sample.length < 2 ? 0 : (sample[0] & 0xFF) << 8 | (sample[1] & 0xFF);
-        // With no mark, UTF-16 shows by the zero half of its first character.
+        // With no byte-order mark, UTF-16 shows itself by a zero byte in its first character.
         if (firstTwo == 0xFFFE || (firstTwo != 0 && (firstTwo & 0xFF) == 0)) {
             return StandardCharsets.UTF_16LE;
         }

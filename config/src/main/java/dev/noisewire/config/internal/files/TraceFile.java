@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A file of flips, as offsets or as a mask. It is read both ways. Where both make sense, a warning says which was taken. */
+/**
+ * A file of flips, written as bit offsets or as an error mask. Each line is parsed both ways until one fails. If both
+ * succeed, a warning says which was chosen.
+ */
 public record TraceFile(String path, Trace trace, long digest) {
     /** The first line of a list of offsets that may give its length. Format 1 is the bare list. */
     public static final String FIRST_LINE = "# noisewire trace, format 2";
@@ -42,7 +45,7 @@ public record TraceFile(String path, Trace trace, long digest) {
         return "# length: " + bits + " bits";
     }
 
-    /** Returns the flips' hash, not the path, since a point's identity is made of this. */
+    /** Returns the hash of the flips, so that a point's identity depends on the file's content and not on its path. */
     @Override
     public String toString() {
         return Long.toHexString(digest);
@@ -51,7 +54,7 @@ public record TraceFile(String path, Trace trace, long digest) {
     private static final class Reader {
         private static final Pattern HEADING = Pattern.compile("\"?\\p{L}{2}.*");
 
-        /** A spreadsheet's placeholder, or words that give a name to a number. */
+        /** A first line that looks like a heading but may be a value, such as NaN or "offset: 12". */
         private static final Pattern LOST_VALUE =
                 Pattern.compile("(?i)\"?(nan|null|inf\\b|true|false|\\p{L}++[ ,]*+\\d++$|.*[=:]\\W{0,9}\\d).*");
 
@@ -98,7 +101,7 @@ public record TraceFile(String path, Trace trace, long digest) {
                         .strip());
                 return;
             }
-            // A long mask must not also fill a list that is sure to be refused.
+            // Drop the list once the file is surely a mask, so that a long mask is not held in memory twice.
             onesAndZeros += text.length() == 1 || text.startsWith("0.") ? 1 : 0;
             boolean surelyMask = mask != null && onesAndZeros > 2 && text.matches("[01](\\..*)?");
             list = list != null && !surelyMask && list.add(text) ? list : null;

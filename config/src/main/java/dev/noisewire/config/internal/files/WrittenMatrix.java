@@ -32,7 +32,10 @@ final class WrittenMatrix {
     private static final Pattern SAYS_RELATED =
             Pattern.compile("(?i)\\b(?:from|dual|not|to|for|of|with)\\b.*\\b(?:generat|parity|check|matrix)");
 
-    /** A generator of syndromes, of check bits or of the dual code is H, and a remark on G is no title. */
+    /**
+     * Finds captions that say "generator" but may not mean G: a syndrome generator or the dual's generator is H, and a
+     * remark about G is not a label.
+     */
     private static final Pattern QUALIFIED =
             Pattern.compile("(?i)(?<!self.|resi|indivi)dual|perp|⊥|orthogonal|null.?space|kernel"
                     + "|(?:syndrome|parity|check|ecc)(?:.?bit)?s?.?gen|gen.{0,40}(?:syn|\\bsee\\b|elsewhere|omitted)"
@@ -74,7 +77,9 @@ final class WrittenMatrix {
                 : Kind.UNLABELLED;
     }
 
-    /** Words that speak of both matrices, or of how one relates to another, decide nothing. */
+    /**
+     * Returns the kind that a caption names. One that mentions both kinds, or relates one to another, names neither.
+     */
     static Kind kindOf(String caption) {
         if (caption.length() > LONGEST_CAPTION || SAYS_RELATED.matcher(caption).find()) {
             return Kind.UNLABELLED;
@@ -85,7 +90,9 @@ final class WrittenMatrix {
                 : generator ? Kind.GENERATOR : Kind.PARITY_CHECK;
     }
 
-    /** A row with a slip in it, such as a letter O or a NaN, must not pass for a title. */
+    /**
+     * Also accepts a row with a typo, such as a letter O or a NaN, so that it is reported and not skipped as a title.
+     */
     static boolean looksLikeARow(String text) {
         List<String> cells = cells(text);
         String plain = text.replaceAll("(?<=\\d)[eE][+-]\\d", "");
@@ -115,7 +122,7 @@ final class WrittenMatrix {
                         .reduce(Kind.UNLABELLED, (earlier, later) -> later == Kind.UNLABELLED ? earlier : later);
     }
 
-    /** Whether the words that call it a generator may still describe H. */
+    /** Whether its label, though it says "generator", could describe a parity-check matrix. */
     boolean mayBeParityCheck() {
         return kindOfName(name) == Kind.GENERATOR
                 ? QUALIFIED.matcher(name).find()
@@ -149,8 +156,8 @@ final class WrittenMatrix {
     }
 
     /**
-     * Takes the name of an assignment that holds more of its rows: books put "H =" beside the middle row, and
-     * programs may name the rows h1, h2 and so on.
+     * Whether an assignment holds more rows of this matrix, which then takes its name. Books put "H =" beside the
+     * middle row, and programs may name the rows h1, h2 and so on.
      */
     boolean continuesAs(String other, boolean stillOpen) {
         boolean nextRow = name.matches("\\D+\\d{1,4}")
@@ -268,7 +275,9 @@ final class WrittenMatrix {
         }
     }
 
-    /** Row numbers are dropped only under a line of headings, since a lone 2 in a first column may be a slip. */
+    /**
+     * Drops column headings and row labels. Row numbers go only if there are headings, since a lone 2 may be a typo.
+     */
     private void takeHeadings(List<Row> body) {
         List<String> headings = captions.isEmpty()
                 ? List.of()
@@ -314,8 +323,7 @@ final class WrittenMatrix {
                     .mapToObj(i -> bits.substring(i * width, (i + 1) * width))
                     .toList();
         }
-        // A lone check that leaves some bits out protects nothing, so such a list is likelier a matrix with no row
-        // breaks.
+        // A single parity check that skips some bits is useless, so this is likelier a matrix with no row breaks.
         boolean grouped = row.cells.size() > 1 && row.cells.stream().allMatch(cell -> cell.matches("[01]{3,}"));
         if ((grouped || !bare) && bits.contains("0")) {
             throw row.line.error("these bits could be one row or several; put each row on a line of its own");

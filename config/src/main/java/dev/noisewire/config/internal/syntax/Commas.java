@@ -10,14 +10,16 @@ import java.util.regex.Pattern;
 public final class Commas {
     private static final Pattern AFTER = Pattern.compile("(\\d+)(e[+-]?\\d+)?\\s*([%/\\p{L}]*)");
 
-    /** Hardly any link is as slow as the pieces of 115,2 or 1,5e6 or 1,843,200. */
+    /**
+     * Matches a bit rate such as 115,2 or 1,5e6 or 1,843,200, whose pieces would be implausibly slow as separate rates.
+     */
     private static final Pattern SPLIT_RATE = Pattern.compile("\\d{1,3},\\d|\\d,\\d+[eE].*|[1-4]?\\d,(?!100)\\d{3}");
 
     private static final int LONGEST_VALUE = 20_000;
 
     private Commas() {}
 
-    /** Checks a list as it was split, whatever its key. */
+    /** Checks a list that has just been parsed, before the kind of its numbers is known. */
     static Value.Sequence checked(Value.Sequence list) {
         check(list, Kind.OTHER);
         return list;
@@ -62,7 +64,7 @@ public final class Commas {
             return true;
         }
         if (kind == Kind.PROBABILITY) {
-            // p=0,1e-3 is a clean line beside a noisy one.
+            // Allow p=0,1e-3, which compares a clean line with a noisy one.
             return someSpaced || rest.group(2) == null || !before.text().equals("0");
         }
         // 64,256 is two sizes, but 16,384 is one.

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What the paths in an experiment are relative to. It remembers the files that were named, and what was odd about them. */
+/** The folder that an experiment's paths are relative to. It also keeps the files that were read, and the warnings. */
 public final class Folder {
     private final Function<String, Optional<Path>> paths;
     private final Map<String, Path> named = new LinkedHashMap<>();
@@ -20,7 +20,7 @@ public final class Folder {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<List<Object>, Object> read = new HashMap<>();
 
-    /** Takes a function that gives nothing where a file may not be named. */
+    /** The function resolves a path, or returns nothing if that file may not be read. */
     public Folder(Function<String, Optional<Path>> paths) {
         this.paths = paths;
     }
@@ -59,7 +59,7 @@ public final class Folder {
         return type.cast(read.computeIfAbsent(List.of(type, value.text()), unused -> reader.apply(value)));
     }
 
-    /** Makes the next experiment see the files as they are then. */
+    /** Empties the cache, so that the next experiment reads the files again. */
     public void forget() {
         read.clear();
     }

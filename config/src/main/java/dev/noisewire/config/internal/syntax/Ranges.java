@@ -46,9 +46,9 @@ public final class Ranges {
         long written = 0;
         for (Value item : value.alternatives()) {
             List<BigDecimal> listed =
-                    item instanceof Value.Mapping range ? range(range, quantity, whole) : inWords(item, quantity);
+                    item instanceof Value.Mapping range ? range(range, quantity, whole) : shortForm(item, quantity);
             listed.forEach(number -> numbers.add(convert.apply(item, number)));
-            // Ranges may overlap, but one that is listed over and over must not keep the reader busy.
+            // Duplicates do not count as points, but are limited too, so that a repeated range cannot take forever.
             written += listed.size();
             checkSize(value.origin(), written > 2L * MAX_POINTS ? (double) written : numbers.size());
         }
@@ -56,7 +56,7 @@ public final class Ranges {
     }
 
     /** Reads a number, or a range as MATLAB writes it. */
-    private static List<BigDecimal> inWords(Value item, Quantity quantity) {
+    private static List<BigDecimal> shortForm(Value item, Quantity quantity) {
         String[] parts = item.text().split(":", 4);
         if (parts.length == 1 || parts.length > 3) {
             Matcher vague = VAGUE_RANGE.matcher(item.text());

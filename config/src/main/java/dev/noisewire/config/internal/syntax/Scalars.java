@@ -78,7 +78,7 @@ public final class Scalars {
 
     private static void checkRate(Value value, BigDecimal rate, boolean mayBeThousands) {
         String text = value.text();
-        // A unit that is all in capitals says nothing by its B.
+        // A capital B may mean bytes, unless the unit is written BPS, all in capitals.
         boolean mayBeBytes = text.matches(".*B(ps|/s(ec)?|/S)");
         if (mayBeBytes || mayBeThousands) {
             String asWritten = rate.stripTrailingZeros().toPlainString();

@@ -25,7 +25,7 @@ public final class Suggestions {
     }
 
     private static int distance(String word, String candidate) {
-        // A key at the wrong level, or cut short, is as near as a slip of one letter.
+        // A key that lacks its prefix, or is cut short, counts as one letter off.
         boolean part = candidate.endsWith("." + word) || (word.length() > 2 && candidate.startsWith(word));
         return part ? 1 : new DamerauLevenshteinDistance().apply(word, candidate);
     }

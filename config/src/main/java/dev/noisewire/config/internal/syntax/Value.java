@@ -43,7 +43,7 @@ public sealed interface Value {
                 + "; to try both values, put them in one list");
     }
 
-    /** Makes something of this value, and puts its place before any refusal. */
+    /** Runs a conversion of this value, and adds the value's location to any error. */
     default <T> T checked(Supplier<T> reading) {
         try {
             return reading.get();

@@ -21,7 +21,10 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML into {@link Value}s that know their line. It reads events, so that limits bite early. */
+/**
+ * Reads YAML into {@link Value}s that know their line. It parses events, so an oversized file is refused before it is
+ * built.
+ */
 public final class YamlReader {
     private static final int MAX_DEPTH = 20;
     private static final int MAX_VALUES = 200_000;
@@ -134,7 +137,7 @@ public final class YamlReader {
             String key = Scalars.word(value(event, line, depth + 1).text());
             Event first = events.next();
             Value value = value(first, line.child(key), depth + 1);
-            // Programs write null for a key that is not set. For a checksum it could as well mean none.
+            // Treat null as an absent key, as programs mean it, except for a checksum, where it could also mean none.
             if (first instanceof ScalarEvent scalar
                     && scalar.isPlain()
                     && scalar.getValue().matches("null|Null|NULL|~")

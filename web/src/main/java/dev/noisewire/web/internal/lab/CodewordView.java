@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the Codeword view with all that it draws, in the order written. */
+/** Answers the Codeword view with everything that it draws, with bits in the order that they are shown. */
 final class CodewordView {
     private static final int MAX_DATA_BITS = 64;
 
-    /** A division is folded to so many columns, which a phone can show, unless its divisor needs more. */
+    /** A long division is wrapped at this width, which fits a phone, unless its divisor needs more. */
     private static final int COLUMNS = 28;
 
     private static final int LEAST_BITS_IN_A_FOLD = 8;
@@ -33,7 +33,7 @@ final class CodewordView {
 
     static void explain(Map<String, @Nullable Object> request, Page page) {
 
-        // Only these two names, since any other code could be a file's.
+        // Allow only these two names, since any other could be read as the path of a file.
         String code = Page.text(request, "code").equals("secded") ? "secded" : "hamming";
 
         Lesson lesson = Lesson.encode(

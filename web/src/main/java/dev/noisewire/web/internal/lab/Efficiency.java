@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The efficiency of an ARQ protocol in theory: the share of the line's time that carries new frames which arrive right. */
 final class Efficiency {
-    /** The view waits for its theory, so it leaves out what takes longer. */
+    /** The page waits for this answer, so theory that would take longer is skipped. */
     private static final double MOST_SECONDS = 1;
 
     private Efficiency() {}
@@ -52,7 +52,7 @@ final class Efficiency {
         if (!arq.discards()) {
             return lineIsFull ? "1 − P" : "W (1 − P) / (1 + 2a)";
         }
-        // A frame that passes wrong is not sent again, and the books' formula has no place for that.
+        // The textbook formula assumes that every damaged frame is detected and sent again.
         boolean rarelyPassesWrong = rates.get(Rate.CORRUPT_FRAME_RATE).bounds().low() < 1e-4;
         return lineIsFull && rarelyPassesWrong && arq.roundTrip() % arq.frameTime() == 0 ? "(1 − P) / (1 + 2aP)" : "";
     }

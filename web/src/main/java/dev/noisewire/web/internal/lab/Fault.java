@@ -7,7 +7,7 @@ import dev.noisewire.core.internal.stage.Codeword;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What a lecturer can do to a frame by hand. */
+/** Damage that the user can do to a frame by hand. */
 enum Fault {
     /** One flip, which a code can correct. */
     FLIP,

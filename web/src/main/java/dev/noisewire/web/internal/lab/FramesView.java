@@ -46,7 +46,7 @@ final class FramesView {
         }
         Point point = point(request);
         Map<Integer, Fault> damage = damage(request);
-        if (ladder == null || !ladder.leadsTo(point, damage, from)) {
+        if (ladder == null || !ladder.canContinueTo(point, damage, from)) {
             ladder = new Ladder(point, damage, bench);
         }
         if (!theoryOf.equals(point.identity())) {

@@ -20,10 +20,10 @@ import java.util.Map;
  * in frame times, and one thread uses it.
  */
 final class Ladder {
-    /** No screen shows more of a window. */
+    /** How many frames of the receive window are sent to the page, which has room for no more. */
     private static final int WINDOW_SHOWN = 32;
 
-    /** What becomes of a transmission, as someone sees it who knows both ends. */
+    /** What became of a transmission, judged with knowledge of what was sent. */
     enum Outcome {
         INTACT,
         CORRECTED,
@@ -49,11 +49,11 @@ final class Ladder {
     private int useful;
     private long newest;
 
-    // Of the frame that is going out.
+    // The counts so far for the frame that is being sent.
     private int bitsExposed;
     private long flips;
 
-    /** Takes the damage by the number of the transmission that it hits. */
+    /** The damage is keyed by the number of the transmission that it hits. */
     Ladder(Point point, Map<Integer, Fault> damage, Testbench bench) {
         this.point = point;
         this.damage = damage;
@@ -61,8 +61,8 @@ final class Ladder {
         frameTime = point.arq().orElseThrow().frameTime();
     }
 
-    /** Whether going on from here gives that run's transmissions from this number. */
-    boolean leadsTo(Point other, Map<Integer, Fault> otherDamage, int from) {
+    /** Whether this is the run that is asked for, and has not yet passed transmission {@code from}. */
+    boolean canContinueTo(Point other, Map<Integer, Fault> otherDamage, int from) {
         return point.identity().equals(other.identity()) && damage.equals(otherDamage) && sent <= from;
     }
 
@@ -96,7 +96,7 @@ final class Ladder {
         };
     }
 
-    /** The noise runs on, but spares this frame, so that the damage does just what was meant. */
+    /** Applies the pattern in place of the noise. The noise still advances, so that later frames are unchanged. */
     private long replace(Noise noise, String pattern, byte[] data, long fromBit, long toBit) {
         int bits = (int) (toBit - fromBit);
         noise.corrupt(new byte[Bits.bytesFor(bits) + Bits.SLACK], 0, bits);

@@ -109,7 +109,10 @@ final class LinkView {
                 sides.stream().map(side -> costs(side.point.link())).toList());
     }
 
-    /** The sender fills a whole block before it sends a column, and the receiver fills it again before it reads a row. */
+    /**
+     * Returns the overhead and the delay in bits. Each end must fill a whole interleaver block, so the delay is two
+     * blocks.
+     */
     private static Map<String, Number> costs(LinkSettings link) {
         Code code = link.code();
         boolean bare = code.n() == code.k() && link.interleave() == 1;

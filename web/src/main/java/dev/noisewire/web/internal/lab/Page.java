@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The way back to a tab. Any thread may use it. */
+/** Sends messages to one browser tab, from any thread, and reads the fields of its requests. */
 record Page(Channel channel) {
     /** Sends a JSON message of a type, with names and values in turn. */
     void send(String type, @Nullable Object... fields) {
@@ -42,7 +42,7 @@ record Page(Channel channel) {
         channel.writeAndFlush(new BinaryWebSocketFrame(Unpooled.wrappedBuffer(bytes)));
     }
 
-    /** Whether the tab has taken what was sent before. Updates that a later one replaces wait for this. */
+    /** Whether the tab has read the earlier messages. If not, periodic updates are skipped. */
     boolean keepsUp() {
         return channel.isWritable();
     }

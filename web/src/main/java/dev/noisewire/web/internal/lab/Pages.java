@@ -20,7 +20,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks who is asking, and serves the page's files from a fixed list. A request never names a file. */
+/**
+ * Checks a request's host and origin, and serves the lab's files. Only listed names are served, so no path can escape.
+ */
 final class Pages extends SimpleChannelInboundHandler<FullHttpRequest> {
     static final String SOCKET = "/socket";
 
@@ -85,7 +87,7 @@ final class Pages extends SimpleChannelInboundHandler<FullHttpRequest> {
         }
     }
 
-    /** Any other name could be a hostile site's, pointed here by its DNS. */
+    /** Guards against DNS rebinding, in which a hostile site points its own name at this address. */
     private boolean isOwn(String name) {
         return LOOPBACK.contains(name)
                 || name.equalsIgnoreCase(ownHost)

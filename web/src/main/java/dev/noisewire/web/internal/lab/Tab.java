@@ -118,7 +118,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
         worker.shutdown();
     }
 
-    /** A tab that was closed abruptly, or sent too much. Neither concerns whoever started the lab. */
+    /** The tab closed abruptly or sent too much. Neither is worth a message to whoever started the lab. */
     @Override
     public void exceptionCaught(ChannelHandlerContext ctx, Throwable cause) {
         ctx.close();

@@ -37,15 +37,15 @@ public final class CorruptCommand extends StreamCommand {
     InputOption input = new InputOption();
 
     @Override
-    Vantage vantage() {
-        return Vantage.CHANNEL;
+    Role role() {
+        return Role.CHANNEL;
     }
 
     @Override
     void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException {
         long spared = Flags.bytes("--skip", skip) * Byte.SIZE;
         ChannelModel model = point.noise().model();
-        // A trace counts from the start of the input, so it replays the same with or without --skip.
+        // A trace's offsets count from the start of the input, so it replays the same with or without --skip.
         Noise noise = Noises.skipping(
                 spared, counts.watch(model.start(point.seed(), model.recording().isPresent() ? spared : 0)));
         InputStream in = input.open(terminal);

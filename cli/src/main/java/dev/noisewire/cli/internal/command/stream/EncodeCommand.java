@@ -23,8 +23,8 @@ public final class EncodeCommand extends StreamCommand {
     InputOption input = new InputOption();
 
     @Override
-    Vantage vantage() {
-        return Vantage.SENDER;
+    Role role() {
+        return Role.SENDER;
     }
 
     @Override

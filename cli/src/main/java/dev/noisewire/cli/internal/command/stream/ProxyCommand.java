@@ -67,8 +67,8 @@ public final class ProxyCommand extends StreamCommand {
     }
 
     @Override
-    Vantage vantage() {
-        return Vantage.CHANNEL;
+    Role role() {
+        return Role.CHANNEL;
     }
 
     @Override

@@ -21,8 +21,8 @@ abstract class ReceivingCommand extends StreamCommand {
     Damaged damaged = Damaged.KEEP;
 
     @Override
-    final Vantage vantage() {
-        return Vantage.RECEIVER;
+    final Role role() {
+        return Role.RECEIVER;
     }
 
     final Receiver receiver(Point point, LiveCounts counts, Terminal terminal) {

@@ -53,8 +53,8 @@ public final class SendCommand extends StreamCommand {
     private long startNanos;
 
     @Override
-    Vantage vantage() {
-        return Vantage.SENDER;
+    Role role() {
+        return Role.SENDER;
     }
 
     @Override

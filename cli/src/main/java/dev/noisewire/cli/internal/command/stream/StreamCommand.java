@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command at one place on a byte stream. It has the settings of one point, live meters, and a summary at the end. */
+/** A command that sends, corrupts or receives a byte stream, with live meters and a summary at the end. */
 abstract class StreamCommand extends Subcommand {
-    /** Where a command stands on a link, which decides what it can know and so what it exports. */
-    enum Vantage {
+    /** A command's place on the link, which decides its flags and its meters. */
+    enum Role {
         SENDER,
         CHANNEL,
         RECEIVER
@@ -47,7 +47,7 @@ abstract class StreamCommand extends Subcommand {
 
     private boolean summarised;
 
-    abstract Vantage vantage();
+    abstract Role role();
 
     abstract void stream(Point point, LiveCounts counts, Terminal terminal) throws IOException;
 
@@ -59,16 +59,16 @@ abstract class StreamCommand extends Subcommand {
     /** Adds the meters that only this command has. */
     void bind(LinkMetrics metrics) {}
 
-    /** Both ends take the same flags, so that users can give them the same words. */
+    /** The sender and the receiver take the same flags, so that users can give both the same settings. */
     @Override
     protected Set<Key> keys() {
-        return vantage() == Vantage.CHANNEL ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS) : Key.ofLink();
+        return role() == Role.CHANNEL ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS) : Key.ofLink();
     }
 
     @Override
     public final int run(Terminal terminal) throws IOException {
         Definition definition = definition(config);
-        boolean isChannel = vantage() == Vantage.CHANNEL;
+        boolean isChannel = role() == Role.CHANNEL;
         boolean knowsCode = !isChannel || definition.has(Key.CODE);
         definition.orElse(Key.CODE, "secded-72-64");
         if (isChannel) {
@@ -108,15 +108,15 @@ abstract class StreamCommand extends Subcommand {
         }
     }
 
-    /** The meters are there from the first scrape, before any data or client has come. */
+    /** Registers the meters at the start, so that a scrape finds them before any data has come. */
     private LiveCounts bindMeters(MeterRegistry registry, LinkSettings link, Tags tags) {
         LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
-        if (vantage() == Vantage.CHANNEL) {
+        if (role() == Role.CHANNEL) {
             metrics.bindChannel();
         } else {
             metrics.bindPayload();
         }
-        if (vantage() == Vantage.RECEIVER) {
+        if (role() == Role.RECEIVER) {
             metrics.bindReceiver(link);
         }
         bind(metrics);

@@ -16,11 +16,11 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feeds a blocking input to a link. It hands over whole frames' worth of bytes, and the rest only when
- * the input pauses or ends: so a file or a busy pipe makes full frames, and typing shows up at once.
+ * Cuts a blocking input into whole payloads. A partial payload is passed on only when the input pauses or ends, so a
+ * file or a busy pipe makes full frames, and typing still shows up at once.
  */
-final class Pump {
-    /** Takes a buffer over, and returns when there is room for the next. */
+final class Packetizer {
+    /** Takes ownership of a buffer, and returns when there is room for the next. */
     @FunctionalInterface
     interface Sink {
         void accept(ByteBuf bytes) throws IOException;
@@ -42,14 +42,14 @@ final class Pump {
     private int length;
     private long waitingSince;
 
-    private Pump(LinkSettings link, Sink sink) {
+    private Packetizer(LinkSettings link, Sink sink) {
         this.sink = sink;
         frameBytes = link.payload();
-        // Measured on the wire, since tiny frames grow many times over.
+        // Size the batch by bytes on the wire, since headers make tiny payloads many times larger.
         waiting = new byte[Math.max(1, 2 * CHUNK_BYTES / FrameSize.of(link).wireBytes()) * frameBytes];
     }
 
-    /** Hands each read over as it comes. */
+    /** Passes each read on as it comes, with no regard to frames. */
     static void bytes(InputStream in, Sink sink) throws IOException {
         byte[] bytes = new byte[CHUNK_BYTES];
         for (int length; (length = read(in, bytes)) > 0; ) {
@@ -64,7 +64,7 @@ final class Pump {
         reader.setDaemon(true);
         reader.start();
         try {
-            new Pump(link, sink).drain(chunks);
+            new Packetizer(link, sink).drain(chunks);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");

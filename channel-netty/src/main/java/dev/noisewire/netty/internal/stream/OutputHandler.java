@@ -14,11 +14,11 @@ import java.util.concurrent.CompletableFuture;
  * The last handler of a receiving pipeline: writes bytes to a stream, and keeps the first failure. It
  * blocks its thread while the reader stalls, and that is what holds the sender back.
  */
-final class Output extends ChannelInboundHandlerAdapter {
+final class OutputHandler extends ChannelInboundHandlerAdapter {
     private final OutputStream out;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-    Output(OutputStream out) {
+    OutputHandler(OutputStream out) {
         this.out = new BufferedOutputStream(out, 1 << 16);
     }
 
@@ -27,7 +27,7 @@ final class Output extends ChannelInboundHandlerAdapter {
         return ended;
     }
 
-    /** Takes a channel's handlers off after a failure, or closing it would make them report a frame cut short. */
+    /** Removes a channel's handlers after a failure, so that closing it does not also report a truncated frame. */
     static void abandon(Channel channel) {
         while (channel.pipeline().last() != null) {
             channel.pipeline().removeLast();

@@ -17,13 +17,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Gives up on a reader that has stalled. A blocking write cannot time out, so another thread does the writing. */
-final class ImpatientStream extends OutputStream {
-    /** A pipe takes a write of this size as soon as its reader has moved at all. */
+/** An output stream that fails when its reader stalls. A blocking write cannot time out, so another thread writes. */
+final class TimeoutOutputStream extends OutputStream {
+    /** A pipe accepts a write of this size as soon as its reader takes anything, so slow progress still shows. */
     private static final int PIECE_BYTES = 4096;
 
     private final OutputStream out;
-    private final Duration patience;
+    private final Duration idleTimeout;
     private final BooleanSupplier limited;
     private final ExecutorService writer =
             Executors.newSingleThreadExecutor(new DefaultThreadFactory("noisewire-output", true));
@@ -31,9 +31,9 @@ final class ImpatientStream extends OutputStream {
     private @Nullable IOException failure;
 
     /** Waits without limit while {@code limited} is false. */
-    ImpatientStream(OutputStream out, Duration patience, BooleanSupplier limited) {
+    TimeoutOutputStream(OutputStream out, Duration idleTimeout, BooleanSupplier limited) {
         this.out = out;
-        this.patience = patience;
+        this.idleTimeout = idleTimeout;
         this.limited = limited;
     }
 
@@ -70,7 +70,7 @@ final class ImpatientStream extends OutputStream {
     }
 
     private void await(Future<?> written) throws IOException {
-        for (long left; (left = lastProgress + patience.toNanos() - System.nanoTime()) > 0; ) {
+        for (long left; (left = lastProgress + idleTimeout.toNanos() - System.nanoTime()) > 0; ) {
             try {
                 written.get(left, TimeUnit.NANOSECONDS);
                 return;
@@ -84,7 +84,7 @@ final class ImpatientStream extends OutputStream {
             }
         }
         throw new IOException(
-                "gave up after " + Numbers.seconds(patience) + " with no progress, since its reader has stalled");
+                "gave up after " + Numbers.seconds(idleTimeout) + " with no progress, since its reader has stalled");
     }
 
     /** Leaves the stream below open. */

@@ -3,16 +3,16 @@ package dev.noisewire.netty.internal.proxy;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The memory that a proxy's delay lines share. A line may grow while it holds less than is still free, so one alone
- * gets half, and a few stalled ones cannot starve the rest. These are the dynamic thresholds of shared-memory switches.
+ * The memory that a proxy's delay lines share. A line may grow only while it holds less than is still free, so a few
+ * stalled lines cannot starve the rest, and one alone gets half. Shared-memory switches call this a dynamic threshold.
  * Thread-safe.
  */
-final class Budget {
+final class MemoryQuota {
     private static final long MOST_BYTES = 1 << 28;
 
     private final AtomicLong free;
 
-    Budget(long bytes) {
+    MemoryQuota(long bytes) {
         free = new AtomicLong(bytes);
     }
 
