@@ -31,7 +31,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,15 +88,11 @@ final class CodeReader {
     List<CodeSetting> read() {
         List<CodeSetting> settings =
                 codes.values().stream().map(Supplier::get).distinct().toList();
-        requireUse(Key.PARITY, parities, settings, CodeSetting::parity, "hamming, secded and parity");
-        requireUse(Key.LAYOUT, layouts, settings, CodeSetting::layout, "hamming and secded");
-        requireUse(Key.OVERALL_PARITY, places, settings, CodeSetting::overallParity, "secded");
-        for (Key key : EnumSet.range(Key.SYMBOL_BITS, Key.FIRST_ROOT)) {
-            Value value = definition.get(key);
-            if (value != null
-                    && settings.stream().allMatch(setting -> setting.code().symbolBits() == 1)) {
-                throw value.error("applies only to rs codes, and there are none here; remove it");
-            }
+        requireUse(Key.PARITY, parities, settings.stream().map(CodeSetting::parity), "hamming, secded and parity");
+        requireUse(Key.LAYOUT, layouts, settings.stream().map(CodeSetting::layout), "hamming and secded");
+        requireUse(Key.OVERALL_PARITY, places, settings.stream().map(CodeSetting::overallParity), "secded");
+        if (settings.stream().allMatch(setting -> setting.code().symbolBits() == 1)) {
+            EnumSet.range(Key.SYMBOL_BITS, Key.FIRST_ROOT).forEach(key -> refuseIfGiven(key, "rs"));
         }
         return settings;
     }
@@ -126,12 +121,9 @@ final class CodeReader {
                             .toList();
             for (long polynomial : polynomials) {
                 int degree = Polynomials.degree(polynomial);
-                int symbolBits = sizes == null
-                                && degree <= ReedSolomon.MOST_BITS
-                                && degree >= ReedSolomon.LEAST_BITS
-                                && name.n() < 1 << degree
-                        ? degree
-                        : (int) size;
+                boolean usable =
+                        degree >= ReedSolomon.LEAST_BITS && degree <= ReedSolomon.MOST_BITS && name.n() < 1 << degree;
+                int symbolBits = sizes == null && usable ? degree : (int) size;
                 roots.forEach(root -> add(
                         List.of(name, symbolBits, polynomial, root),
                         () -> reedSolomon(name, symbolBits, polynomial, root.intValue(), written)));
@@ -271,15 +263,15 @@ final class CodeReader {
     }
 
     /** A convention that no code here has would otherwise be ignored in silence. */
-    private <E extends Enum<E>> void requireUse(
-            Key key,
-            List<E> chosen,
-            List<CodeSetting> settings,
-            Function<CodeSetting, @Nullable E> convention,
-            String families) {
+    private void requireUse(Key key, List<? extends Enum<?>> chosen, Stream<?> used, String families) {
+        if (chosen.stream().anyMatch(choice -> choice.ordinal() > 0) && used.allMatch(Objects::isNull)) {
+            refuseIfGiven(key, families);
+        }
+    }
+
+    private void refuseIfGiven(Key key, String families) {
         Value value = definition.get(key);
-        boolean isDefault = chosen.stream().allMatch(choice -> choice.ordinal() == 0);
-        if (value != null && !isDefault && settings.stream().map(convention).allMatch(Objects::isNull)) {
+        if (value != null) {
             throw value.error("applies only to " + families + " codes, and there are none here; remove it");
         }
     }

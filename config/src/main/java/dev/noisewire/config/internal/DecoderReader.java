@@ -11,7 +11,6 @@ import dev.noisewire.core.SoftDecoder;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.stage.Codecs;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code decoder}. */
@@ -42,8 +41,8 @@ final class DecoderReader {
         return names.size();
     }
 
-    Stream<LinkSettings> apply(LinkSettings link) {
-        return names.stream().map(name -> withDecoder(link, name)).toList().stream();
+    List<LinkSettings> apply(LinkSettings link) {
+        return names.stream().map(name -> withDecoder(link, name)).toList();
     }
 
     private LinkSettings withDecoder(LinkSettings link, String name) {

@@ -130,7 +130,7 @@ final class Sweep {
     }
 
     private Stream<LinkSettings> links(Code code) {
-        return decoders.apply(LinkSettings.of(code).withPayload(1))
+        return decoders.apply(LinkSettings.of(code).withPayload(1)).stream()
                 .flatMap(link -> depths.stream().map(depth -> link.withInterleave(depth.intValue())))
                 .flatMap(link -> payloads.stream().map(payload -> withPayload(link, payload.intValue())))
                 .flatMap(link -> checksums.stream()

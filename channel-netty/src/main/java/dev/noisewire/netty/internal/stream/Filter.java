@@ -36,7 +36,7 @@ public final class Filter {
                         new FrameEncoder(link),
                         ByteCounter.outbound(counts, Count.PAYLOAD_BITS)));
         try {
-            Packetizer.frames(in, link, filter::write);
+            Packetizer.readPayloads(in, link, filter::write);
             filter.write(EndOfStream.INSTANCE);
         } finally {
             filter.channel.finishAndReleaseAll();
@@ -47,7 +47,7 @@ public final class Filter {
     public static void read(InputStream in, OutputStream out, List<ChannelHandler> handlers) throws IOException {
         Filter filter = new Filter(out, handlers);
         try {
-            Packetizer.bytes(in, filter::read);
+            Packetizer.readBytes(in, filter::read);
         } catch (IOException e) {
             OutputHandler.abandon(filter.channel);
             throw e;

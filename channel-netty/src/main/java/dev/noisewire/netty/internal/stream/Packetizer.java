@@ -50,14 +50,14 @@ final class Packetizer {
     }
 
     /** Passes each read on as it comes, with no regard to frames. */
-    static void bytes(InputStream in, Sink sink) throws IOException {
+    static void readBytes(InputStream in, Sink sink) throws IOException {
         byte[] bytes = new byte[CHUNK_BYTES];
         for (int length; (length = read(in, bytes)) > 0; ) {
             sink.accept(copy(bytes, length));
         }
     }
 
-    static void frames(InputStream in, LinkSettings link, Sink sink) throws IOException {
+    static void readPayloads(InputStream in, LinkSettings link, Sink sink) throws IOException {
         // A blocking read cannot time out, so another thread does the reading.
         BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(4);
         Thread reader = new Thread(() -> readInto(chunks, in), "noisewire-input");

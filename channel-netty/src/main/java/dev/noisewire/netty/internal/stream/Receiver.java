@@ -44,7 +44,7 @@ public final class Receiver {
 
     /** Decodes frames until the input ends, and throws {@link DamagedException} unless all was well. */
     public void decode(InputStream in, OutputStream out) throws IOException {
-        Filter.read(in, out, handlers(List.of()));
+        Filter.read(in, out, handlers());
         finish();
     }
 
@@ -70,9 +70,8 @@ public final class Receiver {
                         }
                         channel.parent().close();
                         channel.config().setAllowHalfClosure(false);
-                        channel.pipeline()
-                                .addLast(handlers(List.of(arq)).toArray(ChannelHandler[]::new))
-                                .addLast(output);
+                        handlers(arq).forEach(channel.pipeline()::addLast);
+                        channel.pipeline().addLast(output);
                         output.ended().whenComplete((closed, failure) -> {
                             if (failure != null) {
                                 OutputHandler.abandon(channel);
@@ -90,14 +89,15 @@ public final class Receiver {
         }
     }
 
-    private List<ChannelHandler> handlers(List<ChannelHandler> arq) {
-        List<ChannelHandler> handlers = new ArrayList<>(List.of(
-                ByteCounter.inbound(counts, Count.WIRE_BITS),
-                new FrameDecoder(link),
-                new FrameCounter(link, counts),
-                errors));
-        handlers.addAll(arq);
-        handlers.addAll(List.of(assembler, ByteCounter.inbound(counts, Count.PAYLOAD_BITS)));
+    private List<ChannelHandler> handlers(ChannelHandler... arq) {
+        List<ChannelHandler> handlers = new ArrayList<>();
+        handlers.add(ByteCounter.inbound(counts, Count.WIRE_BITS));
+        handlers.add(new FrameDecoder(link));
+        handlers.add(new FrameCounter(link, counts));
+        handlers.add(errors);
+        handlers.addAll(List.of(arq));
+        handlers.add(assembler);
+        handlers.add(ByteCounter.inbound(counts, Count.PAYLOAD_BITS));
         return handlers;
     }
 

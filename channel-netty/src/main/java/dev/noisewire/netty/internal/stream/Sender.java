@@ -83,7 +83,7 @@ public final class Sender {
 
     private void sendInput(InputStream in, SocketChannel channel) {
         try {
-            Packetizer.frames(in, link, bytes -> write(channel, bytes));
+            Packetizer.readPayloads(in, link, bytes -> write(channel, bytes));
             write(channel, EndOfStream.INSTANCE);
             if (arq == null) {
                 allSent = true;

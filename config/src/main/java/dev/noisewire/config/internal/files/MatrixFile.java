@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * Reads the code that a file's matrix defines.
  *
- * A file is parsed twice: by {@link MatrixText}, which knows labels and many notations, and by {@link PlainMatrix},
+ * <p>A file is parsed twice: by {@link MatrixText}, which knows labels and many notations, and by {@link PlainMatrix},
  * whose meaning stored experiments rely on. An ambiguous file is refused unless it is a plain matrix.
  */
 public final class MatrixFile {
@@ -136,9 +136,7 @@ public final class MatrixFile {
         }
     }
 
-    /**
-     * Chooses between the two parsers. Only a clear label overrules the plain reading, and a difference gets a warning.
-     */
+    /** Chooses between the two readings, and warns if they differ. Only a clear label overrules the plain one. */
     private Code reconcile(WrittenMatrix matrix, List<String> rows, Optional<Code> plain) {
         Kind kind = matrix.kind();
         boolean doubtful = kind == Kind.GENERATOR && matrix.mayBeParityCheck();
@@ -239,14 +237,12 @@ public final class MatrixFile {
             if (rows.size() >= n || rows.size() <= Limits.CHECK_BITS) {
                 throw e;
             }
-            throw new IllegalArgumentException(
-                    looksLikeGenerator || 2 * rows.size() > n
-                            ? IF_GENERATOR + ", for a (" + n + "," + rows.size()
-                                    + ") code; with no label it is read as a"
-                                    + " parity-check matrix, and has more rows than the limit of " + Limits.CHECK_BITS
-                                    + " check bits"
-                            : e.getMessage() + "; " + IF_GENERATOR,
-                    e);
+            if (!looksLikeGenerator && 2 * rows.size() <= n) {
+                throw new IllegalArgumentException(e.getMessage() + "; " + IF_GENERATOR, e);
+            }
+            String problem = ", for a (" + n + "," + rows.size() + ") code; with no label it is read as a"
+                    + " parity-check matrix, and has more rows than the limit of " + Limits.CHECK_BITS + " check bits";
+            throw new IllegalArgumentException(IF_GENERATOR + problem, e);
         }
         boolean startsWithIdentity =
                 IntStream.range(0, rows.size()).allMatch(row -> rows.get(row).indexOf('1') == row);

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The efficiency of an ARQ protocol in theory: the share of the line's time that carries new frames which arrive right. */
+/** An ARQ protocol's efficiency in theory: the share of the line's time spent on new frames that arrive right. */
 final class Efficiency {
     /** The page waits for this answer, so theory that would take longer is skipped. */
     private static final double MOST_SECONDS = 1;

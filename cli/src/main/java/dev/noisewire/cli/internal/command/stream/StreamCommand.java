@@ -16,7 +16,6 @@ import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.metrics.internal.LinkMetrics;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.metrics.internal.Meters;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,12 +76,10 @@ abstract class StreamCommand extends Subcommand {
         Point point = onePoint(definition);
         check(point);
         Meters meters = new Meters();
-        LiveCounts counts = bindMeters(
-                meters.registry(),
-                point.link(),
-                Tags.of(
-                        MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN,
-                        MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN));
+        Tags tags = Tags.of(MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN)
+                .and(MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN);
+        LiveCounts counts =
+                bindMeters(new LinkMetrics(meters.registry(), tags, LiveCounts.DEFAULT_WINDOW), point.link());
 
         Runnable summarise = () -> summariseOnce(counts, terminal);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
@@ -109,8 +106,7 @@ abstract class StreamCommand extends Subcommand {
     }
 
     /** Registers the meters at the start, so that a scrape finds them before any data has come. */
-    private LiveCounts bindMeters(MeterRegistry registry, LinkSettings link, Tags tags) {
-        LinkMetrics metrics = new LinkMetrics(registry, tags, LiveCounts.DEFAULT_WINDOW);
+    private LiveCounts bindMeters(LinkMetrics metrics, LinkSettings link) {
         if (role() == Role.CHANNEL) {
             metrics.bindChannel();
         } else {
