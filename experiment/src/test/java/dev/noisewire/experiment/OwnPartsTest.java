@@ -154,7 +154,10 @@ class OwnPartsTest {
     void aLambdaAroundSoftNoiseKeepsItsReliabilities() throws IOException {
         List<Map<String, Object>> points = simulation(
                         "code: hamming-7-4, decoder: [correct, soft], interleave: 3, noise: wrapped")
-                .noise("wrapped", (seed, offset) -> NoiseModel.softAwgn(-1).start(seed, offset)::corrupt)
+                .noise("wrapped", (seed, offset) -> {
+                    Noise soft = NoiseModel.softAwgn(-1).start(seed, offset);
+                    return (data, from, to) -> soft.corrupt(data, from + 1, to);
+                })
                 .run();
         assertThat((Double) points.get(1).get("residual_ber"))
                 .isBetween(1e-3, 0.6 * (Double) points.get(0).get("residual_ber"));

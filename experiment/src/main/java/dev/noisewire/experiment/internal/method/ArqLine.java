@@ -93,7 +93,7 @@ public final class ArqLine {
      * Makes up to a {@linkplain Units#stretch stretch} of transmissions.
      *
      * @param number the first one's among those that the point counts
-     * @param meddling may add to the noise
+     * @param wrapper may add to the noise
      */
     public Tally send(long number, int count, UnaryOperator<Noise> wrapper, Consumer<Crossing> observer)
             throws IOException {
