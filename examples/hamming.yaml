@@ -1,11 +1,5 @@
 # How many bit errors are left after decoding, as the line
 # gets noisier?
-#
-# Each Hamming code turns an error rate p into roughly a
-# constant times p squared, and longer codes have larger
-# constants. Plain Hamming never says "uncorrectable": two
-# flips make it miscorrect in silence. SECDED's extra bit
-# flags those words instead.
 name: Hamming codes on a noisy line
 code: [none, hamming-7-4, hamming-15-11,
        secded-8-4, secded-72-64]

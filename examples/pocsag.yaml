@@ -1,9 +1,5 @@
-# A POCSAG pager's word is a cyclic (31,21) code and one more
-# bit of even parity. What does that last bit buy?
-#
-# Answer: both correct two flips. With the parity bit, every
-# word with three flips is flagged, so at p = 1e-3 a word is
-# passed wrong 125 times less often.
+# A POCSAG pager's word is a cyclic (31,21) code and one
+# more bit of even parity. What does that last bit buy?
 name: POCSAG's code, with and without its parity bit
 code:
   - {polynomial: 0x769, n: 31}
@@ -11,5 +7,6 @@ code:
 noise:
   model: bsc
   p: {from: 1e-3, to: 1e-1, points: 5, scale: log}
-stop: {errors: 1000, bits: 1e9}
+sampling: importance
+stop: {precision: 10%}
 plot: miscorrected_rate

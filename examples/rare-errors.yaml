@@ -1,8 +1,5 @@
-# Do the real decoders do what theory says, at error rates that
-# no run could count?
-#
-# Answer: yes. The estimates follow the exact curves down to
-# 1e-20 and below, and the whole run takes a few seconds.
+# Do the real decoders do what theory says, at error rates
+# that no run could count?
 name: Errors too rare to count
 code: [hamming-7-4, secded-72-64, golay-24-12]
 noise:

@@ -1,9 +1,6 @@
-# Teletext guards its page addresses with an (8,4) code whose
-# four checks are all odd. Does that cost or gain anything?
-#
-# Answer: neither. The offset only moves the codewords, so
-# every rate is that of secded-8-4. It does keep a stuck
-# line of all zeros or all ones from passing as clean.
+# Teletext guards its page addresses with an (8,4) code
+# whose four checks are all odd, so that a stuck line never
+# looks clean. Does that cost anything?
 name: Teletext's Hamming 8/4
 code:
   - {file: teletext.txt, offset: "1111"}

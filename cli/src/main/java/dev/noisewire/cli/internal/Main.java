@@ -3,6 +3,7 @@ package dev.noisewire.cli.internal;
 import dev.noisewire.cli.internal.command.CheckCommand;
 import dev.noisewire.cli.internal.command.CompletionCommand;
 import dev.noisewire.cli.internal.command.ExplainCommand;
+import dev.noisewire.cli.internal.command.HelpPages;
 import dev.noisewire.cli.internal.command.InitCommand;
 import dev.noisewire.cli.internal.command.InspectCommand;
 import dev.noisewire.cli.internal.command.Invocation;
@@ -21,6 +22,7 @@ import dev.noisewire.cli.internal.command.stream.SendCommand;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +30,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The {@code noisewire} command. */
 @Command(
@@ -71,6 +74,11 @@ public final class Main {
     private static CommandLine commandLine(Terminal terminal, Map<String, Supplier<Subcommand>> commands) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("noisewire " + Results.VERSION).mixinStandardHelpOptions(true);
+        line.getHelpSectionMap()
+                .keySet()
+                .removeAll(List.of(
+                        UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, UsageMessageSpec.SECTION_KEY_OPTION_LIST));
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, HelpPages::commands);
         commands.forEach(
                 (name, command) -> line.addSubcommand(name, command.get().attach(terminal)));
         return line;

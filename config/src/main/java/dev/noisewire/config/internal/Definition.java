@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An experiment as written: a file, with flags laid over it. {@link #experiment} checks and expands it. */
 public final class Definition {
+    /** The name of an experiment that was given none, and came from no file. */
+    public static final String UNNAMED = "experiment";
+
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 20;
     private static final String NOISE_PREFIX = "noise.";
@@ -60,7 +63,7 @@ public final class Definition {
 
     /** Starts an experiment that flags alone will define. */
     public static Definition empty() {
-        return new Definition(new Origin("no experiment file", "", Folder.at(Path.of(""))), "experiment");
+        return new Definition(new Origin("no experiment file", "", Folder.at(Path.of(""))), UNNAMED);
     }
 
     public static Definition read(Path file) {
@@ -71,13 +74,13 @@ public final class Definition {
 
     /** Reads text whose paths are relative to the working folder. */
     public static Definition parse(String text) {
-        return parse(text, "line", "experiment", Folder.at(Path.of("")));
+        return parse(text, "line", UNNAMED, Folder.at(Path.of("")));
     }
 
     /** Reads text that came from no file. It may name only the given files, and its caller limits its size. */
     public static Definition parse(String text, String source, Map<String, Path> files) {
 
-        return parse(text, source, "experiment", new Folder(path -> Optional.ofNullable(files.get(path))));
+        return parse(text, source, UNNAMED, new Folder(path -> Optional.ofNullable(files.get(path))));
     }
 
     private static Definition parse(String text, String source, String baseName, Folder folder) {

@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.arq.Scheme;
 import java.nio.file.Path;
@@ -25,6 +26,11 @@ public record Experiment(
     /** Whether the user has shown that frames which pass the checksum are worth slow theory. */
     public boolean asksAboutChecksum() {
         return question.concernsChecksum() || (points.get(0).line().rate() != null && !usesArq());
+    }
+
+    /** Returns what settings that meet a target are ranked by. Goodput does not see the time that a protocol spends waiting. */
+    public Measure merit() {
+        return usesArq() ? Measure.THROUGHPUT : Measure.GOODPUT;
     }
 
     public boolean usesArq() {

@@ -2,8 +2,10 @@ package dev.noisewire.config.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
@@ -11,15 +13,18 @@ import dev.noisewire.core.internal.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * What an experiment wants to know.
  *
- * @param plot what plots and tables lead with
+ * @param plot what the picture shows, and the table too unless {@code show} says otherwise
+ * @param show the columns that were asked for in the terminal
+ * @param showsAll whether that was every column and note
  */
-public record Question(Optional<Target> target, Measure plot) {
+public record Question(Optional<Target> target, Column plot, List<Column> show, boolean showsAll) {
     /** An upper limit on an error column. */
     public record Target(Measure measure, double limit) {
         private static final String EXAMPLE = "{residual_ber: 1e-15}, or --target residual_ber=1e-15";
@@ -52,10 +57,16 @@ public record Question(Optional<Target> target, Measure plot) {
         }
 
         private static Target read(String column, Value written) {
-            Measure measure = Measure.read(
-                    column,
-                    written,
-                    Stream.of(Measure.values()).filter(Measure::isError).toList());
+            Measure measure = Column.read(
+                            column,
+                            written,
+                            Stream.of(Measure.values())
+                                    .filter(Measure::isError)
+                                    .map(Column::of)
+                                    .toList(),
+                            "an error column")
+                    .measure()
+                    .orElseThrow();
             boolean isShare = measure != Measure.CORRUPT_FRAMES_PER_HOUR;
             double limit =
                     Scalars.real(written, Scalars.number(written, isShare ? Quantity.PROBABILITY : Quantity.PER_HOUR));
@@ -66,9 +77,12 @@ public record Question(Optional<Target> target, Measure plot) {
             return new Target(measure, limit);
         }
 
-        /** Returns the limit for people: {@code residual_ber <= 1e-15}. */
+        /** Returns the limit for people: {@code a residual BER of at most 1e-15}. */
         public String inWords() {
-            return measure.column() + " <= " + Numbers.exact(limit);
+            return measure.unit() == Unit.PER_HOUR
+                    ? "a limit of " + measure.inWords(limit, 3)
+                    : measure.inWords(limit, 3).replaceFirst(" of .*", " of at most ")
+                            + (limit < 0.02 ? Numbers.exact(limit) : Numbers.rounded(100 * limit, 12) + "%");
         }
 
         @Override
@@ -78,24 +92,56 @@ public record Question(Optional<Target> target, Measure plot) {
     }
 
     static Question read(Definition definition) {
-        Value plotted = definition.get(Key.PLOT);
         Optional<Target> target =
                 Optional.ofNullable(definition.get(Key.TARGET)).map(Target::read);
-        Optional<Measure> plot = Optional.ofNullable(plotted)
-                .map(value -> Measure.read(Scalars.nonEmpty(value), value, List.of(Measure.values())));
-        requireRate(definition, Key.TARGET, target.map(Target::measure));
-        requireRate(definition, Key.PLOT, plot);
-        return new Question(target, plot.or(() -> target.map(Target::measure)).orElse(Measure.RESIDUAL_BER));
+        Optional<Column> plot = Optional.ofNullable(definition.get(Key.PLOT))
+                .map(value -> Column.read(
+                        Scalars.nonEmpty(value), value, Column.plottable(), "a column that can be plotted"));
+        List<Value> shown = Optional.ofNullable(definition.get(Key.SHOW))
+                .map(Value::alternatives)
+                .orElse(List.of());
+        Predicate<Value> isAll = value -> Scalars.word(Scalars.nonEmpty(value)).equals("all");
+        List<Column> show = shown.stream()
+                .filter(isAll.negate())
+                .map(value -> Column.read(value.text(), value, Column.all(), ""))
+                .distinct()
+                .toList();
+        Optional<Column> limited = target.map(limit -> Column.of(limit.measure));
+        requireRate(definition, Key.TARGET, limited.stream());
+        requireRate(definition, Key.PLOT, plot.stream());
+        requireRate(definition, Key.SHOW, show.stream());
+        return new Question(
+                target,
+                plot.or(() -> limited).orElse(Column.of(Measure.RESIDUAL_BER)),
+                show,
+                shown.stream().anyMatch(isAll));
     }
 
-    private static void requireRate(Definition definition, Key key, Optional<Measure> measure) {
-        if (measure.filter(Measure::needsLinkRate).isPresent() && !definition.has(Key.LINK_RATE)) {
-            throw requireNonNull(definition.get(key)).error(measure.get().column() + DataLinkReader.NEEDS_RATE);
-        }
+    private static void requireRate(Definition definition, Key key, Stream<Column> columns) {
+        columns.filter(column -> column.needsLinkRate() && !definition.has(Key.LINK_RATE))
+                .forEach(column -> {
+                    throw requireNonNull(definition.get(key)).error(column.name() + DataLinkReader.NEEDS_RATE);
+                });
+    }
+
+    /** Returns the columns that the terminal shows for a sweep. */
+    public List<Column> shown() {
+        return !show.isEmpty()
+                ? show
+                : Stream.concat(Stream.of(plot), target.map(limit -> Column.of(limit.measure)).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Whether the user asked for a measure in any way. */
+    public boolean asksFor(Measure measure) {
+        return showsAll
+                || target.filter(limit -> limit.measure == measure).isPresent()
+                || Stream.concat(Stream.of(plot), show.stream())
+                        .anyMatch(column -> column.measure().equals(Optional.of(measure)));
     }
 
     public boolean concernsChecksum() {
-        return plot.concernsChecksum()
-                || target.filter(limit -> limit.measure.concernsChecksum()).isPresent();
+        return Stream.of(Measure.values()).anyMatch(measure -> measure.concernsChecksum() && asksFor(measure));
     }
 }

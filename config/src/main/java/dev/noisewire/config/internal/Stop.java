@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
@@ -48,12 +49,16 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
     /** Small enough that the wire bits of any link but the most wasteful still fit in a long. */
     private static final long MAX = 100_000_000_000_000_000L;
 
-    static Stop read(Definition definition, Measure plot, List<Point> points) {
+    static Stop read(Definition definition, Column plot, List<Point> points) {
         Value errors = definition.get(Key.STOP_ERRORS);
         Value bits = definition.get(Key.STOP_BITS);
         Value time = definition.get(Key.STOP_TIME);
-        Optional<Precision> precision =
-                Optional.ofNullable(definition.get(Key.STOP_PRECISION)).map(value -> Precision.read(value, plot));
+        Optional<Precision> precision = Optional.ofNullable(definition.get(Key.STOP_PRECISION))
+                .map(value -> Precision.read(
+                        value,
+                        plot.measure()
+                                .orElseThrow(() -> value.error(
+                                        "needs an interval, and " + plot.name() + " has none; stop by bits instead"))));
         if (bits == null && time == null && errors == null && precision.isEmpty()) {
             // Tilted noise damages most frames, so their number says nothing of an estimate.
             return points.stream().anyMatch(point -> point.sampling() == Sampling.IMPORTANCE)
@@ -62,7 +67,7 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
                             10_000_000_000L,
                             false,
                             Double.POSITIVE_INFINITY,
-                            Optional.of(new Precision(plot, 0.05)))
+                            Optional.of(new Precision(plot.measure().orElse(Measure.FRAME_ERROR_RATE), 0.05)))
                     : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
         }
         // A clean enough channel never reaches an error limit, or a precision.

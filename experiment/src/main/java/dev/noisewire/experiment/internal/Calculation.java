@@ -11,6 +11,7 @@ import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.ResultsBuilder;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,14 +24,23 @@ public final class Calculation {
     /** Each payload size costs the default checksum a count of its own, which a long sweep should not wait for unasked. */
     private static final double UNASKED_SECONDS = 20;
 
+    private static final double UNNOTICED_SECONDS = 0.2;
+
     private final Experiment experiment;
     private final boolean followsCrc;
     private final double seconds;
     private final boolean light;
+    private final Map<List<Object>, ExactRates> slow = new HashMap<>();
     private volatile boolean cancelled;
     private volatile double pointsDone;
 
+    /** Computes every column that can be had in reasonable time. */
     public Calculation(Experiment experiment) {
+        this(experiment, true);
+    }
+
+    /** Takes whether every column will be seen, or only those of the terminal's table. */
+    public Calculation(Experiment experiment, boolean everyColumn) {
         this.experiment = experiment;
         Map<Object, Double> crcWork = new HashMap<>();
         double sum = 0;
@@ -43,15 +53,25 @@ public final class Calculation {
         }
         double crcSeconds =
                 crcWork.values().stream().mapToDouble(Double::doubleValue).sum();
-        followsCrc = crcSeconds <= UNASKED_SECONDS
-                || experiment.asksAboutChecksum()
-                || experiment.points().stream()
-                        .anyMatch(point -> point.link()
-                                .crc()
-                                .filter(crc -> !FrameCheck.isCrc32c(crc))
-                                .isPresent());
+        followsCrc = everyColumn
+                ? crcSeconds <= UNASKED_SECONDS || experiment.asksAboutChecksum() || hasOwnCrc(experiment)
+                : showsCrc(experiment, crcSeconds);
         seconds = sum + (followsCrc ? crcSeconds : 0);
         light = allLight;
+    }
+
+    private static boolean hasOwnCrc(Experiment experiment) {
+        return experiment.points().stream()
+                .flatMap(point -> point.link().crc().stream())
+                .anyMatch(crc -> !FrameCheck.isCrc32c(crc));
+    }
+
+    /** A single point's story has a line for corrupt frames, and a protocol does not repeat them. */
+    private static boolean showsCrc(Experiment experiment, double crcSeconds) {
+        boolean single = experiment.points().size() == 1;
+        return experiment.question().concernsChecksum()
+                || (single && (crcSeconds <= UNNOTICED_SECONDS || experiment.asksAboutChecksum()))
+                || (experiment.usesArq() && hasOwnCrc(experiment));
     }
 
     /** Returns roughly how long all the points take on one core. */
@@ -86,6 +106,13 @@ public final class Calculation {
     }
 
     private Optional<ExactRates> rates(Point point) {
+        List<Object> subject = PointTheory.subject(point);
+        Optional<ExactRates> rates = Optional.ofNullable(slow.get(subject)).or(() -> compute(point));
+        rates.filter(any -> !light).ifPresent(known -> slow.put(subject, known));
+        return rates;
+    }
+
+    private Optional<ExactRates> compute(Point point) {
         double before = pointsDone;
         return Cancellation.unless(() -> cancelled, () -> {
             Cancellation.check();
@@ -96,8 +123,7 @@ public final class Calculation {
                             pointsDone = before + Math.min(0.999, done);
                         }
                     })
-                    : theory.withoutCrc(
-                            "it takes long for so many payload sizes; --plot corrupt_frame_rate asks for it");
+                    : theory.withoutCrc("it takes long, and was not asked for; --plot corrupt_frame_rate asks for it");
         });
     }
 }

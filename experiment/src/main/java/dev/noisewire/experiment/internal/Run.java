@@ -23,6 +23,7 @@ import dev.noisewire.netty.internal.Sockets;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -45,8 +46,7 @@ public final class Run {
     private final ResultsBuilder builder;
     private @Nullable Results results;
     private double secondsOnceInterrupted = 0.1;
-    private List<Object> lastSubject = List.of();
-    private ExactRates lastTheory = new ExactRates("");
+    private final Map<List<Object>, ExactRates> theories = new HashMap<>();
     private volatile boolean interrupted;
     private volatile double theoryDone = Double.NaN;
 
@@ -109,11 +109,11 @@ public final class Run {
 
     private void publish(Measurement measurement, BiConsumer<Point, Row> listener) {
         Point point = measurement.point();
-        // The points of a sweep over seeds share their theory.
-        List<Object> subject = List.of(point.link(), point.noise(), point.line());
-        lastTheory = subject.equals(lastSubject) ? lastTheory : theory(point);
-        lastSubject = subject;
-        listener.accept(point, builder.add(new PointResult(measurement, lastTheory)));
+        ExactRates theory = theories.computeIfAbsent(PointTheory.subject(point), unused -> theory(point));
+        if (theories.size() > MOST_WAITING) {
+            theories.clear();
+        }
+        listener.accept(point, builder.add(new PointResult(measurement, theory)));
     }
 
     private ExactRates theory(Point point) {

@@ -2,11 +2,13 @@ package dev.noisewire.experiment.internal;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Cancellation;
@@ -17,7 +19,9 @@ import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.core.internal.theory.FirstCrossing;
 import dev.noisewire.experiment.internal.method.Notes;
+import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Caveats;
+import dev.noisewire.experiment.internal.result.Labels;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Prediction;
@@ -31,6 +35,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +91,45 @@ public final class Thresholds {
             }
             return rows;
         });
-        return Results.of(experiment, rows, notes.lines(), List.of());
+        return Results.of(
+                experiment,
+                rows,
+                notes,
+                List.of(),
+                rows.size() < experiment.points().size() ? List.of() : finding(rows));
+    }
+
+    /** Names the setting that stands the most noise, if every threshold is known. */
+    private List<String> finding(List<Row> rows) {
+        // Codes of different rates get different flip rates from one Eb/N0, which is what a transmitter pays for.
+        boolean inDecibels = rows.stream().allMatch(row -> row.get(NoiseKey.EBN0_DB.column()) != null);
+        double[] noise = rows.stream()
+                .mapToDouble(row -> inDecibels
+                        ? -row.number(NoiseKey.EBN0_DB.column())
+                        : row.number(Measure.CHANNEL_BER, Row.THEORY))
+                .toArray();
+        if (DoubleStream.of(noise).anyMatch(Double::isNaN)) {
+            return List.of();
+        }
+        double most = DoubleStream.of(noise).max().orElseThrow();
+        List<Row> settings = experiment.points().stream()
+                .map(point -> new Row(point.givenSettings()))
+                .toList();
+        List<String> columns = Axes.of(settings.stream()).swept(settings).stream()
+                .filter(column -> !Axes.isStrength(column))
+                .toList();
+        Labels labels = new Labels(settings);
+        List<String> best = IntStream.range(0, noise.length)
+                .filter(i -> noise[i] >= most - (SHARP - 1) * (inDecibels ? 1 : most))
+                .mapToObj(i -> labels.phrase(columns, settings.get(i)))
+                .toList();
+        String limit = inDecibels
+                ? "down to an Eb/N0 of " + Unit.DECIBELS.say(-most, 3)
+                : "up to a channel BER of " + Unit.RATE.say(most, 3);
+        return best.size() > 3
+                ? List.of()
+                : List.of("With " + String.join(" or ", best) + ", the link keeps " + target.inWords() + " " + limit
+                        + "." + (best.size() < rows.size() ? " No other setting stands as much noise." : ""));
     }
 
     private Row row(Point open) {
@@ -94,18 +138,19 @@ public final class Thresholds {
         Optional<Point> found = gap.isPresent() ? Optional.empty() : search(open);
         PointResult result =
                 new PointResult(found.orElse(open), found.map(this::finalRates).orElse(new ExactRates("")));
-        found.ifPresent(any -> Caveats.add(result, experiment, notes));
+        found.ifPresent(any -> Caveats.addOnGaps(result.prediction(), notes));
         Map<String, @Nullable Object> row =
                 new LinkedHashMap<>(Rows.of(experiment, result).values());
         if (found.isEmpty()) {
             Stream.of(NoiseKey.values()).filter(NoiseKey::isStrength).forEach(key -> row.put(key.column(), null));
         }
-        row.put(Rows.GAIN, found.flatMap(this::gain).orElse(null));
+        row.put(Column.GAIN.name(), found.flatMap(this::gain).orElse(null));
         return Rows.inOrder(row);
     }
 
     private void note(String text) {
         notes.add(text, at -> text);
+        notes.press(text, true);
     }
 
     /** Returns why a search is hopeless, if theory has no value and only loose bounds even on a quiet line. */

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.result.Rows;
 import dev.noisewire.testing.ReferenceRates;
 import java.util.List;
 import java.util.stream.Stream;
@@ -85,7 +85,7 @@ class CorruptFramesTest {
                 .hasSize(2)
                 .allSatisfy(row -> {
                     assertThat(row.number("p")).isCloseTo(p, withinPercentage(1e-4));
-                    assertThat(row.number(Rows.GAIN)).isCloseTo(gain, within(1e-6));
+                    assertThat(row.number(Column.GAIN.name())).isCloseTo(gain, within(1e-6));
                     assertThat(row.get("meets_target")).isEqualTo(true);
                 });
     }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.noisewire.config.internal.Definition;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.result.Rows;
 import dev.noisewire.testing.ReferenceRates;
 import java.util.List;
 import java.util.stream.Stream;
@@ -70,7 +70,7 @@ class RivalsTest {
                 .points()
                 .get(0);
         assertThat(row.number("p")).isCloseTo(p, withinPercentage(1e-4));
-        assertThat(row.number(Rows.GAIN)).isCloseTo(gain, within(1e-6));
+        assertThat(row.number(Column.GAIN.name())).isCloseTo(gain, within(1e-6));
     }
 
     /** AFF3CT's published frame errors. Four standard deviations of both counts make one false alarm in 15,000. */

@@ -8,7 +8,15 @@ public final class Words {
 
     /** Returns {@code a, b and c}. */
     public static String and(List<String> items) {
+        return list(items, " and ");
+    }
+
+    public static String or(List<String> items) {
+        return list(items, " or ");
+    }
+
+    private static String list(List<String> items, String lastJoint) {
         int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + lastJoint + items.get(last);
     }
 }

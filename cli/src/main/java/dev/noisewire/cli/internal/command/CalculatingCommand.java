@@ -2,8 +2,9 @@ package dev.noisewire.cli.internal.command;
 
 import dev.noisewire.cli.internal.terminal.ProgressLine;
 import dev.noisewire.cli.internal.terminal.RowPrinter;
-import dev.noisewire.cli.internal.terminal.Tables;
 import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.files.FolderLock;
 import dev.noisewire.experiment.internal.files.OutputFolder;
@@ -14,11 +15,12 @@ import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,13 +33,27 @@ abstract class CalculatingCommand extends ExperimentCommand {
     @Nullable
     Path out;
 
+    /** Theory draws no noise and never stops early. */
+    @Override
+    protected final Set<Key> ignoredKeys() {
+        return EnumSet.of(
+                Key.SOURCE,
+                Key.TRANSPORT,
+                Key.SEED,
+                Key.SAMPLING,
+                Key.STOP_ERRORS,
+                Key.STOP_BITS,
+                Key.STOP_TIME,
+                Key.STOP_PRECISION);
+    }
+
     /** Makes the rows, and tells a listener of each. */
     @FunctionalInterface
     interface Work {
         Results execute(BiConsumer<Point, Row> listener);
     }
 
-    final int calculate(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share, Runnable cancel)
+    final int calculate(Terminal terminal, Experiment experiment, Work work, DoubleSupplier share, Runnable cancel)
             throws IOException {
         AtomicBoolean interrupted = new AtomicBoolean();
         OnInterrupt guard = OnInterrupt.stopAndWait(() -> {
@@ -45,16 +61,16 @@ abstract class CalculatingCommand extends ExperimentCommand {
             cancel.run();
         });
         try (guard) {
-            calculate(terminal, tables, work, share, interrupted);
+            calculate(terminal, experiment, work, share, interrupted);
         }
         return interrupted.get() ? Exit.INTERRUPTED : Exit.DONE;
     }
 
     private void calculate(
-            Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share, AtomicBoolean interrupted)
+            Terminal terminal, Experiment experiment, Work work, DoubleSupplier share, AtomicBoolean interrupted)
             throws IOException {
         if (out == null) {
-            print(terminal, tables, work, share);
+            print(terminal, experiment, work, share, interrupted);
             return;
         }
         OutputFolder folder = outputFolder(out, out);
@@ -64,7 +80,7 @@ abstract class CalculatingCommand extends ExperimentCommand {
                 throw badUsage(
                         out + " holds a run's measured results, which theory alone would replace; give another --out");
             }
-            Results results = print(terminal, tables, work, share);
+            Results results = print(terminal, experiment, work, share, interrupted);
             if (interrupted.get()
                     && (results.points().isEmpty() || results.points().size() > Driver.QUICK_POINTS)) {
                 terminal.say("Interrupted; nothing was written to " + out);
@@ -77,14 +93,17 @@ abstract class CalculatingCommand extends ExperimentCommand {
         terminal.say("Results are in " + out);
     }
 
-    private Results print(Terminal terminal, Supplier<Tables> tables, Work work, DoubleSupplier share)
+    private Results print(
+            Terminal terminal, Experiment experiment, Work work, DoubleSupplier share, AtomicBoolean interrupted)
             throws IOException {
-        RowPrinter printer = new RowPrinter(format, terminal, tables);
+        RowPrinter printer = new RowPrinter(format, terminal, experiment);
         Results results;
         try (ProgressLine progress = ProgressLine.of(terminal, share)) {
-            results = work.execute((point, row) -> progress.above(() -> printer.print(point, row)));
+            results = work.execute((point, row) -> progress.above(() -> printer.print(row)));
         }
-        printer.finish(results);
+        if (!interrupted.get() || results.points().size() <= Driver.QUICK_POINTS) {
+            printer.finish(results);
+        }
         return results;
     }
 }

@@ -1,8 +1,8 @@
 package dev.noisewire.cli.internal.command;
 
+import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.cli.internal.terminal.ProgressLine;
 import dev.noisewire.cli.internal.terminal.RowPrinter;
-import dev.noisewire.cli.internal.terminal.Tables;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
@@ -71,20 +71,20 @@ public abstract class MeasuringCommand extends ExperimentCommand {
         Run run = new Run(experiment, journal);
         long resumed = run.resumablePoints();
         if (resumed > 0) {
-            terminal.say("Resuming: the journal in " + folder.path() + " has work for " + resumed + " of "
+            terminal.say("Resuming: the journal has work for " + resumed + " of "
                     + Text.count(experiment.points().size(), "point") + ". --fresh starts again.");
         }
         return run;
     }
 
     private int run(Experiment experiment, Run run, OutputFolder folder, Terminal terminal) throws IOException {
-        RowPrinter printer = new RowPrinter(format, terminal, () -> Tables.measured(experiment));
+        RowPrinter printer = new RowPrinter(format, terminal, experiment);
         long start = System.nanoTime();
         MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
         OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
         try (serving;
                 guard) {
-            printer.start();
+
             try {
                 measure(run, experiment, printer, terminal);
             } finally {
@@ -92,9 +92,17 @@ public abstract class MeasuringCommand extends ExperimentCommand {
                     folder.replace(Report.filesOf(run));
                 }
             }
-            printer.finish(run.results());
-
-            terminal.say(summary(run, (System.nanoTime() - start) / 1e9, folder));
+            if (writesResults(run) || format != OutputFormat.TABLE) {
+                printer.finish(run.results());
+            }
+            terminal.say(summary(run, (System.nanoTime() - start) / 1e9));
+            if (!run.results().points().isEmpty()) {
+                terminal.say(
+                        writesResults(run)
+                                ? "Results are in " + folder.path() + "; open report.html."
+                                : "The journal in " + folder.path()
+                                        + " holds them, and the same command goes on from there.");
+            }
         }
         return run.isInterrupted() ? Exit.INTERRUPTED : Exit.DONE;
     }
@@ -107,23 +115,17 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     private void measure(Run run, Experiment experiment, RowPrinter printer, Terminal terminal) throws IOException {
         try (Workers workers = workers(experiment);
                 ProgressLine progress = ProgressLine.of(terminal, experiment, run)) {
-            run.execute(workers, (point, row) -> progress.above(() -> printer.print(point, row)));
+            run.execute(workers, (point, row) -> progress.above(() -> printer.print(row)));
         }
     }
 
-    private static String summary(Run run, double seconds, OutputFolder folder) {
+    private static String summary(Run run, double seconds) {
         int points = run.results().points().size();
         double bits = run.meters().total(MeterNames.PAYLOAD_BITS);
         double earlier = bits - (double) run.measuredBits();
         return (run.isInterrupted() ? "Interrupted after " : "Measured ") + Text.count(points, "point") + ", "
                 + Numbers.rounded(bits, 3) + " payload bits"
                 + (earlier > 0 ? " (" + Numbers.rounded(earlier, 3) + " from the journal)" : "") + ", in "
-                + Text.duration(seconds) + "."
-                + (writesResults(run)
-                        ? " Results are in " + folder.path()
-                        : points == 0
-                                ? ""
-                                : " The journal in " + folder.path()
-                                        + " holds them, and the same command goes on from there.");
+                + Text.duration(seconds) + ".";
     }
 }

@@ -11,8 +11,9 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Measure the error rates at every point of an experiment. A broken run resumes.",
         footer = {
-            "  noisewire run examples/hamming.yaml",
-            "  noisewire run --code hamming-7-4,secded-8-4 --noise bsc:p=1e-3,1e-2 --stop-bits 1e8"
+            "  noisewire run --code hamming-7-4 --noise bsc:p=1e-3",
+            "  noisewire run --code none,secded-8-4 --noise bsc:p=1e-3,1e-2 --plot goodput",
+            "  noisewire run examples/hamming.yaml"
         })
 public final class RunCommand extends MeasuringCommand {
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use; all by default.")

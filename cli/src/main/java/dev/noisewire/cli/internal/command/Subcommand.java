@@ -21,19 +21,21 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** What the commands share: the terminal, and a flag for each of the experiment's keys that they take. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        optionListHeading = "%nOptions:%n",
-        footerHeading = "%nExample:%n")
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
 public abstract class Subcommand implements Callable<Integer> {
     private @Nullable Terminal terminal;
     private @Nullable CommandSpec spec;
 
     /** Returns the keys that this command takes as flags. */
     protected Set<Key> keys() {
+        return Set.of();
+    }
+
+    /** Returns those of them that change nothing here. They are accepted, so that commands can share their flags, but not listed. */
+    protected Set<Key> ignoredKeys() {
         return Set.of();
     }
 
@@ -44,11 +46,13 @@ public abstract class Subcommand implements Callable<Integer> {
         for (Key key : keys()) {
             model.addOption(option(key.flag(), key)
                     .description(key.description().replace("%", "%%"))
+                    .hidden(ignoredKeys().contains(key))
                     .build());
             if (key.path().contains(".")) {
                 model.addOption(option("--" + key.path(), key).hidden(true).build());
             }
         }
+        model.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpPages::options);
         model.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

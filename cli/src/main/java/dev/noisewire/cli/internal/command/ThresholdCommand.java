@@ -1,6 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.terminal.Tables;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
@@ -11,18 +10,13 @@ import picocli.CommandLine.Command;
 @Command(
         description =
                 "Find the worst noise that still meets a target, by exact theory. The noise leaves its strength out.",
-        footer = "  noisewire threshold --code secded-72-64 --noise bsc --target residual_ber=1e-9")
+        footer = "  noisewire threshold --code golay-23-12 --noise bsc --target residual_ber=1e-9")
 public final class ThresholdCommand extends CalculatingCommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         Experiment experiment = definition().experimentWithoutStrength();
         Advice.on(experiment).forEach(terminal::warn);
         Thresholds thresholds = new Thresholds(experiment);
-        return calculate(
-                terminal,
-                () -> Tables.thresholds(experiment),
-                thresholds::execute,
-                thresholds::progress,
-                thresholds::cancel);
+        return calculate(terminal, experiment, thresholds::execute, thresholds::progress, thresholds::cancel);
     }
 }

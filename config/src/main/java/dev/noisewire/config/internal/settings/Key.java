@@ -50,7 +50,7 @@ public enum Key {
     PARITY(
             "parity",
             Form.choices(Parity.class),
-            "What each check sums to.",
+            "Whether each check of a hamming, secded or parity code covers an even or an odd number of ones.",
             point -> point.code().parity()),
     LAYOUT(
             "layout",
@@ -90,12 +90,16 @@ public enum Key {
                     .orList(),
             "What the payload is; {file: PATH} repeats a file.",
             point -> point.source().label()),
-    TRANSPORT("transport", Form.choices(Transport.class), "What carries the frames.", Point::transport),
+    TRANSPORT(
+            "transport",
+            Form.choices(Transport.class),
+            "Whether frames go through memory or loopback sockets. The counts are the same.",
+            Point::transport),
     SEED("seed", Form.numbers("N"), "The same seed gives the same counts; 1 by default.", Point::seed),
     NOISE(
             "noise",
             new Form("MODEL:KEY=VALUE,...", Schema.reference("noise")).orList(),
-            "The noise, such as bsc:p=1e-3.",
+            "A noise model and its keys, such as bsc:p=1e-3.",
             point -> point.noise().name()),
     NOISE_HITS(
             "noise.hits",
@@ -158,14 +162,15 @@ public enum Key {
             "An error column and its upper limit, such as residual_ber=1e-15."),
     PLOT(
             "plot",
-            new Form(
-                    "COLUMN",
-                    Map.of(
-                            "enum",
-                            Stream.of(Measure.values()).map(Measure::column).toList())),
-            "The column that plots and tables lead with; the target's, or else residual_ber."),
-    STOP_ERRORS("stop.errors", Form.number("N"), "Stop a point after this many damaged frames."),
-    STOP_BITS("stop.bits", Form.number("N"), "Stop a point after this many payload bits."),
+            Form.text("COLUMN", "residual_ber", "frame_error_rate", "goodput", "throughput", "latency_mean"),
+            "The column for the picture and the table: the target's, or else residual_ber."),
+    SHOW(
+            "show",
+            Form.text("COLUMN,...|all", "all").orList(),
+            "The columns that the terminal shows, or all for every table and note."),
+    STOP_ERRORS(
+            "stop.errors", Form.number("N"), "Stop a point after this many damaged frames; 1000 if no limit is given."),
+    STOP_BITS("stop.bits", Form.number("N"), "Stop a point after this many payload bits; 1e10 if no limit is given."),
     STOP_TIME("stop.time", Form.number("TIME"), "Stop a point after this long, such as 30s."),
     STOP_PRECISION(
             "stop.precision",

@@ -1,14 +1,7 @@
 package dev.noisewire.config.internal.settings;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.noisewire.config.internal.syntax.Scalars;
-import dev.noisewire.config.internal.syntax.Suggestions;
-import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Rate;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -23,40 +16,43 @@ public enum Measure {
     CORRECTED_RATE(
             Rate.CORRECTED_RATE,
             "Corrected codewords",
-            "corrected",
+            "corrected rate",
             "share of codewords that were damaged and put right"),
     UNCORRECTABLE_RATE(
             Rate.UNCORRECTABLE_RATE,
             "Uncorrectable codewords",
-            "uncor- rectable",
+            "uncorrectable rate",
             "share of codewords that the decoder flagged as beyond repair"),
     MISCORRECTED_RATE(
             Rate.MISCORRECTED_RATE,
             "Miscorrected codewords",
-            "miscor- rected",
+            "miscorrected rate",
             "share of codewords that the decoder changed into wrong ones"),
     UNDETECTED_RATE(
             Rate.UNDETECTED_RATE,
             "Undetected codeword errors",
-            "unde- tected",
+            "undetected rate",
             "share of codewords that noise turned into other codewords"),
     WORD_ERROR_RATE(
             Rate.WORD_ERROR_RATE,
             "Word error rate",
-            "word errors",
+            "word error rate",
             "share of codewords that were flagged or are wrong"),
     FRAME_ERROR_RATE(
-            Rate.FRAME_ERROR_RATE, "Frame error rate", "frame errors", "share of frames that did not arrive intact"),
+            Rate.FRAME_ERROR_RATE,
+            "Frame error rate",
+            "frame error rate",
+            "share of frames that did not arrive intact"),
     GOODPUT(Rate.FRAME_ERROR_RATE, "Goodput", "goodput", "intact payload bits for each bit on the line"),
     CORRUPT_FRAME_RATE(
             Rate.CORRUPT_FRAME_RATE,
             "Corrupt frame rate",
-            "corrupt frames",
+            "corrupt frame rate",
             "share of frames that were accepted though wrong"),
     CORRUPT_FRAMES_PER_HOUR(
             Rate.CORRUPT_FRAME_RATE,
             "Corrupt frames an hour",
-            "corrupt an hour",
+            "rate of bad frames",
             "frames accepted though wrong in an hour at link.rate"),
     DELIVERED_BER(
             Rate.DELIVERED_BER,
@@ -65,8 +61,8 @@ public enum Measure {
             "share of the accepted frames' payload bits that are wrong"),
     THROUGHPUT(
             Rate.FRAME_ERROR_RATE,
-            "Throughput (bit/s)",
-            "through- put",
+            "Throughput",
+            "throughput",
             "intact payload bits delivered in a second, waiting included");
 
     private final Rate rate;
@@ -87,32 +83,6 @@ public enum Measure {
                 .findAny();
     }
 
-    public static Measure read(String name, Value place, List<Measure> allowed) {
-        String column = Scalars.word(name).replaceAll("[- ]", "_");
-        List<Measure> meant = switch (column) {
-            case "ber", "bit_error_rate" -> List.of(RESIDUAL_BER, CHANNEL_BER, DELIVERED_BER);
-            case "post_fec_ber", "output_ber" -> List.of(RESIDUAL_BER);
-            case "pre_fec_ber", "raw_ber", "input_ber" -> List.of(CHANNEL_BER);
-            case "fer" -> List.of(FRAME_ERROR_RATE, WORD_ERROR_RATE);
-            case "per", "packet_error_rate" -> List.of(FRAME_ERROR_RATE);
-            case "wer", "cer", "cwer", "codeword_error_rate" -> List.of(WORD_ERROR_RATE);
-            case "bler", "block_error_rate" -> List.of(WORD_ERROR_RATE, FRAME_ERROR_RATE);
-            default -> ofColumn(column).stream().toList();
-        };
-        if (meant.size() > 1) {
-            place.warn(name.strip().toUpperCase(Locale.ROOT) + " is taken for "
-                    + meant.get(0).column() + ", the " + meant.get(0).meaning + "; write that, or else "
-                    + meant.stream().skip(1).map(Measure::column).collect(joining(" or ")));
-        }
-        return meant.stream()
-                .findFirst()
-                .filter(allowed::contains)
-                .orElseThrow(() -> place.error("'" + Scalars.excerpt(name) + "' is not "
-                        + (ofColumn(column).isPresent() ? "an error column; " : "a result column; ")
-                        + Suggestions.mend(
-                                column, allowed.stream().map(Measure::column).toList())));
-    }
-
     public String column() {
         return Names.column(this);
     }
@@ -127,17 +97,32 @@ public enum Measure {
         return title;
     }
 
-    /** Returns the words over a narrow column, with a space where they may break. */
+    /** Returns the words for it in a sentence. */
     public String heading() {
         return heading;
+    }
+
+    /** Returns a value with its name: {@code a goodput of 91.4%}, or {@code one bad frame in 2.4 years}. */
+    public String inWords(double value, int digits) {
+        String figure = unit().say(value, digits);
+        return unit() != Unit.PER_HOUR
+                ? (this == UNCORRECTABLE_RATE || this == UNDETECTED_RATE ? "an " : "a ") + heading + " of " + figure
+                : value == 0
+                        ? "no bad frames"
+                        : figure.replace("1 in ", "one bad frame in ").replace(" an hour", " bad frames an hour");
     }
 
     public String meaning() {
         return meaning;
     }
 
-    public boolean concernsFrames() {
-        return compareTo(FRAME_ERROR_RATE) >= 0;
+    public Unit unit() {
+        return switch (this) {
+            case GOODPUT -> Unit.SHARE;
+            case THROUGHPUT -> Unit.BIT_RATE;
+            case CORRUPT_FRAMES_PER_HOUR -> Unit.PER_HOUR;
+            default -> Unit.RATE;
+        };
     }
 
     /** Whether its theory must follow the checksum. */

@@ -75,7 +75,7 @@ public enum NoiseKey {
         return quantity != Quantity.BITS || this == MEAN_BURST;
     }
 
-    String description() {
+    public String description() {
         return description + ".";
     }
 

@@ -31,6 +31,7 @@ import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.noise.SoftBpsk;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -72,6 +73,20 @@ public enum NoiseKind {
                 .findFirst()
                 .map(kind ->
                         kind == GILBERT_ELLIOTT && key.equals("ber") ? "bsc:p=" + value : Names.of(kind) + ":" + given);
+    }
+
+    /** Returns a way to write it in short, and what that means. */
+    public Map.Entry<String, String> example() {
+        return switch (this) {
+            case BSC -> Map.entry("bsc:p=1e-3", "each bit flips on its own");
+            case AWGN -> Map.entry("awgn:ebn0-db=6", "BPSK in Gaussian noise");
+            case RAYLEIGH -> Map.entry("rayleigh:ebn0-db=20", "the same, with fading");
+            case GILBERT_ELLIOTT -> Map.entry("gilbert-elliott:ber=1e-4,mean-burst=20", "random bursts");
+            case BURST -> Map.entry("burst:length=8,every=1000", "bursts at regular times");
+            case FIXED -> Map.entry("fixed:flips=2", "so many flips in each codeword");
+            case ASYMMETRIC -> Map.entry("asymmetric:p01=1e-4,p10=1e-2", "zeros and ones flip unequally");
+            case TRACE -> Map.entry("trace:file=flips.txt", "replays recorded flips");
+        };
     }
 
     public List<NoiseKey> keys() {

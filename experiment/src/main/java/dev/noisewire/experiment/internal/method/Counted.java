@@ -5,6 +5,7 @@ import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.noise.ChannelModel;
@@ -89,7 +90,7 @@ record Counted(Point point) implements Method {
                                                 at -> "note: it is not known how the flips of "
                                                         + point.noise().name()
                                                         + " cluster, so its rates have no intervals, and give no verdicts")));
-        Measure plot = experiment.question().plot();
+        Measure plot = experiment.question().plot().measure().orElse(Measure.THROUGHPUT);
         boolean noFailures = measurement.tally().events(Rate.FRAME_ERROR_RATE) == 0;
         if (plot.isError()
                 && (noFailures || measurement.tally().events(plot.rate()) == 0)

@@ -6,6 +6,7 @@ import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.crc.Catalogue;
@@ -95,6 +96,12 @@ record Retransmitted(Point point, Arq arq) implements Method {
                     at -> "warning: " + at
                             + ", nothing gets through: the receiver rejected every frame; try a stronger code or shorter frames");
         } else if (!tally.traffic().get().isSettled()) {
+            notes.press(
+                    "unsettled",
+                    experiment.points().size() == 1
+                            || experiment.question().shown().stream()
+                                    .anyMatch(column -> column.needsLinkRate()
+                                            && column.measure().isEmpty()));
             notes.add(
                     "unsettled",
                     at -> "note: latency is left empty " + at

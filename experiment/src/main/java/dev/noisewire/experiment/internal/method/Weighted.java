@@ -3,6 +3,7 @@ package dev.noisewire.experiment.internal.method;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.sampling.Mixture;
 import dev.noisewire.core.internal.sampling.TiltedNoise;
 import dev.noisewire.core.internal.stats.Count;

@@ -1,6 +1,5 @@
 package dev.noisewire.experiment.internal.result;
 
-import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.NoiseKey;
 import java.util.ArrayList;
@@ -18,8 +17,25 @@ import java.util.stream.Stream;
  */
 public record Axes(String x, List<String> series) {
 
-    public static Axes of(Experiment experiment) {
-        return of(experiment.points().stream().map(point -> new Row(point.givenSettings())));
+    /** Returns the code and every other setting that varies, without the one that the rows run along. */
+    public List<String> names() {
+        return Stream.concat(Stream.of(Key.CODE.column()), series.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the code and every other setting that varies between these rows, in the order of the columns. */
+    public List<String> swept(List<Row> settings) {
+        boolean xVaries = settings.stream().map(row -> row.get(x)).distinct().count() > 1;
+        return settings.get(0).values().keySet().stream()
+                .filter(column -> names().contains(column) || (xVaries && column.equals(x)))
+                .toList();
+    }
+
+    /** Whether a column describes the noise, which is not the user's to choose. */
+    public static boolean isNoise(String column) {
+        return column.startsWith(Key.NOISE.column())
+                || NoiseKey.ofColumn(column).isPresent();
     }
 
     /** Takes rows that hold only the settings that the user gave, or left at their defaults. */

@@ -1,7 +1,9 @@
 package dev.noisewire.experiment.internal.result;
 
+import dev.noisewire.config.internal.Combinations;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Names;
@@ -10,6 +12,7 @@ import dev.noisewire.core.internal.Words;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
+import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.experiment.internal.method.Measurement;
 import dev.noisewire.experiment.internal.method.Notes;
 import dev.noisewire.experiment.internal.method.StopReason;
@@ -22,23 +25,45 @@ import java.util.stream.Stream;
 
 /** The notes on a point that do not depend on its method. */
 public final class Caveats {
+    public static final String DISAGREE = "theory and measurement clearly disagree";
+
     private Caveats() {}
 
     public static void add(PointResult result, Experiment experiment, Notes notes) {
         addOnGaps(result.prediction(), notes);
         result.measurement().ifPresent(measurement -> add(measurement, experiment, notes));
+        for (Column column : experiment.question().shown()) {
+            Optional<Exact> theory = column.measure().map(result.prediction()::of);
+            // A gap in theory matters only where no measurement stands in for it.
+            boolean needsTheory =
+                    result.measurement().isEmpty() || column.name().endsWith(Column.THEORY);
+            theory.flatMap(Exact::gap)
+                    .filter(why -> needsTheory)
+                    .ifPresent(why -> notes.addBrief(
+                            why + column.name(),
+                            at -> "note: theory has no "
+                                    + column.measure().orElseThrow().heading() + " " + at + ": " + why));
+            notes.press(
+                    "unseen",
+                    theory.flatMap(Exact::gap).isPresent()
+                            && Combinations.againstImportance(result.point()).isEmpty()
+                            && column.measure()
+                                    .flatMap(result::estimate)
+                                    .filter(rate -> rate.value() == 0)
+                                    .isPresent());
+        }
         Stream.of(Measure.values())
                 .filter(measure -> result.evidence(measure).basis() == Evidence.Basis.CONFLICT)
                 .findFirst()
                 .ifPresent(measure -> notes.add(
                         "conflict",
-                        at -> "warning: " + at + ", theory and measurement clearly disagree, as on the "
+                        at -> "warning: " + at + ", " + DISAGREE + ", as on the "
                                 + measure.column() + " of " + result.point().codeName()
                                 + "; no verdict rests on either alone"));
     }
 
     /** Notes why theory has left columns empty. */
-    private static void addOnGaps(Prediction theory, Notes notes) {
+    public static void addOnGaps(Prediction theory, Notes notes) {
         if (theory.rates().intact().value().isPresent()) {
             theory.protocol()
                     .used()
@@ -76,12 +101,14 @@ public final class Caveats {
         measurement.method().addNotes(measurement, experiment, notes);
         if (tally.get(Count.DELIVERED_BITS)
                 < (tally.get(Count.FRAMES_INTACT) + tally.get(Count.FRAMES_CORRUPT)) * point.payloadBits()) {
+            notes.press("old journal", experiment.question().asksFor(Measure.DELIVERED_BER));
             notes.add(
                     "old journal",
                     at -> "note: " + at
                             + ", delivered_ber leaves out the work from an earlier release's journal, which did not count it; --fresh measures it all");
         }
         if (tally.get(Count.FRAMES_LOST) > 0) {
+            notes.press("lost", true);
             notes.add(
                     "lost",
                     at ->

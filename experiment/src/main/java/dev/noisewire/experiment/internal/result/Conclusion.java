@@ -6,11 +6,12 @@ import static java.util.stream.Collectors.joining;
 import dev.noisewire.config.internal.Combinations;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
-import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.settings.Point;
-import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.config.internal.settings.Unit;
+import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.method.Method;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -35,26 +36,34 @@ final class Conclusion {
     /** A run that would have to be this many times longer is no advice. */
     private static final double OUT_OF_REACH = 1e9;
 
+    /**
+     * What was found at one noise.
+     *
+     * @param gist the winners alone, or what stands in their place
+     */
+    private record Outcome(String noise, String gist, String text) {}
+
     private final List<Point> points;
+    private final List<Row> settings;
+    private final Labels labels;
     private final Question.Target target;
     private final Measure merit;
-    private final Map<String, Function<Row, String>> chosen = new LinkedHashMap<>();
+    private final List<String> choices = new ArrayList<>();
     private final List<String> noises;
     private final IdentityHashMap<Point, Ranking.Candidate> known = new IdentityHashMap<>();
     private final IdentityHashMap<Point, Integer> indexes = new IdentityHashMap<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
 
     Conclusion(Experiment experiment, Question.Target target) {
         this.target = target;
         points = experiment.points();
         points.forEach(point -> indexes.put(point, indexes.size()));
-        // Goodput does not see the time that a protocol spends waiting.
-        merit = experiment.usesArq() ? Measure.THROUGHPUT : Measure.GOODPUT;
-        List<Row> settings =
-                points.stream().map(point -> new Row(point.givenSettings())).toList();
-        Map<String, Function<Row, String>> imposed = new LinkedHashMap<>();
+        merit = experiment.merit();
+        settings = points.stream().map(point -> new Row(point.givenSettings())).toList();
+        labels = new Labels(settings);
+        List<String> imposed = new ArrayList<>();
         for (String column : settings.get(0).values().keySet()) {
-            boolean isNoise = column.startsWith(Key.NOISE.column())
-                    || NoiseKey.ofColumn(column).isPresent();
+            boolean isNoise = Axes.isNoise(column);
             if (column.equals(Key.CODE.column())
                     || settings.stream()
                                     .map(row -> row.get(column))
@@ -62,10 +71,10 @@ final class Conclusion {
                                     .distinct()
                                     .count()
                             > 1) {
-                (isNoise ? imposed : chosen).put(column, Row.notationFor(column, settings));
+                (isNoise ? imposed : choices).add(column);
             }
         }
-        noises = settings.stream().map(row -> row.describe(imposed)).toList();
+        noises = settings.stream().map(row -> labels.phrase(imposed, row)).toList();
     }
 
     void add(PointResult result) {
@@ -75,7 +84,6 @@ final class Conclusion {
     private Ranking.Candidate candidate(PointResult result) {
         Point point = result.point();
         Evidence error = result.evidence(target.measure());
-
         return new Ranking.Candidate(
                 requireNonNull(indexes.get(point)),
                 error,
@@ -84,165 +92,177 @@ final class Conclusion {
                 Method.of(point).utilisation() * point.scale(merit).orElseThrow());
     }
 
-    /** Tells a listener which points are chosen and which have lost, and returns a sentence for each noise. */
-    List<String> draw(BiConsumer<Point, Boolean> verdicts) {
+    /** Ranks the points, and tells a listener which are chosen and which have lost. */
+    void rank(BiConsumer<Point, Boolean> verdicts) {
         Map<String, List<Ranking.Candidate>> byNoise = new LinkedHashMap<>();
         // A point that an interrupted run never reached might still have won.
         ExactRates unreached = new ExactRates("");
-        for (Point point : points) {
-            byNoise.computeIfAbsent(noises.get(requireNonNull(indexes.get(point))), unused -> new ArrayList<>())
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            byNoise.computeIfAbsent(noises.get(i), unused -> new ArrayList<>())
                     .add(
                             known.containsKey(point)
                                     ? requireNonNull(known.get(point))
                                     : candidate(new PointResult(point, unreached)));
         }
-        List<String> lines = new ArrayList<>();
+        outcomes.clear();
         byNoise.forEach((noise, candidates) -> {
             Ranking ranking = new Ranking(candidates);
             candidates.forEach(each ->
                     ranking.chosen(each).ifPresent(wins -> verdicts.accept(points.get(each.index()), wins)));
-            if (lines.size() < MOST_NOISES) {
-                String finding = finding(candidates, ranking);
-                lines.add(noise.isEmpty() ? StringUtils.capitalize(finding) : "At " + noise + ", " + finding);
-            }
+            outcomes.add(outcome(noise, candidates, ranking));
         });
-        if (byNoise.size() > MOST_NOISES) {
-            lines.add("For the other " + (byNoise.size() - MOST_NOISES) + " noise settings, see the column "
-                    + Rows.CHOSEN + ".");
-        }
-        return lines;
     }
 
-    private String finding(List<Ranking.Candidate> candidates, Ranking ranking) {
-        // Of settings that deliver the same, the one with the shorter delay comes first, and then the one with fewer
-        // errors.
+    /** Returns a few sentences for each noise. */
+    List<String> inFull() {
+        Stream<String> rest = Stream.of("For the other " + (outcomes.size() - MOST_NOISES)
+                        + " noise settings, see the column " + Column.CHOSEN.name() + ".")
+                .filter(any -> outcomes.size() > MOST_NOISES);
+        return Stream.concat(
+                        outcomes.stream()
+                                .limit(MOST_NOISES)
+                                .map(each -> each.noise.isEmpty()
+                                        ? StringUtils.capitalize(each.text)
+                                        : "At " + each.noise + ", " + each.text),
+                        rest)
+                .toList();
+    }
+
+    /** Returns the same or, for many noises, one sentence that joins neighbours with the same winner. */
+    List<String> inBrief() {
+        if (outcomes.size() <= 2) {
+            return inFull();
+        }
+        List<String> clauses = new ArrayList<>();
+        for (int first = 0, next = 1; next <= outcomes.size(); next++) {
+            Outcome start = outcomes.get(first);
+            if (next == outcomes.size() || !outcomes.get(next).gist.equals(start.gist)) {
+                clauses.add((next == first + 1
+                                ? "at " + start.noise
+                                : "from " + start.noise + " to " + outcomes.get(next - 1).noise)
+                        + ", " + start.gist);
+                first = next;
+            }
+        }
+        return List.of("For " + target.inWords() + ": "
+                + clauses.stream().limit(2 * MOST_NAMED).collect(joining("; "))
+                + (clauses.size() > 2 * MOST_NAMED ? "; and the column chosen has the rest." : "."));
+    }
+
+    private Outcome outcome(String noise, List<Ranking.Candidate> candidates, Ranking ranking) {
+        // None of these is known to deliver less, so the shortest delay comes first, and then the fewest errors.
         List<Ranking.Candidate> contenders = ranking.contenders().stream()
-                .sorted(Comparator.<Ranking.Candidate>comparingDouble(each -> (float) -each.merit()
-                                .value()
-                                .orElse(each.merit().bounds().low()))
-                        .thenComparingInt(
+                .sorted(Comparator.<Ranking.Candidate>comparingInt(
                                 each -> points.get(each.index()).link().interleave())
                         .thenComparingDouble(each -> each.error().bounds().high()))
                 .toList();
         List<Ranking.Candidate> winners = contenders.stream()
                 .filter(each -> ranking.chosen(each).orElse(false))
                 .toList();
-        String best = "the best " + merit.column() + " that meets " + target.inWords();
-        if (winners.size() == 1) {
-            return best + " is " + merit(winners.get(0)) + ", with " + withError(winners.get(0)) + ".";
-        }
+        List<String> names = winners.stream().map(this::name).distinct().toList();
         if (!winners.isEmpty()) {
-            boolean exact = winners.stream().allMatch(each -> each.merit().basis() == Evidence.Basis.THEORY);
-            return best + " is a tie at " + (exact ? "" : "about ") + merit(winners.get(0)) + ", between "
-                    + winners.stream().limit(MOST_NAMED).map(this::withError).collect(joining(" and "))
-                    + (winners.size() > MOST_NAMED ? " and " + (winners.size() - MOST_NAMED) + " more" : "")
-                    + (exact ? "." : "; this run cannot tell them apart.");
+            String listed = Labels.either(names.stream().limit(MOST_NAMED).toList())
+                    + (names.size() > MOST_NAMED ? ", and " + (names.size() - MOST_NAMED) + " more" : "");
+            Ranking.Candidate first = winners.get(0);
+            return new Outcome(
+                    noise,
+                    "the best is " + listed,
+                    names.size() == 1
+                            ? "the best choice for " + target.inWords() + " is " + listed + ". It gives " + error(first)
+                                    + ", at " + merit(first) + "."
+                            : "the best choice for " + target.inWords() + " is a tie: " + listed + ". The first gives "
+                                    + error(first) + ", at " + merit(first) + ".");
         }
-        Optional<Ranking.Candidate> safe =
-                contenders.stream().filter(Ranking.Candidate::qualifies).findFirst();
+        Optional<Ranking.Candidate> safe = contenders.stream()
+                .filter(Ranking.Candidate::qualifies)
+                .findFirst()
+                .or(() -> contenders.stream()
+                        .filter(each -> each.meets().isPresent())
+                        .findFirst());
         if (safe.isPresent()) {
             Ranking.Candidate rival = ranking.threatTo(safe.get())
-                    .orElseGet(() -> contenders.stream()
-                            .filter(each -> !each.equals(safe.get()))
-                            .findFirst()
-                            .orElseThrow());
-            return "no winner can be named for " + target.inWords() + ". It is met by " + withError(safe.get())
-                    + ", at a " + merit.column() + " of " + merit(safe.get())
-                    + ", but another setting may deliver more." + doubt(rival);
+                    .filter(any -> safe.get().qualifies())
+                    .orElse(safe.get());
+            return new Outcome(
+                    noise,
+                    "no winner can be named",
+                    "no winner can be named for " + target.inWords() + ". It is met by " + name(safe.get()) + ", at "
+                            + merit(safe.get()) + "." + doubt(rival));
         }
         Optional<Ranking.Candidate> open = contenders.stream()
-                .max(Comparator.<Ranking.Candidate, Boolean>comparing(
-                                each -> each.meets().isPresent())
-                        .thenComparingDouble(each -> each.merit().bounds().high()));
-        if (open.filter(each -> each.meets().isPresent()).isPresent()) {
-            return "no winner can be named for " + target.inWords() + ". It is met by " + withError(open.get()) + "."
-                    + doubt(open.get());
-        }
-        return miss(candidates, open.isPresent()) + open.map(this::doubt).orElse("");
-    }
-
-    private String miss(List<Ranking.Candidate> candidates, boolean undecided) {
+                .max(Comparator.comparingDouble(each -> each.merit().bounds().high()));
         Optional<Ranking.Candidate> useless = candidates.stream()
                 .filter(each -> each.isUseless() && each.meets().orElse(true))
                 .findFirst();
-        return "no " + (useless.isPresent() ? "usable " : "") + "setting "
-                + (undecided ? "is known to meet " : "meets ") + target.inWords() + "."
-                + useless.map(each -> " With " + name(each) + ", next to nothing gets through.")
-                        .orElse("")
-                + candidates.stream()
-                        .filter(each -> !each.meets().orElse(true))
-                        .min(Comparator.comparingDouble(each -> each.error()
-                                .value()
-                                .orElse(each.error().bounds().high())))
-                        .map(each -> " The nearest miss is " + withError(each) + ".")
-                        .orElse("");
+        String none = "no " + (useless.isPresent() ? "usable " : "") + "setting "
+                + (open.isPresent() ? "is known to meet " : "meets ");
+        return new Outcome(
+                noise,
+                none + "it",
+                none + target.inWords() + "."
+                        + useless.map(each -> " With " + name(each) + ", next to nothing gets through.")
+                                .orElse("")
+                        + candidates.stream()
+                                .filter(each -> !each.meets().orElse(true))
+                                .min(Comparator.comparingDouble(each -> each.error()
+                                        .value()
+                                        .orElse(each.error().bounds().high())))
+                                .map(each ->
+                                        " The nearest miss is " + name(each) + ", which gives " + error(each) + ".")
+                                .orElse("")
+                        + open.map(this::doubt).orElse(""));
     }
 
     private String doubt(Ranking.Candidate candidate) {
         Point point = points.get(candidate.index());
-        Evidence missing = candidate.meets().isEmpty() ? candidate.error() : candidate.merit();
+        boolean ofTarget = candidate.meets().isEmpty();
+        Evidence missing = ofTarget ? candidate.error() : candidate.merit();
         String remedy;
-        if (point.noise().model().memory().isEmpty()) {
+        if (missing.basis() == Evidence.Basis.CONFLICT) {
+            remedy = "its theory and its measurement disagree";
+        } else if (point.noise().model().memory().isEmpty()) {
             remedy = point.noise().model().recording().isPresent()
-                    ? "the part of the recording that was replayed cannot show that"
+                    ? "what was replayed of the recording cannot show that"
                     : "its rates have no intervals";
         } else if (missing.basis() == Evidence.Basis.THEORY) {
             remedy = "measure it with 'noisewire run'";
-        } else if (missing.basis() == Evidence.Basis.CONFLICT) {
-            remedy = "its theory and its measurement disagree";
-        } else if (candidate.meets().isEmpty()
+        } else if (ofTarget
                 && missing.bounds().low() == 0
                 && !Method.of(point).isTilted()
                 && Combinations.againstImportance(point).isEmpty()) {
             remedy = "'sampling: importance' may tell";
-        } else if (candidate.meets().isEmpty() && missing.bounds().high() > OUT_OF_REACH * target.limit()) {
+        } else if (ofTarget && missing.bounds().high() > OUT_OF_REACH * target.limit()) {
             remedy = "the limit is too low for a run to show that";
         } else {
             remedy = "a longer run may tell";
         }
         return " It is not known "
-                + (candidate.meets().isEmpty()
-                        ? "whether " + name(candidate) + " meets it"
-                        : "how much " + name(candidate) + " delivers")
+                + (ofTarget ? "whether " + name(candidate) + " meets it" : "how much " + name(candidate) + " delivers")
                 + "; " + remedy + ".";
     }
 
     private String merit(Ranking.Candidate candidate) {
-        return candidate
-                        .merit()
-                        .value()
-                        .map(value -> Numbers.rounded(value, 3))
-                        .orElse("at least "
-                                + Numbers.rounded(candidate.merit().bounds().low(), 3))
-                + (merit == Measure.THROUGHPUT ? " bit/s" : "");
+        Evidence delivered = candidate.merit();
+        boolean sharp = delivered.bounds().high() - delivered.bounds().low()
+                < 1e-3 * delivered.bounds().high();
+        return "a " + merit.heading() + " of " + (sharp ? "" : delivered.value().isPresent() ? "about " : "at least ")
+                + merit.unit().say(delivered.value().orElse(delivered.bounds().low()), 3);
     }
 
     /** Gives the error rate where theory has it, and otherwise the bound that decides. */
-    private String withError(Ranking.Candidate candidate) {
-        Evidence error = candidate.error();
+    private String error(Ranking.Candidate candidate) {
+        Interval bounds = candidate.error().bounds();
         boolean met = candidate.meets().orElse(false);
-        boolean weighted = error.basis() == Evidence.Basis.MEASUREMENT
+        String words = target.measure().inWords(met ? bounds.high() : bounds.low(), 2);
+        String side = bounds.low() == bounds.high() ? "" : met ? "at most " : "at least ";
+        boolean weighted = candidate.error().basis() == Evidence.Basis.MEASUREMENT
                 && Method.of(points.get(candidate.index())).isTilted();
-        return name(candidate) + " (" + (weighted ? "estimated " : "")
-                + error.value()
-                        .filter(value -> !met || value == error.bounds().high())
-                        .map(Numbers::scientific)
-                        .orElse(
-                                met
-                                        ? "below "
-                                                + Numbers.scientific(
-                                                        error.bounds().high())
-                                        : "above "
-                                                + Numbers.scientific(
-                                                        error.bounds().low()))
-                + ")";
+        return (target.measure().unit() == Unit.PER_HOUR ? side + words : words.replace(" of ", " of " + side))
+                + (weighted ? " by a weighted estimate" : candidate.error().source());
     }
 
     private String name(Ranking.Candidate candidate) {
-        return describe(points.get(candidate.index()), chosen);
-    }
-
-    private static String describe(Point point, Map<String, Function<Row, String>> columns) {
-        return new Row(point.givenSettings()).describe(columns);
+        return labels.name(choices, settings.get(candidate.index()));
     }
 }

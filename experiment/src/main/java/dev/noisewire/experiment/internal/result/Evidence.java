@@ -1,5 +1,6 @@
 package dev.noisewire.experiment.internal.result;
 
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.theory.Exact;
 import java.util.Optional;
@@ -50,5 +51,18 @@ public record Evidence(Interval bounds, Optional<Double> value, Basis basis) {
     /** Returns nothing where the limit lies between the bounds. */
     public Optional<Boolean> isAtMost(double limit) {
         return bounds.high() <= limit || bounds.low() > limit ? Optional.of(bounds.high() <= limit) : Optional.empty();
+    }
+
+    /** Returns the value, with as many digits as it deserves, or else the upper bound. */
+    String inWords(Unit unit) {
+        boolean exact = bounds.low() == bounds.high();
+        return value.filter(number -> exact || number > 0)
+                .map(number -> (exact ? "" : "about ") + unit.say(number, exact ? 3 : 2))
+                .orElse((unit == Unit.PER_HOUR ? "less than " : "below ") + unit.say(bounds.high(), 2));
+    }
+
+    /** Returns words that keep theory from passing for a measurement. */
+    String source() {
+        return basis == Basis.THEORY ? " by exact theory" : "";
     }
 }

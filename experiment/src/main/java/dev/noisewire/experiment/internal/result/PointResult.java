@@ -37,7 +37,7 @@ public final class PointResult {
         return prediction.point();
     }
 
-    Prediction prediction() {
+    public Prediction prediction() {
         return prediction;
     }
 

@@ -2,6 +2,7 @@ package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stats.Interval;
@@ -69,6 +70,15 @@ public final class PointTheory {
         return theory.filter(Theory::countsDualWords).isPresent()
                 ? List.of(point.link().crc(), point.link().payload())
                 : point;
+    }
+
+    /** Returns what a point must share with this one to have the same rates. Interleaving single bits changes none. */
+    public static List<Object> subject(Point point) {
+        LinkSettings link = point.link();
+        return List.of(
+                link.code().n() == 1 ? link.withInterleave(1) : link,
+                point.noise(),
+                Method.of(point).theoryObstacle());
     }
 
     /** Returns every rate. The progress goes from 0 to 1. */

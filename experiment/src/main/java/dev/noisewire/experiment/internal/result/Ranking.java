@@ -12,8 +12,8 @@ final class Ranking {
     /** A link that delivers less than this share of what it would on a clean line is of no use, whatever its error rate. */
     static final double NEXT_TO_NOTHING = 1e-3;
 
-    /** Values this close differ only by rounding. */
-    private static final double ROUNDING = 1e-9;
+    /** Theory keeps six digits, so values that are closer are equal. */
+    private static final double ROUNDING = 1e-6;
 
     /** A setting that could lead by no more than this share does not keep another from being chosen. */
     private static final double IMMATERIAL = 1e-4;

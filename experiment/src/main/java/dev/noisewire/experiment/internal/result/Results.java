@@ -3,6 +3,7 @@ package dev.noisewire.experiment.internal.result;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.NoiseKey;
@@ -14,6 +15,7 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Resources;
 import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.experiment.internal.files.OutputFolder;
+import dev.noisewire.experiment.internal.method.Notes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -35,11 +37,18 @@ import org.jspecify.annotations.Nullable;
  * @param version the release that measured the points
  * @param experiment an experiment file that measures them again
  * @param notes what a reader must know to trust the numbers
- * @param conclusion which setting meets the target, if there is one
+ * @param pressingNotes those that bear on what was asked for. They are not stored.
+ * @param conclusion which setting meets the target at each noise, if there is a target
+ * @param finding the answer in a sentence or two
  */
 public record Results(
-        String version, Map<String, ?> experiment, List<Row> points, List<String> notes, List<String> conclusion) {
-
+        String version,
+        Map<String, ?> experiment,
+        List<Row> points,
+        List<String> notes,
+        List<String> pressingNotes,
+        List<String> conclusion,
+        List<String> finding) {
     /** Which release of noisewire this is. */
     public static final String VERSION = Resources.text(Results.class, "/dev/noisewire/experiment/internal/version.txt")
             .strip();
@@ -48,11 +57,13 @@ public record Results(
     private static final int MAX_BYTES = 1 << 29;
 
     public static Results of(Experiment experiment, List<Row> points) {
-        return of(experiment, points, List.of(), List.of());
+        return of(experiment, points, new Notes(), List.of(), List.of());
     }
 
-    public static Results of(Experiment experiment, List<Row> points, List<String> notes, List<String> conclusion) {
-        return new Results(VERSION, experiment.definition(), points, notes, conclusion);
+    public static Results of(
+            Experiment experiment, List<Row> points, Notes notes, List<String> conclusion, List<String> finding) {
+        return new Results(
+                VERSION, experiment.definition(), points, notes.lines(), notes.pressing(), conclusion, finding);
     }
 
     /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
@@ -82,18 +93,21 @@ public record Results(
                 Json.map(document.get("experiment")),
                 points,
                 sentences(document.get("notes")),
-                sentences(document.get("conclusion")));
+                List.of(),
+                sentences(document.get("conclusion")),
+                sentences(document.getOrDefault("finding", document.get("conclusion"))));
     }
 
     private static List<String> sentences(@Nullable Object list) {
         return Json.list(list).stream().map(String::valueOf).toList();
     }
 
-    public Measure plot() {
+    public Column plot() {
         return points.stream()
                 .findFirst()
-                .flatMap(row -> Measure.ofColumn(row.brief(Key.PLOT.column())))
-                .orElse(Measure.RESIDUAL_BER);
+                .flatMap(row -> Column.named(row.brief(Key.PLOT.column())))
+                .filter(Column.plottable()::contains)
+                .orElse(Column.of(Measure.RESIDUAL_BER));
     }
 
     public Optional<Question.Target> target() {
@@ -130,7 +144,7 @@ public record Results(
                     .contains(point.brief(Key.NOISE.column()));
             for (NoiseKey key : NoiseKey.values()) {
                 // A threshold's noise leaves its strength out.
-                boolean found = point.values().containsKey(Rows.GAIN)
+                boolean found = point.values().containsKey(Column.GAIN.name())
                         && Stream.of(NoiseKind.values())
                                 .anyMatch(kind ->
                                         kind.strength() == key && Names.of(kind).equals(point.get(Key.NOISE.column())));
@@ -149,6 +163,7 @@ public record Results(
         document.put("experiment", experiment);
         document.put("notes", notes);
         document.put("conclusion", conclusion);
+        document.put("finding", finding);
         document.put("points", points.stream().map(Row::values).toList());
         Json.write(out, document);
     }

@@ -1,12 +1,17 @@
 package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.Column;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
+import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.method.Notes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gathers an experiment's points into rows, notes and a conclusion. Not thread-safe. */
 public final class ResultsBuilder {
@@ -14,11 +19,20 @@ public final class ResultsBuilder {
     private final Notes notes = new Notes();
     private final Optional<Conclusion> conclusion;
     private final List<Row> rows = new ArrayList<>();
+    private final Measure subject;
+    private Optional<String> onFrames = Optional.empty();
+    private final List<Comparison.Entry> entries = new ArrayList<>();
     private final IdentityHashMap<Point, Integer> rowOf = new IdentityHashMap<>();
 
     public ResultsBuilder(Experiment experiment) {
         this.experiment = experiment;
 
+        // Latency has no intervals, so nothing can be claimed of it.
+        subject = experiment.question().shown().stream()
+                .flatMap(column -> column.measure().stream())
+                .findFirst()
+                .or(experiment.question().plot()::measure)
+                .orElse(Measure.THROUGHPUT);
         conclusion = experiment.question().target().map(target -> new Conclusion(experiment, target));
     }
 
@@ -26,22 +40,44 @@ public final class ResultsBuilder {
     public Row add(PointResult result) {
         Row row = Rows.of(experiment, result);
         Caveats.add(result, experiment, notes);
-        conclusion.ifPresent(open -> open.add(result));
+        conclusion.ifPresentOrElse(
+                open -> open.add(result),
+                () -> entries.add(
+                        new Comparison.Entry(new Row(result.point().givenSettings()), result.evidence(subject))));
+        if (experiment.points().size() == 1) {
+            onFrames = onFrames(result);
+        }
         rowOf.put(result.point(), rows.size());
         rows.add(row);
         return row;
     }
 
+    /** A lone point has nothing to be compared with, so its finding goes on to what gets through. */
+    private Optional<String> onFrames(PointResult result) {
+        Evidence spoilt = result.evidence(Measure.FRAME_ERROR_RATE);
+        Evidence merit = result.evidence(experiment.merit());
+        return merit.value()
+                .filter(any -> subject.rate() != Rate.FRAME_ERROR_RATE)
+                .map(any -> "Of the frames, " + spoilt.inWords(Unit.RATE) + " fail, and the "
+                        + experiment.merit().heading() + " is "
+                        + merit.inWords(experiment.merit().unit()) + ".");
+    }
+
     public Results build() {
-        List<String> sentences = conclusion
-                .filter(any -> !rows.isEmpty())
-                .map(all -> all.draw((point, chosen) -> {
-                    Integer index = rowOf.get(point);
-                    if (index != null) {
-                        rows.set(index, rows.get(index).with(Rows.CHOSEN, chosen));
-                    }
-                }))
-                .orElse(List.of());
-        return Results.of(experiment, List.copyOf(rows), notes.lines(), sentences);
+        Optional<Conclusion> ranked = conclusion.filter(any -> !rows.isEmpty());
+        ranked.ifPresent(all -> all.rank((point, chosen) -> Optional.ofNullable(rowOf.get(point))
+                .ifPresent(index -> rows.set(index, rows.get(index).with(Column.CHOSEN.name(), chosen)))));
+        // Points that an interrupted run did not reach would be missing from a comparison.
+        List<String> finding = ranked.map(Conclusion::inBrief)
+                .orElseGet(() -> entries.size() < experiment.points().size()
+                        ? List.of()
+                        : Stream.concat(new Comparison(subject, entries).sentences().stream(), onFrames.stream())
+                                .toList());
+        return Results.of(
+                experiment,
+                List.copyOf(rows),
+                notes,
+                ranked.map(Conclusion::inFull).orElse(List.of()),
+                finding);
     }
 }

@@ -1,7 +1,6 @@
 package dev.noisewire.experiment.internal.result;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Sampling;
@@ -13,15 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One point's results, by column. A value is a Long, a Double, a String, a Boolean, or null for "not known". */
 public record Row(Map<String, @Nullable Object> values) {
-    public static final String LOW = "_low";
-    public static final String HIGH = "_high";
-    public static final String THEORY = "_theory";
+    public static final String LOW = Column.LOW;
+    public static final String HIGH = Column.HIGH;
+    public static final String THEORY = Column.THEORY;
 
     public Row {
         values = new Cells(values);
@@ -53,17 +53,25 @@ public record Row(Map<String, @Nullable Object> values) {
         return number(measure.column() + suffix);
     }
 
-    /** Returns a measure's exact value if it has one, and else what was measured. */
-    public double best(Measure measure) {
-        return number(measure, get(measure.column() + THEORY) == null ? "" : THEORY);
+    /** Returns a column's exact value if it has one, and else what was measured. */
+    public double best(Column column) {
+        return number(column.name() + (get(column.name() + THEORY) == null ? "" : THEORY));
+    }
+
+    /** Whether anything was sent, or there is only theory. */
+    public boolean isMeasured() {
+        return get(Names.column(Count.FRAMES)) != null;
+    }
+
+    /** Returns true, false, or nothing where that is not known. */
+    public Optional<Boolean> verdict(Column column) {
+        return get(column.name()) instanceof Boolean verdict ? Optional.of(verdict) : Optional.empty();
     }
 
     /** Whether its rates are weighted estimates, and its counts those of tilted noise. */
     public boolean isWeighted() {
-        return Names.of(Sampling.IMPORTANCE).equals(get(Key.SAMPLING.column()))
-                && get(Names.column(Count.FRAMES)) != null;
+        return Names.of(Sampling.IMPORTANCE).equals(get(Key.SAMPLING.column())) && isMeasured();
     }
-
     /** Returns the share of frames that the receiver knew to be bad. */
     public double rejected() {
         return isWeighted()
@@ -84,16 +92,5 @@ public record Row(Map<String, @Nullable Object> values) {
         DoubleFunction<String> notation = Numbers.notationFor(
                 rows.stream().filter(row -> row.get(column) instanceof Double).mapToDouble(row -> row.number(column)));
         return row -> row.get(column) instanceof Double real ? notation.apply(real) : row.brief(column);
-    }
-
-    /** Returns some settings in words, each in its own notation: {@code hamming-7-4, interleave 8}. */
-    public String describe(Map<String, Function<Row, String>> notations) {
-        return notations.entrySet().stream()
-                .filter(column -> get(column.getKey()) != null)
-                .map(column -> (column.getKey().equals(Key.CODE.column())
-                                ? ""
-                                : column.getKey().replace('_', '-') + " ")
-                        + column.getValue().apply(this))
-                .collect(joining(", "));
     }
 }

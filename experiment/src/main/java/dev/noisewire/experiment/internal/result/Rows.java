@@ -2,39 +2,24 @@ package dev.noisewire.experiment.internal.result;
 
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Stop;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.Resources;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.experiment.internal.method.Measurement;
 import dev.noisewire.experiment.internal.method.Method;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the result columns. Users' scripts depend on their names, and may depend on their order, which columns.txt gives. */
+/** Fills the result columns. */
 public final class Rows {
-    public static final String MEETS_TARGET = "meets_target";
-
-    public static final String CHOSEN = "chosen";
-    public static final String GAIN = "net_coding_gain_db";
-    public static final String TRANSMISSIONS = "transmissions_per_frame";
-    public static final String LATENCY_MEAN = "latency_mean";
-    public static final String LATENCY_P99 = "latency_p99";
-
-    private static final List<String> ORDER = Resources.text(Rows.class, "columns.txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .flatMap(line -> Stream.of(line.split(" ", -1)))
-            .toList();
-
     private Rows() {}
 
     /** Returns a point's settings alone. */
@@ -65,27 +50,27 @@ public final class Rows {
         }
         measured.ifPresent(measurement -> {
             Method.Delivery delivery = measurement.method().delivery(measurement.tally());
-            row.put(TRANSMISSIONS, delivery.transmissions().orElse(null));
-            row.put(LATENCY_MEAN, delivery.meanLatency().orElse(null));
-            row.put(LATENCY_P99, delivery.p99Latency().orElse(null));
+            row.put(Column.TRANSMISSIONS.name(), delivery.transmissions().orElse(null));
+            row.put(Column.LATENCY_MEAN.name(), delivery.meanLatency().orElse(null));
+            row.put(Column.LATENCY_P99.name(), delivery.p99Latency().orElse(null));
             row.put("stopped_by", Names.of(measurement.stoppedBy()));
             row.put("seconds", Math.ceil(measurement.seconds() * 1e6) / 1e6);
         });
         row.put(
-                MEETS_TARGET,
+                Column.MEETS_TARGET.name(),
                 experiment
                         .question()
                         .target()
                         .flatMap(target -> result.evidence(target.measure()).isAtMost(target.limit()))
                         .orElse(null));
-        row.put(CHOSEN, null);
+        row.put(Column.CHOSEN.name(), null);
         return inOrder(row);
     }
 
     /** A column that has no place of its own goes last. */
     public static Row inOrder(Map<String, @Nullable Object> row) {
         Map<String, @Nullable Object> ordered = new LinkedHashMap<>();
-        ORDER.stream().filter(row::containsKey).forEach(column -> ordered.put(column, null));
+        Column.all().stream().map(Column::name).filter(row::containsKey).forEach(column -> ordered.put(column, null));
         ordered.putAll(row);
         return new Row(ordered);
     }
@@ -104,7 +89,7 @@ public final class Rows {
         row.put(
                 Key.TARGET.column(),
                 experiment.question().target().map(Object::toString).orElse(null));
-        row.put(Key.PLOT.column(), experiment.question().plot().column());
+        row.put(Key.PLOT.column(), experiment.question().plot().name());
         return row;
     }
 }

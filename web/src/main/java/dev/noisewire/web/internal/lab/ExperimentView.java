@@ -3,6 +3,7 @@ package dev.noisewire.web.internal.lab;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
@@ -54,7 +55,7 @@ final class ExperimentView {
     private Supplier<Results> shown = () -> {
         throw new ConfigException("run an experiment first");
     };
-    private volatile Measure plotted = Measure.RESIDUAL_BER;
+    private volatile Column plotted = Column.of(Measure.RESIDUAL_BER);
 
     ExperimentView(Page page, ScheduledExecutorService worker, Semaphore experiments) {
         this.page = page;
@@ -103,11 +104,11 @@ final class ExperimentView {
         page.send(
                 "experiment-started",
                 "plot",
-                plotted.column(),
+                plotted.name(),
                 "columns",
-                Stream.of(Measure.values())
-                        .filter(measure -> timed || !measure.needsLinkRate())
-                        .map(measure -> List.of(measure.column(), measure.title()))
+                Column.plottable().stream()
+                        .filter(column -> timed || !column.needsLinkRate())
+                        .map(column -> List.of(column.name(), column.title()))
                         .toList());
         AtomicInteger drawn = new AtomicInteger();
         ScheduledFuture<?> ticks = worker.scheduleWithFixedDelay(
@@ -141,9 +142,9 @@ final class ExperimentView {
                 "failure",
                 failure,
                 "notes",
-                run.results().notes(),
+                run.results().pressingNotes(),
                 "conclusion",
-                run.results().conclusion(),
+                run.results().finding(),
                 "svg",
                 rows.isEmpty() ? null : Report.of(run.results()).svg(plotted),
                 "files",
@@ -178,7 +179,9 @@ final class ExperimentView {
 
     /** Draws the latest run again, with another column. */
     void plot(String column) {
-        plotted = Measure.ofColumn(column).orElseThrow(() -> new ConfigException("unknown column"));
+        plotted = Column.named(column)
+                .filter(Column.plottable()::contains)
+                .orElseThrow(() -> new ConfigException("unknown column"));
         page.send("experiment-plot", "svg", Report.of(shown.get()).svg(plotted));
     }
 

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.NoiseKey;
-import dev.noisewire.core.internal.Names;
-import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.experiment.internal.result.Axes;
+import dev.noisewire.experiment.internal.result.Labels;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.ArrayList;
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param x the column on the x axis
  */
 record Curves(String x, List<Series> series) {
-    /** A point, and where it lies on the x axis. */
-    record Dot(double x, Row row) {}
+    /** A point, with its place among all the points, its name, and where it lies on the x axis. */
+    record Dot(int index, String label, double x, Row row) {}
 
     /**
      * Points that differ only in x.
@@ -67,34 +66,23 @@ record Curves(String x, List<Series> series) {
         if (keys.isEmpty()) {
             keys.add(Key.CODE.column());
         }
+        Labels labels = new Labels(settings);
+        List<String> swept = axes.swept(settings);
         Map<List<String>, List<Dot>> dots = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Row given = settings.get(i);
             double exact = row.number(COMMON_AXIS + Row.THEORY);
             double x = shared ? given.number(axes.x()) : Double.isNaN(exact) ? row.number(COMMON_AXIS) : exact;
-            List<String> parts = keys.stream()
-                    .filter(key -> given.get(key) != null)
-                    .map(key -> part(key, given))
+            // A series is known by its name, and then by its first setting and the rest.
+            List<String> parts = Stream.concat(
+                            Stream.of(labels.phrase(keys, given)),
+                            keys.stream().filter(key -> given.get(key) != null).map(key -> labels.value(key, given)))
                     .toList();
-            dots.computeIfAbsent(parts, unused -> new ArrayList<>()).add(new Dot(Double.isNaN(x) ? 0 : x, row));
+            dots.computeIfAbsent(parts, unused -> new ArrayList<>())
+                    .add(new Dot(i, labels.phrase(swept, given), Double.isNaN(x) ? 0 : x, row));
         }
         return new Curves(shared ? axes.x() : COMMON_AXIS, styled(dots));
-    }
-
-    private static String part(String key, Row given) {
-        boolean speaksForItself = List.of(
-                        RUN,
-                        Key.CODE.column(),
-                        Key.NOISE.column(),
-                        Key.DECODER.column(),
-                        Key.ARQ.column(),
-                        Key.LAYOUT.column())
-                .contains(key);
-        if (key.equals(Key.ARQ.column()) && Names.of(Scheme.NONE).equals(given.get(key))) {
-            return "no arq";
-        }
-        return (speaksForItself ? "" : key.replace('_', '-') + " ") + given.brief(key);
     }
 
     private static List<Series> styled(Map<List<String>, List<Dot>> dots) {
@@ -102,13 +90,13 @@ record Curves(String x, List<Series> series) {
         Map<List<String>, Integer> variants = new HashMap<>();
         List<Series> series = new ArrayList<>();
         dots.forEach((parts, points) -> {
-            int split = Math.min(1, parts.size());
-            hues.putIfAbsent(parts.subList(0, split), hues.size());
+            int split = Math.min(2, parts.size());
+            hues.putIfAbsent(parts.subList(1, split), hues.size());
             variants.putIfAbsent(parts.subList(split, parts.size()), variants.size());
             points.sort(Comparator.comparingDouble(Dot::x));
             series.add(new Series(
-                    String.join(", ", parts),
-                    requireNonNull(hues.get(parts.subList(0, split))),
+                    parts.get(0),
+                    requireNonNull(hues.get(parts.subList(1, split))),
                     requireNonNull(variants.get(parts.subList(split, parts.size()))),
                     points));
         });
@@ -117,6 +105,17 @@ record Curves(String x, List<Series> series) {
 
     Stream<Dot> dots() {
         return series.stream().flatMap(one -> one.dots.stream());
+    }
+
+    /** Two depths or a few seeds make no curve. */
+    boolean isOnScale() {
+        long places = dots().mapToDouble(Dot::x).distinct().count();
+        boolean few = dots().count() <= DotChart.MOST_POINTS;
+        return places > 1
+                && !(few
+                        && (x.equals(Key.SEED.column())
+                                || (places == 2 && !Axes.isStrength(x))
+                                || series.stream().allMatch(one -> one.dots.size() == 1)));
     }
 
     String xTitle() {

@@ -4,6 +4,13 @@ import java.util.List;
 
 /** A series' look. Colour is never the only difference: the marker changes with it. */
 record Pen(String colour, String marker, String dashes, boolean filled) {
+    /**
+     * A place for a sign.
+     *
+     * @param sideways whether the value's axis runs from left to right, and not upward
+     */
+    record Spot(double x, double y, double size, boolean sideways) {}
+
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, with the yellow darkened. */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#222222", "#cc79a7", "#e69f00", "#56b4e9", "#8a7d00");
@@ -18,6 +25,8 @@ record Pen(String colour, String marker, String dashes, boolean filled) {
             "M-5 0l8.4 4.8v-9.6z");
     private static final List<String> DASHES = List.of("none", "7 4", "2 3", "9 3 2 3", "14 5");
 
+    static final Pen GREY = new Pen("#666666", MARKERS.get(0), "none", true);
+
     /** With a single hue, the variants take the colours too. */
     static Pen of(Curves.Series series, boolean oneHue) {
         int hue = oneHue ? series.variant() : series.hue();
@@ -29,53 +38,53 @@ record Pen(String colour, String marker, String dashes, boolean filled) {
                 variant % 2 == 0);
     }
 
-    Pen in(String otherColour) {
-        return new Pen(otherColour, marker, dashes, filled);
+    /** Returns a pen whose line lets another that lies under it show through. */
+    Pen dashed() {
+        return new Pen(colour, marker, dashes.equals("none") ? "5 5" : dashes, filled);
     }
 
     void line(Markup svg, String path) {
         svg.empty("path", "d", path, "fill", "none", "stroke", colour, "stroke-width", 1.6, "stroke-dasharray", dashes);
     }
 
-    void mark(Markup svg, double x, double y, double size) {
-        shape(svg, marker, filled, x, y, size);
+    void mark(Markup svg, Spot spot) {
+        shape(svg, marker, filled ? colour : "#fff", spot);
     }
 
     /** Sets a weighted estimate apart from a count. */
-    void ring(Markup svg, double x, double y, double size) {
-        svg.empty("circle", "cx", x, "cy", y, "r", 8.5 * size, "fill", "none", "stroke", colour);
+    void ring(Markup svg, Spot spot) {
+        shape(svg, "M-8 0a8 8 0 1 0 16 0a8 8 0 1 0-16 0z", "none", spot);
     }
 
-    void interval(Markup svg, double x, double top, double bottom, double size) {
-        String cap = "m" + Markup.number(-3 * size) + " 0h" + Markup.number(6 * size) + "m" + Markup.number(-3 * size)
-                + " 0";
+    /** Marks a winner. */
+    void star(Markup svg, Spot spot) {
+        shape(svg, "M0-17l4.6 10.7 11.6 1-8.8 7.7 2.6 11.4-10-6-10 6 2.6-11.4-8.8-7.7 11.6-1z", "#ffd70066", spot);
+    }
+
+    void interval(Markup svg, Spot low, Spot high) {
+        String cap = low.sideways ? "m0-3v6m0-3" : "m-3 0h6m-3 0";
         svg.empty(
                 "path",
                 "d",
-                "M" + Markup.number(x) + " " + Markup.number(top) + cap + "V" + Markup.number(bottom) + cap,
+                Picture.at(low.x, low.y) + cap + Picture.at(high.x, high.y).replace('M', 'L') + cap,
                 "stroke",
                 colour,
                 "fill",
                 "none");
     }
 
-    /** A bar with an arrow down from it: the truth lies somewhere below. */
-    void upperBound(Markup svg, double x, double y, double size) {
-        shape(svg, "M-5 0h10M0 0v8M-3.5 8h7l-3.5 6z", filled, x, y, size);
+    /** A bar with an arrow from it toward zero: the truth lies somewhere that way. */
+    void upperBound(Markup svg, Spot spot) {
+        shape(
+                svg,
+                spot.sideways ? "M0-5v10M0 0h-8M-8-3.5v7l-6-3.5z" : "M-5 0h10M0 0v8M-3.5 8h7l-3.5 6z",
+                filled ? colour : "#fff",
+                spot);
     }
 
-    private void shape(Markup svg, String path, boolean solid, double x, double y, double size) {
-        svg.empty(
-                "path",
-                "d",
-                path,
-                "transform",
-                "translate(" + Markup.number(x) + " " + Markup.number(y) + ") scale(" + Markup.number(size) + ")",
-                "fill",
-                solid ? colour : "#fff",
-                "stroke",
-                colour,
-                "stroke-width",
-                1.3);
+    private void shape(Markup svg, String path, String fill, Spot spot) {
+        String place = "translate(" + Markup.number(spot.x) + " " + Markup.number(spot.y) + ") scale("
+                + Markup.number(spot.size) + ")";
+        svg.empty("path", "d", path, "transform", place, "fill", fill, "stroke", colour, "stroke-width", 1.3);
     }
 }

@@ -3,6 +3,7 @@ package dev.noisewire.web.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.Question;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
@@ -26,7 +27,7 @@ public final class Report {
     private final Map<String, Results> runs;
     private final Curves curves;
     private final String title;
-    private final Measure lead;
+    private final Column lead;
 
     /** Takes the runs by labels that tell them apart. */
     public Report(Map<String, Results> runs) {
@@ -55,31 +56,46 @@ public final class Report {
         return svg(lead);
     }
 
-    public String svg(Measure measure) {
+    /** The plotted column's picture carries the finding, so that it can stand alone. */
+    public String svg(Column column) {
+        return svg(
+                column,
+                runs.size() == 1 && column.equals(lead)
+                        ? runs.values().iterator().next().finding()
+                        : List.of());
+    }
+
+    private String svg(Column column, List<String> finding) {
         List<Double> limits = runs.values().stream()
                 .flatMap(run -> run.target().stream())
-                .filter(target -> target.measure() == measure)
+                .filter(target -> column.equals(Column.of(target.measure())))
                 .map(Question.Target::limit)
                 .distinct()
                 .toList();
-        return new Chart(curves, measure, limits).draw(title, measure.title());
+        Plotted plotted = new Plotted(column, curves.dots().map(Curves.Dot::row).toList(), limits);
+
+        return curves.isOnScale()
+                ? new CurveChart(curves, plotted, title, finding).svg()
+                : DotChart.svg(curves, plotted, title, finding);
     }
 
     /** Radio buttons and the style sheet switch between the charts, so the page needs no script. */
     private void charts(Markup html) {
         boolean few = curves.dots().count() <= MANY_POINTS;
-        List<Measure> shown = Stream.concat(
+        List<Column> shown = Stream.concat(
                         Stream.of(lead),
-                        Stream.of(Measure.values())
-                                .filter(measure -> few
-                                        || List.of(Measure.RESIDUAL_BER, Measure.FRAME_ERROR_RATE, Measure.GOODPUT)
-                                                .contains(measure))
-                                .filter(measure ->
-                                        curves.dots().anyMatch(dot -> dot.row().best(measure) >= 0)))
+                        Column.plottable().stream()
+                                .filter(column -> few
+                                        || Stream.of(Measure.RESIDUAL_BER, Measure.FRAME_ERROR_RATE, Measure.GOODPUT)
+                                                .map(Column::of)
+                                                .anyMatch(column::equals))
+                                .filter(column ->
+                                        curves.dots().anyMatch(dot -> dot.row().best(column) >= 0)))
                 .distinct()
                 .toList();
         html.open("div", "class", "charts", "role", "radiogroup", "aria-label", "The column to plot");
-        for (Measure measure : shown) {
+        for (Column column : shown) {
+            String id = column.name();
             html.trusted("\n")
                     .empty(
                             "input",
@@ -88,13 +104,13 @@ public final class Report {
                             "name",
                             "plot",
                             "id",
-                            measure.column(),
-                            measure == lead ? "checked" : "value",
-                            measure.column())
-                    .element("label", measure.title(), "for", measure.column())
+                            id,
+                            column.equals(lead) ? "checked" : "value",
+                            id)
+                    .element("label", column.title(), "for", id)
                     .open("figure")
-                    .trusted(svg(measure))
-                    .element("figcaption", measure.column() + ": " + measure.meaning() + ".")
+                    .trusted(svg(column, List.of()))
+                    .element("figcaption", id + ": " + column.meaning() + ".")
                     .close();
         }
         html.close();
@@ -120,17 +136,21 @@ public final class Report {
                 .close()
                 .close()
                 .open("body")
-                .element("h1", title)
-                .element("p", summary(), "class", "lead");
+                .element("h1", title);
+        runs.forEach((label, run) -> run.finding()
+                .forEach(sentence ->
+                        html.element("p", (runs.size() > 1 ? label + ": " : "") + sentence, "class", "conclusion")));
         notes(html, "warning");
-        runs.values().stream()
-                .flatMap(run -> run.conclusion().stream())
-                .forEach(sentence -> html.element("p", sentence, "class", "conclusion"));
+        html.element("p", summary(), "class", "lead");
         section(html, "Curves", "Choose the column to plot.");
         charts(html);
+        runs.values().stream()
+                .filter(run -> !run.conclusion().equals(run.finding()))
+                .flatMap(run -> run.conclusion().stream())
+                .forEach(sentence -> html.element("p", sentence));
         notes(html, "note");
         ReportTables tables = new ReportTables(html, curves);
-        if (curves.dots().anyMatch(dot -> dot.row().best(Measure.THROUGHPUT) >= 0)) {
+        if (curves.dots().anyMatch(dot -> dot.row().best(Column.of(Measure.THROUGHPUT)) >= 0)) {
             section(
                     html,
                     "Delivery",

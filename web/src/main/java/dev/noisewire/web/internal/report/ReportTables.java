@@ -1,11 +1,11 @@
 package dev.noisewire.web.internal.report;
 
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.experiment.internal.result.Row;
-import dev.noisewire.experiment.internal.result.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,16 +72,19 @@ final class ReportTables {
         cells.add(either("corrupt an hour, theory", Measure.CORRUPT_FRAMES_PER_HOUR, Row.THEORY));
         cells.addAll(inFull(Measure.DELIVERED_BER));
         cells.add(either("goodput", Measure.GOODPUT));
-        Stream.of(Rows.MEETS_TARGET, Rows.CHOSEN)
+        Stream.of(Column.MEETS_TARGET, Column.CHOSEN)
                 .forEach(column -> cells.add(new Cell(
-                        column.replace('_', ' '),
-                        row -> row.get(column) instanceof Boolean met ? (met ? "yes" : "no") : NOTHING)));
+                        column.title(),
+                        row -> row.verdict(column)
+                                .map(yes -> yes ? "yes" : "no")
+                                .orElse(NOTHING))));
         table(cells);
     }
 
     void traffic() {
         List<Cell> cells = new ArrayList<>(inFull(Measure.THROUGHPUT));
-        Stream.of(Rows.TRANSMISSIONS, Rows.LATENCY_MEAN, Rows.LATENCY_P99)
+        Stream.of(Column.TRANSMISSIONS, Column.LATENCY_MEAN, Column.LATENCY_P99)
+                .map(Column::name)
                 .forEach(
                         column -> cells.add(new Cell(column.replace('_', ' '), row -> scientific(row.number(column)))));
         table(cells);
@@ -93,9 +96,9 @@ final class ReportTables {
         cells.add(either("word errors", Measure.WORD_ERROR_RATE));
         cells.add(new Cell(
                 "net coding gain (dB)",
-                row -> row.get(Rows.GAIN) == null
+                row -> row.get(Column.GAIN.name()) == null
                         ? NOTHING
-                        : String.format(Locale.ROOT, "%.2f", row.number(Rows.GAIN))));
+                        : String.format(Locale.ROOT, "%.2f", row.number(Column.GAIN.name()))));
         cells.add(new Cell("payload bits", row -> scientific(row.number(Names.column(Count.PAYLOAD_BITS)))));
         cells.add(new Cell("stopped by", row -> Objects.toString(row.get("stopped_by"), NOTHING)));
         table(cells);
@@ -120,13 +123,9 @@ final class ReportTables {
                     return Double.isNaN(low) ? high : low == 0 ? "< " + high : scientific(low) + " to " + high;
                 });
         return List.of(
-                either(heading(measure), measure, ""),
+                either(measure.heading(), measure, ""),
                 interval,
-                either(heading(measure) + ", theory", measure, Row.THEORY));
-    }
-
-    private static String heading(Measure measure) {
-        return measure.heading().replace("- ", "");
+                either(measure.heading() + ", theory", measure, Row.THEORY));
     }
 
     /** Leaves out the columns that are empty in every row. */

@@ -1,5 +1,6 @@
 package dev.noisewire.web.internal.report;
 
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,6 @@ record Scale(DoubleUnaryOperator place, List<Tick> ticks) {
     /** A tick with no label is minor. An exponent is written raised. */
     record Tick(double place, String label, String exponent) {}
 
-    private static final String PREFIXES = "kMGTPE";
     private static final int MOST_LABELS = 12;
     private static final double MARGIN = 0.04;
 
@@ -66,16 +66,24 @@ record Scale(DoubleUnaryOperator place, List<Tick> ticks) {
         return new Scale(place, ticks);
     }
 
-    /** Runs from 0 to a little past a value, with labels such as 200 k and 1.5 M. */
-    static Scale upTo(double max) {
-        int thousands = max < 1e3 ? 0 : (int) Math.min(PREFIXES.length(), Math.log10(max) / 3);
-        double unit = Math.pow(1000, thousands);
-        Scale scaled = linear(0, max > 0 ? max / unit * (1 + MARGIN) : 1, 0);
-        String prefix = thousands == 0 ? "" : " " + PREFIXES.charAt(thousands - 1);
+    /** Runs from 0 to a little past a value, with labels such as 20% and 1.5 Mbit/s. */
+    static Scale upTo(double max, Unit unit) {
+        double end = max > 0 ? max * (1 + MARGIN) : 1;
+        Scale plain = linear(0, end, 0);
+        Unit said = unit == Unit.RATE ? Unit.SHARE : unit;
+        // Such labels are too wide for every tick to have one.
+        int stride = said != Unit.SHARE && plain.ticks.size() > MOST_LABELS / 2 ? 2 : 1;
         return new Scale(
-                value -> scaled.of(value / unit),
-                scaled.ticks.stream()
-                        .map(tick -> new Tick(tick.place, tick.label + (tick.place == 0 ? "" : prefix), ""))
+                plain.place,
+                IntStream.range(0, plain.ticks.size())
+                        .mapToObj(i -> new Tick(
+                                plain.ticks.get(i).place,
+                                i == 0
+                                        ? "0"
+                                        : i % stride == 0
+                                                ? said.say(Numbers.portable(end * plain.ticks.get(i).place), 3)
+                                                : "",
+                                ""))
                         .toList());
     }
 

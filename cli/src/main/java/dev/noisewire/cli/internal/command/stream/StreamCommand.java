@@ -64,6 +64,12 @@ abstract class StreamCommand extends Subcommand {
         return role() == Role.CHANNEL ? EnumSet.of(Key.NOISE, Key.SEED, Key.CODE, Key.SYMBOL_BITS) : Key.ofLink();
     }
 
+    /** A sender does not decode, and a receiver finds each frame's length in its header. */
+    @Override
+    protected Set<Key> ignoredKeys() {
+        return vantage() == Vantage.SENDER ? Set.of(Key.DECODER) : Set.of(Key.FRAME_PAYLOAD);
+    }
+
     @Override
     public final int run(Terminal terminal) throws IOException {
         Definition definition = definition(config);

@@ -1,0 +1,148 @@
+package dev.noisewire.web.internal.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.noisewire.experiment.internal.result.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws one column against a setting that lies on a scale, with a curve for each combination of the others. */
+final class CurveChart {
+    private static final int MOST_SERIES = 40;
+    private static final double LEFT = 104;
+    private static final double WIDTH = 560;
+    private static final double HEIGHT = 400;
+
+    /** Markers that are nearer than this would hide each other. */
+    private static final double NEAR = 6;
+
+    private final Plotted plotted;
+    private final List<Curves.Series> series;
+    private final Scale xScale;
+    private final double markerSize;
+    private final Picture picture;
+
+    /** Where each series has a marker at each x, as a place on the other axis. */
+    private final Map<Double, double[]> markers = new HashMap<>();
+
+    CurveChart(Curves curves, Plotted plotted, String title, List<String> finding) {
+        this.plotted = plotted;
+        series = curves.series().stream().limit(MOST_SERIES).toList();
+        double[] xs =
+                curves.dots().mapToDouble(Curves.Dot::x).distinct().sorted().toArray();
+        xScale = Scale.over(xs, !curves.x().endsWith("_db"));
+        markerSize = xs.length > 100 ? 0.45 : xs.length > 40 ? 0.7 : 1;
+        for (int i = 0; i < series.size(); i++) {
+            for (Curves.Dot dot : series.get(i).dots()) {
+                markers.computeIfAbsent(
+                                        dot.x(),
+                                        unused -> DoubleStream.generate(() -> Double.NaN)
+                                                .limit(series.size())
+                                                .toArray())[i] =
+                        plotted.marker(dot.row());
+            }
+        }
+        String omitted = curves.series().size() > series.size()
+                ? (curves.series().size() - series.size()) + " more series not drawn"
+                : "";
+        Stream<String> legend = Stream.of(
+                        series.stream().map(Curves.Series::label),
+                        plotted.signs().stream().map(sign -> sign.meaning),
+                        Stream.of(omitted))
+                .flatMap(some -> some);
+        double legendHeight = Picture.LINE * (series.size() + plotted.signs().size() + 2);
+        picture = new Picture(
+                title,
+                plotted.title(),
+                finding,
+                LEFT + WIDTH + 70 + Picture.widthOf(legend),
+                Math.max(HEIGHT + 58, legendHeight));
+        axes(curves.xTitle());
+        boolean oneHue = series.stream().allMatch(one -> one.hue() == 0);
+        for (int i = 0; i < series.size(); i++) {
+            draw(i, Pen.of(series.get(i), oneHue));
+        }
+        plotted.explain(picture, LEFT + WIDTH + 16, picture.top + 10 + Picture.LINE * (series.size() + 0.7));
+        picture.text(omitted, LEFT + WIDTH + 60, picture.top + legendHeight - 6, "fill", Picture.GREY);
+    }
+
+    private double x(Curves.Dot dot) {
+        return LEFT + WIDTH * xScale.of(dot.x());
+    }
+
+    private double y(double place) {
+        return picture.top + HEIGHT * (1 - place);
+    }
+
+    private void axes(String xTitle) {
+        for (Scale.Tick tick : plotted.scale.ticks()) {
+            picture.tick(tick, Picture.at(LEFT, y(tick.place())) + "h" + WIDTH, LEFT - 8, y(tick.place()) + 5, "end");
+        }
+        for (Scale.Tick tick : xScale.ticks()) {
+            double x = LEFT + WIDTH * tick.place();
+            picture.tick(tick, Picture.at(x, y(1)) + "v" + HEIGHT, x, y(0) + 22, "middle");
+        }
+        picture.svg.empty(
+                "rect", "x", LEFT, "y", y(1), "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", Picture.INK);
+        picture.text(xTitle, LEFT + WIDTH / 2, y(0) + 46, "text-anchor", "middle", "font-size", 15);
+        picture.text(
+                plotted.title(), -y(0.5), 20, "transform", "rotate(-90)", "text-anchor", "middle", "font-size", 15);
+        for (double limit : plotted.limits) {
+            double y = y(plotted.scale.of(limit));
+            picture.limit(Picture.at(LEFT, y) + "h" + WIDTH);
+            picture.text(plotted.limitLabel(limit), LEFT + 8, y - 6, "fill", Picture.LIMIT, "font-weight", "bold");
+        }
+    }
+
+    private void draw(int index, Pen plain) {
+        List<Curves.Dot> dots = series.get(index).dots();
+        long covering = dots.stream()
+                .filter(dot -> neighbours(index, dot).anyMatch(other -> other < index))
+                .count();
+        Pen pen = 2 * covering > dots.size() ? plain.dashed() : plain;
+        // The line breaks at each value that it cannot show, and a value with no neighbour gets a dash.
+        IntPredicate shows =
+                i -> i >= 0 && i < dots.size() && plotted.has(dots.get(i).row(), Plotted.Sign.THEORY);
+        pen.line(
+                picture.svg,
+                IntStream.range(0, dots.size())
+                        .filter(shows)
+                        .mapToObj(i -> Picture.at(
+                                                x(dots.get(i)),
+                                                y(plotted.place(dots.get(i).row(), Row.THEORY)))
+                                        .replace('M', shows.test(i - 1) ? 'L' : 'M')
+                                + (shows.test(i - 1) || shows.test(i + 1) ? "" : "m-16 0h32"))
+                        .collect(joining()));
+        for (Curves.Dot dot : dots) {
+            // Markers that would hide each other stand side by side.
+            double shift = markerSize
+                    * Math.min(NEAR + 1, 24.0 / neighbours(index, dot).count())
+                    * neighbours(index, dot)
+                            .mapToDouble(other -> Integer.signum(index - other) / 2.0)
+                            .sum();
+            plotted.draw(
+                    picture.svg, pen, dot.row(), place -> new Pen.Spot(x(dot) + shift, y(place), markerSize, false));
+        }
+        double y = picture.top + 10 + Picture.LINE * index;
+        picture.text(Picture.shortened(series.get(index).label()), LEFT + WIDTH + 60, y + 5);
+        pen.line(picture.svg, Picture.at(LEFT + WIDTH + 16, y) + "h36");
+        pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
+    }
+
+    /** Returns the series whose markers lie near this one's. */
+    private IntStream neighbours(int index, Curves.Dot dot) {
+        double[] places = requireNonNull(markers.get(dot.x()));
+        return IntStream.range(0, places.length)
+                .filter(other -> HEIGHT * Math.abs(places[other] - places[index]) < NEAR);
+    }
+
+    String svg() {
+        return picture.toString();
+    }
+}
