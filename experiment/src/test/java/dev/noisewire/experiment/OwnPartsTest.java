@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.noisewire.core.BlockCode;
+import dev.noisewire.core.Noise;
 import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.Verdict;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -1,5 +1,7 @@
 package dev.noisewire.core;
 
+import java.util.zip.CRC32C;
+
 /** The check on a frame's payload, which travels inside the coded body. {@link Crc} gives any other CRC. */
 public enum Checksum {
     /**

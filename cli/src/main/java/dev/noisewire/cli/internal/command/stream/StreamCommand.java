@@ -67,7 +67,7 @@ abstract class StreamCommand extends Subcommand {
     /** A sender does not decode, and a receiver finds each frame's length in its header. */
     @Override
     protected Set<Key> ignoredKeys() {
-        return vantage() == Vantage.SENDER ? Set.of(Key.DECODER) : Set.of(Key.FRAME_PAYLOAD);
+        return role() == Role.SENDER ? Set.of(Key.DECODER) : Set.of(Key.FRAME_PAYLOAD);
     }
 
     @Override
