@@ -1,7 +1,5 @@
 package dev.noisewire.core;
 
-import java.util.zip.CRC32C;
-
 /** The check on a frame's payload, which travels inside the coded body. {@link Crc} gives any other CRC. */
 public enum Checksum {
     /**

@@ -36,8 +36,8 @@ public final class Text {
 
     public static List<String> wrap(String text, int width) {
         // A tab cannot be in printable text, so it can hold "p = 0.1" together.
-String wrapped = WordUtils.wrap(printable(text).replace(" = ", "\t=\t"), width, "\n", true);
-return List.of(wrapped.replace('\t', ' ').split("\n", -1));
+        String wrapped = WordUtils.wrap(printable(text).replace(" = ", "\t=\t"), width, "\n", true);
+        return List.of(wrapped.replace('\t', ' ').split("\n", -1));
     }
 
     /** Wraps text that follows a lead, and indents the further lines as far. */

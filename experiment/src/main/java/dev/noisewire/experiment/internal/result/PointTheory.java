@@ -77,9 +77,9 @@ public final class PointTheory {
         LinkSettings link = point.link();
         return List.of(
                 link.code().n() == 1 ? link.withInterleave(1) : link,
-point.noise().name(),
-point.noise().hits(),
-point.noise().parameters(),
+                point.noise().name(),
+                point.noise().hits(),
+                point.noise().parameters(),
                 Method.of(point).theoryObstacle());
     }
 

@@ -45,7 +45,6 @@ final class RemainderWalk {
     /** For each position, the rank of the columns after it. */
     private final int[] laterRank;
 
-    
     private final Queue<PathSums> spare = new ConcurrentLinkedQueue<>();
 
     /** Takes a test for the syndromes that the decoder flags as uncorrectable, or nothing if it flags none. */
@@ -83,7 +82,7 @@ final class RemainderWalk {
         for (int bit = columns.length - 1; bit >= 0; bit--, power = crc.timesX(power)) {
             columns[bit] = (int) power;
         }
-        
+
         PathSums between = newBlock();
         double[] starts = channel.starts();
         for (int state = 0; state < starts.length; state++) {
@@ -148,8 +147,8 @@ final class RemainderWalk {
             double flip = channel.flip(position.index, state);
             int before = channel.beforeFlip(state);
             setZero(block, state, byZero, keep);
-addZero(block, state, nearerByZero, before, flip);
-addOne(block, state, byOne, before, flip, position);
+            addZero(block, state, nearerByZero, before, flip);
+            addOne(block, state, byOne, before, flip, position);
             addOne(block, state, nearerByOne, state, keep, position);
         }
         channel.step(block.chance);
@@ -162,24 +161,22 @@ addOne(block, state, byOne, before, flip, position);
         return laterFirst.coordinates(syndrome) >>> laterRank[position] == 0;
     }
 
-
-
-/** Overwrites what a recycled block held, with the paths that have a 0 in x and no flip. */
-private static void setZero(PathSums to, int state, @Nullable PathSums from, double factor) {
-    if (from == null) {
-        Arrays.fill(to.chance[state], 0);
-        Arrays.fill(to.errors[state], 0);
-    } else {
-        scale(to.chance[state], from.chance[state], factor);
-        scale(to.errors[state], from.errors[state], factor);
+    /** Overwrites what a recycled block held, with the paths that have a 0 in x and no flip. */
+    private static void setZero(PathSums to, int state, @Nullable PathSums from, double factor) {
+        if (from == null) {
+            Arrays.fill(to.chance[state], 0);
+            Arrays.fill(to.errors[state], 0);
+        } else {
+            scale(to.chance[state], from.chance[state], factor);
+            scale(to.errors[state], from.errors[state], factor);
+        }
     }
-}
 
-private static void scale(double[] to, double[] from, double factor) {
-    for (int i = 0; i < to.length; i++) {
-        to[i] = factor * from[i];
+    private static void scale(double[] to, double[] from, double factor) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = factor * from[i];
+        }
     }
-}
 
     private static void addZero(PathSums to, int toState, @Nullable PathSums from, int fromState, double factor) {
         if (from != null && factor > 0) {
@@ -218,12 +215,12 @@ private static void scale(double[] to, double[] from, double factor) {
     /** Joins the paths that end at a codeword with those that the decoder flags and leaves as they are. */
     private PathSums decode(PathSums[][] blocks) {
         if (code.n() == code.k() && channel instanceof WordChannel.Markov) {
-    // There is one block, and the channel carries on from where it is.
-    return Objects.requireNonNull(blocks[0][0]);
-}
-PathSums joined = spareBlock();
-IntStream.range(0, channel.states()).forEach(state -> setZero(joined, state, null, 0));
-for (int distance = 0; distance <= radius; distance++) {
+            // There is one block, and the channel carries on from where it is.
+            return Objects.requireNonNull(blocks[0][0]);
+        }
+        PathSums joined = spareBlock();
+        IntStream.range(0, channel.states()).forEach(state -> setZero(joined, state, null, 0));
+        for (int distance = 0; distance <= radius; distance++) {
             for (int syndrome = 0; syndrome < blocks[0].length; syndrome++) {
                 boolean ends = syndrome == 0
                         || (distance == 0
