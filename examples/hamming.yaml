@@ -6,4 +6,4 @@ code: [none, hamming-7-4, hamming-15-11,
 noise:
   model: bsc
   p: {from: 1e-4, to: 1e-1, points: 7, scale: log}
-stop: {errors: 1000, bits: 1e10}
+stop: {errors: 1000, bits: 1e9}

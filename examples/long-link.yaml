@@ -8,6 +8,6 @@ link: {rate: 2 Mbit/s, delay: 270ms}
 frame: {payload: 500, header: 8}
 noise:
   model: bsc
-  p: {from: 1e-8, to: 1e-3, points: 6, scale: log}
+  p: {from: 1e-6, to: 1e-3, points: 4, scale: log}
 plot: throughput
 stop: {bits: 1e7}

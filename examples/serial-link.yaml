@@ -14,4 +14,4 @@ link: {rate: 115200}
 # One frame a year.
 target: {corrupt_frames_per_hour: 1.14e-4}
 sampling: importance
-stop: {precision: 30%, bits: 2e7}
+stop: {precision: 30%, bits: 4e6}

@@ -28,13 +28,14 @@ class ExamplesTest {
     @MethodSource("examples")
     void everyExampleRunsAndItsTableFits(Path example) throws IOException {
         Cli run = Cli.run("run " + example + " --stop-bits 1e5 --out " + folder);
-        assertThat(run.out().lines())
-                .allMatch(line -> line.length() <= 80)
-                .anyMatch(line -> line.contains("95% interval"));
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 80).hasSizeBetween(8, 36);
+        JsonNode results =
+                new ObjectMapper().readTree(folder.resolve("results.json").toFile());
+        assertThat(results.get("finding")).isNotEmpty();
+        results.get("finding")
+                .forEach(sentence -> assertThat(run.out()).containsIgnoringWhitespaces(sentence.asText()));
         assertThat(run.err()).contains("Measured").doesNotContain("\r", "\033");
-        JsonNode points = new ObjectMapper()
-                .readTree(folder.resolve("results.json").toFile())
-                .get("points");
+        JsonNode points = results.get("points");
         List<String> csv = Files.readAllLines(folder.resolve("results.csv"));
         assertThat(csv).hasSize(points.size() + 1);
         assertThat(points.get(0).fieldNames())

@@ -75,6 +75,26 @@ class ExperimentCommandsTest {
     }
 
     @Test
+    void showPicksTheColumns() {
+        String sweep = "theory --code none,hamming-7-4 --noise bsc:p=1e-3,1e-2";
+
+        assertThat(Cli.run(sweep).out()).contains("Residual").doesNotContain("goodput", "Goodput");
+        assertThat(Cli.run(sweep + " --show goodput,corrected_rate").out())
+                .contains("goodput", "corrected", "6.59%")
+                .doesNotContain("Residual");
+        assertThat(Cli.run(sweep + " --show all").out()).contains("Residual", "Goodput", "Miscorrected");
+    }
+
+    @Test
+    void helpLeavesOutAFlagThatTheCommandIgnoresButAccepts() {
+        assertThat(Cli.run("run --help").out()).contains("--stop-bits");
+        assertThat(Cli.run("theory --help").out()).doesNotContain("--stop-bits");
+        assertThat(Cli.run("theory --code none --noise bsc:p=0.1 --stop-bits 1e4")
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void aNameStaysTextInASpreadsheet() {
         assertThat(Cli.run("theory --code none --noise awgn:ebn0-db=-3 --format csv --name =1+1")
                         .out())
@@ -103,19 +123,19 @@ class ExperimentCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            theory ../examples/hamming.yaml|1.000e-4
-            theory ../examples/hamming.yaml|3.162e-3
+            theory ../examples/hamming.yaml|lowest with secded-8-4 at every p
+            theory ../examples/hamming.yaml|3.16e-3
             theory ../examples/pocsag.yaml|pocsag.txt: n 32, k 21, distance 6
-            theory --code hamming-7-4 --interleave 3 --noise gilbert-elliott:ber=1e-3,mean-burst=9|delivered_ber_theory are left empty
+            theory --code hamming-7-4 --interleave 3 --noise gilbert-elliott:ber=1e-3,mean-burst=9 --show all|delivered_ber_theory are left empty
             theory --code secded-72-64 --interleave 64 --noise bsc:p=0|filler wastes
-            theory ../examples/serial-link.yaml --code none,hamming-7-4 --interleave 1 --frame-checksum crc-16/modbus|hamming-7-4 (7.09e-4).
+            theory ../examples/serial-link.yaml --code none,hamming-7-4 --interleave 1 --frame-checksum crc-16/modbus|one bad frame in 59 days
             threshold --code hamming-15-11 --noise awgn --target residual_ber=1e-6|1.27
             threshold --code none --noise burst --target residual_ber=1e-6|'noisewire run'
             threshold --code none --noise bsc|'target' is missing
             inspect crc-15/can --frame-payload 32|past the reach of crc-15/can, which is 112 bits
             inspect x^16+x^15+x^2+1 --frame-payload 6|0xC002
             check --code none --noise bsc:p=0 --frame-checksum crc-8:0x97|if it is Koopman's notation, write crc-8:0x2F
-            theory --code none --noise bsc:p=1e-3 --frame-payload 32 --frame-checksum crc-16/modbus,crc-16/xmodem --target corrupt_frame_rate=1e-7|xmodem (5.05e-9)
+            theory --code none --noise bsc:p=1e-3 --frame-payload 32 --frame-checksum crc-16/modbus,crc-16/xmodem --target corrupt_frame_rate=1e-7|5.05e-9
             run --code hamming-7-4 --noise bsc:p=1e-3 --frame-payload 32 --target corrupt_frame_rate=1e-20 --stop-bits 1e4 --out FOLDER|too low
             check --code secded-8-4 --decoder detect --noise bsc:p=1e-3 --frame-checksum none,crc32c|judged by that alone
             inspect rs-544-514|0x409

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,10 +41,10 @@ class ManualIT {
     }
 
     @Test
-    void everyCommandWorksFromTheArchive(@TempDir Path folder) throws IOException {
+    void everyCommandWorksFromTheArchiveAndPrintsWhatIsShown(@TempDir Path folder) throws IOException {
         try (Installation installed = new Installation(folder)) {
-            for (String block : blocks("sh")) {
-                assertThat(installed.start(block).succeeds()).doesNotContain("WARNING", "Exception");
+            for (Path page : pages()) {
+                runCommandsOf(page, installed);
             }
             assertThat(folder.resolve("results/hamming/report.html")).isNotEmptyFile();
             assertThat(installed
@@ -51,6 +52,25 @@ class ManualIT {
                             .succeeds())
                     .contains("_complete_noisewire");
             assertThat(folder.resolve("third-party/THIRD-PARTY.txt")).content().contains("io.netty");
+        }
+    }
+
+    /** A block marked "text" is part of what the command before it prints. */
+    private static void runCommandsOf(Path page, Installation installed) throws IOException {
+        String printed = "";
+        Matcher block = Pattern.compile("(?s)```(sh|text)\n(.*?)```").matcher(Files.readString(page));
+        while (block.find()) {
+            if (block.group(1).equals("text")) {
+                assertThat(printed).as(page.toString()).containsIgnoringWhitespaces(block.group(2));
+            } else {
+                printed = installed.start(block.group(2)).succeeds();
+                assertThat(printed).doesNotContain("WARNING", "Exception");
+            }
+            if (block.group(2).equals("./noisewire run examples/hamming.yaml\n")) {
+                // On a slow machine, progress adds lines.
+                assertThat(printed.lines().filter(line -> !line.startsWith("point ")))
+                        .hasSizeLessThanOrEqualTo(24);
+            }
         }
     }
 

@@ -73,8 +73,11 @@ class CorruptFramesTest {
                                 "code: [none, secded-72-64, hamming-7-4, golay-23-12], frame.checksum: none, noise: 'bsc:p=1e-6,1e-2', target: residual_ber=1e-9")
                         .conclusion())
                 .satisfiesExactly(
-                        quiet -> assertThat(quiet).contains("At p 1e-6", "with secded-72-64"),
-                        loud -> assertThat(loud).contains("no setting meets", "nearest miss is golay-23-12 (2.32e-5)"));
+                        quiet -> assertThat(quiet).contains("At p = 1e-6", "is secded-72-64"),
+                        loud -> assertThat(loud)
+                                .contains(
+                                        "no setting meets",
+                                        "nearest miss is golay-23-12, which gives a residual BER of 2.3e-5"));
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.files.FolderLock;
@@ -124,7 +125,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
         double bits = run.meters().total(MeterNames.PAYLOAD_BITS);
         double earlier = bits - (double) run.measuredBits();
         return (run.isInterrupted() ? "Interrupted after " : "Measured ") + Text.count(points, "point") + ", "
-                + Numbers.rounded(bits, 3) + " payload bits"
+                + Unit.count(bits, 3) + " payload bits"
                 + (earlier > 0 ? " (" + Numbers.rounded(earlier, 3) + " from the journal)" : "") + ", in "
                 + Text.duration(seconds) + ".";
     }

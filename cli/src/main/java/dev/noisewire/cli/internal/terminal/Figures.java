@@ -51,7 +51,8 @@ final class Figures {
                     "(" + column.unit().say(exact, 2) + ")", "( ) is exact theory, where the run counted too little.");
         }
         if (bound) {
-            return sign("<" + column.unit().say(high, 2), "< is an upper bound.");
+            String most = column.unit().say(high, 2);
+            return most.startsWith("1 in") ? "under " + most : sign("<" + most, "< is an upper bound.");
         }
         if (reach > ROUGH) {
             return theoryBeside
@@ -69,10 +70,7 @@ final class Figures {
 
     static String interval(Row row, Column column) {
         double low = row.number(column.name() + Column.LOW);
-        return Double.isNaN(low)
-                ? UNKNOWN
-                : (low == 0 ? "0" : column.unit().say(low, 2)) + " to "
-                        + column.unit().say(row.number(column.name() + Column.HIGH), 2);
+        return Double.isNaN(low) ? UNKNOWN : column.unit().between(low, row.number(column.name() + Column.HIGH));
     }
 
     /** Returns two characters that say how a point stands to the target. */

@@ -286,13 +286,7 @@ final class ResultTables {
     }
 
     private static String heading(Column column) {
-        return column.isMeasure()
-                ? column.measure().orElseThrow().heading()
-                : column.equals(Column.GAIN)
-                        ? "coding gain"
-                        : column.measure().isEmpty() && Axes.isNoise(column.name())
-                                ? Labels.heading(column.name())
-                                : column.name();
+        return Axes.isNoise(column.name()) ? Labels.heading(column.name()) : column.heading();
     }
 
     private List<Column> thresholdColumns() {

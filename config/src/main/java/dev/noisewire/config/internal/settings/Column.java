@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A result column. Users' scripts depend on the names, and may depend on the order, which columns.txt gives.
@@ -32,8 +33,11 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             "Transmissions for each frame",
             "transmissions for each frame that the receiver kept",
             Unit.PLAIN);
-    public static final Column LATENCY_MEAN =
-            of("latency_mean", "Mean latency", "time from a frame's first bit to its delivery in order", Unit.SECONDS);
+    public static final Column LATENCY_MEAN = of(
+            "latency_mean",
+            "Mean latency",
+            "mean time from a frame's first bit to its delivery in order",
+            Unit.SECONDS);
     public static final Column LATENCY_P99 = of(
             "latency_p99", "99th percentile of latency", "latency that 99 of 100 frames do not exceed", Unit.SECONDS);
     public static final Column GAIN = of(
@@ -175,6 +179,13 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
                     + column.meaning + "; write that, or else " + String.join(" or ", meant.subList(1, meant.size())));
         }
         return column;
+    }
+
+    /** Returns the words for it in a sentence. */
+    public String heading() {
+        return isMeasure()
+                ? measure.orElseThrow().heading()
+                : unit == Unit.PLAIN || measure.isPresent() ? name : StringUtils.uncapitalize(title);
     }
 
     public boolean needsLinkRate() {

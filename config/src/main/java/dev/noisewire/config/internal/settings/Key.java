@@ -70,7 +70,7 @@ public enum Key {
     INTERLEAVE(
             "interleave",
             Form.numbers("DEPTH"),
-            "The block interleaver's depth in codewords, up to 4096; 1 is none.",
+            "The block interleaver's depth in codewords, up to 4096. The default, 1, is none.",
             point -> point.link().interleave()),
     FRAME_PAYLOAD(
             "frame.payload",

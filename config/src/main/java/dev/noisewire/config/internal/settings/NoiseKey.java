@@ -30,7 +30,7 @@ public enum NoiseKey {
     LENGTH(Quantity.BITS, Role.STRENGTH, "Burst length (bits)", "adjacent flips"),
     EVERY(Quantity.BITS, Role.SHAPE, "Bits from burst to burst", "bits from one start to the next"),
     FLIPS(Quantity.BITS, Role.STRENGTH, "Flips in each window", "flips in each window"),
-    WINDOW(Quantity.BITS, Role.SHAPE, "Window (bits)", "bits in a window; N by default"),
+    WINDOW(Quantity.BITS, Role.SHAPE, "Window (bits)", "bits in a window; one codeword by default"),
     P01(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 0 flips", "the chance that a 0 flips"),
     P10(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 1 flips", "the chance that a 1 flips"),
     FILE(Quantity.BITS, Role.SHAPE, "Trace", "a file of bit offsets, or an error mask");

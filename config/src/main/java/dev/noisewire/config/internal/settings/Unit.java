@@ -3,6 +3,7 @@ package dev.noisewire.config.internal.settings;
 import dev.noisewire.core.internal.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** What a column's numbers measure, and how people say them. */
 public enum Unit {
@@ -36,6 +37,14 @@ public enum Unit {
                         ? Long.toString((long) value)
                         : Numbers.rounded(value, Math.max(3, digits));
         };
+    }
+
+    /** Returns an interval with both ends in one notation, and with enough digits to tell them apart. */
+    public String between(double low, double high) {
+        boolean straddles = low > 0 && say(low, 2).endsWith("%") != say(high, 2).endsWith("%");
+        int digits = say(low, 2).equals(say(high, 2)) ? 3 : 2;
+        DoubleFunction<String> end = value -> straddles ? percent(value, digits) : say(value, digits);
+        return (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
     }
 
     private static String percent(double share, int digits) {

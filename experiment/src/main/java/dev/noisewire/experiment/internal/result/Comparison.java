@@ -27,6 +27,9 @@ final class Comparison {
     /** Values within this share of each other are level, even where theory can tell them apart. */
     private static final double LEVEL = 1e-3;
 
+    /** A larger ratio says no more than the two figures do. */
+    private static final double MOST_TIMES = 1e4;
+
     private static final int MOST_NAMED = 3;
     private static final int MOST_CLAUSES = 4;
     private static final int MOST_INTERPOLATED = 6;
@@ -180,15 +183,19 @@ final class Comparison {
                 .max(Comparator.comparingDouble(Lead::ratio))
                 .map(lead ->
                         (steps.size() == 1 ? "It is " : "At " + labels.equation(x, lead.first.settings) + " it is ")
-                                + figure(lead.first) + lead.first.evidence.source() + ", against " + figure(lead.second)
-                                + " with " + name(lead.second)
-                                + (lead.ratio() < 2
-                                        ? "."
-                                        : ", which is about "
-                                                + Unit.count(
-                                                        lead.ratio(),
-                                                        lead.first.evidence.basis() == Evidence.Basis.THEORY ? 3 : 1)
-                                                + " times as " + (measure.isError() ? "high." : "low.")));
+                                + figure(lead.first) + lead.first.evidence.source() + ", "
+                                + against(lead.first, lead.second, lead.ratio()) + ".");
+    }
+
+    private String against(Entry first, Entry second, double ratio) {
+        if (figure(first).equals(figure(second))) {
+            return "only just ahead of " + name(second);
+        }
+        String times = Unit.count(ratio, first.evidence.basis() == Evidence.Basis.THEORY ? 2 : 1);
+        return "against " + figure(second) + " with " + name(second)
+                + (ratio < 2 || ratio > MOST_TIMES
+                        ? ""
+                        : ", which is about " + times + " times as " + (measure.isError() ? "high" : "low"));
     }
 
     /** Names the codes that do not always pay. */

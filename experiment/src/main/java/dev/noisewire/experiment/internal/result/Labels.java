@@ -61,6 +61,7 @@ public final class Labels {
                 notations.computeIfAbsent(column, unused -> notation(column)).apply(row);
         return switch (column) {
             case "code" -> text.equals("none") ? "no code" : text;
+            case "decoder" -> text.equals("correct") && anySoft ? "hard" : text;
             case "arq" -> text.equals("none") ? "no ARQ" : text;
             case "ebn0_db", "esn0_db" -> text + " dB";
             case "frame_payload", "frame_header" -> text + " B";
@@ -134,8 +135,7 @@ public final class Labels {
             case "code", "noise", "run" -> value;
             case "interleave" -> !afterCode ? "depth " + value : value.equals("1") ? "" : "at depth " + value;
             case "decoder" -> {
-                String word =
-                        value.equals("detect") ? "detect only" : value.equals("correct") && anySoft ? "hard" : value;
+                String word = value.equals("detect") ? "detect only" : value;
                 yield !afterCode ? word : word.equals("correct") ? "" : "(" + word + ")";
             }
             case "frame_checksum" ->

@@ -8,6 +8,7 @@ import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.method.Notes;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public final class ResultsBuilder {
     public ResultsBuilder(Experiment experiment) {
         this.experiment = experiment;
 
-        // Latency has no intervals, so nothing can be claimed of it.
+        // Latency has no intervals, so the settings are ranked by throughput.
         subject = experiment.question().shown().stream()
                 .flatMap(column -> column.measure().stream())
                 .findFirst()
@@ -58,9 +59,23 @@ public final class ResultsBuilder {
         Evidence merit = result.evidence(experiment.merit());
         return merit.value()
                 .filter(any -> subject.rate() != Rate.FRAME_ERROR_RATE)
-                .map(any -> "Of the frames, " + spoilt.inWords(Unit.RATE) + " fail, and the "
+                .map(any -> "The frame error rate is " + spoilt.inWords(Unit.RATE) + ", and the "
                         + experiment.merit().heading() + " is "
                         + merit.inWords(experiment.merit().unit()) + ".");
+    }
+
+    /** Gives the range of a latency that was asked for, which is all that can be said without intervals. */
+    private Optional<String> onLatency() {
+        Column column = experiment.question().shown().get(0);
+        DoubleSummaryStatistics seen = rows.stream()
+                .mapToDouble(row -> row.number(column.name()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (!column.name().startsWith("latency") || seen.getCount() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of("The " + column.heading() + " that was measured runs from "
+                + column.unit().between(seen.getMin(), seen.getMax()) + ". It has no interval, so it names no winner.");
     }
 
     public Results build() {
@@ -71,7 +86,11 @@ public final class ResultsBuilder {
         List<String> finding = ranked.map(Conclusion::inBrief)
                 .orElseGet(() -> entries.size() < experiment.points().size()
                         ? List.of()
-                        : Stream.concat(new Comparison(subject, entries).sentences().stream(), onFrames.stream())
+                        : Stream.of(
+                                        onLatency().stream(),
+                                        new Comparison(subject, entries).sentences().stream(),
+                                        onFrames.stream())
+                                .flatMap(some -> some)
                                 .toList());
         return Results.of(
                 experiment,

@@ -48,11 +48,16 @@ public final class StateMatrix {
 
     /** Takes one step of the chain in place, for each distribution {@code chances[state][i]} over the states. */
     public void advance(double[][] chances) {
+        advance(chances, 0, chances[0].length);
+    }
+
+    /** Does the same for a range of i. */
+    public void advance(double[][] chances, int start, int end) {
         if (states == 2) {
-            advanceTwo(chances[0], chances[1]);
+            advanceTwo(chances[0], chances[1], start, end);
         } else if (states > 2) {
             double[] before = new double[states];
-            for (int i = 0; i < chances[0].length; i++) {
+            for (int i = start; i < end; i++) {
                 for (int from = 0; from < states; from++) {
                     before[from] = chances[from][i];
                 }
@@ -68,12 +73,12 @@ public final class StateMatrix {
     }
 
     /** The usual case of two states, in a loop that the JIT vectorises. */
-    private void advanceTwo(double[] first, double[] last) {
+    private void advanceTwo(double[] first, double[] last, int start, int end) {
         double stay = get(0, 0);
         double leave = get(0, 1);
         double back = get(1, 0);
         double remain = get(1, 1);
-        for (int i = 0; i < first.length; i++) {
+        for (int i = start; i < end; i++) {
             double inFirst = first[i];
             first[i] = stay * inFirst + back * last[i];
             last[i] = leave * inFirst + remain * last[i];

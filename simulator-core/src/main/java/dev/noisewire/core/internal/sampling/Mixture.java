@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * The biased distribution from which importance sampling draws frames, and the weight that removes the bias. With one
  * condition this is Karp and Luby's estimator for a union, and several are combined by Veach and Guibas's balance
- * heuristic. docs/rare-errors.md derives it. Changing any constant here changes the counts of stored runs.
+ * heuristic. docs/method-sampling.md derives it. Changing any constant here changes the counts of stored runs.
  */
 public final class Mixture implements WeightBounds {
     /** A condition that is rarer still is left out, and its rates get the bound of a likelier one. */

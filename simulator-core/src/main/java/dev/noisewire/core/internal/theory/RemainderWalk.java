@@ -31,6 +31,9 @@ final class RemainderWalk {
     /** From this many states on, a position is worth sharing between cores. */
     private static final int PARALLEL = 1 << 17;
 
+    /** A block is worked through in tiles of so many remainders, which stay in the cache from one pass to the next. */
+    private static final int TILE = 1 << 9;
+
     private final Code code;
     private final FrameSize size;
     private final Modulus crc;
@@ -142,17 +145,23 @@ final class RemainderWalk {
             return null;
         }
         PathSums block = spareBlock();
-        for (int state = 0; state < channel.states(); state++) {
-            double keep = channel.keep(position.index, state);
-            double flip = channel.flip(position.index, state);
-            int before = channel.beforeFlip(state);
-            setZero(block, state, byZero, keep);
-            addZero(block, state, nearerByZero, before, flip);
-            addOne(block, state, byOne, before, flip, position);
-            addOne(block, state, nearerByOne, state, keep, position);
-        }
-        channel.step(block.chance);
-        channel.step(block.errors);
+        IntStream tiles = IntStream.range(0, Math.max(1, remainders / TILE));
+        (remainders >= PARALLEL ? tiles.parallel() : tiles).forEach(index -> {
+            // The last tile also takes the entry after the remainders.
+            int end = (index + 1) * TILE;
+            Tile tile = new Tile(block, index * TILE, end < remainders ? end : remainders + 1);
+            for (int state = 0; state < channel.states(); state++) {
+                double keep = channel.keep(position.index, state);
+                double flip = channel.flip(position.index, state);
+                int before = channel.beforeFlip(state);
+                tile.setZero(state, byZero, keep);
+                tile.addZero(state, nearerByZero, before, flip);
+                tile.addOne(state, byOne, before, flip, position);
+                tile.addOne(state, nearerByOne, state, keep, position);
+            }
+            channel.step(block.chance, tile.start, tile.end);
+            channel.step(block.errors, tile.start, tile.end);
+        });
         return block;
     }
 
@@ -161,54 +170,59 @@ final class RemainderWalk {
         return laterFirst.coordinates(syndrome) >>> laterRank[position] == 0;
     }
 
-    /** Overwrites what a recycled block held, with the paths that have a 0 in x and no flip. */
-    private static void setZero(PathSums to, int state, @Nullable PathSums from, double factor) {
-        if (from == null) {
-            Arrays.fill(to.chance[state], 0);
-            Arrays.fill(to.errors[state], 0);
-        } else {
-            scale(to.chance[state], from.chance[state], factor);
-            scale(to.errors[state], from.errors[state], factor);
-        }
-    }
-
-    private static void scale(double[] to, double[] from, double factor) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] = factor * from[i];
-        }
-    }
-
-    private static void addZero(PathSums to, int toState, @Nullable PathSums from, int fromState, double factor) {
-        if (from != null && factor > 0) {
-            add(to.chance[toState], from.chance[fromState], factor);
-            add(to.errors[toState], from.errors[fromState], factor);
-        }
-    }
-
-    private static void add(double[] to, double[] from, double factor) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * from[i];
-        }
-    }
-
-    private void addOne(
-            PathSums to, int toState, @Nullable PathSums from, int fromState, double factor, Position position) {
-        if (position.remainder == 0) {
-            addZero(to, toState, from, fromState, factor);
-        } else if (from != null && factor > 0) {
-            double[] chance = to.chance[toState];
-            double[] errors = to.errors[toState];
-            double[] fromChance = from.chance[fromState];
-            double[] fromErrors = from.errors[fromState];
-            int column = position.remainder;
-            double counted = position.isPayload ? 1 : 0;
-            for (int i = 0; i < remainders; i++) {
-                double moved = factor * fromChance[i ^ column];
-                chance[i] += moved;
-                errors[i] += factor * fromErrors[i ^ column] + counted * moved;
+    /** A range of a block's entries, to which paths are added. */
+    private record Tile(PathSums to, int start, int end) {
+        /** Overwrites what a recycled block held, with the paths that have a 0 in x and no flip. */
+        void setZero(int state, @Nullable PathSums from, double factor) {
+            if (from == null) {
+                Arrays.fill(to.chance[state], start, end, 0);
+                Arrays.fill(to.errors[state], start, end, 0);
+            } else {
+                scale(to.chance[state], from.chance[state], factor);
+                scale(to.errors[state], from.errors[state], factor);
             }
-            chance[column] += factor * fromChance[remainders];
-            errors[column] += counted * factor * fromChance[remainders];
+        }
+
+        private void scale(double[] sums, double[] from, double factor) {
+            for (int i = start; i < end; i++) {
+                sums[i] = factor * from[i];
+            }
+        }
+
+        void addZero(int toState, @Nullable PathSums from, int fromState, double factor) {
+            if (from != null && factor > 0) {
+                add(to.chance[toState], from.chance[fromState], factor);
+                add(to.errors[toState], from.errors[fromState], factor);
+            }
+        }
+
+        private void add(double[] sums, double[] from, double factor) {
+            for (int i = start; i < end; i++) {
+                sums[i] += factor * from[i];
+            }
+        }
+
+        void addOne(int toState, @Nullable PathSums from, int fromState, double factor, Position position) {
+            if (position.remainder == 0) {
+                addZero(toState, from, fromState, factor);
+            } else if (from != null && factor > 0) {
+                double[] chance = to.chance[toState];
+                double[] errors = to.errors[toState];
+                double[] fromChance = from.chance[fromState];
+                double[] fromErrors = from.errors[fromState];
+                int remainders = chance.length - 1;
+                int column = position.remainder;
+                double counted = position.isPayload ? 1 : 0;
+                for (int i = start, last = Math.min(end, remainders); i < last; i++) {
+                    double moved = factor * fromChance[i ^ column];
+                    chance[i] += moved;
+                    errors[i] += factor * fromErrors[i ^ column] + counted * moved;
+                }
+                if (column >= start && column < end) {
+                    chance[column] += factor * fromChance[remainders];
+                    errors[column] += counted * factor * fromChance[remainders];
+                }
+            }
         }
     }
 
@@ -218,8 +232,8 @@ final class RemainderWalk {
             // There is one block, and the channel carries on from where it is.
             return Objects.requireNonNull(blocks[0][0]);
         }
-        PathSums joined = spareBlock();
-        IntStream.range(0, channel.states()).forEach(state -> setZero(joined, state, null, 0));
+        Tile joined = new Tile(spareBlock(), 0, remainders + 1);
+        IntStream.range(0, channel.states()).forEach(state -> joined.setZero(state, null, 0));
         for (int distance = 0; distance <= radius; distance++) {
             for (int syndrome = 0; syndrome < blocks[0].length; syndrome++) {
                 boolean ends = syndrome == 0
@@ -227,12 +241,12 @@ final class RemainderWalk {
                                 && flagged.isPresent()
                                 && flagged.get().test(syndrome));
                 for (int state = 0; ends && state < channel.states(); state++) {
-                    addZero(joined, channel.nextStart(state), blocks[distance][syndrome], state, 1);
+                    joined.addZero(channel.nextStart(state), blocks[distance][syndrome], state, 1);
                 }
                 recycle(blocks[distance][syndrome]);
             }
         }
-        return joined;
+        return joined.to;
     }
 
     /** Returns a recycled block, without clearing it, or else a new one. */

@@ -118,6 +118,6 @@ final class TrellisWalk {
                 }
             }
         }
-        channel.step(chances);
+        channel.step(chances, 0, chances[0].length);
     }
 }

@@ -23,8 +23,8 @@ interface WordChannel {
     /** Returns the chance of the flip that leads from {@link #beforeFlip} to this state. */
     double flip(int position, int state);
 
-    /** Lets the state change between two bits. Takes an array of chances for each state. */
-    void step(double[][] chances);
+    /** Lets the state change between two bits. Takes an array of chances for each state, and a range of them. */
+    void step(double[][] chances, int start, int end);
 
     /** Whether some pattern of flips may be possible, and yet too unlikely for a double. */
     boolean mayUnderflow();
@@ -69,8 +69,8 @@ interface WordChannel {
         }
 
         @Override
-        public void step(double[][] chances) {
-            chain.transitions().advance(chances);
+        public void step(double[][] chances, int start, int end) {
+            chain.transitions().advance(chances, start, end);
         }
     }
 
@@ -118,6 +118,6 @@ interface WordChannel {
         }
 
         @Override
-        public void step(double[][] chances) {}
+        public void step(double[][] chances, int start, int end) {}
     }
 }

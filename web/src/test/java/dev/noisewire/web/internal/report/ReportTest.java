@@ -49,11 +49,11 @@ class ReportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         code: hamming-7-4, noise: 'bsc:p=0'|p|hamming-7-4
-        code: [none, hamming-7-4], noise: 'awgn:ebn0-db=-2,3,30'|ebn0_db|none/hamming-7-4
-        code: [none, secded-8-4], parity: [even, odd], noise: 'bsc:p=0,1e-3,1'|p|none/secded-8-4, parity even/secded-8-4, parity odd
+        code: [none, hamming-7-4], noise: 'awgn:ebn0-db=-2,3,30'|ebn0_db|no code/hamming-7-4
+        code: [none, secded-8-4], parity: [even, odd], noise: 'bsc:p=0,1e-3,1'|p|no code/secded-8-4, parity even/secded-8-4, parity odd
         code: hamming-7-4, interleave: [1, 8, 64], noise: 'gilbert-elliott:ber=1e-2,mean-burst=9'|interleave|hamming-7-4
         code: none, noise: ['bsc:p=0.1,0.01', 'gilbert-elliott:ber=0.1,0.01,mean-burst=9']|channel_ber|bsc/gilbert-elliott, mean-burst 9
-        code: none, noise: {model: bsc, p: {from: 1e-9, to: 0.5, points: 200, scale: log}}|p|none
+        code: none, noise: {model: bsc, p: {from: 1e-9, to: 0.5, points: 200, scale: log}}|p|no code
         """)
     void putsTheSweptSettingOnXAndTheOthersInSeries(String yaml, String x, String labels) throws Exception {
         Results results = results(yaml);
@@ -98,11 +98,11 @@ class ReportTest {
                 .hasSize(4);
     }
 
-    /** With 4 flips in a word, SECDED never miscorrects, and a line from 3 to 5 would say that it does. */
+    /** SECDED always notices 5 flips in a word, and a line from 4 to 6 would say that it does not. */
     @Test
     void theLineOfTheoryBreaksAtAValueThatItCannotShow() {
         Experiment experiment = Definition.parse(
-                        "{code: secded-8-4, noise: 'fixed:flips=3,4,5', plot: miscorrected_rate}")
+                        "{code: secded-72-64, noise: 'fixed:flips=4,5,6', plot: undetected_rate}")
                 .experiment();
         String svg = Report.of(new Calculation(experiment).execute((point, row) -> {}))
                 .svg();
