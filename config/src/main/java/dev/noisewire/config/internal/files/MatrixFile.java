@@ -151,8 +151,8 @@ public final class MatrixFile {
         if (other.isPresent() || doubtful) {
             warn("read by its label as the " + (kind == Kind.GENERATOR ? "generator" : "parity-check")
                     + " matrix of a " + size(code) + " code"
-                    + other.map(first -> ", though all its rows together are also the parity checks of a " + size(first)
-                                    + " code")
+                    + other.map(first -> ", where the first release took every row for a parity check of a "
+                                    + size(first) + " code")
                             .orElse("")
                     + "; " + (kind == Kind.GENERATOR ? HOW_TO_LABEL : "remove the other rows"));
         }
