@@ -72,7 +72,7 @@ class ProcessIT {
 
         killed.process().destroyForcibly().onExit().join();
 
-        long done = Pattern.compile("\"counts\": \\[(\\d+),")
+        long done = Pattern.compile("\"payload_bits\": (\\d+),")
                 .matcher(Files.readString(folder.resolve("killed/journal.txt")))
                 .results()
                 .mapToLong(found -> Long.parseLong(found.group(1)))

@@ -101,7 +101,7 @@ class SparkIT {
 
     private static long journaledBits(Path out) throws IOException {
         Path journal = out.resolve("journal.txt");
-        return Pattern.compile("\"counts\": \\[(\\d+),")
+        return Pattern.compile("\"payload_bits\": (\\d+),")
                 .matcher(Files.exists(journal) ? Files.readString(journal) : "")
                 .results()
                 .mapToLong(found -> Long.parseLong(found.group(1)))
