@@ -63,16 +63,12 @@ record Commands(Path root) {
         }
     }
 
-    /** Reads the peak of resident memory from Linux, just before the process ends. */
     void scaling() throws IOException {
         Benchmarks.row("Payload bits", "Seconds", "Peak memory with a 256 MiB heap, MiB");
         for (String bits : List.of("1e10", "1e11")) {
-            long start = System.nanoTime();
-            String peak = shell(
-                    "JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits "
-                            + bits + OUT
-                            + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.2; done; wait $! && echo $peak");
-            Benchmarks.row(bits, (System.nanoTime() - start) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) / 1024);
+            double[] cost = secondsAndMemory(
+                    "JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits " + bits + OUT);
+            Benchmarks.row(bits, cost[0], cost[1]);
         }
     }
 
@@ -81,6 +77,40 @@ record Commands(Path root) {
         String pipe =
                 "test $(head -c " + bytes + " /dev/zero | ./noisewire encode | ./noisewire decode | wc -c) = " + bytes;
         Benchmarks.row("encode, then decode, MB/s", (double) bytes / 1e6 / seconds(pipe, 3));
+    }
+
+    /** Times the way from a link to a model, on data that it makes in benchmarks/target. */
+    void link() throws IOException {
+        String bytes = " --bytes 2e9";
+        Benchmarks.row("2 GB, p", "corrupt, s", "pattern into compare, s", "both with corrupt between, s");
+        for (String p : List.of("1e-6", "1e-3")) {
+            String corrupt = "./noisewire corrupt --noise bsc:p=" + p;
+            Benchmarks.row(
+                    p,
+                    seconds("head -c 2000000000 /dev/zero | " + corrupt + " >/dev/null", 3),
+                    seconds("./noisewire pattern prbs31" + bytes + " | ./noisewire compare prbs31 -", 3),
+                    seconds("./noisewire pattern prbs31" + bytes + " | " + corrupt + " | ./noisewire compare prbs31 -", 3));
+        }
+        String files = "cd benchmarks/target && ";
+        String noise = " | ../../noisewire corrupt --noise gilbert-elliott:ber=1e-2,mean-burst=20,p-good=1e-3";
+        String hex = " | od -An -v -tx1";
+        Benchmarks.row("Packets, and flips", "compare, s", "MiB", "fit, s", "MiB");
+        for (long size : new long[] {100_000, 1_000_000}) {
+            String pattern = "../../noisewire pattern prbs31 --bytes ";
+            shell(files + pattern + 16 * size + hex + " > sent.log && " + pattern + 16 * size + noise + hex + " | awk 'NR % 10' > received.log && "
+                    + pattern + size * 25 / 2 + noise + " --record flips.trace >/dev/null");
+            double[] compare = secondsAndMemory(files + "../../noisewire compare sent.log received.log");
+            double[] fit = secondsAndMemory(files + "../../noisewire fit flips.trace");
+            Benchmarks.row(size, compare[0], compare[1], fit[0], fit[1]);
+        }
+    }
+
+    /** Reads the peak of resident memory in MiB from Linux, just before the process ends. */
+    private double[] secondsAndMemory(String command) throws IOException {
+        long start = System.nanoTime();
+        String peak = shell(command.replaceFirst("(&& |^)([^&]*)$", "$1{ $2")
+                + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.05; done; wait $! && echo $peak; }");
+        return new double[] {(System.nanoTime() - start) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) / 1024.0};
     }
 
     private double seconds(String command, int rounds) throws IOException {

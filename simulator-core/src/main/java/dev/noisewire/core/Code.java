@@ -3,6 +3,7 @@ package dev.noisewire.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.Require;
+import dev.noisewire.core.internal.UserFailure;
 import dev.noisewire.core.internal.code.AbstractCode;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
@@ -114,7 +115,7 @@ public final class Code extends AbstractCode {
      * @throws IllegalArgumentException if its sizes are out of range
      */
     public static Code of(String name, BlockCode code) {
-        return new Code(requireNonNull(name, "name"), new UserCode(name, code.n(), code.k(), code));
+        return new Code(requireNonNull(name, "name"), new UserCode(name, UserFailure.guard("the code", name, "give its n", code::n), UserFailure.guard("the code", name, "give its k", code::k), code));
     }
 
     /** Returns the canonical name. */

@@ -6,6 +6,7 @@ import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.Burst;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
+import dev.noisewire.core.internal.noise.Markov;
 import dev.noisewire.core.internal.noise.SoftBpsk;
 import dev.noisewire.core.internal.noise.Trace;
 import java.util.OptionalLong;
@@ -51,6 +52,16 @@ public interface NoiseModel {
     /** Returns random bursts with their own flip probability, {@code pBad}, and with {@code pGood} between them. */
     static NoiseModel bursts(double ber, double meanBurst, double pGood, double pBad) {
         return GilbertElliott.withBursts(ber, meanBurst, pGood, pBad);
+    }
+
+    /**
+     * Returns a chain of one to eight states that steps once a bit, such as {@code noisewire fit} finds.
+     *
+     * @param flip the chance of a flip in each state
+     * @param transitions the chance of a step from the row's state to the column's
+     */
+    static NoiseModel markov(double[] flip, double[][] transitions) {
+        return Markov.of(flip, transitions);
     }
 
     /** Returns {@code length} adjacent flips, starting at bit 0 and then every {@code every} bits. */

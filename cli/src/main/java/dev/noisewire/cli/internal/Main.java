@@ -1,13 +1,16 @@
 package dev.noisewire.cli.internal;
 
 import dev.noisewire.cli.internal.command.CheckCommand;
+import dev.noisewire.cli.internal.command.CompareCommand;
 import dev.noisewire.cli.internal.command.CompletionCommand;
 import dev.noisewire.cli.internal.command.ExplainCommand;
+import dev.noisewire.cli.internal.command.FitCommand;
 import dev.noisewire.cli.internal.command.HelpPages;
 import dev.noisewire.cli.internal.command.InitCommand;
 import dev.noisewire.cli.internal.command.InspectCommand;
 import dev.noisewire.cli.internal.command.Invocation;
 import dev.noisewire.cli.internal.command.LabCommand;
+import dev.noisewire.cli.internal.command.PatternCommand;
 import dev.noisewire.cli.internal.command.ReportCommand;
 import dev.noisewire.cli.internal.command.RunCommand;
 import dev.noisewire.cli.internal.command.Subcommand;
@@ -92,6 +95,9 @@ public final class Main {
         commands.put("check", CheckCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("report", ReportCommand::new);
+        commands.put("pattern", PatternCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("fit", FitCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("encode", EncodeCommand::new);

@@ -16,7 +16,10 @@ import java.net.DatagramSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -114,6 +117,31 @@ class RealTrafficIT {
                             .isEqualTo(Cli.run(sent, corrupt + 2).data());
                 }))
                 .succeedsWithin(WAIT);
+    }
+
+    @Test
+    void theManualsTesterReadsASerialLineLiveUntilCtrlC() throws IOException {
+        installed.assumeInstalled("socat");
+        installed.assumeInstalled("curl");
+        Matcher recipe = Pattern.compile("```shell\n([^`]*stty[^`]*)```").matcher(Files.readString(Path.of("../docs/your-link.md")));
+        assertThat(recipe.find()).isTrue();
+        // The port's transmit pin is looped back to its receive pin, through noise.
+        installed.start("mkfifo loop; socat PTY,link=port STDIO < loop | ./noisewire corrupt --noise bsc:p=1e-3 > loop");
+        await().atMost(WAIT).until(() -> Files.exists(folder.resolve("port")));
+        Installation.Job tester = installed.start(recipe.group(1)
+                .replace("/dev/ttyUSB0", "./port")
+                .replace("./noisewire compare", "exec env --default-signal=INT ./noisewire compare --metrics 0"));
+        String scrape = "curl -sf " + tester.awaits("metrics on (\\S+)\n");
+        await().atMost(WAIT).until(() -> installed.start(scrape).succeeds().matches("(?s).*channel_flips_total\\S* \\d{4}.*"));
+        List<ProcessHandle> senders = tester.process().descendants().toList();
+
+        installed.start("kill -INT " + tester.process().pid()).succeeds();
+
+        assertThat(tester.status()).isEqualTo(130);
+        senders.forEach(ProcessHandle::destroyForcibly);
+        List<String> trace = Files.readAllLines(folder.resolve("serial.trace"));
+        assertThat(trace).last().asString().startsWith("# length: ");
+        assertThat(tester.output()).contains("slips     none", String.format(Locale.ROOT, "flips     %,d, a BER of", trace.size() - 2));
     }
 
     /** Opens both ports anew, and sends no byte before the last has come. */

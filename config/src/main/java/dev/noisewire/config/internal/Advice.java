@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Warnings about settings that are valid, but probably not what the user wants. */
 public final class Advice {
     private static final double WASTEFUL = 0.1;
-    private static final int MOST_SHOWN = 5;
+    private static final int MOST_SHOWN = 2;
 
     private static final RecentCache<Crc, OptionalInt> PERIODS = new RecentCache<>();
 

@@ -70,7 +70,7 @@ public final class Combinations {
     /** Returns why importance sampling cannot measure a point, if it cannot. */
     public static Optional<String> againstImportance(Point point) {
         if (point.noise().model().markov().isEmpty()) {
-            return Optional.of("covers bsc, awgn, rayleigh and gilbert-elliott noise, but not "
+            return Optional.of("covers bsc, awgn, rayleigh, gilbert-elliott and markov noise, but not "
                     + point.noise().name());
         }
         if (Stage.of(point.link()).needsReliabilities()) {

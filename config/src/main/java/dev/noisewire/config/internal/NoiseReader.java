@@ -2,6 +2,7 @@ package dev.noisewire.config.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.NoiseSetting;
@@ -33,7 +34,7 @@ final class NoiseReader {
             "ric(e|ian|ean)|nakagami", "that kind of fading is not modelled, though awgn and rayleigh bound it",
             "z|z-channel|bac", "write asymmetric:p01=0,p10=P",
             "gauss(ian)?", "write awgn:ebn0-db=6",
-            "ge|markov|bursty", "write gilbert-elliott:ber=1e-4,mean-burst=20");
+            "ge|bursty", "write gilbert-elliott:ber=1e-4,mean-burst=20");
 
     private final Value.Mapping map;
     private final List<NoiseKind> kinds;
@@ -62,10 +63,13 @@ final class NoiseReader {
             if (value != null && withoutStrength && key.isStrength()) {
                 value.warn("the threshold is a value of " + Names.of(key) + ", so the one that is given is ignored");
             } else if (value != null) {
-                choices.put(key, key.read(value));
+                choices.put(key, key == NoiseKey.FILE ? files(value) : key.read(value));
             }
         }
         for (NoiseKind kind : withoutStrength ? kinds : List.<NoiseKind>of()) {
+            if (kind == NoiseKind.MARKOV) {
+                throw map.error("a markov model has no one strength to vary, so it has no threshold; give it to 'noisewire theory' with a target");
+            }
             if (!EnumSet.range(NoiseKind.BSC, NoiseKind.GILBERT_ELLIOTT).contains(kind)) {
                 throw map.error("there is no exact theory to find a threshold for " + Names.of(kind)
                         + " noise; sweep it with 'noisewire run' and a target");
@@ -75,6 +79,14 @@ final class NoiseReader {
                         "a threshold under bursts is a value of ber, so give mean-burst in place of the transitions");
             }
         }
+    }
+
+    private List<NoiseFile> files(Value names) {
+        List<NoiseKind> readers = kinds.stream().filter(kind -> kind.keys().contains(NoiseKey.FILE)).toList();
+        if (readers.size() > 1) {
+            throw names.error("a trace and a markov model need different files; give each an entry of its own in a list of noises");
+        }
+        return names.alternatives().stream().map(readers.get(0)::read).toList();
     }
 
     /** Returns the keys of all models. */

@@ -1,5 +1,6 @@
 package dev.noisewire.config.internal;
 
+import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
@@ -68,7 +69,9 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
                             false,
                             Double.POSITIVE_INFINITY,
                             Optional.of(new Precision(plot.measure().orElse(Measure.FRAME_ERROR_RATE), 0.05)))
-                    : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
+                    : points.stream().allMatch(Stop::replaysRecording)
+                            ? new Stop(NEVER, MAX, false, Double.POSITIVE_INFINITY, precision)
+                            : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
         }
         // A clean enough channel never reaches an error limit, or a precision.
         return new Stop(
@@ -77,6 +80,11 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
                 bits != null,
                 time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time),
                 precision);
+    }
+
+    /** Every code must meet all of a recording, or their counts could not be compared. */
+    private static boolean replaysRecording(Point point) {
+        return point.noise().file().filter(file -> file instanceof TraceFile trace && trace.versioned()).isPresent();
     }
 
     private static long count(@Nullable Value value, Quantity quantity) {
@@ -101,7 +109,9 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
         if (errors != NEVER) {
             text.add(Numbers.exact((double) errors) + " damaged frame" + (errors == 1 ? "" : "s"));
         }
-        if (bits != NEVER) {
+        if (bits == MAX && !bitsGiven) {
+            text.add("the end of the trace");
+        } else if (bits != NEVER) {
             text.add(Numbers.exact((double) bits) + " payload bits");
         }
         if (Double.isFinite(seconds)) {

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.noisewire.config.internal.files.TraceWriter;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.noise.Recording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +70,25 @@ class StoredTraceTest {
         Experiment experiment = read(Files.writeString(folder.resolve("t"), text.replace('/', '\n')));
         assertFlips(experiment, offsets);
         assertThat(experiment.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void theGoldenTraceOfPacketsIsWhatIsWrittenAndIsReplayedWhole(@TempDir Path folder) throws IOException {
+        Path golden = Path.of("src/test/resources/golden/trace-2/packets.txt");
+        TraceWriter writer = new TraceWriter(folder.resolve("t"));
+        writer.flip(3);
+        IntStream.of(64, 64, 32).forEach(writer::packet);
+        writer.flip(170);
+        writer.packet(32);
+        writer.flush(192);
+        writer.close(5);
+
+        Experiment experiment = read(golden);
+
+        assertThat(folder.resolve("t")).hasSameTextualContentAs(golden);
+        assertFlips(experiment, "3 170");
+        assertThat(experiment.points().get(0).noise().file().orElseThrow().recording()).hasValue(new Recording(192, 2, 4, 5, 64));
+        assertThat(experiment.stop()).hasToString("the end of the trace");
     }
 
     @Test

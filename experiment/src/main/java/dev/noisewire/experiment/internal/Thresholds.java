@@ -91,16 +91,11 @@ public final class Thresholds {
             }
             return rows;
         });
-        return Results.of(
-                experiment,
-                rows,
-                notes,
-                List.of(),
-                rows.size() < experiment.points().size() ? List.of() : finding(rows));
+        return rows.size() < experiment.points().size() ? Results.of(experiment, rows, notes, List.of(), List.of()) : ranked(rows);
     }
 
     /** Names the setting that stands the most noise, if every threshold is known. */
-    private List<String> finding(List<Row> rows) {
+    private Results ranked(List<Row> rows) {
         // Codes of different rates get different flip rates from one Eb/N0, which is what a transmitter pays for.
         boolean inDecibels = rows.stream().allMatch(row -> row.get(NoiseKey.EBN0_DB.column()) != null);
         double[] noise = rows.stream()
@@ -109,7 +104,7 @@ public final class Thresholds {
                         : row.number(Measure.CHANNEL_BER, Row.THEORY))
                 .toArray();
         if (DoubleStream.of(noise).anyMatch(Double::isNaN)) {
-            return List.of();
+            return Results.of(experiment, rows, notes, List.of(), List.of());
         }
         double most = DoubleStream.of(noise).max().orElseThrow();
         List<Row> settings = experiment.points().stream()
@@ -119,17 +114,19 @@ public final class Thresholds {
                 .filter(column -> !Axes.isStrength(column))
                 .toList();
         Labels labels = new Labels(settings);
-        List<String> best = IntStream.range(0, noise.length)
+        List<Integer> leaders = IntStream.range(0, noise.length)
                 .filter(i -> noise[i] >= most - (SHARP - 1) * (inDecibels ? 1 : most))
-                .mapToObj(i -> labels.phrase(columns, settings.get(i)))
+                .boxed()
                 .toList();
+        List<String> best = leaders.stream().map(i -> labels.phrase(columns, settings.get(i))).toList();
         String limit = inDecibels
                 ? "down to an Eb/N0 of " + Unit.DECIBELS.say(-most, 3)
                 : "up to a channel BER of " + Unit.RATE.say(most, 3);
-        return best.size() > 3
+        List<String> finding = best.size() > 3
                 ? List.of()
                 : List.of("With " + String.join(" or ", best) + ", the link keeps " + target.inWords() + " " + limit
                         + "." + (best.size() < rows.size() ? " No other setting stands as much noise." : ""));
+        return Results.of(experiment, rows, notes, List.of(), finding).withLeaders(best.size() < rows.size() ? leaders : List.of());
     }
 
     private Row row(Point open) {

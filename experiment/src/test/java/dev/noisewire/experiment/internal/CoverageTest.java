@@ -4,14 +4,18 @@ import static dev.noisewire.experiment.internal.Draws.logUniform;
 import static dev.noisewire.experiment.internal.Draws.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.core.internal.noise.Markov;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Row;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -66,6 +70,23 @@ class CoverageTest {
         assertHonestAndUseful(draw(new Random(seed)));
     }
 
+    /** Draws chains of three to five states, as a fit gives them: the louder a state, the rarer and shorter its stays. */
+    @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
+    void intervalsCoverOnAnyMarkovChain(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] flip = DoubleStream.generate(() -> logUniform(random, 1e-4, 0.5)).limit(3 + random.nextInt(3)).sorted().toArray();
+        double[][] steps = new double[flip.length][flip.length];
+        for (int from = 0; from < flip.length; from++) {
+            double leave = from == 0 ? logUniform(random, 1e-5, 1e-2) : logUniform(random, 1e-3, 0.3);
+            int stay = from;
+            Arrays.setAll(steps[from], to -> to == stay ? 1 : leave * logUniform(random, 1e-2, 1));
+        }
+        String settings = "noise: chain, code: " + pick(random, "none", "hamming-7-4", "golay-24-12", "rs-15-11") + ", interleave: "
+                + pick(random, 1, 4, 32) + ", frame.payload: " + pick(random, 64, 1024) + ", stop.bits: " + (long) logUniform(random, 2e4, 3e5);
+
+        assertHonestAndUseful(Definition.parse("{" + settings + EVERY_SEED + "}").define("chain", Markov.ofWeights(flip, steps)).experiment(), settings);
+    }
+
     static String draw(Random random) {
         double bits = logUniform(random, 1e4, 1e6);
         double p = logUniform(random, 1e-4, 5e-2);
@@ -115,7 +136,10 @@ class CoverageTest {
      * theory, all the seeds together give the truth. The width needed is that of the middle 95% of the estimates.
      */
     static void assertHonestAndUseful(String settings) {
-        Experiment experiment = Runs.experiment(settings + EVERY_SEED);
+        assertHonestAndUseful(Runs.experiment(settings + EVERY_SEED), settings);
+    }
+
+    private static void assertHonestAndUseful(Experiment experiment, String settings) {
         List<Row> all = Runs.run(experiment, 2).results().points();
         ExactRates exact = new PointTheory(experiment.points().get(0)).withoutCrc("slow");
         double bursts = experiment.points().get(0).noise().model().memory().orElseThrow().sojourns().stream()

@@ -60,6 +60,13 @@ public final class LinkMetrics {
         counter(MeterNames.CHANNEL_FLIPS, "Bits that noise flipped", tags, Count.CHANNEL_FLIPS);
     }
 
+    /** Binds what a bit error rate tester counts. */
+    public void bindComparison(LongSupplier slips) {
+        bindChannel();
+        frames("lost", Count.FRAMES_LOST);
+        counter(MeterNames.SLIPS, "Places where bits were dropped or inserted", tags, live -> (double) slips.getAsLong());
+    }
+
     public void bindDatagrams(LongSupplier forwarded, LongSupplier dropped) {
         Map.of("forwarded", forwarded, "dropped", dropped)
                 .forEach((outcome, count) -> counter(

@@ -7,6 +7,7 @@ public final class MeterNames {
     public static final String FRAMES = "noisewire.frames";
     public static final String CHANNEL_BITS = "noisewire.channel.bits";
     public static final String CHANNEL_FLIPS = "noisewire.channel.flips";
+    public static final String SLIPS = "noisewire.channel.slips";
     public static final String DATAGRAMS = "noisewire.datagrams";
     public static final String PAYLOAD_BITS = "noisewire.payload.bits";
     public static final String RESIDUAL_ERRORS = "noisewire.residual.errors";

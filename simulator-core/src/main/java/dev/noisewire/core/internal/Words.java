@@ -1,10 +1,16 @@
 package dev.noisewire.core.internal;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Small help with sentences. */
 public final class Words {
     private Words() {}
+
+    /** Returns {@code 1 bit} or {@code 512,000 bits}. */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
 
     /** Returns {@code a, b and c}. */
     public static String and(List<String> items) {

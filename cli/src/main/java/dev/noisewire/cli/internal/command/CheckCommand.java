@@ -6,6 +6,7 @@ import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -25,6 +27,11 @@ import picocli.CommandLine.Command;
         description = "Check an experiment, and list its points with the defaults filled in.",
         footer = "  noisewire check examples/hamming.yaml")
 public final class CheckCommand extends ExperimentCommand {
+    @Override
+    protected Set<Key> ignoredKeys() {
+        return Set.of(Key.SHOW);
+    }
+
     @Override
     public int run(Terminal terminal) throws IOException {
         Experiment experiment = definition().experiment();

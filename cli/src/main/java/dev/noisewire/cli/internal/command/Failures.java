@@ -1,11 +1,14 @@
 package dev.noisewire.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.netty.IncompatibleFrameException;
 import dev.noisewire.netty.internal.DamagedException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 
@@ -24,6 +27,9 @@ final class Failures {
         if (failure instanceof ConfigException || failure instanceof IncompatibleFrameException) {
             terminal.say("noisewire: " + failure.getMessage());
             return Exit.USAGE;
+        }
+        if (failure instanceof UncheckedIOException unchecked) {
+            return report(requireNonNull(unchecked.getCause()), terminal);
         }
         if (failure instanceof IOException) {
             if (!terminal.readerLeft()) {

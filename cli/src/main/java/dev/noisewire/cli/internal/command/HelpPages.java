@@ -30,6 +30,7 @@ public final class HelpPages {
 
     private static final List<Group> COMMANDS = List.of(
             new Group("Compare codes on a noisy line", "run theory threshold"),
+            new Group("Measure your own link", "pattern compare fit"),
             new Group("Work with experiment files and results", "init check report"),
             new Group("Learn and teach", "explain inspect lab"),
             new Group("Protect or damage real bytes", "encode corrupt decode send proxy receive"),

@@ -27,6 +27,10 @@ final class Hints {
     private Hints() {}
 
     static Optional<String> on(CommandLine.ParameterException failure) {
+        if (failure instanceof CommandLine.OverwrittenOptionException twice && twice.getOverwritten().userObject() instanceof Key key) {
+            return Optional.of("To try several values, give one list, as in " + key.flag()
+                    + (key == Key.NOISE ? " '[bsc:p=1e-3, awgn:ebn0-db=6]'." : " A,B."));
+        }
         if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return Optional.empty();

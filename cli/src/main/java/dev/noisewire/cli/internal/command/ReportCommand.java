@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Draw curves.svg and report.html again from results, or overlay several runs.",
-        footer = "  noisewire report results/hamming/results.json results/coding-gain/results.json --out results/both")
+        footer = "  noisewire report results/hamming results/coding-gain --out results/both")
 public final class ReportCommand extends Subcommand {
     @Parameters(
             arity = "1..*",

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code inspect} says of one code or CRC: facts for people, and fields for programs. */
+/** What a command says of one thing: facts for people, and fields for programs. */
 final class Sheet {
     private final int nameWidth;
     private final List<String> lines = new ArrayList<>();
@@ -36,7 +36,18 @@ final class Sheet {
         lines.addAll(body);
     }
 
-    void field(String name, Object value) {
+    void paragraph(List<String> sentences) {
+        lines.add("");
+        sentences.forEach(sentence -> lines.addAll(Text.wrap(sentence, Text.WIDTH)));
+    }
+
+    /** Adds rows, as the CSV and as a field. */
+    void rows(String name, List<Row> rows) {
+        csv.addAll(rows);
+        field(name, rows.stream().map(Row::values).toList());
+    }
+
+    void field(String name, @Nullable Object value) {
         fields.put(name, value);
     }
 

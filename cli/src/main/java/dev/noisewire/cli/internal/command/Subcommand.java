@@ -95,7 +95,7 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Opens the folder that {@code --out} names, unless the name is clearly meant for a file. */
-    final OutputFolder outputFolder(@Nullable Path given, Path fallback) throws IOException {
+    protected final OutputFolder outputFolder(@Nullable Path given, Path fallback) throws IOException {
         Matcher file = Pattern.compile("(?i)(.*[^/.])\\.(csv|json|svg|html?|png|pdf|txt|xlsx?)")
                 .matcher(String.valueOf(given));
         if (given != null && file.matches() && !Files.isDirectory(given)) {
@@ -105,6 +105,13 @@ public abstract class Subcommand implements Callable<Integer> {
                             + (format.matches("csv|json") ? ", or '--format " + format + " > " + given + "'?" : "?"));
         }
         return OutputFolder.open(given != null ? given : fallback);
+    }
+
+    /** Refuses to record into a file that is being read. */
+    protected final void requireApart(Path record, @Nullable Path input) throws IOException {
+        if (input != null && Files.exists(record) && Files.exists(input) && Files.isSameFile(record, input)) {
+            throw badUsage("--record would overwrite the input, " + record);
+        }
     }
 
     final List<String> arguments() {

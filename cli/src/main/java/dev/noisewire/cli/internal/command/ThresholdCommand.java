@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 
 @Command(
         description =
-                "Find the worst noise that still meets a target, by exact theory. The noise leaves its strength out.",
-        footer = "  noisewire threshold --code golay-23-12 --noise bsc --target residual_ber=1e-9")
+                "Find the worst noise that still meets a target, by exact theory. Give the noise without the value that is searched for: bsc, awgn, rayleigh, or gilbert-elliott:mean-burst=20.",
+        footer = "  noisewire threshold --code golay24 --noise bsc --target residual_ber=1e-9")
 public final class ThresholdCommand extends CalculatingCommand {
     @Override
     public int run(Terminal terminal) throws IOException {

@@ -23,6 +23,7 @@ final class Figures {
     private int measured;
     private int compared;
     private boolean weighted;
+    private boolean outside;
 
     /** Returns a column's value, or for a measure with none, the bound or the theory that stands in. */
     String of(Row row, Column column, boolean theoryBeside) {
@@ -41,6 +42,7 @@ final class Figures {
         }
         measured++;
         compared += Double.isNaN(exact) ? 0 : 1;
+        outside |= exact > high || exact < row.number(column.name() + Column.LOW);
         weighted |= row.isWeighted();
         boolean bound = value == 0 && high > 0 && exact != 0;
         double reach = value == 0 || Double.isNaN(high)
@@ -96,7 +98,9 @@ final class Figures {
         }
         if (compared > 0 && !conflict) {
             claims.add(
-                    compared == measured
+                    outside && intervalsShown
+                            ? "exact theory lies outside some intervals, but by no more than chance allows"
+                            : compared == measured
                             ? "all agree with exact theory"
                             : "all agree with exact theory where it exists");
         }

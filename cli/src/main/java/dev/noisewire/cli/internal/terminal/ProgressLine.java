@@ -45,11 +45,12 @@ public final class ProgressLine implements AutoCloseable {
 
     /** Shows the share of some theory that is done. */
     public static ProgressLine of(Terminal terminal, DoubleSupplier share) {
+        return showing(terminal, () -> theory(share.getAsDouble()));
+    }
+
+    public static ProgressLine showing(Terminal terminal, Supplier<String> text) {
         ProgressLine line = new ProgressLine(terminal);
-        line.timer.schedule(
-                () -> line.show(terminal, () -> theory(share.getAsDouble())),
-                terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS,
-                TimeUnit.SECONDS);
+        line.timer.schedule(() -> line.show(terminal, text), terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS, TimeUnit.SECONDS);
         return line;
     }
 

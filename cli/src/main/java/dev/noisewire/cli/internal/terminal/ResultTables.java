@@ -9,9 +9,7 @@ import dev.noisewire.config.internal.settings.CodeSetting;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
-import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.settings.Point;
-import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Caveats;
@@ -24,7 +22,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -50,13 +47,27 @@ final class ResultTables {
 
     ResultTables(Experiment experiment, Results results) {
         this.experiment = experiment;
-        rows = results.points();
+        rows = byNoise(results);
         settings = rows.stream().map(results::givenSettings).toList();
         labels = new Labels(settings);
         axes = Axes.of(settings.stream());
         measured = rows.get(0).isMeasured();
-        thresholds = rows.get(0).values().containsKey(Column.GAIN.name());
+        thresholds = results.areThresholds();
         conflict = results.notes().stream().anyMatch(note -> note.contains(Caveats.DISAGREE));
+    }
+
+    /** Puts the points with the same noise together, since those are the rivals. */
+    private static List<Row> byNoise(Results results) {
+        Function<Row, List<String>> noise = row -> {
+            Row given = results.givenSettings(row);
+            return given.values().keySet().stream()
+                    .filter(column -> Axes.isNoise(column) && !(results.areThresholds() && Axes.isStrength(column)))
+                    .map(given::brief)
+                    .toList();
+        };
+        return results.points().stream().collect(Collectors.groupingBy(noise, LinkedHashMap::new, Collectors.toList())).values().stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<String> lines() {
@@ -68,7 +79,7 @@ final class ResultTables {
             list(
                     "The worst noise that allows "
                             + question.target().orElseThrow().inWords(),
-                    question.show().isEmpty() ? thresholdColumns() : question.show());
+                    thresholdColumns(question.show()));
         } else if (experiment.points().size() == 1 && question.show().isEmpty()) {
             story();
         } else {
@@ -98,7 +109,7 @@ final class ResultTables {
                 .collect(joining(" on "));
         say(
                 !experiment.name().equals(Definition.UNNAMED) || shared.isEmpty()
-                        ? experiment.name()
+                        ? experiment.name().replaceFirst("^" + Definition.UNNAMED + "$", "Codes on several noises")
                         : (link.contains(Key.CODE.column()) ? "" : "Codes" + (link.isEmpty() ? " on " : ", "))
                                 + shared);
         experiment.points().stream()
@@ -289,15 +300,12 @@ final class ResultTables {
         return Axes.isNoise(column.name()) ? Labels.heading(column.name()) : column.heading();
     }
 
-    private List<Column> thresholdColumns() {
-        Column decibels = new Column(NoiseKey.EBN0_DB.column(), "", "", Unit.DECIBELS, Optional.empty());
-        return Stream.of(
-                        Column.of(Measure.CHANNEL_BER),
-                        decibels,
-                        Column.GAIN,
-                        Column.of(Measure.FRAME_ERROR_RATE),
-                        Column.of(experiment.merit()))
+    private List<Column> thresholdColumns(List<Column> asked) {
+        Stream<Column> usual = Stream.of(Column.GAIN, Column.of(Measure.FRAME_ERROR_RATE), Column.of(experiment.merit()));
+        return Stream.concat(Stream.of(Column.of(Measure.CHANNEL_BER), Column.EBN0), asked.isEmpty() ? usual : asked.stream())
+                .distinct()
                 .filter(column -> column.name().equals(Measure.CHANNEL_BER.column())
+                        || asked.contains(column)
                         || rows.stream().anyMatch(row -> !Double.isNaN(row.best(column))))
                 .toList();
     }

@@ -74,7 +74,7 @@ public final class Terminal {
         return err;
     }
 
-    boolean outIsTerminal() {
+    public boolean outIsTerminal() {
         return outIsTerminal;
     }
 

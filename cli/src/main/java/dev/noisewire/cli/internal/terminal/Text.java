@@ -57,7 +57,7 @@ public final class Text {
         rows.forEach(row -> table.add(IntStream.range(0, columns.size())
                 .mapToObj(i -> fits.get(i) ? row.brief(columns.get(i)) : rounded(row.brief(columns.get(i))))
                 .toList()));
-        return rightAligned(table).stream().map(line -> "  " + line).toList();
+        return table(table);
     }
 
     /** A count may be too large for a double. */
@@ -67,15 +67,15 @@ public final class Text {
                 : String.format(Locale.ROOT, "%.4e", new BigDecimal(count)).replaceFirst("e\\+0?", "e");
     }
 
-    /** Returns a table's lines, with each column as wide as its widest cell. */
-    private static List<String> rightAligned(List<List<String>> table) {
+    /** Returns a table's lines, indented, with each column as wide as its widest cell. */
+    public static List<String> table(List<List<String>> table) {
         int[] widths = new int[table.get(0).size()];
         table.forEach(row ->
                 Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
         return table.stream()
                 .map(row -> IntStream.range(0, widths.length)
                         .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
-                        .collect(joining("  ")))
+                        .collect(joining("  ", "  ", "")))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a trace as a list: one bit offset a line, counted from 0. */
 final class OffsetList {
@@ -38,6 +39,9 @@ final class OffsetList {
     }
 
     private OptionalLong parse(String text) {
+        if (text.length() <= 18 && StringUtils.containsOnly(text, "0123456789")) {
+            return OptionalLong.of(Long.parseLong(text));
+        }
         Matcher plain = OFFSET.matcher(text);
         if (plain.matches()) {
             return OptionalLong.of(Long.parseLong(plain.group(1)));

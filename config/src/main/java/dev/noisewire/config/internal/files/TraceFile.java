@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
+import dev.noisewire.core.internal.noise.Recording;
 import dev.noisewire.core.internal.noise.Trace;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -17,35 +21,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file of flips, written as bit offsets or as an error mask. Each line is parsed both ways until one fails. If both
  * succeed, a warning says which was chosen.
+ *
+ * @param versioned whether the file names its format, as a recording by noisewire does
  */
-public record TraceFile(String path, Trace trace, long digest) {
+public record TraceFile(String path, Trace model, long digest, boolean versioned) implements NoiseFile {
     /** The first line of a list of offsets that may give its length. Format 1 is the bare list. */
     public static final String FIRST_LINE = "# noisewire trace, format 2";
 
-    static final int MAX_FLIPS = 1 << 25;
-    private static final int MAX_BYTES = 1 << 28;
+    public static final int MAX_FLIPS = 1 << 25;
+    private static final int MAX_BYTES = 1 << 29;
     private static final int MAX_LINE = 1 << 24;
 
     public static TraceFile read(Value value) {
         Path file = value.path();
         try {
-            Reader reader = new Reader(file, value::warn);
-            TextFile.forEachLine(file, MAX_BYTES, MAX_LINE, reader::add);
-            Trace trace = reader.trace();
-            return new TraceFile(value.text(), trace, trace.digest());
+            return read(file, value.text(), value::warn);
         } catch (ConfigException e) {
             throw value.error(String.valueOf(e.getMessage()));
-        } catch (IllegalArgumentException e) {
-            throw value.error(file + ": " + e.getMessage());
         }
     }
 
-    /** Returns the line that says how long a recording is. */
-    public static String lengthLine(long bits) {
-        return "# length: " + bits + " bits";
+    /** Takes the path as it was written too. */
+    public static TraceFile read(Path file, String written, Consumer<String> warnings) {
+        Reader reader = new Reader(file, warnings);
+        TextFile.forEachLine(file, MAX_BYTES, MAX_LINE, reader::add);
+        try {
+            Trace trace = reader.trace();
+            return new TraceFile(written, trace, trace.digest(), reader.versioned);
+        } catch (ConfigException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            throw new ConfigException(file + ": " + e.getMessage());
+        }
     }
 
-    /** Returns the hash of the flips, so that a point's identity depends on the file's content and not on its path. */
+    @Override
+    public Optional<Recording> recording() {
+        return Optional.of(model.size());
+    }
+
+
+
     @Override
     public String toString() {
         return Long.toHexString(digest);
@@ -61,12 +77,17 @@ public record TraceFile(String path, Trace trace, long digest) {
         private static final Pattern OTHER_UNIT =
                 Pattern.compile("(?i)\"?(byte|gap|time|frame|packet|run[-_ ]?length)s?(?!\\p{L}).*");
         private static final Pattern LENGTH = Pattern.compile("length:? +(\\d{1,18}) bits?");
+        private static final Pattern PACKETS = Pattern.compile("packets: ([1-9]\\d{0,8}) of ([1-9]\\d{0,8}) bits");
+        private static final Pattern LOST = Pattern.compile("lost: (\\d{1,12}) packets?");
 
         private final Path file;
         private final Consumer<String> warnings;
         private @Nullable OffsetList list = new OffsetList();
         private @Nullable ErrorMask mask = new ErrorMask();
         private OptionalLong length = OptionalLong.empty();
+        private final List<Trace.Packets> packets = new ArrayList<>();
+        private long lost;
+        private boolean versioned;
         private boolean begun;
         private boolean warnedOfBadCell;
         private int onesAndZeros;
@@ -115,17 +136,31 @@ public record TraceFile(String path, Trace trace, long digest) {
         }
 
         private void declare(String words) {
-            boolean versioned = words.startsWith("noisewire trace, format");
+            boolean namesFormat = words.startsWith("noisewire trace, format");
+            versioned |= namesFormat;
+            if (versioned) {
+                declarePackets(words);
+            }
             Matcher bits = LENGTH.matcher(words);
-            if (versioned && !FIRST_LINE.endsWith(words)) {
+            if (namesFormat && !FIRST_LINE.endsWith(words)) {
                 throw new ConfigException(
                         file + ": this noisewire reads traces up to format 2; a newer release is needed");
             } else if (bits.matches()) {
                 length = OptionalLong.of(Long.parseLong(bits.group(1)));
-            } else if ((versioned || words.matches("\"?(bit[-_ ])?(offset|position|index)s?\"?")) && list != null) {
+            } else if ((namesFormat || words.matches("\"?(bit[-_ ])?(offset|position|index)s?\"?")) && list != null) {
                 mask = null;
             } else if (words.matches("\"?(error[-_ ])?mask\"?") && mask != null) {
                 list = null;
+            }
+        }
+
+        private void declarePackets(String words) {
+            Matcher run = PACKETS.matcher(words);
+            Matcher missing = LOST.matcher(words);
+            if (run.matches()) {
+                packets.add(new Trace.Packets(Long.parseLong(run.group(1)), Long.parseLong(run.group(2))));
+            } else if (missing.matches()) {
+                lost = Long.parseLong(missing.group(1));
             }
         }
 
@@ -171,7 +206,12 @@ public record TraceFile(String path, Trace trace, long digest) {
                         + lines.highest());
                 length = OptionalLong.empty();
             }
-            return new Trace(offsets, length);
+            double inPackets = packets.stream().mapToDouble(run -> (double) run.count() * (double) run.bits()).sum();
+            if (!packets.isEmpty() && inPackets != (double) length.orElse(-1)) {
+                warn("its packets do not add up to its length, so it is read as one unbroken stream; the file may be cut short");
+                packets.clear();
+            }
+            return new Trace(offsets, length, packets, lost);
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.noisewire.config.internal.settings;
 
-import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.config.internal.syntax.Commas;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
@@ -33,7 +32,7 @@ public enum NoiseKey {
     WINDOW(Quantity.BITS, Role.SHAPE, "Window (bits)", "bits in a window; one codeword by default"),
     P01(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 0 flips", "the chance that a 0 flips"),
     P10(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 1 flips", "the chance that a 1 flips"),
-    FILE(Quantity.BITS, Role.SHAPE, "Trace", "a file of bit offsets, or an error mask");
+    FILE(Quantity.BITS, Role.SHAPE, "Noise file", "for a trace, a file of bit offsets or an error mask; for markov, a model such as 'noisewire fit' writes");
 
     /** Tables and plots run along a strength where they can. */
     private enum Role {
@@ -83,12 +82,8 @@ public enum NoiseKey {
         return this == FILE ? Form.text("FILE").orList() : Form.numbers("N");
     }
 
+    /** Reads the values of any key but {@link #FILE}, whose meaning is up to the model. */
     public List<?> read(Value value) {
-        if (this == FILE) {
-            return value.alternatives().stream()
-                    .map(file -> file.origin().folder().once(file, TraceFile.class, TraceFile::read))
-                    .toList();
-        }
         Commas.check(
                 value,
                 quantity == Quantity.PROBABILITY

@@ -17,7 +17,11 @@ import static dev.noisewire.config.internal.settings.NoiseKey.P_BAD;
 import static dev.noisewire.config.internal.settings.NoiseKey.P_GOOD;
 import static dev.noisewire.config.internal.settings.NoiseKey.WINDOW;
 
+import dev.noisewire.config.internal.files.ModelFile;
+import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.config.internal.files.TraceFile;
+import dev.noisewire.config.internal.syntax.Folder;
+import dev.noisewire.config.internal.syntax.Value;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
@@ -51,7 +55,8 @@ public enum NoiseKind {
             FLIPS,
             WINDOW),
     ASYMMETRIC((keys, code) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),
-    TRACE((keys, code) -> ((TraceFile) keys.required(FILE)).trace(), FILE);
+    TRACE((keys, code) -> ((NoiseFile) keys.required(FILE)).model(), FILE),
+    MARKOV((keys, code) -> markov(keys), FILE);
 
     /** The key that names one of these in a noise map. */
     public static final String MODEL = "model";
@@ -69,7 +74,7 @@ public enum NoiseKind {
         String given = key + "=" + (value.isEmpty() ? "VALUE" : value);
         return Stream.of(values())
                 .filter(kind ->
-                        kind != TRACE && kind.keys().stream().map(Names::of).anyMatch(key::equals))
+                        kind.strength() != FILE &&  kind.keys().stream().map(Names::of).anyMatch(key::equals))
                 .findFirst()
                 .map(kind ->
                         kind == GILBERT_ELLIOTT && key.equals("ber") ? "bsc:p=" + value : Names.of(kind) + ":" + given);
@@ -86,6 +91,7 @@ public enum NoiseKind {
             case FIXED -> Map.entry("fixed:flips=2", "so many flips in each codeword");
             case ASYMMETRIC -> Map.entry("asymmetric:p01=1e-4,p10=1e-2", "zeros and ones flip unequally");
             case TRACE -> Map.entry("trace:file=flips.txt", "replays recorded flips");
+            case MARKOV -> Map.entry("markov:file=model.yaml", "a model that 'fit' made");
         };
     }
 
@@ -99,6 +105,18 @@ public enum NoiseKind {
 
     public ChannelModel model(NoiseParameters parameters, Code code) {
         return factory.apply(parameters, code);
+    }
+
+    /** Reads the file that this model's {@code file} key names. */
+    public NoiseFile read(Value name) {
+        Folder folder = name.origin().folder();
+        return this == MARKOV ? folder.once(name, ModelFile.class, ModelFile::read) : folder.once(name, TraceFile.class, TraceFile::read);
+    }
+
+    private static ChannelModel markov(NoiseParameters keys) {
+        MarkovChannel chain = ((ModelFile) keys.required(FILE)).model();
+        keys.fill(BER, Numbers.portable(chain.bitErrorRate()));
+        return chain;
     }
 
     private static ChannelModel bpsk(NoiseParameters keys, Code code, boolean fades) {

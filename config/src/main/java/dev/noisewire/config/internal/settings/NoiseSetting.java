@@ -2,7 +2,7 @@ package dev.noisewire.config.internal.settings;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noisewire.config.internal.files.TraceFile;
+import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
@@ -10,6 +10,7 @@ import dev.noisewire.core.internal.noise.ChannelModel;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,12 @@ public record NoiseSetting(
     @Nullable
     Object cell(NoiseKey key) {
         Object value = key == NoiseKey.P && underflows() ? null : parameters.get(key);
-        return value instanceof TraceFile trace ? trace.path() : value;
+        return value instanceof NoiseFile file ? file.path() : value;
+    }
+
+    /** Returns the file that the noise came from, if any. */
+    public Optional<NoiseFile> file() {
+        return Optional.ofNullable((NoiseFile) parameters.get(NoiseKey.FILE));
     }
 
     /** Whether the chance of a flip is 0 only because a double cannot hold it. */

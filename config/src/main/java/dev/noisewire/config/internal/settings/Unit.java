@@ -4,6 +4,7 @@ import dev.noisewire.core.internal.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** What a column's numbers measure, and how people say them. */
 public enum Unit {
@@ -42,8 +43,8 @@ public enum Unit {
     /** Returns an interval with both ends in one notation, and with enough digits to tell them apart. */
     public String between(double low, double high) {
         boolean straddles = low > 0 && say(low, 2).endsWith("%") != say(high, 2).endsWith("%");
-        int digits = say(low, 2).equals(say(high, 2)) ? 3 : 2;
-        DoubleFunction<String> end = value -> straddles ? percent(value, digits) : say(value, digits);
+        int digits = IntStream.of(2, 3).filter(few -> !say(low, few).equals(say(high, few))).findFirst().orElse(4);
+        DoubleFunction<String> end = value -> !straddles ? say(value, digits) : say((low + high) / 2, 2).endsWith("%") ? percent(value, digits) : Numbers.scientific(value, digits);
         return (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
     }
 

@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Says in a sentence or two how the settings of an experiment compare on one measure. It claims only what the bounds show. */
 final class Comparison {
@@ -35,7 +35,7 @@ final class Comparison {
     private static final int MOST_INTERPOLATED = 6;
 
     /** One point, with the settings that the user gave. */
-    record Entry(Row settings, Evidence evidence) {
+    record Entry(int index, Row settings, Evidence evidence) {
         double value() {
             return evidence.value().orElse(Double.NaN);
         }
@@ -46,7 +46,13 @@ final class Comparison {
     private final String x;
     private final List<String> names;
 
-    /** The points at each strength of the noise, rising. If no strength is swept, all the points stand together. */
+    /** The keys of the noise that vary. The noise is not the user's to choose, so only points with the same noise are compared. */
+    private final List<String> noises;
+
+    /** Whether only one number of the noise varies, which is {@link #x}. */
+    private final boolean onScale;
+
+    /** The points at each noise. On a scale, they rise. */
     private final List<List<Entry>> steps;
 
     Comparison(Measure measure, List<Entry> entries) {
@@ -54,13 +60,14 @@ final class Comparison {
         List<Row> settings = entries.stream().map(Entry::settings).toList();
         labels = new Labels(settings);
         Axes axes = Axes.of(settings.stream());
-        x = axes.x();
-        boolean alongNoise = Axes.isNoise(x) && settings.stream().noneMatch(row -> Double.isNaN(row.number(x)));
+        noises = axes.swept(settings).stream().filter(Axes::isNoise).toList();
+        names = axes.swept(settings).stream().filter(column -> !Axes.isNoise(column)).toList();
+        x = noises.isEmpty() ? axes.x() : noises.get(0);
+        onScale = noises.size() == 1 && settings.stream().noneMatch(row -> Double.isNaN(row.number(x)));
         steps = List.copyOf(entries.stream()
-                .collect(Collectors.groupingBy(
-                        entry -> alongNoise ? entry.settings.number(x) : 0, TreeMap::new, Collectors.toList()))
+                .sorted(Comparator.comparingDouble(entry -> onScale ? entry.settings.number(x) : 0))
+                .collect(Collectors.groupingBy(entry -> noises.stream().map(entry.settings::brief).toList(), LinkedHashMap::new, Collectors.toList()))
                 .values());
-        names = alongNoise ? axes.names() : axes.swept(settings);
     }
 
     List<String> sentences() {
@@ -76,17 +83,26 @@ final class Comparison {
     }
 
     private Optional<String> trend() {
-        Entry first = steps.get(0).get(0);
-        Entry last = steps.get(steps.size() - 1).get(0);
+        List<Entry> all = steps.stream().map(step -> step.get(0)).sorted(Comparator.comparingDouble(entry -> onScale ? 0 : entry.value())).toList();
+        Entry first = all.get(0);
+        Entry last = all.get(all.size() - 1);
         return Optional.of(first)
                 .filter(any -> first.evidence.value().isPresent()
                         && last.evidence.value().isPresent())
                 .map(any -> "With " + name(first) + ", the " + measure.heading() + " is " + figure(first)
                         + (steps.size() == 1
                                 ? ""
-                                : " at " + labels.equation(x, first.settings) + ", and " + figure(last) + " at "
-                                        + labels.equation(x, last.settings))
+                                : " " + at(first) + ", and " + figure(last) + " " + at(last))
                         + last.evidence.source() + ".");
+    }
+
+    private String at(Entry entry) {
+        return onScale ? "at " + labels.equation(x, entry.settings) : "on " + labels.noise(noises, entry.settings);
+    }
+
+    /** Returns the points that are sure to beat all the others at their noise. */
+    List<Entry> loneLeaders() {
+        return steps.stream().filter(step -> step.size() > 1).map(this::best).filter(best -> best.size() == 1).map(best -> best.get(0)).toList();
     }
 
     private boolean beats(Entry first, Entry second) {
@@ -124,9 +140,8 @@ final class Comparison {
                     .allMatch(entry -> entry.evidence.value().isPresent());
             return known
                     ? "No one setting has a clearly " + (measure.isError() ? "lower " : "higher ") + measure.heading()
-                            + " than the rest" + (steps.size() == 1 ? "." : ", at any " + Labels.heading(x) + ".")
-                    : "The settings cannot be ranked, since the " + measure.heading()
-                            + " is not known for all of them.";
+                            + " than the rest" + (steps.size() == 1 ? "." : onScale ? ", at any " + Labels.heading(x) + "." : ", on any of the noises.")
+                    : "The settings cannot be ranked, since some have neither an interval nor exact theory for the " + measure.heading() + ".";
         }
         return "The " + measure.heading() + " is " + (measure.isError() ? "lowest" : "highest") + " with "
                 + leads.entrySet().stream()
@@ -142,6 +157,13 @@ final class Comparison {
 
     /** Returns some of the steps in words: {@code from p = 1e-4 to 1e-2}. */
     private String where(BitSet some) {
+        if (!onScale) {
+            return some.cardinality() == steps.size()
+                    ? "on every noise"
+                    : some.cardinality() > 2
+                            ? "on " + some.cardinality() + " of the " + steps.size() + " noises"
+                            : Words.and(some.stream().mapToObj(i -> at(steps.get(i).get(0))).toList());
+        }
         if (some.cardinality() == steps.size()) {
             return "at every " + (x.equals(NoiseKey.FLIPS.column()) ? "number of flips" : Labels.heading(x));
         }
@@ -182,7 +204,7 @@ final class Comparison {
                 .filter(any -> oneLeader)
                 .max(Comparator.comparingDouble(Lead::ratio))
                 .map(lead ->
-                        (steps.size() == 1 ? "It is " : "At " + labels.equation(x, lead.first.settings) + " it is ")
+                        (steps.size() == 1 ? "It is " : StringUtils.capitalize(at(lead.first)) + " it is ")
                                 + figure(lead.first) + lead.first.evidence.source() + ", "
                                 + against(lead.first, lead.second, lead.ratio()) + ".");
     }
@@ -228,7 +250,7 @@ final class Comparison {
 
     /** Reads off how many decibels each setting needs, for the lowest power of ten that all their curves cross. */
     private Optional<String> decibelsNeeded() {
-        if (!x.endsWith("_db") || measure.unit() != Unit.RATE || steps.get(0).size() > MOST_INTERPOLATED) {
+        if (!onScale || !x.endsWith("_db") || measure.unit() != Unit.RATE || steps.get(0).size() > MOST_INTERPOLATED) {
             return Optional.empty();
         }
         Map<String, List<Entry>> curves = steps.stream()

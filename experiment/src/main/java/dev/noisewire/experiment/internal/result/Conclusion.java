@@ -50,6 +50,9 @@ final class Conclusion {
     private final Measure merit;
     private final List<String> choices = new ArrayList<>();
     private final List<String> noises;
+
+    /** Whether the noises differ in one number, so that neighbours make a range. */
+    private final boolean onScale;
     private final IdentityHashMap<Point, Ranking.Candidate> known = new IdentityHashMap<>();
     private final IdentityHashMap<Point, Integer> indexes = new IdentityHashMap<>();
     private final List<Outcome> outcomes = new ArrayList<>();
@@ -74,7 +77,8 @@ final class Conclusion {
                 (isNoise ? imposed : choices).add(column);
             }
         }
-        noises = settings.stream().map(row -> labels.phrase(imposed, row)).toList();
+        onScale = imposed.size() == 1 && settings.get(0).get(imposed.get(0)) instanceof Number;
+        noises = settings.stream().map(row -> onScale || imposed.isEmpty() ? labels.phrase(imposed, row) : labels.noise(imposed, row)).toList();
     }
 
     void add(PointResult result) {
@@ -124,7 +128,7 @@ final class Conclusion {
                                 .limit(MOST_NOISES)
                                 .map(each -> each.noise.isEmpty()
                                         ? StringUtils.capitalize(each.text)
-                                        : "At " + each.noise + ", " + each.text),
+                                        : (onScale ? "At " : "On ") + each.noise + ", " + each.text),
                         rest)
                 .toList();
     }
@@ -137,9 +141,9 @@ final class Conclusion {
         List<String> clauses = new ArrayList<>();
         for (int first = 0, next = 1; next <= outcomes.size(); next++) {
             Outcome start = outcomes.get(first);
-            if (next == outcomes.size() || !outcomes.get(next).gist.equals(start.gist)) {
+            if (next == outcomes.size() || !onScale || !outcomes.get(next).gist.equals(start.gist)) {
                 clauses.add((next == first + 1
-                                ? "at " + start.noise
+                                ? (onScale ? "at " : "on ") + start.noise
                                 : "from " + start.noise + " to " + outcomes.get(next - 1).noise)
                         + ", " + start.gist);
                 first = next;
@@ -197,20 +201,15 @@ final class Conclusion {
                 .findFirst();
         String none = "no " + (useless.isPresent() ? "usable " : "") + "setting "
                 + (open.isPresent() ? "is known to meet " : "meets ");
+        Optional<Ranking.Candidate> nearest = candidates.stream()
+                .filter(each -> !each.meets().orElse(true))
+                .min(Comparator.comparingDouble(each -> each.error().value().orElse(each.error().bounds().high())));
         return new Outcome(
                 noise,
-                none + "it",
+                none + "it" + nearest.filter(any -> open.isEmpty()).map(each -> ", and " + name(each) + " comes nearest").orElse(""),
                 none + target.inWords() + "."
-                        + useless.map(each -> " With " + name(each) + ", next to nothing gets through.")
-                                .orElse("")
-                        + candidates.stream()
-                                .filter(each -> !each.meets().orElse(true))
-                                .min(Comparator.comparingDouble(each -> each.error()
-                                        .value()
-                                        .orElse(each.error().bounds().high())))
-                                .map(each ->
-                                        " The nearest miss is " + name(each) + ", which gives " + error(each) + ".")
-                                .orElse("")
+                        + useless.map(each -> " With " + name(each) + ", next to nothing gets through.").orElse("")
+                        + nearest.map(each -> " The nearest miss is " + name(each) + ", which gives " + error(each) + ".").orElse("")
                         + open.map(this::doubt).orElse(""));
     }
 

@@ -102,6 +102,12 @@ public final class Labels {
                 .replaceAll(", (at depth|under|without|\\()", " $1");
     }
 
+    /** Returns some keys of the noise: {@code gilbert-elliott (BER = 1e-3, mean-burst 20)}. */
+    String noise(Collection<String> columns, Row row) {
+        String own = phrase(columns.stream().filter(column -> !column.equals(Key.NOISE.column())).toList(), row);
+        return value(Key.NOISE.column(), row) + (own.isEmpty() ? "" : " (" + own + ")");
+    }
+
     /** Returns the same without the depth and the decoder of no code, which change nothing worth a word. */
     String name(Collection<String> columns, Row row) {
         boolean uncoded = "none".equals(row.get(CODE));

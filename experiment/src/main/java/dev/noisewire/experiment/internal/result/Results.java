@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param pressingNotes those that bear on what was asked for. They are not stored.
  * @param conclusion which setting meets the target at each noise, if there is a target
  * @param finding the answer in a sentence or two
+ * @param leaders with no target, the numbers from 0 of the points that are best at their noise
  */
 public record Results(
         String version,
@@ -48,7 +49,7 @@ public record Results(
         List<String> notes,
         List<String> pressingNotes,
         List<String> conclusion,
-        List<String> finding) {
+        List<String> finding, List<Integer> leaders) {
     /** Which release of noisewire this is. */
     public static final String VERSION = Resources.text(Results.class, "/dev/noisewire/experiment/internal/version.txt")
             .strip();
@@ -63,7 +64,11 @@ public record Results(
     public static Results of(
             Experiment experiment, List<Row> points, Notes notes, List<String> conclusion, List<String> finding) {
         return new Results(
-                VERSION, experiment.definition(), points, notes.lines(), notes.pressing(), conclusion, finding);
+                VERSION, experiment.definition(), points, notes.lines(), notes.pressing(), conclusion, finding, List.of());
+    }
+
+    public Results withLeaders(List<Integer> best) {
+        return new Results(version, experiment, points, notes, pressingNotes, conclusion, finding, best);
     }
 
     /** Throws a {@link ConfigException} that names the file, unless it holds results with at least one point. */
@@ -95,14 +100,23 @@ public record Results(
                 sentences(document.get("notes")),
                 List.of(),
                 sentences(document.get("conclusion")),
-                sentences(document.getOrDefault("finding", document.get("conclusion"))));
+                sentences(document.getOrDefault("finding", document.get("conclusion"))),
+                Json.list(document.get("leaders")).stream().filter(Long.class::isInstance).map(index -> ((Long) index).intValue()).toList());
     }
 
     private static List<String> sentences(@Nullable Object list) {
         return Json.list(list).stream().map(String::valueOf).toList();
     }
 
+    public boolean areThresholds() {
+        return points.get(0).values().containsKey(Column.GAIN.name());
+    }
+
+    /** A threshold's answer is the noise that was found. */
     public Column plot() {
+        if (!points.isEmpty() && areThresholds()) {
+            return points.stream().allMatch(row -> row.get(Column.EBN0.name()) != null) ? Column.EBN0 : Column.of(Measure.CHANNEL_BER);
+        }
         return points.stream()
                 .findFirst()
                 .flatMap(row -> Column.named(row.brief(Key.PLOT.column())))
@@ -135,6 +149,7 @@ public record Results(
         if (!experiment.containsKey(Key.ARQ_WINDOW.path())) {
             given.put(Key.ARQ_WINDOW.column(), null);
         }
+        Stream.of(NoiseKey.values()).forEach(key -> given.put(key.column(), null));
         Object noise = experiment.get(Key.NOISE.path());
         for (Object entry : noise instanceof List<?> several ? several : Collections.singletonList(noise)) {
             Map<String, @Nullable Object> map = Json.map(entry);
@@ -164,6 +179,7 @@ public record Results(
         document.put("notes", notes);
         document.put("conclusion", conclusion);
         document.put("finding", finding);
+        document.put("leaders", leaders);
         document.put("points", points.stream().map(Row::values).toList());
         Json.write(out, document);
     }

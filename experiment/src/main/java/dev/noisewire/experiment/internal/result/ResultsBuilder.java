@@ -44,7 +44,7 @@ public final class ResultsBuilder {
         conclusion.ifPresentOrElse(
                 open -> open.add(result),
                 () -> entries.add(
-                        new Comparison.Entry(new Row(result.point().givenSettings()), result.evidence(subject))));
+                        new Comparison.Entry(rows.size(), new Row(result.point().givenSettings()), result.evidence(subject))));
         if (experiment.points().size() == 1) {
             onFrames = onFrames(result);
         }
@@ -61,7 +61,7 @@ public final class ResultsBuilder {
                 .filter(any -> subject.rate() != Rate.FRAME_ERROR_RATE)
                 .map(any -> "The frame error rate is " + spoilt.inWords(Unit.RATE) + ", and the "
                         + experiment.merit().heading() + " is "
-                        + merit.inWords(experiment.merit().unit()) + ".");
+                        + merit.inWords(experiment.merit().unit()) + merit.source() + ".");
     }
 
     /** Gives the range of a latency that was asked for, which is all that can be said without intervals. */
@@ -82,21 +82,21 @@ public final class ResultsBuilder {
         Optional<Conclusion> ranked = conclusion.filter(any -> !rows.isEmpty());
         ranked.ifPresent(all -> all.rank((point, chosen) -> Optional.ofNullable(rowOf.get(point))
                 .ifPresent(index -> rows.set(index, rows.get(index).with(Column.CHOSEN.name(), chosen)))));
+        if (ranked.isPresent()) {
+            return Results.of(experiment, List.copyOf(rows), notes, ranked.get().inFull(), ranked.get().inBrief());
+        }
         // Points that an interrupted run did not reach would be missing from a comparison.
-        List<String> finding = ranked.map(Conclusion::inBrief)
-                .orElseGet(() -> entries.size() < experiment.points().size()
-                        ? List.of()
-                        : Stream.of(
-                                        onLatency().stream(),
-                                        new Comparison(subject, entries).sentences().stream(),
-                                        onFrames.stream())
-                                .flatMap(some -> some)
-                                .toList());
-        return Results.of(
-                experiment,
-                List.copyOf(rows),
-                notes,
-                ranked.map(Conclusion::inFull).orElse(List.of()),
-                finding);
+        if (entries.size() < experiment.points().size()) {
+            return Results.of(experiment, List.copyOf(rows), notes, List.of(), List.of());
+        }
+        Comparison comparison = new Comparison(subject, entries);
+        List<String> finding = Stream.of(onLatency().stream(), comparison.sentences().stream(), onFrames.stream())
+                .flatMap(some -> some)
+                .toList();
+        return Results.of(experiment, List.copyOf(rows), notes, List.of(), finding)
+                .withLeaders(comparison.loneLeaders().stream()
+                        .filter(any -> experiment.question().plot().equals(Column.of(subject)))
+                        .map(Comparison.Entry::index)
+                        .toList());
     }
 }

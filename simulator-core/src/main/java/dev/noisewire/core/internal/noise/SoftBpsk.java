@@ -40,7 +40,8 @@ public record SoftBpsk(double esn0Db, boolean fades) implements ChannelModel {
                 double amplitude = fades ? Math.sqrt(energy.sample()) : 1;
                 double sample = amplitude * (amplitude + deviation * gaussian.sample());
                 if (reliabilities != null) {
-                    reliabilities[index] = (float) Math.abs(sample);
+                    // A bit that meets several noises is as doubtful as the worst of them makes it.
+                    reliabilities[index] = Math.min(reliabilities[index], (float) Math.abs(sample));
                 }
                 if (sample < 0) {
                     Bits.flip(data, index - shift);

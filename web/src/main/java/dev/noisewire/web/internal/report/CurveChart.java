@@ -52,7 +52,7 @@ final class CurveChart {
                 ? (curves.series().size() - series.size()) + " more series not drawn"
                 : "";
         Stream<String> legend = Stream.of(
-                        series.stream().map(Curves.Series::label),
+                        series.stream().map(this::label),
                         plotted.signs().stream().map(sign -> sign.meaning),
                         Stream.of(omitted))
                 .flatMap(some -> some);
@@ -68,8 +68,15 @@ final class CurveChart {
         for (int i = 0; i < series.size(); i++) {
             draw(i, Pen.of(series.get(i), oneHue));
         }
-        plotted.explain(picture, LEFT + WIDTH + 16, picture.top + 10 + Picture.LINE * (series.size() + 0.7));
+        plotted.explain(picture, LEFT + WIDTH + 16, picture.top + 10 + Picture.LINE * (series.size() + 0.7), false);
         picture.text(omitted, LEFT + WIDTH + 60, picture.top + legendHeight - 6, "fill", Picture.GREY);
+    }
+
+    /** Stars mark the winners of a target. Without one, the legend does. */
+    private String label(Curves.Series one) {
+        long leads = one.dots().stream().filter(dot -> dot.leads() && plotted.wins(dot)).count();
+        String where = leads == one.dots().size() ? " (best)" : " (best at " + leads + " of " + one.dots().size() + ")";
+        return Picture.shortened(one.label() + (leads == 0 ? "" : where));
     }
 
     private double x(Curves.Dot dot) {
@@ -130,7 +137,7 @@ final class CurveChart {
                     picture.svg, pen, dot.row(), place -> new Pen.Spot(x(dot) + shift, y(place), markerSize, false));
         }
         double y = picture.top + 10 + Picture.LINE * index;
-        picture.text(Picture.shortened(series.get(index).label()), LEFT + WIDTH + 60, y + 5);
+        picture.text(label(series.get(index)), LEFT + WIDTH + 60, y + 5, "font-weight", dots.stream().anyMatch(plotted::wins) ? "bold" : "normal");
         pen.line(picture.svg, Picture.at(LEFT + WIDTH + 16, y) + "h36");
         pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
     }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Curves(String x, List<Series> series) {
     /** A point, with its place among all the points, its name, and where it lies on the x axis. */
-    record Dot(int index, String label, double x, Row row) {}
+    record Dot(int index, String label, double x, Row row, boolean leads) {}
 
     /**
      * Points that differ only in x.
@@ -48,10 +49,12 @@ record Curves(String x, List<Series> series) {
     static Curves of(Map<String, Results> runs) {
         List<Row> rows = new ArrayList<>();
         List<Row> settings = new ArrayList<>();
+        Set<Integer> leaders = runs.size() == 1 ? Set.copyOf(runs.values().iterator().next().leaders()) : Set.of();
         runs.forEach((label, run) -> run.points().forEach(point -> {
             Map<String, @Nullable Object> given =
                     new LinkedHashMap<>(run.givenSettings(point).values());
             given.put(RUN, label);
+            given.keySet().removeIf(column -> run.areThresholds() && Axes.isStrength(column));
             rows.add(point);
             settings.add(new Row(given));
         }));
@@ -80,7 +83,7 @@ record Curves(String x, List<Series> series) {
                             keys.stream().filter(key -> given.get(key) != null).map(key -> labels.value(key, given)))
                     .toList();
             dots.computeIfAbsent(parts, unused -> new ArrayList<>())
-                    .add(new Dot(i, labels.phrase(swept, given), Double.isNaN(x) ? 0 : x, row));
+                    .add(new Dot(i, labels.phrase(swept, given), Double.isNaN(x) ? 0 : x, row, leaders.contains(i)));
         }
         return new Curves(shared ? axes.x() : COMMON_AXIS, styled(dots));
     }

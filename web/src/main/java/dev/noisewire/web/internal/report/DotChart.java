@@ -25,7 +25,7 @@ final class DotChart {
                 title,
                 plotted.title(),
                 finding,
-                left + WIDTH + 170,
+                left + WIDTH + 210,
                 height + 110 + Picture.LINE * plotted.signs().size());
         double top = picture.top + 14;
         for (Scale.Tick tick : plotted.scale.ticks()) {
@@ -51,7 +51,7 @@ final class DotChart {
             Row row = dots.get(i).row();
             double y = top + PITCH * (i + 0.5);
             Pen pen = Pen.of(new Curves.Series("", 0, 0, List.of()), true);
-            String weight = plotted.has(row, Plotted.Sign.CHOSEN) ? "bold" : "normal";
+            String weight = plotted.wins(dots.get(i)) ? "bold" : "normal";
             picture.text(
                     Picture.shortened(dots.get(i).label()),
                     left - 12,
@@ -60,14 +60,14 @@ final class DotChart {
                     "end",
                     "font-weight",
                     weight);
-            picture.text(figure(plotted, row), left + WIDTH + 20, y + 5, "font-weight", weight);
+            picture.text(figure(plotted, row) + (plotted.wins(dots.get(i)) ? ", best" : ""), left + WIDTH + 20, y + 5, "font-weight", weight);
             picture.svg.empty("path", "d", Picture.at(left, y) + "h" + WIDTH, "stroke", "#e4e4e4");
             if (plotted.has(row, Plotted.Sign.THEORY)) {
                 Pen.GREY.line(picture.svg, Picture.at(left + WIDTH * plotted.place(row, Row.THEORY), y - 12) + "v24");
             }
             plotted.draw(picture.svg, pen, row, place -> new Pen.Spot(left + WIDTH * place, y, 1, true));
         }
-        plotted.explain(picture, left, top + height + 76);
+        plotted.explain(picture, left, top + height + 76, true);
         long omitted = curves.dots().count() - dots.size();
         picture.text(
                 omitted == 0 ? "" : omitted + " more points not drawn",

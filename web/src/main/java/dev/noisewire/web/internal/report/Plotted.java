@@ -38,8 +38,11 @@ final class Plotted {
     private final List<Row> rows;
     private final boolean logarithmic;
 
-    /** Takes the targets' limits on this column. */
-    Plotted(Column column, List<Row> rows, List<Double> limits) {
+    private final boolean ranked;
+
+    /** Takes the targets' limits on this column, and whether the finding ranks the points by it. */
+    Plotted(Column column, List<Row> rows, List<Double> limits, boolean ranked) {
+        this.ranked = ranked;
         this.column = column;
         this.rows = rows;
         this.limits = limits;
@@ -54,8 +57,9 @@ final class Plotted {
                 ? values.getMax() > 30 * values.getMin()
                 : column.measure().filter(Measure::isError).isPresent() && !large;
         // The arrow under an upper bound needs room.
-        scale = !logarithmic
-                ? Scale.upTo(all.getMax(), column.unit())
+        scale = column.unit() == Unit.DECIBELS
+                ? Scale.linear(Math.min(0, rows.stream().mapToDouble(row -> row.number(column.name())).min().orElse(0) - 1), Math.max(0, all.getMax()) + 1, 0)
+                : !logarithmic ? Scale.upTo(all.getMax(), column.unit())
                 : all.getCount() == 0 ? Scale.decades(1e-6, 1) : Scale.decades(all.getMin() / 1.5, all.getMax());
     }
 
@@ -71,18 +75,26 @@ final class Plotted {
     }
 
     String title() {
-        return column.title() + (logarithmic && column.unit() == Unit.SECONDS ? " (s)" : "");
+        return column.title() + (logarithmic && column.unit() == Unit.SECONDS ? " (s)" : column.unit() == Unit.DECIBELS ? " (dB)" : "");
     }
 
     /** Returns where a value lies on the axis, or NaN if it has none, or is 0 on a logarithmic axis. */
     double place(Row row, String suffix) {
-        double value = row.number(column.name() + suffix);
+        // What was calculated is theory, even in a column that has no twin for that.
+        double value = column.measure().isPresent() || row.isMeasured()
+                ? row.number(column.name() + suffix)
+                : suffix.equals(Row.THEORY) ? row.number(column.name()) : Double.NaN;
         return logarithmic && value == 0 ? Double.NaN : scale.of(value);
     }
 
     /** Returns where a point's marker stands: at its value, else at its bound, and else at its theory. */
     double marker(Row row) {
-        return place(row, isBound(row) ? Row.HIGH : row.get(column.name()) == null ? Row.THEORY : "");
+        return place(row, isBound(row) ? Row.HIGH : row.get(column.name()) == null || !row.isMeasured() ? Row.THEORY : "");
+    }
+
+    /** Whether a point is the best at its noise, with a target or without. */
+    boolean wins(Curves.Dot dot) {
+        return has(dot.row(), Sign.CHOSEN) || (ranked && dot.leads());
     }
 
     boolean isBound(Row row) {
@@ -131,7 +143,7 @@ final class Plotted {
     }
 
     /** Draws the key, from a point downward. */
-    void explain(Picture picture, double x, double top) {
+    void explain(Picture picture, double x, double top, boolean sideways) {
         Pen grey = Pen.GREY;
         List<Sign> signs = signs();
         for (Sign sign : signs) {
@@ -139,8 +151,8 @@ final class Plotted {
             Pen.Spot spot = new Pen.Spot(x + 18, y, 0.8, false);
             picture.text(sign.meaning, x + 44, y + 5, "fill", Picture.GREY);
             switch (sign) {
-                case THEORY -> grey.line(picture.svg, Picture.at(x, y) + "h36");
-                case BOUND -> grey.upperBound(picture.svg, new Pen.Spot(x + 18, y - 6, 0.9, false));
+                case THEORY -> grey.line(picture.svg, sideways ? Picture.at(x + 18, y - 8) + "v16" : Picture.at(x, y) + "h36");
+                case BOUND -> grey.upperBound(picture.svg, new Pen.Spot(x + (sideways ? 24 : 18), y - (sideways ? 0 : 6), 0.9, sideways));
                 case CHOSEN -> grey.star(picture.svg, new Pen.Spot(x + 18, y, 0.6, false));
                 case WEIGHTED -> {
                     grey.mark(picture.svg, spot);

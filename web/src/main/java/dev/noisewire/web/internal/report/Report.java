@@ -2,6 +2,7 @@ package dev.noisewire.web.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
@@ -34,7 +35,7 @@ public final class Report {
         this.runs = runs;
         curves = Curves.of(runs);
         lead = runs.values().iterator().next().plot();
-        title = runs.values().stream().map(Results::name).distinct().collect(joining(" / "));
+        title = runs.values().stream().map(Results::name).distinct().map(name -> name.equals(Definition.UNNAMED) ? lead.title() : name).collect(joining(" / "));
     }
 
     public static Report of(Results results) {
@@ -72,7 +73,7 @@ public final class Report {
                 .map(Question.Target::limit)
                 .distinct()
                 .toList();
-        Plotted plotted = new Plotted(column, curves.dots().map(Curves.Dot::row).toList(), limits);
+        Plotted plotted = new Plotted(column, curves.dots().map(Curves.Dot::row).toList(), limits, column.equals(lead));
 
         return curves.isOnScale()
                 ? new CurveChart(curves, plotted, title, finding).svg()
@@ -148,13 +149,13 @@ public final class Report {
                 .filter(run -> !run.conclusion().equals(run.finding()))
                 .flatMap(run -> run.conclusion().stream())
                 .forEach(sentence -> html.element("p", sentence));
-        notes(html, "note");
+        
         ReportTables tables = new ReportTables(html, curves);
         if (curves.dots().anyMatch(dot -> dot.row().best(Column.of(Measure.THROUGHPUT)) >= 0)) {
             section(
                     html,
                     "Delivery",
-                    "Throughput is in intact payload bits a second. Latency is in seconds, from a frame's first bit to its delivery in order.");
+                    "Throughput counts intact payload bits. Latency runs from a frame's first bit to its delivery in order.");
             tables.traffic();
         }
         section(
@@ -172,9 +173,8 @@ public final class Report {
         }
         section(html, "All points", "results.csv and results.json have every count and rate.");
         tables.rates();
-        section(
-                html,
-                runs.size() == 1 ? "The experiment" : "The experiments",
+        notes(html, "note");
+        section(html, runs.size() == 1 ? "The experiment" : "The experiments",
                 "Save this as a file and give it to the same command to get these numbers again.");
         runs.forEach((label, run) -> {
             if (runs.size() > 1) {

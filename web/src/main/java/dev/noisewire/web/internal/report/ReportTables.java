@@ -2,6 +2,7 @@ package dev.noisewire.web.internal.report;
 
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
@@ -84,9 +85,7 @@ final class ReportTables {
     void traffic() {
         List<Cell> cells = new ArrayList<>(inFull(Measure.THROUGHPUT));
         Stream.of(Column.TRANSMISSIONS, Column.LATENCY_MEAN, Column.LATENCY_P99)
-                .map(Column::name)
-                .forEach(
-                        column -> cells.add(new Cell(column.replace('_', ' '), row -> scientific(row.number(column)))));
+                .forEach(column -> cells.add(new Cell(column.name().replace('_', ' '), row -> say(column.unit(), row.number(column.name())))));
         table(cells);
     }
 
@@ -111,7 +110,7 @@ final class ReportTables {
     }
 
     private static Cell either(String heading, Measure measure, String suffix) {
-        return new Cell(heading, row -> scientific(row.number(measure, suffix)));
+        return new Cell(heading, row -> say(measure.unit(), row.number(measure, suffix)));
     }
 
     private static List<Cell> inFull(Measure measure) {
@@ -119,8 +118,8 @@ final class ReportTables {
                 "95% interval",
                 row -> {
                     double low = row.number(measure, Row.LOW);
-                    String high = scientific(row.number(measure, Row.HIGH));
-                    return Double.isNaN(low) ? high : low == 0 ? "< " + high : scientific(low) + " to " + high;
+                    String high = say(measure.unit(), row.number(measure, Row.HIGH));
+                    return Double.isNaN(low) ? high : low == 0 ? "< " + high : say(measure.unit(), low) + " to " + high;
                 });
         return List.of(
                 either(measure.heading(), measure, ""),
@@ -169,6 +168,11 @@ final class ReportTables {
 
     private void count(Row row, Count count) {
         html.element("td", row.brief(Names.column(count)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u202F"));
+    }
+
+    /** Error rates keep one notation, so that a column of them lines up. */
+    private static String say(Unit unit, double value) {
+        return unit == Unit.RATE || !Double.isFinite(value) ? scientific(value) : unit.say(value, 3);
     }
 
     private static String scientific(double value) {

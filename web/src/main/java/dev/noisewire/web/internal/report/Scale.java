@@ -93,7 +93,7 @@ record Scale(DoubleUnaryOperator place, List<Tick> ticks) {
         double least = values[0] == 0 ? values[1] : values[0];
         boolean whole = DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
         boolean crowdsLeft = values.length == 2 || values[(values.length - 1) / 2] < max / 4;
-        if (!mayBeLogarithmic || least < 0 || max < 16 * least || !crowdsLeft) {
+        if (!mayBeLogarithmic || least < 0 || max < 9 * least || !crowdsLeft) {
             double margin = MARGIN * (max - values[0]);
             return linear(values[0] - margin, max + margin, whole ? 1 : 0);
         }

@@ -1,6 +1,9 @@
 package dev.noisewire.cli.internal.command.stream;
 
+import dev.noisewire.cli.internal.command.InputOption;
+import dev.noisewire.cli.internal.command.OnInterrupt;
 import dev.noisewire.cli.internal.terminal.Terminal;
+import dev.noisewire.config.internal.files.TraceWriter;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.core.Noise;
@@ -11,7 +14,6 @@ import dev.noisewire.netty.NoisyChannel;
 import dev.noisewire.netty.internal.stream.Filter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Flip bits in standard input, whatever it holds. Only Eb/N0 and fixed noise need the code.",
-        footer = "  noisewire corrupt --noise gilbert-elliott:ber=1e-3,mean-burst=20 --skip 54 < in.bmp > out.bmp")
+        footer = "  noisewire corrupt --noise bsc:p=1e-3 --skip 54 < in.bmp > out.bmp")
 public final class CorruptCommand extends StreamCommand {
     @Option(names = "--skip", paramLabel = "BYTES", description = "Spare the first bytes, such as a picture's header.")
     String skip = "0";
@@ -53,14 +55,13 @@ public final class CorruptCommand extends StreamCommand {
             corrupt(in, noise, terminal);
             return;
         }
-        if (input.file != null
-                && Files.exists(record)
-                && Files.exists(input.file)
-                && Files.isSameFile(record, input.file)) {
-            throw badUsage("--record would overwrite the input, " + record);
-        }
-        try (TraceWriter trace = new TraceWriter(record)) {
+        requireApart(record, input.file());
+        TraceWriter trace = new TraceWriter(record);
+        OnInterrupt guard = OnInterrupt.run(() -> trace.close(0));
+        try (guard) {
             corrupt(in, trace.recording(noise), terminal);
+        } finally {
+            trace.close(0);
         }
     }
 

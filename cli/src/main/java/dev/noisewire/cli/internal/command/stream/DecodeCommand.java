@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal.command.stream;
 
+import dev.noisewire.cli.internal.command.InputOption;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.stats.LiveCounts;

@@ -1,5 +1,6 @@
 package dev.noisewire.cli.internal.command.stream;
 
+import dev.noisewire.cli.internal.command.InputOption;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.settings.Point;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Turn standard input into frames of codewords. The code is secded-72-64 by default.",
-        footer = "  noisewire encode < photo.bmp | noisewire corrupt --noise bsc:p=1e-3 | noisewire decode > out.bmp")
+        footer = {"  noisewire encode < photo.bmp |", "    noisewire corrupt --noise bsc:p=1e-3 | noisewire decode > out.bmp"})
 public final class EncodeCommand extends StreamCommand {
     @Option(names = "--raw", description = "Write bare codewords, with no frames.")
     boolean raw;

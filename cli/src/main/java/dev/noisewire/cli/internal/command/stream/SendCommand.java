@@ -2,6 +2,7 @@ package dev.noisewire.cli.internal.command.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.cli.internal.command.InputOption;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;

@@ -1,4 +1,4 @@
-package dev.noisewire.cli.internal.command.stream;
+package dev.noisewire.cli.internal.command;
 
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.core.internal.IoErrors;
@@ -12,12 +12,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The file that a filter reads in place of standard input. */
-final class InputOption {
+public final class InputOption {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "What to read; standard input by default.")
     @Nullable
     Path file;
 
-    InputStream open(Terminal terminal) throws IOException {
+    public @Nullable Path file() {
+        return file;
+    }
+
+    public InputStream open(Terminal terminal) throws IOException {
+        return open(file, terminal);
+    }
+
+    static InputStream open(@Nullable Path file, Terminal terminal) throws IOException {
         if (file == null || file.toString().equals("-")) {
             return terminal.in();
         }

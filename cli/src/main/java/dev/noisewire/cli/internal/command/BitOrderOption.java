@@ -1,0 +1,23 @@
+package dev.noisewire.cli.internal.command;
+
+import dev.noisewire.config.internal.syntax.Folder;
+import dev.noisewire.config.internal.syntax.Origin;
+import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.config.internal.syntax.Value;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.compare.BitOrder;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The {@code --bit-order} flag. */
+final class BitOrderOption {
+    @Option(
+            names = "--bit-order",
+            paramLabel = "ORDER",
+            description = "Which bit of a byte goes on the line first: msb-first by default, or lsb-first, as a UART sends.")
+    String name = Names.of(BitOrder.MSB_FIRST);
+
+    BitOrder order() {
+        return Scalars.choice(new Value.Scalar(name, new Origin("--bit-order", "", Folder.at(Path.of("")))), BitOrder.class);
+    }
+}

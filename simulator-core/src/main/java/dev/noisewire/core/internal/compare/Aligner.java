@@ -1,0 +1,289 @@
+package dev.noisewire.core.internal.compare;
+
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Compares an unbroken stream with what was sent, through bursts and slips. It keeps to one alignment, and looks for another only
+ * while flips pile up. A burst is no slip, since no other alignment holds there. Bits are counted a little late, so that a slip can
+ * be placed where the old alignment failed, and leaves no false flips.
+ */
+public final class Aligner implements Comparer {
+    /** The longest burst, in bytes. A longer stretch that matches nothing is left out. */
+    public static final int LONGEST_BURST = Arrivals.BYTES / 2;
+
+    /** The first match must come within so many bytes. */
+    public static final int PATIENCE = 1 << 23;
+
+    private static final int SLICE = 1 << 16;
+    private static final int LAG_BITS = 2048;
+
+    /** An alignment holds where so many words in a row have under a fifth of their bits wrong. */
+    private static final int HOLD_WORDS = 8;
+
+    /** A search starts when so many more flips than usual have piled up. */
+    private static final int SUSPICIOUS = 24;
+
+    /** An alignment with a flip in its seed can hold for a while, so rivals are seeded from so many more bytes. */
+    private static final int RIVAL_BYTES = 256;
+
+    /** A ragged start or end with no more flips than this is taken for noise. */
+    private static final int EDGE_FLIPS = 8;
+
+    private static final LongUnaryOperator ALL_WRONG = index -> -1;
+
+    private final Reference reference;
+    private final BitOrder order;
+    private final Differences differences;
+    private final Arrivals arrivals = new Arrivals();
+    private final long[] flipsByWord = new long[Arrivals.BYTES / Long.BYTES];
+    private final byte[] sample = new byte[1 << 12];
+    private Alignment alignment;
+
+    // The next word to look at, the first that this alignment saw, and the one after the last at which it held.
+    private long word;
+    private long firstWord;
+    private long heldTo;
+
+    /** The first bit that is neither counted nor left out. */
+    private long settled;
+
+    /** The first byte that has not been tried as a seed. */
+    private long searched;
+
+    private int recentFlips;
+    private int suspicion;
+    private boolean hasHeld;
+
+    /** Whether a stretch was given up, and no alignment has held since. */
+    private boolean adrift;
+
+    public Aligner(Reference reference, BitOrder order, Differences differences) {
+        this.reference = reference;
+        this.order = order;
+        this.differences = differences;
+        alignment = reference.first();
+    }
+
+    @Override
+    public void accept(byte[] bytes, int length) {
+        int sampled = (int) Math.min(sample.length, arrivals.length());
+        System.arraycopy(bytes, 0, sample, sampled, Math.min(length, sample.length - sampled));
+        order.arrange(bytes, length);
+        for (int from = 0; from < length; from += SLICE) {
+            arrivals.add(bytes, from, Math.min(SLICE, length - from));
+            follow(arrivals.length() / Long.BYTES, false);
+        }
+    }
+
+    private void follow(long endWord, boolean ended) {
+        while (word < endWord) {
+            // Settling at fixed places makes the counts the same, however the stream is cut into reads.
+            int usual = 1 + (int) (96 * differences.flips() / (differences.bits() + 4096));
+            long stop = Math.min(endWord, (word | HOLD_WORDS * 4 - 1) + 1);
+            while (word < stop) {
+                long flips = arrivals.word(word) ^ alignment.word(word);
+                flips &= ended ? Bits.first((int) Math.min(Long.SIZE, Byte.SIZE * (arrivals.length() - word * Long.BYTES))) : -1;
+                int count = Long.bitCount(flips);
+                int level = Math.max(0, Math.min(2 * SUSPICIOUS, suspicion + count - usual));
+                if (count > 0 && (level > SUSPICIOUS || (ended && word == endWord - 1))) {
+                    if (!ended && arrivals.length() < word * Long.BYTES + 2 * Trial.BYTES) {
+                        return;
+                    }
+                    if (realign()) {
+                        break;
+                    }
+                }
+                suspicion = level;
+                keep(flips, count);
+            }
+            if (word % (HOLD_WORDS * 4) == 0) {
+                settle();
+            }
+        }
+    }
+
+    private void keep(long flips, int count) {
+        boolean full = word - firstWord >= HOLD_WORDS;
+        recentFlips += count - (full ? Long.bitCount(flipsAt(word - HOLD_WORDS)) : 0);
+        flipsByWord[(int) word++ & flipsByWord.length - 1] = flips;
+        if (full && 5 * recentFlips < HOLD_WORDS * Long.SIZE) {
+            heldTo = word;
+            hasHeld = true;
+        }
+    }
+
+    private long flipsAt(long index) {
+        return flipsByWord[(int) index & flipsByWord.length - 1];
+    }
+
+    private LongUnaryOperator flipsOf(Alignment any) {
+        return index -> arrivals.word(index) ^ any.word(index);
+    }
+
+    private double usualBer() {
+        return (double) differences.flips() / (double) (differences.bits() + 1);
+    }
+
+    private void settle() {
+        long held = heldTo * Long.SIZE;
+        if (adrift && held > settled) {
+            settled = Cut.between(settled, held, ALL_WRONG, this::flipsAt, usualBer()).newStart();
+            adrift = false;
+        }
+        count(held - LAG_BITS, this::flipsAt);
+        if (word * Long.SIZE - settled > (long) LONGEST_BURST * Byte.SIZE + 2 * LAG_BITS) {
+            count(endOfMatch(Math.max(settled, held)), this::flipsAt);
+            settled = (word - LONGEST_BURST / Long.BYTES / 2) * Long.SIZE;
+            adrift = true;
+        }
+    }
+
+    private long endOfMatch(long to) {
+        return Cut.between(settled, to, this::flipsAt, ALL_WRONG, usualBer()).oldEnd();
+    }
+
+    /** Counts the bits up to this one, as far as anything was sent beside them. */
+    private void count(long to, LongUnaryOperator flips) {
+        long end = Math.min(to, alignment.end());
+        for (long bit = Math.max(settled, alignment.start()); bit < end; bit = (bit | 63) + 1) {
+            int length = (int) Math.min(Long.SIZE - (bit & 63), end - bit);
+            differences.add(flips.applyAsLong(bit >>> 6) << bit & Bits.first(length), length);
+        }
+        if (to > settled) {
+            settled = to;
+            reference.confirm(alignment);
+        }
+    }
+
+    /** Tries the bytes of this word as seeds, and a few before it. Returns whether the alignment has moved. */
+    private boolean realign() {
+        long end = Math.min((word + 1) * Long.BYTES, arrivals.length() - reference.seedBytes());
+        for (searched = Math.max(searched, Math.max(settled / Byte.SIZE, (word - 2) * Long.BYTES)); searched < end; searched++) {
+            long from = searched + reference.seedBytes();
+            for (Alignment other : others(searched, alignment)) {
+                Trial trial = Trial.of(arrivals, from, other, alignment);
+                if (trial.wins()) {
+                    slip(best(trial, from), from);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private List<Alignment> others(long seed, Alignment known) {
+        List<Alignment> others = new ArrayList<>(reference.fitting(arrivals, seed, alignment, Math.max(firstWord, heldTo - HOLD_WORDS) * Long.BYTES));
+        others.removeIf(other -> other.isSameAs(known));
+        return others;
+    }
+
+    private Trial best(Trial first, long from) {
+        Trial best = first;
+        long end = Math.min(from + RIVAL_BYTES, arrivals.length() - reference.seedBytes());
+        for (long seed = searched; seed < end && best.score() < Trial.BYTES * Byte.SIZE; seed++) {
+            for (Alignment other : others(seed, best.alignment())) {
+                Trial rival = Trial.of(arrivals, from, other, best.alignment());
+                best = rival.score() > best.score() ? rival : best;
+            }
+        }
+        return best;
+    }
+
+    private void slip(Trial winner, long from) {
+        Alignment next = winner.alignment();
+        if (next.isSameAs(alignment)) {
+            searched++;
+            return;
+        }
+        double ber = Math.max(usualBer(), winner.flips() / (8.0 * (double) (winner.end() - from)));
+        Cut cut = Cut.between(settled, winner.end() * Byte.SIZE, flipsOf(alignment), flipsOf(next), ber);
+        boolean begun = differences.bits() > 0 || cut.oldScore() >= Trial.LOCK;
+        if (begun) {
+            count(adrift ? settled : cut.oldEnd(), flipsOf(alignment));
+            differences.slip();
+        }
+        // If the stream did start as it was sent, even a few flips before the cut are those of a slip.
+        if (begun || isJunk(settled, cut.newStart(), flipsOf(next), cut.oldEnd() >= 2 * Byte.SIZE ? 2 : EDGE_FLIPS)) {
+            settled = cut.newStart();
+        }
+        alignment = next;
+        searched = Math.max(searched + 1, settled / Byte.SIZE);
+        word = settled >>> 6;
+        firstWord = word;
+        heldTo = word;
+        recentFlips = 0;
+        suspicion = 0;
+        adrift = false;
+    }
+
+    private static boolean isJunk(long from, long to, LongUnaryOperator flips, int mostFlips) {
+        long wrong = LongStream.range(from, to).filter(bit -> flips.applyAsLong(bit >>> 6) << bit < 0).count();
+        return wrong > mostFlips && 5 * wrong > to - from;
+    }
+
+    @Override
+    public void finish(boolean whole) {
+        follow(Bits.ceilDiv(arrivals.length(), Long.BYTES), true);
+        settle();
+        long end = Math.min(arrivals.length() * Byte.SIZE, alignment.end());
+        long matched = adrift ? settled : endOfMatch(end);
+        boolean endsTogether = !adrift && arrivals.length() * Byte.SIZE == alignment.end();
+        count(endsTogether || !isJunk(matched, end, this::flipsAt, EDGE_FLIPS) ? end : matched, this::flipsAt);
+        // A stream may be too short for any alignment to have held.
+        hasHeld |= 2 * differences.bits() > arrivals.length() * Byte.SIZE;
+    }
+
+    /** Short matches amid much else prove nothing: texts share words, and the first bits of a long pattern are nearly all alike. */
+    @Override
+    public boolean hasMatched() {
+        boolean mostly = differences.bits() > arrivals.length() * Byte.SIZE / 2;
+        boolean atLength = differences.bits() > 2 * LAG_BITS * (differences.slips() + 1);
+        return hasHeld && differences.ber() < (atLength ? 0.2 : 0.1) && (mostly || atLength);
+    }
+
+    @Override
+    public boolean isHopeless() {
+        return arrivals.length() > PATIENCE && differences.bits() < 2 * LAG_BITS;
+    }
+
+    @Override
+    public List<String> omissions() {
+        long left = arrivals.length() * Byte.SIZE - differences.bits();
+        long unsent = alignment.end() == Long.MAX_VALUE ? 0 : alignment.end() / Byte.SIZE - arrivals.length();
+        return Stream.of(
+                        left == 0 ? "" : Words.count(left, "bit") + " arrived that matched nothing that was sent, and they are not counted.",
+                        unsent <= 0 ? "" : "What arrived ends " + Words.count(unsent, "byte") + " before the end of what was sent.")
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    @Override
+    public boolean isInverted() {
+        return reference.isInverted();
+    }
+
+    /** Tries every pattern on the first bytes that arrived. */
+    @Override
+    public List<String> doubts() {
+        int length = (int) Math.min(sample.length, arrivals.length());
+        for (Prbs pattern : Prbs.values()) {
+            for (BitOrder other : BitOrder.values()) {
+                Aligner trial = new Aligner(new PatternReference(pattern), other, new Differences(Differences.Listener.NONE));
+                trial.accept(sample.clone(), length);
+                trial.finish(true);
+                if (trial.hasMatched() && trial.differences.bits() > length * 6L) {
+                    return List.of("What arrived starts like " + Names.of(pattern) + ", with '--bit-order " + Names.of(other) + "'.");
+                }
+            }
+        }
+        return List.of(length == 0 ? "Nothing arrived." : "No long stretch of the " + Words.count(arrivals.length(), "byte")
+                + " that arrived matches. On a serial line, check the baud rate, and that the port is in raw mode.");
+    }
+}

@@ -1,0 +1,19 @@
+package dev.noisewire.core.internal.compare;
+
+/** One way to lay what was sent beside what arrived. Positions are those of the received stream. Not thread-safe. */
+interface Alignment {
+    /** Returns the 64 bits that should have arrived as a word of the stream. Reading in order is quickest. */
+    long word(long index);
+
+    boolean isSameAs(Alignment other);
+
+    /** Returns the first bit that was sent at all. */
+    default long start() {
+        return 0;
+    }
+
+    /** Returns the bit after the last one that was sent. */
+    default long end() {
+        return Long.MAX_VALUE;
+    }
+}
