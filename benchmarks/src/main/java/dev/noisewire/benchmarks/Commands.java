@@ -67,7 +67,8 @@ record Commands(Path root) {
         Benchmarks.row("Payload bits", "Seconds", "Peak memory with a 256 MiB heap, MiB");
         for (String bits : List.of("1e10", "1e11")) {
             double[] cost = secondsAndMemory(
-                    "JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits " + bits + OUT);
+                    "JAVA_OPTS=-Xmx256m ./noisewire run --threads 1 --code hamming-7-4 --noise bsc:p=1e-3 --stop-bits "
+                            + bits + OUT);
             Benchmarks.row(bits, cost[0], cost[1]);
         }
     }
@@ -89,7 +90,9 @@ record Commands(Path root) {
                     p,
                     seconds("head -c 2000000000 /dev/zero | " + corrupt + " >/dev/null", 3),
                     seconds("./noisewire pattern prbs31" + bytes + " | ./noisewire compare prbs31 -", 3),
-                    seconds("./noisewire pattern prbs31" + bytes + " | " + corrupt + " | ./noisewire compare prbs31 -", 3));
+                    seconds(
+                            "./noisewire pattern prbs31" + bytes + " | " + corrupt + " | ./noisewire compare prbs31 -",
+                            3));
         }
         String files = "cd benchmarks/target && ";
         String noise = " | ../../noisewire corrupt --noise gilbert-elliott:ber=1e-2,mean-burst=20,p-good=1e-3";
@@ -97,8 +100,9 @@ record Commands(Path root) {
         Benchmarks.row("Packets, and flips", "compare, s", "MiB", "fit, s", "MiB");
         for (long size : new long[] {100_000, 1_000_000}) {
             String pattern = "../../noisewire pattern prbs31 --bytes ";
-            shell(files + pattern + 16 * size + hex + " > sent.log && " + pattern + 16 * size + noise + hex + " | awk 'NR % 10' > received.log && "
-                    + pattern + size * 25 / 2 + noise + " --record flips.trace >/dev/null");
+            shell(files + pattern + 16 * size + hex + " > sent.log && " + pattern + 16 * size + noise + hex
+                    + " | awk 'NR % 10' > received.log && " + pattern + size * 25 / 2 + noise
+                    + " --record flips.trace >/dev/null");
             double[] compare = secondsAndMemory(files + "../../noisewire compare sent.log received.log");
             double[] fit = secondsAndMemory(files + "../../noisewire fit flips.trace");
             Benchmarks.row(size, compare[0], compare[1], fit[0], fit[1]);
@@ -108,8 +112,9 @@ record Commands(Path root) {
     /** Reads the peak of resident memory in MiB from Linux, just before the process ends. */
     private double[] secondsAndMemory(String command) throws IOException {
         long start = System.nanoTime();
-        String peak = shell(command.replaceFirst("(&& |^)([^&]*)$", "$1{ $2")
-                + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.05; done; wait $! && echo $peak; }");
+        String peak = shell(
+                command.replaceFirst("(&& |^)([^&]*)$", "$1{ $2")
+                        + " >/dev/null & while now=$(grep VmHWM /proc/$!/status); do peak=$now; sleep 0.05; done; wait $! && echo $peak; }");
         return new double[] {(System.nanoTime() - start) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) / 1024.0};
     }
 

@@ -115,7 +115,13 @@ public final class Code extends AbstractCode {
      * @throws IllegalArgumentException if its sizes are out of range
      */
     public static Code of(String name, BlockCode code) {
-        return new Code(requireNonNull(name, "name"), new UserCode(name, UserFailure.guard("the code", name, "give its n", code::n), UserFailure.guard("the code", name, "give its k", code::k), code));
+        return new Code(
+                requireNonNull(name, "name"),
+                new UserCode(
+                        name,
+                        UserFailure.guard("the code", name, "give its n", code::n),
+                        UserFailure.guard("the code", name, "give its k", code::k),
+                        code));
     }
 
     /** Returns the canonical name. */

@@ -30,22 +30,31 @@ class LinkCommandsTest {
     void compareRecordsWhatCorruptDid(String sent) throws IOException {
         byte[] pattern = Cli.run("pattern prbs23 --bytes 100000").data();
         Path file = Files.write(folder.resolve("sent"), pattern);
-        byte[] line = Cli.run(pattern, "corrupt --noise " + BURSTS + " --record " + folder.resolve("done")).data();
+        byte[] line = Cli.run(pattern, "corrupt --noise " + BURSTS + " --record " + folder.resolve("done"))
+                .data();
 
-        JsonNode json = Cli.run(line, "compare " + sent.replace("FILE", file.toString()) + " - --format json --record " + folder.resolve("seen")).json();
+        JsonNode json = Cli.run(
+                        line,
+                        "compare " + sent.replace("FILE", file.toString()) + " - --format json --record "
+                                + folder.resolve("seen"))
+                .json();
 
         assertThat(folder.resolve("seen")).hasSameTextualContentAs(folder.resolve("done"));
-        assertThat(json.get("flips").asLong()).isEqualTo(Files.readAllLines(folder.resolve("done")).size() - 2L);
-        assertThat(json.toString()).contains("\"bits\":800000", "\"slips\":0", "\"inverted\":false", "The link is bursty");
+        assertThat(json.get("flips").asLong())
+                .isEqualTo(Files.readAllLines(folder.resolve("done")).size() - 2L);
+        assertThat(json.toString())
+                .contains("\"bits\":800000", "\"slips\":0", "\"inverted\":false", "The link is bursty");
     }
 
     @Test
     void aUartSendsTheLowBitFirst() throws IOException {
-        byte[] line = Cli.run("pattern prbs7 --bytes 1000 --bit-order lsb-first").data();
+        byte[] line =
+                Cli.run("pattern prbs7 --bytes 1000 --bit-order lsb-first").data();
         assertThat(line).startsWith(0x40, 0x30, 0x14);
         line[100] ^= 1;
 
-        Cli.run(line, "compare prbs7 - --bit-order lsb-first --record " + folder.resolve("t")).data();
+        Cli.run(line, "compare prbs7 - --bit-order lsb-first --record " + folder.resolve("t"))
+                .data();
 
         assertThat(Files.readAllLines(folder.resolve("t"))).element(1).isEqualTo("800");
     }
@@ -54,7 +63,9 @@ class LinkCommandsTest {
     void nothingInCommonGivesStatus3AHintAndSparesAnOlderTrace() throws IOException {
         Path trace = Files.writeString(folder.resolve("t"), "5\n");
 
-        Cli call = Cli.run(Cli.run("pattern prbs15 --bytes 9000 --bit-order lsb-first").data(), "compare prbs15 - --record " + trace);
+        Cli call = Cli.run(
+                Cli.run("pattern prbs15 --bytes 9000 --bit-order lsb-first").data(),
+                "compare prbs15 - --record " + trace);
 
         assertThat(call.status()).isEqualTo(3);
         assertThat(call.err()).contains("nothing in common", "'--bit-order lsb-first'");
@@ -73,19 +84,28 @@ class LinkCommandsTest {
         Path sentLog = Files.writeString(folder.resolve("sent"), log.apply(sent, i -> true));
         Path trace = folder.resolve("trace");
 
-        JsonNode counts = Cli.run(log.apply(line, i -> i % 5 != 2).getBytes(UTF_8), "compare " + sentLog + " - --format json --record " + trace).json();
-        JsonNode fit = Cli.run("fit " + trace + " --format json --out " + folder).json();
+        JsonNode counts = Cli.run(
+                        log.apply(line, i -> i % 5 != 2).getBytes(UTF_8),
+                        "compare " + sentLog + " - --format json --record " + trace)
+                .json();
+        JsonNode fit =
+                Cli.run("fit " + trace + " --format json --out " + folder).json();
 
         assertThat(counts.toString()).contains("\"packets\":10000", "\"packets_lost\":2000", "\"bits\":1024000");
-        assertThat(fit.toString()).contains("\"states\":2", "\"loss\":0.2", "{\"bits\":7,\"depth\":16,\"flips\":2,\"seen\":");
+        assertThat(fit.toString())
+                .contains("\"states\":2", "\"loss\":0.2", "{\"bits\":7,\"depth\":16,\"flips\":2,\"seen\":");
         assertThat(fit.get("ber")).isEqualTo(counts.get("ber"));
-        assertThat(folder.resolve("fit.svg")).content().contains("independent flips").doesNotContain("NaN", "Infinity");
+        assertThat(folder.resolve("fit.svg"))
+                .content()
+                .contains("independent flips")
+                .doesNotContain("NaN", "Infinity");
         assertThat(Cli.run("fit " + trace + " --out " + folder).out().lines()).allMatch(text -> text.length() <= 80);
         String model = " --noise markov:file=" + folder.resolve("model.yaml");
         assertThat(Cli.run(sent, "corrupt" + model).data()).isNotEqualTo(sent);
         assertThat(Cli.run("theory --code golay24" + model).err()).contains("lost 20% of its packets");
 
-        Cli replay = Cli.run("run --code none,hamming-7-4,rs-15-11 --frame-payload 4 --noise trace:file=" + trace + " --format json --out " + folder);
+        Cli replay = Cli.run("run --code none,hamming-7-4,rs-15-11 --frame-payload 4 --noise trace:file=" + trace
+                + " --format json --out " + folder);
         assertThat(replay.json().findValues("channel_flips")).hasSize(3).containsOnly(counts.get("flips"));
         assertThat(replay.err()).contains("joined end to end");
     }
@@ -103,7 +123,9 @@ class LinkCommandsTest {
             fit FILE --states 9                       | 2 | from 1 to 8
             """)
     void badInputIsNamed(String line, int status, String words) throws IOException {
-        Cli call = Cli.run(line.replace("FILE", Files.writeString(folder.resolve("f"), "# length: 99 bits\n").toString()));
+        Cli call = Cli.run(line.replace(
+                "FILE",
+                Files.writeString(folder.resolve("f"), "# length: 99 bits\n").toString()));
 
         assertThat(call.status()).isEqualTo(status);
         assertThat(call.err()).contains(words);

@@ -103,7 +103,9 @@ class ManualIT {
     @Test
     void everyCommandsHelpHasAnExample() {
         for (String command : Main.commands().keySet()) {
-            assertThat(Cli.run(command + " --help").out()).containsPattern("Example:\\n(  .*\\n)+\\z").containsPattern("Example:\\n.*noisewire " + command);
+            assertThat(Cli.run(command + " --help").out())
+                    .containsPattern("Example:\\n(  .*\\n)+\\z")
+                    .containsPattern("Example:\\n.*noisewire " + command);
         }
     }
 }

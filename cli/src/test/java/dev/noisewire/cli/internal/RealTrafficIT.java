@@ -123,16 +123,19 @@ class RealTrafficIT {
     void theManualsTesterReadsASerialLineLiveUntilCtrlC() throws IOException {
         installed.assumeInstalled("socat");
         installed.assumeInstalled("curl");
-        Matcher recipe = Pattern.compile("```shell\n([^`]*stty[^`]*)```").matcher(Files.readString(Path.of("../docs/your-link.md")));
+        Matcher recipe = Pattern.compile("```shell\n([^`]*stty[^`]*)```")
+                .matcher(Files.readString(Path.of("../docs/your-link.md")));
         assertThat(recipe.find()).isTrue();
         // The port's transmit pin is looped back to its receive pin, through noise.
-        installed.start("mkfifo loop; socat PTY,link=port STDIO < loop | ./noisewire corrupt --noise bsc:p=1e-3 > loop");
+        installed.start(
+                "mkfifo loop; socat PTY,link=port STDIO < loop | ./noisewire corrupt --noise bsc:p=1e-3 > loop");
         await().atMost(WAIT).until(() -> Files.exists(folder.resolve("port")));
         Installation.Job tester = installed.start(recipe.group(1)
                 .replace("/dev/ttyUSB0", "./port")
                 .replace("./noisewire compare", "exec env --default-signal=INT ./noisewire compare --metrics 0"));
         String scrape = "curl -sf " + tester.awaits("metrics on (\\S+)\n");
-        await().atMost(WAIT).until(() -> installed.start(scrape).succeeds().matches("(?s).*channel_flips_total\\S* \\d{4}.*"));
+        await().atMost(WAIT)
+                .until(() -> installed.start(scrape).succeeds().matches("(?s).*channel_flips_total\\S* \\d{4}.*"));
         List<ProcessHandle> senders = tester.process().descendants().toList();
 
         installed.start("kill -INT " + tester.process().pid()).succeeds();
@@ -141,7 +144,8 @@ class RealTrafficIT {
         senders.forEach(ProcessHandle::destroyForcibly);
         List<String> trace = Files.readAllLines(folder.resolve("serial.trace"));
         assertThat(trace).last().asString().startsWith("# length: ");
-        assertThat(tester.output()).contains("slips     none", String.format(Locale.ROOT, "flips     %,d, a BER of", trace.size() - 2));
+        assertThat(tester.output())
+                .contains("slips     none", String.format(Locale.ROOT, "flips     %,d, a BER of", trace.size() - 2));
     }
 
     /** Opens both ports anew, and sends no byte before the last has come. */

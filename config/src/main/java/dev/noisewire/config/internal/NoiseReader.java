@@ -68,7 +68,8 @@ final class NoiseReader {
         }
         for (NoiseKind kind : withoutStrength ? kinds : List.<NoiseKind>of()) {
             if (kind == NoiseKind.MARKOV) {
-                throw map.error("a markov model has no one strength to vary, so it has no threshold; give it to 'noisewire theory' with a target");
+                throw map.error(
+                        "a markov model has no one strength to vary, so it has no threshold; give it to 'noisewire theory' with a target");
             }
             if (!EnumSet.range(NoiseKind.BSC, NoiseKind.GILBERT_ELLIOTT).contains(kind)) {
                 throw map.error("there is no exact theory to find a threshold for " + Names.of(kind)
@@ -82,9 +83,12 @@ final class NoiseReader {
     }
 
     private List<NoiseFile> files(Value names) {
-        List<NoiseKind> readers = kinds.stream().filter(kind -> kind.keys().contains(NoiseKey.FILE)).toList();
+        List<NoiseKind> readers = kinds.stream()
+                .filter(kind -> kind.keys().contains(NoiseKey.FILE))
+                .toList();
         if (readers.size() > 1) {
-            throw names.error("a trace and a markov model need different files; give each an entry of its own in a list of noises");
+            throw names.error(
+                    "a trace and a markov model need different files; give each an entry of its own in a list of noises");
         }
         return names.alternatives().stream().map(readers.get(0)::read).toList();
     }

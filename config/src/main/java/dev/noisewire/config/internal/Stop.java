@@ -84,7 +84,10 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
 
     /** Every code must meet all of a recording, or their counts could not be compared. */
     private static boolean replaysRecording(Point point) {
-        return point.noise().file().filter(file -> file instanceof TraceFile trace && trace.versioned()).isPresent();
+        return point.noise()
+                .file()
+                .filter(file -> file instanceof TraceFile trace && trace.versioned())
+                .isPresent();
     }
 
     private static long count(@Nullable Value value, Quantity quantity) {

@@ -23,7 +23,8 @@ class StoredModelTest {
     private static final Path GOLDEN = Path.of("src/test/resources/golden/model-1/model.yaml");
 
     private static Point read(Path file) {
-        return Definition.parse("{code: none, noise: 'markov:file=m'}", "test", Map.of("m", file)).onePoint();
+        return Definition.parse("{code: none, noise: 'markov:file=m'}", "test", Map.of("m", file))
+                .onePoint();
     }
 
     @Test
@@ -54,12 +55,14 @@ class StoredModelTest {
             17/1093                                                    | 'noisewire fit' makes a model from it
             """)
     void aBadModelGetsItsRowAndTheCause(String text, String message, @TempDir Path folder) {
-        assertThatThrownBy(() -> read(Files.writeString(folder.resolve("m"), text.replace('/', '\n')))).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(Files.writeString(folder.resolve("m"), text.replace('/', '\n'))))
+                .hasMessageContaining(message);
     }
 
     @Test
     void aStateThatIsLeftForGoodTakesNoTime() {
-        MarkovChannel chain = Markov.of(new double[] {0.5, 0, 0.1}, new double[][] {{0.5, 0.5, 0}, {0, 0.9, 0.1}, {0, 0.3, 0.7}});
+        MarkovChannel chain =
+                Markov.of(new double[] {0.5, 0, 0.1}, new double[][] {{0.5, 0.5, 0}, {0, 0.9, 0.1}, {0, 0.3, 0.7}});
 
         assertThat(chain.bitErrorRate()).isCloseTo(0.025, withinPercentage(1e-9));
     }

@@ -87,7 +87,8 @@ class StoredTraceTest {
 
         assertThat(folder.resolve("t")).hasSameTextualContentAs(golden);
         assertFlips(experiment, "3 170");
-        assertThat(experiment.points().get(0).noise().file().orElseThrow().recording()).hasValue(new Recording(192, 2, 4, 5, 64));
+        assertThat(experiment.points().get(0).noise().file().orElseThrow().recording())
+                .hasValue(new Recording(192, 2, 4, 5, 64));
         assertThat(experiment.stop()).hasToString("the end of the trace");
     }
 

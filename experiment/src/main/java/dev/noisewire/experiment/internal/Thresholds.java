@@ -91,7 +91,9 @@ public final class Thresholds {
             }
             return rows;
         });
-        return rows.size() < experiment.points().size() ? Results.of(experiment, rows, notes, List.of(), List.of()) : ranked(rows);
+        return rows.size() < experiment.points().size()
+                ? Results.of(experiment, rows, notes, List.of(), List.of())
+                : ranked(rows);
     }
 
     /** Names the setting that stands the most noise, if every threshold is known. */
@@ -118,7 +120,9 @@ public final class Thresholds {
                 .filter(i -> noise[i] >= most - (SHARP - 1) * (inDecibels ? 1 : most))
                 .boxed()
                 .toList();
-        List<String> best = leaders.stream().map(i -> labels.phrase(columns, settings.get(i))).toList();
+        List<String> best = leaders.stream()
+                .map(i -> labels.phrase(columns, settings.get(i)))
+                .toList();
         String limit = inDecibels
                 ? "down to an Eb/N0 of " + Unit.DECIBELS.say(-most, 3)
                 : "up to a channel BER of " + Unit.RATE.say(most, 3);
@@ -126,7 +130,8 @@ public final class Thresholds {
                 ? List.of()
                 : List.of("With " + String.join(" or ", best) + ", the link keeps " + target.inWords() + " " + limit
                         + "." + (best.size() < rows.size() ? " No other setting stands as much noise." : ""));
-        return Results.of(experiment, rows, notes, List.of(), finding).withLeaders(best.size() < rows.size() ? leaders : List.of());
+        return Results.of(experiment, rows, notes, List.of(), finding)
+                .withLeaders(best.size() < rows.size() ? leaders : List.of());
     }
 
     private Row row(Point open) {

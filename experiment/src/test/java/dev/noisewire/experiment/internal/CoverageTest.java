@@ -74,17 +74,25 @@ class CoverageTest {
     @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
     void intervalsCoverOnAnyMarkovChain(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] flip = DoubleStream.generate(() -> logUniform(random, 1e-4, 0.5)).limit(3 + random.nextInt(3)).sorted().toArray();
+        double[] flip = DoubleStream.generate(() -> logUniform(random, 1e-4, 0.5))
+                .limit(3 + random.nextInt(3))
+                .sorted()
+                .toArray();
         double[][] steps = new double[flip.length][flip.length];
         for (int from = 0; from < flip.length; from++) {
             double leave = from == 0 ? logUniform(random, 1e-5, 1e-2) : logUniform(random, 1e-3, 0.3);
             int stay = from;
             Arrays.setAll(steps[from], to -> to == stay ? 1 : leave * logUniform(random, 1e-2, 1));
         }
-        String settings = "noise: chain, code: " + pick(random, "none", "hamming-7-4", "golay-24-12", "rs-15-11") + ", interleave: "
-                + pick(random, 1, 4, 32) + ", frame.payload: " + pick(random, 64, 1024) + ", stop.bits: " + (long) logUniform(random, 2e4, 3e5);
+        String settings = "noise: chain, code: " + pick(random, "none", "hamming-7-4", "golay-24-12", "rs-15-11")
+                + ", interleave: " + pick(random, 1, 4, 32) + ", frame.payload: " + pick(random, 64, 1024)
+                + ", stop.bits: " + (long) logUniform(random, 2e4, 3e5);
 
-        assertHonestAndUseful(Definition.parse("{" + settings + EVERY_SEED + "}").define("chain", Markov.ofWeights(flip, steps)).experiment(), settings);
+        assertHonestAndUseful(
+                Definition.parse("{" + settings + EVERY_SEED + "}")
+                        .define("chain", Markov.ofWeights(flip, steps))
+                        .experiment(),
+                settings);
     }
 
     static String draw(Random random) {

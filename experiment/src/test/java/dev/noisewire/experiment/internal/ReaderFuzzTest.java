@@ -59,10 +59,18 @@ public class ReaderFuzzTest {
                     "H =\n Columns 1 and 2:\n1 1\n0 1\n Column 3:\n0\n1\n",
                     "\\begin{bmatrix}1&1&0\\\\0&1&1\\end{bmatrix}",
                     "3 2\n2 2\n1 2 1\n2 2\n1\n1 2\n2\n1 2\n2 3\n"),
-            List.of("# noisewire trace, format 2\n3\n# packets: 2 of 8 bits\n17\n# packets: 1 of 4 bits\n# lost: 1 packets\n# length: 20 bits\n", "offset\n1\n9.0\n1.000e+01 # late\n", "# mask\n0010\n1000\n01\n", "0\n1\n0\n"),
+            List.of(
+                    "# noisewire trace, format 2\n3\n# packets: 2 of 8 bits\n17\n# packets: 1 of 4 bits\n# lost: 1 packets\n# length: 20 bits\n",
+                    "offset\n1\n9.0\n1.000e+01 # late\n",
+                    "# mask\n0010\n1000\n01\n",
+                    "0\n1\n0\n"),
             List.of("1011", "0xE4 0x0F", "[1, 0, 1]", "4'b1011 e4fh"),
-            List.of("format: 1\nflip: [1e-7, 0.4]\ntransitions:\n- [0.99, 0.01]\n- [0.1, 0.9]\nrecording: {bits: 99, packets: 3, lost: 1}\n", "{flip: [0], transitions: [[1]]}"),
-            List.of("0fbd56f4\n0fbe56f8\r\n14:11:06.604 | 0f bf 56 fc | -90 ok\n7,0x0f,0xc0,0x5", "rx=0f:bd:56 12 \\x0f\\xbd\n1 2 3 4\n"));
+            List.of(
+                    "format: 1\nflip: [1e-7, 0.4]\ntransitions:\n- [0.99, 0.01]\n- [0.1, 0.9]\nrecording: {bits: 99, packets: 3, lost: 1}\n",
+                    "{flip: [0], transitions: [[1]]}"),
+            List.of(
+                    "0fbd56f4\n0fbe56f8\r\n14:11:06.604 | 0f bf 56 fc | -90 ok\n7,0x0f,0xc0,0x5",
+                    "rx=0f:bd:56 12 \\x0f\\xbd\n1 2 3 4\n"));
 
     @Property(tries = 4000, seed = "1")
     void anyTextGivesAResultOrARefusal(@ForAll long seed) throws IOException {
@@ -91,7 +99,10 @@ public class ReaderFuzzTest {
                 "\1",
                 "\1H = ",
                 "\2",
-                "\3", "\4", "\4flip: ", "\5",
+                "\3",
+                "\4",
+                "\4flip: ",
+                "\5",
                 "\0",
                 "\0noise: bsc:p=0\ncode: ",
                 "\0code: none\nnoise: bsc:p=",
@@ -127,12 +138,25 @@ public class ReaderFuzzTest {
                                     .k())
                             .isPositive();
                 case 2 -> {
-                    Trace trace = read("{code: none, noise: 'trace:file=f.txt'}", file).noise().model().recording().orElseThrow();
+                    Trace trace = read("{code: none, noise: 'trace:file=f.txt'}", file)
+                            .noise()
+                            .model()
+                            .recording()
+                            .orElseThrow();
                     if (trace.flips() > 0 && trace.flips() < 20) {
-                        assertThat(Fit.of(trace, new Fitter(trace).fit(OptionalInt.of(1))).finding()).isNotEmpty();
+                        assertThat(Fit.of(trace, new Fitter(trace).fit(OptionalInt.of(1)))
+                                        .finding())
+                                .isNotEmpty();
                     }
                 }
-                case 4 -> assertThat(read("{code: none, noise: 'markov:file=f.txt'}", file).noise().model().markov().orElseThrow().bitErrorRate()).isBetween(0.0, 1 + 1e-9);
+                case 4 ->
+                    assertThat(read("{code: none, noise: 'markov:file=f.txt'}", file)
+                                    .noise()
+                                    .model()
+                                    .markov()
+                                    .orElseThrow()
+                                    .bitErrorRate())
+                            .isBetween(0.0, 1 + 1e-9);
                 case 5 -> compareWithItself(file, text);
                 default ->
                     assertThat(BitString.parse(new String(text, UTF_8)).bits()).matches("[01]+");

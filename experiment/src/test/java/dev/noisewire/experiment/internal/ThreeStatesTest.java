@@ -19,14 +19,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A chain that does not look the same backward, against exact values from an independent program. */
 class ThreeStatesTest {
-    private static final String CHAIN = "flip: [1e-7, 0.01, 0.4]\ntransitions: [[0.99999, 0.00001, 0], [0, 0.98, 0.02], [0.1, 0.02, 0.88]]\n";
+    private static final String CHAIN =
+            "flip: [1e-7, 0.01, 0.4]\ntransitions: [[0.99999, 0.00001, 0], [0, 0.98, 0.02], [0.1, 0.02, 0.88]]\n";
 
     @TempDir
     Path folder;
 
     private Results run(String model, String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("model.yaml"), model);
-        return Runs.run(Definition.parse("{noise: 'markov:file=m', " + yaml + "}", "test", Map.of("m", file)).experiment(), 2).results();
+        return Runs.run(
+                        Definition.parse("{noise: 'markov:file=m', " + yaml + "}", "test", Map.of("m", file))
+                                .experiment(),
+                        2)
+                .results();
     }
 
     @ParameterizedTest
@@ -39,7 +44,9 @@ class ThreeStatesTest {
             code: none, frame: {payload: 16, checksum: crc-8:0x07}                | CORRUPT_FRAME_RATE | 2.8501902e-6
             """)
     void theoryAndImportanceSamplingGiveTheExactRate(String link, Measure measure, double exact) throws IOException {
-        Row row = run(CHAIN, link + ", sampling: importance, stop.precision: 3%, plot: " + measure.column()).points().get(0);
+        Row row = run(CHAIN, link + ", sampling: importance, stop.precision: 3%, plot: " + measure.column())
+                .points()
+                .get(0);
 
         assertThat(row.number(measure, Row.THEORY)).isCloseTo(exact, withinPercentage(1e-5));
         Runs.assertAgrees(row, measure, exact);
@@ -47,7 +54,9 @@ class ThreeStatesTest {
 
     @Test
     void countingGivesItTooThoughTheLineIdles() throws IOException {
-        Row row = run(CHAIN, "code: hamming-7-4, interleave: 8, frame: {payload: 16, checksum: none}, arq: stop-and-wait, link: {rate: 1e6, delay: 20us}, stop.bits: 5e7")
+        Row row = run(
+                        CHAIN,
+                        "code: hamming-7-4, interleave: 8, frame: {payload: 16, checksum: none}, arq: stop-and-wait, link: {rate: 1e6, delay: 20us}, stop.bits: 5e7")
                 .points()
                 .get(0);
 
@@ -56,13 +65,17 @@ class ThreeStatesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "flip: [0.01]\ntransitions: [[1]]",
-        "flip: [0, 0.1, 1]\ntransitions: [[0, 1, 0], [0, 0, 1], [1, 0, 0]]",
-        "flip: [0.5, 0, 0.1]\ntransitions: [[0.5, 0.5, 0], [0, 0.9, 0.1], [0, 0.3, 0.7]]"
-    })
+    @ValueSource(
+            strings = {
+                "flip: [0.01]\ntransitions: [[1]]",
+                "flip: [0, 0.1, 1]\ntransitions: [[0, 1, 0], [0, 0, 1], [1, 0, 0]]",
+                "flip: [0.5, 0, 0.1]\ntransitions: [[0.5, 0.5, 0], [0, 0.9, 0.1], [0, 0.3, 0.7]]"
+            })
     void aChainWithOneStateACycleOrAStateThatIsLeftForGoodAgreesWithItsTheory(String model) throws IOException {
-        for (Row row : run(model, "code: hamming-7-4, interleave: [1, 3], frame.payload: 20, sampling: [plain, importance], stop.bits: 1e6").points()) {
+        for (Row row : run(
+                        model,
+                        "code: hamming-7-4, interleave: [1, 3], frame.payload: 20, sampling: [plain, importance], stop.bits: 1e6")
+                .points()) {
             Runs.assertAgrees(row, Measure.WORD_ERROR_RATE, row.number(Measure.WORD_ERROR_RATE, Row.THEORY));
         }
     }
@@ -72,7 +85,10 @@ class ThreeStatesTest {
         String model = CHAIN + "recording: {bits: 1e7, packets: 9000, lost: 1000}";
         String golay = "code: golay-23-12, frame.payload: 44, plot: word_error_rate, stop.bits: 1e5, interleave: ";
 
-        assertThat(run(model, golay + 32).pressingNotes()).anyMatch(note -> note.contains("model's word alone") && note.contains("about 2e-6"));
-        assertThat(run(model, golay + 1).pressingNotes()).noneMatch(note -> note.contains("word alone")).anyMatch(note -> note.contains("lost 10% of its packets"));
+        assertThat(run(model, golay + 32).pressingNotes())
+                .anyMatch(note -> note.contains("model's word alone") && note.contains("about 2e-6"));
+        assertThat(run(model, golay + 1).pressingNotes())
+                .noneMatch(note -> note.contains("word alone"))
+                .anyMatch(note -> note.contains("lost 10% of its packets"));
     }
 }

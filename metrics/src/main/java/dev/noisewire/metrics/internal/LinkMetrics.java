@@ -64,7 +64,8 @@ public final class LinkMetrics {
     public void bindComparison(LongSupplier slips) {
         bindChannel();
         frames("lost", Count.FRAMES_LOST);
-        counter(MeterNames.SLIPS, "Places where bits were dropped or inserted", tags, live -> (double) slips.getAsLong());
+        counter(MeterNames.SLIPS, "Places where bits were dropped or inserted", tags, live ->
+                (double) slips.getAsLong());
     }
 
     public void bindDatagrams(LongSupplier forwarded, LongSupplier dropped) {

@@ -14,10 +14,12 @@ final class BitOrderOption {
     @Option(
             names = "--bit-order",
             paramLabel = "ORDER",
-            description = "Which bit of a byte goes on the line first: msb-first by default, or lsb-first, as a UART sends.")
+            description =
+                    "Which bit of a byte goes on the line first: msb-first by default, or lsb-first, as a UART sends.")
     String name = Names.of(BitOrder.MSB_FIRST);
 
     BitOrder order() {
-        return Scalars.choice(new Value.Scalar(name, new Origin("--bit-order", "", Folder.at(Path.of("")))), BitOrder.class);
+        return Scalars.choice(
+                new Value.Scalar(name, new Origin("--bit-order", "", Folder.at(Path.of("")))), BitOrder.class);
     }
 }

@@ -40,20 +40,29 @@ public final class CompareCommand extends Subcommand {
         BYTES
     }
 
-    @Parameters(index = "0", paramLabel = "SENT", description = "A pattern such as prbs15, any file, or a log with a packet in hex on each line.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SENT",
+            description = "A pattern such as prbs15, any file, or a log with a packet in hex on each line.")
     String sent = "";
 
     @Parameters(index = "1", paramLabel = "RECEIVED", description = "A file, a device, or - for standard input.")
     Path received = Path.of("");
 
-    @Option(names = "--record", paramLabel = "TRACE", description = "Write the flips to a file, for 'fit' or for trace noise.")
+    @Option(
+            names = "--record",
+            paramLabel = "TRACE",
+            description = "Write the flips to a file, for 'fit' or for trace noise.")
     @Nullable
     Path record;
 
     @Mixin
     BitOrderOption bitOrder = new BitOrderOption();
 
-    @Option(names = "--as", paramLabel = "log|bytes", description = "How to read SENT; by default, as a log if most of its lines hold hex.")
+    @Option(
+            names = "--as",
+            paramLabel = "log|bytes",
+            description = "How to read SENT; by default, as a log if most of its lines hold hex.")
     @Nullable
     Kind kind;
 
@@ -98,7 +107,8 @@ public final class CompareCommand extends Subcommand {
             throw badUsage("SENT must be a pattern or a plain file, since it is read more than once, but is " + sent);
         }
         if (!Files.isReadable(file)) {
-            throw new IOException("cannot read " + file + ": " + (Files.exists(file) ? "permission denied" : "no such file or folder"));
+            throw new IOException("cannot read " + file + ": "
+                    + (Files.exists(file) ? "permission denied" : "no such file or folder"));
         }
         if (Files.size(file) == 0) {
             throw new ConfigException(file + ": is empty, so nothing was sent");

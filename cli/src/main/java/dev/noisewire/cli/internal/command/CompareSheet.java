@@ -19,28 +19,46 @@ final class CompareSheet {
     private CompareSheet() {}
 
     static String brief(Differences counts) {
-        return Words.count(counts.bits(), "bit") + ", " + Words.count(counts.flips(), "flip") + ", BER " + Unit.RATE.say(counts.ber(), 2)
-                + ", " + (counts.packets() > 0 ? Words.count(counts.lost(), "packet") + " lost" : Words.count(counts.slips(), "slip"));
+        return Words.count(counts.bits(), "bit") + ", " + Words.count(counts.flips(), "flip") + ", BER "
+                + Unit.RATE.say(counts.ber(), 2) + ", "
+                + (counts.packets() > 0
+                        ? Words.count(counts.lost(), "packet") + " lost"
+                        : Words.count(counts.slips(), "slip"));
     }
 
     static Sheet of(String title, Differences counts, Comparer comparer) {
         Sheet sheet = new Sheet(title, 10);
         long sent = counts.packets() + counts.lost();
         if (sent > 0) {
-            sheet.fact("packets", String.format(
-                    Locale.ROOT,
-                    "%,d sent: %,d clean, %,d damaged, %,d lost (%s)",
-                    sent, counts.cleanPackets(), counts.packets() - counts.cleanPackets(), counts.lost(),
-                    Unit.SHARE.say((double) counts.lost() / (double) sent, 2)));
+            sheet.fact(
+                    "packets",
+                    String.format(
+                            Locale.ROOT,
+                            "%,d sent: %,d clean, %,d damaged, %,d lost (%s)",
+                            sent,
+                            counts.cleanPackets(),
+                            counts.packets() - counts.cleanPackets(),
+                            counts.lost(),
+                            Unit.SHARE.say((double) counts.lost() / (double) sent, 2)));
         }
-        sheet.fact("compared", Words.count(counts.bits(), "bit") + (comparer.isInverted() ? ", which all arrived inverted" : ""));
-        sheet.fact("flips", counts.flips() == 0
-                ? "none"
-                : String.format(Locale.ROOT, "%,d, a BER of %s", counts.flips(), Unit.RATE.say(counts.ber(), 3)));
+        sheet.fact(
+                "compared",
+                Words.count(counts.bits(), "bit") + (comparer.isInverted() ? ", which all arrived inverted" : ""));
+        sheet.fact(
+                "flips",
+                counts.flips() == 0
+                        ? "none"
+                        : String.format(
+                                Locale.ROOT, "%,d, a BER of %s", counts.flips(), Unit.RATE.say(counts.ber(), 3)));
         if (sent == 0) {
-            sheet.fact("slips", counts.slips() == 0 ? "none" : Words.count(counts.slips(), "place") + " where something was dropped or inserted");
+            sheet.fact(
+                    "slips",
+                    counts.slips() == 0
+                            ? "none"
+                            : Words.count(counts.slips(), "place") + " where something was dropped or inserted");
         }
-        List<String> finding = Stream.concat(Stream.of(burstiness(counts)), comparer.omissions().stream()).toList();
+        List<String> finding = Stream.concat(Stream.of(burstiness(counts)), comparer.omissions().stream())
+                .toList();
         sheet.paragraph(finding);
 
         sheet.field("bits", counts.bits());
@@ -60,7 +78,8 @@ final class CompareSheet {
 
     private static String burstiness(Differences counts) {
         if (counts.flips() == 0) {
-            return "If flips are independent, the BER is below " + Unit.RATE.say(Math.min(1, 3.0 / (double) counts.bits()), 2)
+            return "If flips are independent, the BER is below "
+                    + Unit.RATE.say(Math.min(1, 3.0 / (double) counts.bits()), 2)
                     + ", with 95% confidence. Rare bursts may not have shown yet.";
         }
         if (counts.flips() < FEW_FLIPS) {
@@ -71,8 +90,11 @@ final class CompareSheet {
             return "The flips look independent: they show no sign of bursts.";
         }
         double excess = near.share() - near.independent();
-        return (excess < 0 ? "The flips are more evenly spread than chance: " : excess < SLIGHT ? "The link is a little bursty: " : "The link is bursty: ")
-                + Unit.SHARE.say(near.share(), 2) + " of the flips follow another within " + Words.count(near.within(), "bit")
+        return (excess < 0
+                        ? "The flips are more evenly spread than chance: "
+                        : excess < SLIGHT ? "The link is a little bursty: " : "The link is bursty: ")
+                + Unit.SHARE.say(near.share(), 2) + " of the flips follow another within "
+                + Words.count(near.within(), "bit")
                 + ", against " + Unit.SHARE.say(near.independent(), 2) + " if they were independent.";
     }
 }

@@ -41,15 +41,19 @@ final class Comparing implements AutoCloseable {
     private volatile long slips;
     private int status = Exit.DONE;
 
-    Comparing(Terminal terminal, OutputFormat format, String sent, String received, @Nullable Path record) throws IOException {
+    Comparing(Terminal terminal, OutputFormat format, String sent, String received, @Nullable Path record)
+            throws IOException {
         this.terminal = terminal;
         this.format = format;
         this.sent = sent;
         this.received = received;
         trace = record == null ? Optional.empty() : Optional.of(new DraftTrace(record));
-        differences = new Differences(trace.<Differences.Listener>map(DraftTrace::writer).orElse(Differences.Listener.NONE));
+        differences = new Differences(
+                trace.<Differences.Listener>map(DraftTrace::writer).orElse(Differences.Listener.NONE));
         LinkMetrics metrics = new LinkMetrics(
-                meters.registry(), Tags.of(MeterNames.CODE, MeterNames.UNKNOWN, MeterNames.NOISE, MeterNames.UNKNOWN), LiveCounts.DEFAULT_WINDOW);
+                meters.registry(),
+                Tags.of(MeterNames.CODE, MeterNames.UNKNOWN, MeterNames.NOISE, MeterNames.UNKNOWN),
+                LiveCounts.DEFAULT_WINDOW);
         metrics.bindComparison(() -> slips);
         live = metrics.counts();
     }
@@ -70,7 +74,8 @@ final class Comparing implements AutoCloseable {
                 Failures.report(e, terminal);
             }
         });
-        try (serving; guard) {
+        try (serving;
+                guard) {
             try (line) {
                 Filter.read(in, OutputStream.nullOutputStream(), List.of(handler));
             } catch (DamagedException hopeless) {
@@ -86,7 +91,13 @@ final class Comparing implements AutoCloseable {
 
     private void publish() {
         trace.ifPresent(draft -> draft.writer().flush(differences.bits()));
-        Map.of(Count.CHANNEL_BITS, differences.bits(), Count.CHANNEL_FLIPS, differences.flips(), Count.FRAMES_LOST, differences.lost())
+        Map.of(
+                        Count.CHANNEL_BITS,
+                        differences.bits(),
+                        Count.CHANNEL_FLIPS,
+                        differences.flips(),
+                        Count.FRAMES_LOST,
+                        differences.lost())
                 .forEach((count, total) -> live.add(count, total - live.get(count)));
         slips = differences.slips();
         progress = differences.bits() == 0 ? progress : CompareSheet.brief(differences);
@@ -112,9 +123,12 @@ final class Comparing implements AutoCloseable {
         if (format != OutputFormat.TABLE) {
             comparer.omissions().forEach(terminal::say);
         }
-        trace.ifPresent(draft -> terminal.say(differences.flips() > TraceFile.MAX_FLIPS
-                ? "warning: " + draft.path() + " has more than the " + Words.count(TraceFile.MAX_FLIPS, "flip") + " that can be read back; record less"
-                : "Wrote " + draft.path() + "; 'noisewire fit " + draft.path() + "' makes a noise model of it."));
+        trace.ifPresent(draft -> terminal.say(
+                differences.flips() > TraceFile.MAX_FLIPS
+                        ? "warning: " + draft.path() + " has more than the " + Words.count(TraceFile.MAX_FLIPS, "flip")
+                                + " that can be read back; record less"
+                        : "Wrote " + draft.path() + "; 'noisewire fit " + draft.path()
+                                + "' makes a noise model of it."));
         return status;
     }
 

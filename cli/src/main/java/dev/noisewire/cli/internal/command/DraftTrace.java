@@ -29,8 +29,6 @@ final class DraftTrace {
         return writer;
     }
 
-    
-
     void keep(long lostPackets) throws IOException {
         kept = true;
         writer.close(lostPackets);

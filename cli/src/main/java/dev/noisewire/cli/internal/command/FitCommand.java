@@ -31,7 +31,10 @@ public final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "TRACE", description = "What 'compare --record' wrote, or any other trace.")
     Path file = Path.of("");
 
-    @Option(names = "--states", paramLabel = "N", description = "From 1 to 8; by default, as many as the recording supports.")
+    @Option(
+            names = "--states",
+            paramLabel = "N",
+            description = "From 1 to 8; by default, as many as the recording supports.")
     @Nullable
     Integer states;
 
@@ -62,17 +65,21 @@ public final class FitCommand extends Subcommand {
         if (format != OutputFormat.TABLE) {
             fit.finding().forEach(terminal::say);
         }
-        terminal.say("Wrote " + folder.path().resolve("model.yaml").normalize() + " and " + folder.path().resolve("fit.svg").normalize() + ".");
+        terminal.say("Wrote " + folder.path().resolve("model.yaml").normalize() + " and "
+                + folder.path().resolve("fit.svg").normalize() + ".");
         return Exit.DONE;
     }
 
     private Trace read(Terminal terminal) {
         Trace trace = TraceFile.read(file, file.toString(), terminal::warn).model();
         if (trace.flips() == 0) {
-            throw new ConfigException(file + ": holds no flips, which is too few to tell how the line fails; record for longer");
+            throw new ConfigException(
+                    file + ": holds no flips, which is too few to tell how the line fails; record for longer");
         }
         if (trace.length().isEmpty()) {
-            terminal.warn(file + " gives no length, so it is taken to end with its last flip; to say otherwise, add the line '# length: N bits'");
+            terminal.warn(
+                    file
+                            + " gives no length, so it is taken to end with its last flip; to say otherwise, add the line '# length: N bits'");
         }
         return trace;
     }

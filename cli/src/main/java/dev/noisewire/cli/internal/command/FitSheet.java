@@ -26,8 +26,8 @@ final class FitSheet {
         MarkovChannel model = fit.model();
         Recording recording = fit.recording();
         Sheet sheet = new Sheet(
-                "A model of " + Words.count(model.states(), "state") + " for " + Words.count(recording.flips(), "flip") + " in "
-                        + Words.count(recording.bits(), "bit") + ", a BER of " + Unit.RATE.say(fit.ber(), 2),
+                "A model of " + Words.count(model.states(), "state") + " for " + Words.count(recording.flips(), "flip")
+                        + " in " + Words.count(recording.bits(), "bit") + ", a BER of " + Unit.RATE.say(fit.ber(), 2),
                 0);
         if (model.states() > 1) {
             sheet.section("The line moves between these states:", Text.table(states(model)));
@@ -37,8 +37,11 @@ final class FitSheet {
             sheet.section("Codewords with more flips than their code can correct:", Text.table(codes));
         }
         List<String> finding = new ArrayList<>(fit.finding());
-        recording.loss().filter(loss -> loss > 0).ifPresent(loss ->
-                finding.add("The link also lost " + Unit.SHARE.say(loss, 2) + " of its packets whole, which no model of flips covers."));
+        recording
+                .loss()
+                .filter(loss -> loss > 0)
+                .ifPresent(loss -> finding.add("The link also lost " + Unit.SHARE.say(loss, 2)
+                        + " of its packets whole, which no model of flips covers."));
         sheet.paragraph(finding);
 
         sheet.field("states", model.states());
@@ -53,7 +56,8 @@ final class FitSheet {
     }
 
     private static List<List<String>> states(MarkovChannel model) {
-        List<List<String>> table = new ArrayList<>(List.of(List.of("state", "flip rate", "share of the time", "mean stay, bits")));
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("state", "flip rate", "share of the time", "mean stay, bits")));
         for (int state = 0; state < model.states(); state++) {
             table.add(List.of(
                     Integer.toString(state + 1),
@@ -65,7 +69,8 @@ final class FitSheet {
     }
 
     private static List<List<String>> codes(Fit fit) {
-        List<List<String>> table = new ArrayList<>(List.of(List.of("code", "depth", "recording", "model", "independent flips")));
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("code", "depth", "recording", "model", "independent flips")));
         for (Check check : fit.checks()) {
             Map.Entry<String, Integer> code = CODES.get(check.bits());
             if (code != null && code.getValue() == check.flips()) {

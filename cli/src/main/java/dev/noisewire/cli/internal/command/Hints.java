@@ -27,7 +27,8 @@ final class Hints {
     private Hints() {}
 
     static Optional<String> on(CommandLine.ParameterException failure) {
-        if (failure instanceof CommandLine.OverwrittenOptionException twice && twice.getOverwritten().userObject() instanceof Key key) {
+        if (failure instanceof CommandLine.OverwrittenOptionException twice
+                && twice.getOverwritten().userObject() instanceof Key key) {
             return Optional.of("To try several values, give one list, as in " + key.flag()
                     + (key == Key.NOISE ? " '[bsc:p=1e-3, awgn:ebn0-db=6]'." : " A,B."));
         }

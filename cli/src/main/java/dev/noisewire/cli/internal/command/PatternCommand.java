@@ -30,9 +30,13 @@ public final class PatternCommand extends Subcommand {
     public int run(Terminal terminal) throws IOException {
         Prbs pattern = Prbs.named(name).orElseThrow(() -> badUsage(unknown(name)));
         if (terminal.outIsTerminal()) {
-            throw badUsage("a pattern is no text, so send it to a file, a device or a pipe, as in 'noisewire pattern " + name + " > /dev/ttyUSB0'");
+            throw badUsage("a pattern is no text, so send it to a file, a device or a pipe, as in 'noisewire pattern "
+                    + name + " > /dev/ttyUSB0'");
         }
-        pattern.write(terminal.rawOut(), bytes == null ? Long.MAX_VALUE / 2 : Flags.bytes("--bytes", bytes), bitOrder.order());
+        pattern.write(
+                terminal.rawOut(),
+                bytes == null ? Long.MAX_VALUE / 2 : Flags.bytes("--bytes", bytes),
+                bitOrder.order());
         return Exit.DONE;
     }
 

@@ -101,8 +101,8 @@ final class Figures {
                     outside && intervalsShown
                             ? "exact theory lies outside some intervals, but by no more than chance allows"
                             : compared == measured
-                            ? "all agree with exact theory"
-                            : "all agree with exact theory where it exists");
+                                    ? "all agree with exact theory"
+                                    : "all agree with exact theory where it exists");
         }
         return Stream.of(
                         Stream.of("These are weighted estimates, from importance sampling.")

@@ -50,7 +50,8 @@ public final class ProgressLine implements AutoCloseable {
 
     public static ProgressLine showing(Terminal terminal, Supplier<String> text) {
         ProgressLine line = new ProgressLine(terminal);
-        line.timer.schedule(() -> line.show(terminal, text), terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS, TimeUnit.SECONDS);
+        line.timer.schedule(
+                () -> line.show(terminal, text), terminal.errIsTerminal() ? 0 : FIRST_LOG_SECONDS, TimeUnit.SECONDS);
         return line;
     }
 

@@ -65,7 +65,10 @@ final class ResultTables {
                     .map(given::brief)
                     .toList();
         };
-        return results.points().stream().collect(Collectors.groupingBy(noise, LinkedHashMap::new, Collectors.toList())).values().stream()
+        return results.points().stream()
+                .collect(Collectors.groupingBy(noise, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -301,8 +304,11 @@ final class ResultTables {
     }
 
     private List<Column> thresholdColumns(List<Column> asked) {
-        Stream<Column> usual = Stream.of(Column.GAIN, Column.of(Measure.FRAME_ERROR_RATE), Column.of(experiment.merit()));
-        return Stream.concat(Stream.of(Column.of(Measure.CHANNEL_BER), Column.EBN0), asked.isEmpty() ? usual : asked.stream())
+        Stream<Column> usual =
+                Stream.of(Column.GAIN, Column.of(Measure.FRAME_ERROR_RATE), Column.of(experiment.merit()));
+        return Stream.concat(
+                        Stream.of(Column.of(Measure.CHANNEL_BER), Column.EBN0),
+                        asked.isEmpty() ? usual : asked.stream())
                 .distinct()
                 .filter(column -> column.name().equals(Measure.CHANNEL_BER.column())
                         || asked.contains(column)

@@ -32,14 +32,19 @@ public record ModelFile(String path, MarkovChannel model, Optional<Recording> re
         Path file = name.path();
         try {
             String text = TextFile.read(file, MAX_BYTES);
-            Value document = YamlReader.read(text, line -> file + ":" + line, "", name.origin().folder()).orElse(null);
+            Value document = YamlReader.read(
+                            text, line -> file + ":" + line, "", name.origin().folder())
+                    .orElse(null);
             if (!(document instanceof Value.Mapping map)) {
                 throw new ConfigException(file + ": is not a noise model, such as " + EXAMPLE
                         + "; if it is a trace, 'noisewire fit' makes a model from it");
             }
             requireFormat(map.entries().get("format"));
             map.allowOnly(List.of("format", "flip", "transitions", "recording"));
-            return new ModelFile(name.text(), chain(map), Optional.ofNullable(map.entries().get("recording")).map(ModelFile::recording));
+            return new ModelFile(
+                    name.text(),
+                    chain(map),
+                    Optional.ofNullable(map.entries().get("recording")).map(ModelFile::recording));
         } catch (ConfigException e) {
             throw name.error(String.valueOf(e.getMessage()));
         }
@@ -56,7 +61,8 @@ public record ModelFile(String path, MarkovChannel model, Optional<Recording> re
         Value transitions = map.required("transitions", EXAMPLE);
         List<Value> rows = transitions.alternatives();
         try {
-            return Markov.of(chances(flip), rows.stream().map(ModelFile::chances).toArray(double[][]::new));
+            return Markov.of(
+                    chances(flip), rows.stream().map(ModelFile::chances).toArray(double[][]::new));
         } catch (BadParameterException e) {
             Value place = IntStream.range(0, rows.size())
                     .filter(row -> Markov.rowName(row).equals(e.parameter()))
@@ -78,7 +84,10 @@ public record ModelFile(String path, MarkovChannel model, Optional<Recording> re
             throw value.error("expected a map, such as {bits: 1e6, flips: 300}");
         }
         map.allowOnly(List.of("bits", "flips", "packets", "lost", "longest-packet"));
-        ToLongFunction<String> optional = key -> Optional.ofNullable(map.entries().get(key)).map(count -> whole(count, 0)).orElse(0L);
+        ToLongFunction<String> optional =
+                key -> Optional.ofNullable(map.entries().get(key))
+                        .map(count -> whole(count, 0))
+                        .orElse(0L);
         return new Recording(
                 whole(map.required("bits", "{bits: 1e6}"), 1),
                 optional.applyAsLong("flips"),
@@ -97,10 +106,13 @@ public record ModelFile(String path, MarkovChannel model, Optional<Recording> re
                 .mapToObj(state -> Numbers.rounded(chance.applyAsDouble(state), 12))
                 .collect(joining(", ", "[", "]\n"));
         StringBuilder text = new StringBuilder("# A noise model for noisewire. Use it as markov:file=model.yaml.\n");
-        text.append("format: " + FORMAT + "\n# The chance of a flip in each state.\nflip: ").append(list.apply(chain::flip));
+        text.append("format: " + FORMAT + "\n# The chance of a flip in each state.\nflip: ")
+                .append(list.apply(chain::flip));
         text.append("# The chance, at each bit, of a step from the row's state to the column's.\ntransitions:\n");
-        IntStream.range(0, chain.states()).forEach(from -> text.append("  - ").append(list.apply(to -> chain.step(from, to))));
-        text.append("# What it was fitted to.\nrecording:\n  bits: " + recording.bits() + "\n  flips: " + recording.flips() + "\n");
+        IntStream.range(0, chain.states())
+                .forEach(from -> text.append("  - ").append(list.apply(to -> chain.step(from, to))));
+        text.append("# What it was fitted to.\nrecording:\n  bits: " + recording.bits() + "\n  flips: "
+                + recording.flips() + "\n");
         if (recording.packets() > 0) {
             text.append("  packets: " + recording.packets() + "\n  lost: " + recording.lost() + "\n  longest-packet: "
                     + recording.longestPacket() + "\n");

@@ -60,8 +60,6 @@ public record TraceFile(String path, Trace model, long digest, boolean versioned
         return Optional.of(model.size());
     }
 
-
-
     @Override
     public String toString() {
         return Long.toHexString(digest);
@@ -206,9 +204,12 @@ public record TraceFile(String path, Trace model, long digest, boolean versioned
                         + lines.highest());
                 length = OptionalLong.empty();
             }
-            double inPackets = packets.stream().mapToDouble(run -> (double) run.count() * (double) run.bits()).sum();
+            double inPackets = packets.stream()
+                    .mapToDouble(run -> (double) run.count() * (double) run.bits())
+                    .sum();
             if (!packets.isEmpty() && inPackets != (double) length.orElse(-1)) {
-                warn("its packets do not add up to its length, so it is read as one unbroken stream; the file may be cut short");
+                warn(
+                        "its packets do not add up to its length, so it is read as one unbroken stream; the file may be cut short");
                 packets.clear();
             }
             return new Trace(offsets, length, packets, lost);

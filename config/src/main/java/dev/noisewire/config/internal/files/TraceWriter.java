@@ -2,7 +2,6 @@ package dev.noisewire.config.internal.files;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.compare.Differences;
@@ -83,7 +82,8 @@ public final class TraceWriter implements Differences.Listener {
     public synchronized void close(long lostPackets) {
         try (file) {
             endPackets();
-            lines.append(packetBits > 0 ? "# lost: " + lostPackets + " packets\n" : "").append("# length: " + bits + " bits\n");
+            lines.append(packetBits > 0 ? "# lost: " + lostPackets + " packets\n" : "")
+                    .append("# length: " + bits + " bits\n");
             flush(bits);
         } catch (IOException e) {
             throw new UncheckedIOException(IoErrors.cannotWrite(path, e));

@@ -41,7 +41,11 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
             int width = first.digits.length();
             boolean fits = width <= 2
                     ? digits.length() <= 2
-                    : width <= 8 && wanted == ' ' && last.digits.length() == width && digits.length() <= width && digits.length() % 2 == 0;
+                    : width <= 8
+                            && wanted == ' '
+                            && last.digits.length() == width
+                            && digits.length() <= width
+                            && digits.length() % 2 == 0;
             return fits && !digits.isEmpty() && joint == wanted && prefixed == first.prefixed;
         }
     }
@@ -107,7 +111,9 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
             return new Word(StringUtils.replaceChars(text, ":-", ""), false, (char) 0, false);
         }
         Matcher label = LABEL.matcher(text);
-        return label.lookingAt() && text.indexOf('=', label.end()) < 0 && !LABEL.matcher(text.substring(label.end())).lookingAt()
+        return label.lookingAt()
+                        && text.indexOf('=', label.end()) < 0
+                        && !LABEL.matcher(text.substring(label.end())).lookingAt()
                 ? word(text.substring(label.end()), (char) 0)
                 : new Word("", false, joint, false);
     }
@@ -158,8 +164,12 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
     /** Returns the run itself, and what is left of it if numbers at its ends are other fields. */
     List<HexRun> readings() {
         List<HexRun> readings = new ArrayList<>();
-        for (int front = 0; front <= MOST_FIELDS && front < words.size() && (front == 0 || isNumber(front - 1)); front++) {
-            for (int end = words.size(); end > front && front + words.size() - end <= MOST_FIELDS && (end == words.size() || isNumber(end)); end--) {
+        for (int front = 0;
+                front <= MOST_FIELDS && front < words.size() && (front == 0 || isNumber(front - 1));
+                front++) {
+            for (int end = words.size();
+                    end > front && front + words.size() - end <= MOST_FIELDS && (end == words.size() || isNumber(end));
+                    end--) {
                 readings.add(new HexRun(words.subList(front, end), prefixed, wholeLine, endsLine, besideNumber));
             }
         }
@@ -168,10 +178,12 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
 
     /** Refuses a line that holds two runs of which either could be the packet. */
     static void requireOne(List<HexRun> runs, String place) {
-        List<HexRun> sure = runs.stream().filter(run -> !run.mayBeNumber()).limit(2).toList();
+        List<HexRun> sure =
+                runs.stream().filter(run -> !run.mayBeNumber()).limit(2).toList();
         if (sure.size() == 2 && sure.get(0).length() == sure.get(1).length()) {
-            throw new ConfigException(place + ": two fields of " + Words.count(sure.get(0).length(), "byte")
-                    + " could each be the packet; keep only one, for example with cut or awk");
+            throw new ConfigException(
+                    place + ": two fields of " + Words.count(sure.get(0).length(), "byte")
+                            + " could each be the packet; keep only one, for example with cut or awk");
         }
     }
 }

@@ -31,7 +31,8 @@ final class Lines {
             if (next == '\r' || (next == '\n' && !afterReturn)) {
                 hand(true);
             } else if (line.length() == LONGEST) {
-                throw new ConfigException(name + ":" + number + ": the line is longer than the limit of " + LONGEST + " characters");
+                throw new ConfigException(
+                        name + ":" + number + ": the line is longer than the limit of " + LONGEST + " characters");
             } else if (next != 0 && next != '\n') {
                 line.append(next < 0 || next == 0x1A ? ' ' : (char) next);
             }
@@ -44,7 +45,10 @@ final class Lines {
     }
 
     private void hand(boolean ended) {
-        String text = (line.indexOf("\u001B") < 0 ? line.toString() : COLOUR.matcher(line).replaceAll("")).strip();
+        String text = (line.indexOf("\u001B") < 0
+                        ? line.toString()
+                        : COLOUR.matcher(line).replaceAll(""))
+                .strip();
         if (!text.isEmpty()) {
             reader.line(text, number, ended);
         }

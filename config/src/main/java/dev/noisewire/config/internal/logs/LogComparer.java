@@ -44,7 +44,11 @@ public final class LogComparer implements Comparer {
     private void add(String text, long number, boolean ended) {
         lineCount++;
         List<HexRun> runs = HexRun.in(text);
-        int longest = runs.stream().filter(run -> !run.mayBeNumber()).mapToInt(HexRun::length).max().orElse(0);
+        int longest = runs.stream()
+                .filter(run -> !run.mayBeNumber())
+                .mapToInt(HexRun::length)
+                .max()
+                .orElse(0);
         // A shorter run is another field, even if it has the length of some packet.
         List<HexRun> fitting = runs.stream()
                 .filter(run -> run.length() >= longest && (ended || !run.endsInHalfAByte()))
@@ -52,14 +56,20 @@ public final class LogComparer implements Comparer {
                 .toList();
         if (fitting.isEmpty()) {
             boolean looksLikeAPacket = longest >= Math.min(4, sent.lengths.nextSetBit(0)) && longest > 1;
-            skipped.add(!ended && !runs.isEmpty() ? Skipped.CUT : looksLikeAPacket ? OTHER_LENGTH : Skipped.NO_PACKET, number);
+            skipped.add(
+                    !ended && !runs.isEmpty() ? Skipped.CUT : looksLikeAPacket ? OTHER_LENGTH : Skipped.NO_PACKET,
+                    number);
             if (looksLikeAPacket && firstOtherLength.isEmpty()) {
                 firstOtherLength = name + ":" + number + ": holds " + Words.count(longest, "byte");
             }
             return;
         }
         HexRun.requireOne(fitting, name + ":" + number);
-        List<byte[]> readings = fitting.stream().flatMap(run -> run.readings().stream()).filter(this::fits).map(HexRun::bytes).toList();
+        List<byte[]> readings = fitting.stream()
+                .flatMap(run -> run.readings().stream())
+                .filter(this::fits)
+                .map(HexRun::bytes)
+                .toList();
         readings.forEach(bytes -> order.arrange(bytes, bytes.length));
         matcher.add(readings);
     }
@@ -73,8 +83,9 @@ public final class LogComparer implements Comparer {
         lines.finish();
         matcher.finish(whole);
         if (skipped.count(OTHER_LENGTH) > differences.packets() && differences.packets() > 0) {
-            throw new ConfigException(firstOtherLength + ", and like most lines it is not as long as any packet that was sent;"
-                    + " if the receiver adds or drops a header or a checksum, make the two logs agree");
+            throw new ConfigException(
+                    firstOtherLength + ", and like most lines it is not as long as any packet that was sent;"
+                            + " if the receiver adds or drops a header or a checksum, make the two logs agree");
         }
     }
 
@@ -93,12 +104,14 @@ public final class LogComparer implements Comparer {
         List<String> sentences = new ArrayList<>();
         sent.skipped.sentence().ifPresent(sentences::add);
         skipped.sentence().ifPresent(sentences::add);
-        
+
         if (matcher.unmatched() > 0) {
-            sentences.add("Skipped " + Words.count(matcher.unmatched(), "packet") + " that came twice, came out of order or matched none.");
+            sentences.add("Skipped " + Words.count(matcher.unmatched(), "packet")
+                    + " that came twice, came out of order or matched none.");
         }
         if (matcher.lostAtTheEnds() > Math.max(10, differences.lost() / 10)) {
-            sentences.add(Words.count(matcher.lostAtTheEnds(), "lost packet") + " came before the first that arrived, or after the last."
+            sentences.add(Words.count(matcher.lostAtTheEnds(), "lost packet")
+                    + " came before the first that arrived, or after the last."
                     + " If the receiver was not listening then, take them out of the log of what was sent.");
         }
         return sentences;
@@ -106,10 +119,12 @@ public final class LogComparer implements Comparer {
 
     @Override
     public List<String> doubts() {
-        List<String> sentences = new ArrayList<>(List.of("Both were read as logs of packets in hex. To compare their bytes, give '--as bytes'."));
+        List<String> sentences = new ArrayList<>(
+                List.of("Both were read as logs of packets in hex. To compare their bytes, give '--as bytes'."));
         skipped.sentence().ifPresent(sentences::add);
         if (differences.packets() == 0 && !firstOtherLength.isEmpty()) {
-            sentences.add(firstOtherLength + ", where the shortest packet that was sent has " + sent.lengths.nextSetBit(0) + ".");
+            sentences.add(firstOtherLength + ", where the shortest packet that was sent has "
+                    + sent.lengths.nextSetBit(0) + ".");
         }
         return sentences;
     }

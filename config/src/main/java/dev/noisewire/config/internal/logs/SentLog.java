@@ -62,10 +62,13 @@ public final class SentLog {
         try (InputStream in = Files.newInputStream(file)) {
             sample = in.readNBytes(SAMPLE_BYTES / 4);
         }
-        long control = IntStream.range(0, sample.length).filter(i -> sample[i] > 0 && sample[i] < '\t').count();
+        long control = IntStream.range(0, sample.length)
+                .filter(i -> sample[i] > 0 && sample[i] < '\t')
+                .count();
         long[] votes = new long[2];
         Lines lines = new Lines("", (text, number, ended) -> {
-            boolean holdsPacket = HexRun.in(text).stream().limit(1).anyMatch(run -> run.wholeLine() ? run.length() > 1 : isSure(run));
+            boolean holdsPacket =
+                    HexRun.in(text).stream().limit(1).anyMatch(run -> run.wholeLine() ? run.length() > 1 : isSure(run));
             votes[holdsPacket ? 1 : 0] += text.startsWith("#") ? 0 : 1;
         });
         lines.accept(sample, sample.length);
@@ -79,7 +82,10 @@ public final class SentLog {
 
     private void add(String text, long number, boolean ended) {
         List<HexRun> runs = HexRun.in(text);
-        Optional<HexRun> found = runs.stream().filter(SentLog::isSure).findFirst().or(() -> runs.stream().findFirst());
+        Optional<HexRun> found = runs.stream()
+                .filter(SentLog::isSure)
+                .findFirst()
+                .or(() -> runs.stream().findFirst());
         if (found.isEmpty() || (!ended && found.get().endsInHalfAByte())) {
             skipped.add(found.isEmpty() && ended ? Skipped.NO_PACKET : Skipped.CUT, number);
             return;
@@ -89,8 +95,8 @@ public final class SentLog {
             HexRun.requireOne(runs, name + ":" + number);
         }
         if (run.length() > LONGEST_PACKET || entries.size() == SentPackets.MOST) {
-            throw new ConfigException(name + ":" + number + ": the limit is " + Words.count(SentPackets.MOST, "packet") + " of up to "
-                    + Words.count(LONGEST_PACKET, "byte"));
+            throw new ConfigException(name + ":" + number + ": the limit is " + Words.count(SentPackets.MOST, "packet")
+                    + " of up to " + Words.count(LONGEST_PACKET, "byte"));
         }
         if (run.besideNumber() && besideNumber++ == 0) {
             firstBesideNumber = number;
@@ -99,8 +105,12 @@ public final class SentLog {
     }
 
     private List<byte[]> packets(BitOrder order) {
-        Map<Integer, Long> byLength = entries.stream().collect(Collectors.groupingBy(entry -> entry.bytes.length, TreeMap::new, Collectors.counting()));
-        int usual = byLength.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0);
+        Map<Integer, Long> byLength = entries.stream()
+                .collect(Collectors.groupingBy(entry -> entry.bytes.length, TreeMap::new, Collectors.counting()));
+        int usual = byLength.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
         List<byte[]> kept = new ArrayList<>();
         for (Entry entry : entries) {
             if (!entry.ended && lengths.cardinality() == 1 && entry.bytes.length < lengths.nextSetBit(0)) {
@@ -117,8 +127,9 @@ public final class SentLog {
             throw new ConfigException(name + ": holds no packet in hex");
         }
         if (besideNumber > 0 && besideNumber < kept.size()) {
-            throw new ConfigException(name + ":" + firstBesideNumber
-                    + ": a number stands beside the bytes, and on other lines it could be a byte; remove it, or set it off with a colon");
+            throw new ConfigException(
+                    name + ":" + firstBesideNumber
+                            + ": a number stands beside the bytes, and on other lines it could be a byte; remove it, or set it off with a colon");
         }
         return kept;
     }

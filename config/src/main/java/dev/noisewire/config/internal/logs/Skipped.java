@@ -31,8 +31,11 @@ final class Skipped {
 
     Optional<String> sentence() {
         List<String> parts = new ArrayList<>();
-        kinds.forEach((reason, kind) -> parts.add(kind.count + " " + reason + (kind.count == 1 ? " (line " : " (from line ") + kind.first + ")"));
+        kinds.forEach((reason, kind) -> parts.add(
+                kind.count + " " + reason + (kind.count == 1 ? " (line " : " (from line ") + kind.first + ")"));
         long all = kinds.values().stream().mapToLong(Kind::count).sum();
-        return parts.isEmpty() ? Optional.empty() : Optional.of("Skipped " + Words.count(all, "line") + " of " + name + ": " + Words.and(parts) + ".");
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Skipped " + Words.count(all, "line") + " of " + name + ": " + Words.and(parts) + ".");
     }
 }

@@ -46,7 +46,8 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             "Eb/N0 that a threshold saves over bare BPSK, after paying for the check bits",
             Unit.DECIBELS);
     /** A setting of the noise, as the answer of a threshold. */
-    public static final Column EBN0 = of(NoiseKey.EBN0_DB.column(), "Eb/N0", "energy for each data bit over the noise's density", Unit.DECIBELS);
+    public static final Column EBN0 =
+            of(NoiseKey.EBN0_DB.column(), "Eb/N0", "energy for each data bit over the noise's density", Unit.DECIBELS);
 
     public static final Column MEETS_TARGET =
             of("meets_target", "whether the point meets the target, or empty if that is not known");

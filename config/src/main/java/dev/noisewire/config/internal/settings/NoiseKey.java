@@ -32,7 +32,11 @@ public enum NoiseKey {
     WINDOW(Quantity.BITS, Role.SHAPE, "Window (bits)", "bits in a window; one codeword by default"),
     P01(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 0 flips", "the chance that a 0 flips"),
     P10(Quantity.PROBABILITY, Role.STRENGTH, "Chance that a 1 flips", "the chance that a 1 flips"),
-    FILE(Quantity.BITS, Role.SHAPE, "Noise file", "for a trace, a file of bit offsets or an error mask; for markov, a model such as 'noisewire fit' writes");
+    FILE(
+            Quantity.BITS,
+            Role.SHAPE,
+            "Noise file",
+            "for a trace, a file of bit offsets or an error mask; for markov, a model such as 'noisewire fit' writes");
 
     /** Tables and plots run along a strength where they can. */
     private enum Role {

@@ -73,8 +73,8 @@ public enum NoiseKind {
     public static Optional<String> shortForm(String key, String value) {
         String given = key + "=" + (value.isEmpty() ? "VALUE" : value);
         return Stream.of(values())
-                .filter(kind ->
-                        kind.strength() != FILE &&  kind.keys().stream().map(Names::of).anyMatch(key::equals))
+                .filter(kind -> kind.strength() != FILE
+                        && kind.keys().stream().map(Names::of).anyMatch(key::equals))
                 .findFirst()
                 .map(kind ->
                         kind == GILBERT_ELLIOTT && key.equals("ber") ? "bsc:p=" + value : Names.of(kind) + ":" + given);
@@ -110,7 +110,9 @@ public enum NoiseKind {
     /** Reads the file that this model's {@code file} key names. */
     public NoiseFile read(Value name) {
         Folder folder = name.origin().folder();
-        return this == MARKOV ? folder.once(name, ModelFile.class, ModelFile::read) : folder.once(name, TraceFile.class, TraceFile::read);
+        return this == MARKOV
+                ? folder.once(name, ModelFile.class, ModelFile::read)
+                : folder.once(name, TraceFile.class, TraceFile::read);
     }
 
     private static ChannelModel markov(NoiseParameters keys) {

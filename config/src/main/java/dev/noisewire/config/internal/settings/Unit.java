@@ -43,8 +43,13 @@ public enum Unit {
     /** Returns an interval with both ends in one notation, and with enough digits to tell them apart. */
     public String between(double low, double high) {
         boolean straddles = low > 0 && say(low, 2).endsWith("%") != say(high, 2).endsWith("%");
-        int digits = IntStream.of(2, 3).filter(few -> !say(low, few).equals(say(high, few))).findFirst().orElse(4);
-        DoubleFunction<String> end = value -> !straddles ? say(value, digits) : say((low + high) / 2, 2).endsWith("%") ? percent(value, digits) : Numbers.scientific(value, digits);
+        int digits = IntStream.of(2, 3)
+                .filter(few -> !say(low, few).equals(say(high, few)))
+                .findFirst()
+                .orElse(4);
+        DoubleFunction<String> end = value -> !straddles
+                ? say(value, digits)
+                : say((low + high) / 2, 2).endsWith("%") ? percent(value, digits) : Numbers.scientific(value, digits);
         return (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
     }
 

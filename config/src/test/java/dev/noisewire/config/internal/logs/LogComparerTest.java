@@ -33,8 +33,12 @@ class LogComparerTest {
 
     /** Packets that are much alike, as real ones are: a counter, a slow reading, and fixed bytes. */
     private static byte[] packet(int number) {
-        return ByteBuffer.allocate(12).put((byte) 0x12).putShort((short) number).put((byte) new Random(number * 7919L).nextInt(256))
-                .putLong(0x80f1014000064034L).array();
+        return ByteBuffer.allocate(12)
+                .put((byte) 0x12)
+                .putShort((short) number)
+                .put((byte) new Random(number * 7919L).nextInt(256))
+                .putLong(0x80f1014000064034L)
+                .array();
     }
 
     private static String hex(int number) {
@@ -42,7 +46,9 @@ class LogComparerTest {
     }
 
     private static String sentLog(int packets) {
-        return IntStream.range(0, packets).mapToObj(number -> hex(number) + "\n").collect(joining());
+        return IntStream.range(0, packets)
+                .mapToObj(number -> hex(number) + "\n")
+                .collect(joining());
     }
 
     /** Loses every tenth packet, and flips two bits in every seventh of the rest. */
@@ -59,7 +65,8 @@ class LogComparerTest {
     private LogComparer compare(String sent, byte[] received) throws IOException {
         Path file = Files.writeString(folder.resolve("sent"), sent);
         assertThat(SentLog.isLog(file)).isTrue();
-        LogComparer comparer = new LogComparer(new SentLog(file, BitOrder.MSB_FIRST), "log", BitOrder.MSB_FIRST, counts);
+        LogComparer comparer =
+                new LogComparer(new SentLog(file, BitOrder.MSB_FIRST), "log", BitOrder.MSB_FIRST, counts);
         comparer.accept(received, received.length);
         comparer.finish(true);
         return comparer;
@@ -70,7 +77,8 @@ class LogComparerTest {
     }
 
     private void assertTheUsualCounts() {
-        assertThat(List.of(counts.packets(), counts.lost(), counts.flips(), counts.bits())).containsExactly(270L, 30L, 78L, 270L * 96);
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips(), counts.bits()))
+                .containsExactly(270L, 30L, 78L, 270L * 96);
     }
 
     @ParameterizedTest
@@ -96,8 +104,12 @@ class LogComparerTest {
             """)
     void anyUsualFormGivesTheSameCounts(String form, String eachByte, String between) throws IOException {
         String joint = between == null ? "" : between.replace("  ", " ");
-        String log = receivedLog((number, bytes) -> form.replace("N", number.toString()).replace(
-                "B", IntStream.range(0, bytes.length).mapToObj(i -> eachByte.formatted(bytes[i])).collect(joining(joint))));
+        String log = receivedLog((number, bytes) -> form.replace("N", number.toString())
+                .replace(
+                        "B",
+                        IntStream.range(0, bytes.length)
+                                .mapToObj(i -> eachByte.formatted(bytes[i]))
+                                .collect(joining(joint))));
 
         assertThat(compare(sentLog(PACKETS), log).omissions()).isEmpty();
         assertTheUsualCounts();
@@ -106,22 +118,31 @@ class LogComparerTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
     void bannersAndACutLastLineAreSkippedAndCounted(String charset) throws IOException {
-        String log = "Receiver v2, 115200 baud\n\nWaiting for a packet\n" + receivedLog((number, bytes) -> HexFormat.ofDelimiter(" ").formatHex(bytes))
-                + "de ad be ef 01\n" + HexFormat.ofDelimiter(" ").formatHex(packet(PACKETS)).replaceFirst(".$", "");
+        String log = "Receiver v2, 115200 baud\n\nWaiting for a packet\n"
+                + receivedLog((number, bytes) -> HexFormat.ofDelimiter(" ").formatHex(bytes)) + "de ad be ef 01\n"
+                + HexFormat.ofDelimiter(" ").formatHex(packet(PACKETS)).replaceFirst(".$", "");
 
-        LogComparer comparer = compare("Sender 2026\n" + sentLog(PACKETS) + "120", log.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
+        LogComparer comparer = compare(
+                "Sender 2026\n" + sentLog(PACKETS) + "120",
+                log.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
 
         assertTheUsualCounts();
-        assertThat(comparer.omissions()).hasSize(2).last().isEqualTo(
-                "Skipped 4 lines of log: 2 with no packet in hex (from line 1), 1 of a length that no sent packet has (line 274)"
-                        + " and 1 cut short by the end of the log (line 275).");
+        assertThat(comparer.omissions())
+                .hasSize(2)
+                .last()
+                .isEqualTo(
+                        "Skipped 4 lines of log: 2 with no packet in hex (from line 1), 1 of a length that no sent packet has (line 274)"
+                                + " and 1 cut short by the end of the log (line 275).");
     }
 
     @Test
     void whatCouldMeanTwoThingsIsRefusedByLine() {
-        assertThatThrownBy(() -> compare(sentLog(9), hex(0) + "\ntx " + hex(1) + " rx " + hex(2))).hasMessageStartingWith("log:2: two fields of 12 bytes");
-        assertThatThrownBy(() -> compare("99 0f bd 56\n100 0f be 56\n", "")).hasMessageContaining("sent:2: a number stands beside the bytes");
-        assertThatThrownBy(() -> compare(sentLog(9), hex(0) + "\n" + hex(1) + "abcd\n" + hex(2) + "abcd\n")).hasMessageStartingWith("log:2: holds 14 bytes");
+        assertThatThrownBy(() -> compare(sentLog(9), hex(0) + "\ntx " + hex(1) + " rx " + hex(2)))
+                .hasMessageStartingWith("log:2: two fields of 12 bytes");
+        assertThatThrownBy(() -> compare("99 0f bd 56\n100 0f be 56\n", ""))
+                .hasMessageContaining("sent:2: a number stands beside the bytes");
+        assertThatThrownBy(() -> compare(sentLog(9), hex(0) + "\n" + hex(1) + "abcd\n" + hex(2) + "abcd\n"))
+                .hasMessageStartingWith("log:2: holds 14 bytes");
     }
 
     @Test
@@ -141,14 +162,20 @@ class LogComparerTest {
     void packetsMayDifferInLengthOrBeAllAlike() throws IOException {
         compare("0102\n01020304\n01020304\n010203040506\n0a0b\n", "01020304\n010203040507\n0a0b\n");
 
-        assertThat(List.of(counts.packets(), counts.lost(), counts.flips(), counts.bits())).containsExactly(3L, 2L, 1L, 96L);
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips(), counts.bits()))
+                .containsExactly(3L, 2L, 1L, 96L);
     }
 
     @Test
     void unrelatedLogsAndProseAreToldApart() throws IOException {
-        String other = new Random(1).longs(200).mapToObj(value -> "%016x%08x\n".formatted(value, Long.hashCode(value))).collect(joining());
+        String other = new Random(1)
+                .longs(200)
+                .mapToObj(value -> "%016x%08x\n".formatted(value, Long.hashCode(value)))
+                .collect(joining());
 
         assertThat(compare(sentLog(PACKETS), other).hasMatched()).isFalse();
-        assertThat(SentLog.isLog(Files.writeString(folder.resolve("prose"), "A faded cafe had 12 beds\nin 2026, and a\n42\n"))).isFalse();
+        assertThat(SentLog.isLog(
+                        Files.writeString(folder.resolve("prose"), "A faded cafe had 12 beds\nin 2026, and a\n42\n")))
+                .isFalse();
     }
 }

@@ -34,8 +34,12 @@ public final class Caveats {
         result.point().noise().file().ifPresent(file -> RecordingNotes.add(result, file, experiment.question(), notes));
         result.measurement().ifPresent(measurement -> add(measurement, experiment, notes));
         for (Column column : experiment.question().shown()) {
-            if (result.measurement().isEmpty() && column.name().startsWith("latency") && result.point().arq().isPresent()) {
-                notes.addBrief("latency", at -> "note: there is no exact theory for latency under arq; 'noisewire run' measures it");
+            if (result.measurement().isEmpty()
+                    && column.name().startsWith("latency")
+                    && result.point().arq().isPresent()) {
+                notes.addBrief(
+                        "latency",
+                        at -> "note: there is no exact theory for latency under arq; 'noisewire run' measures it");
             }
             Optional<Exact> theory = column.measure().map(result.prediction()::of);
             // A gap in theory matters only where no measurement stands in for it.

@@ -61,12 +61,17 @@ final class Comparison {
         labels = new Labels(settings);
         Axes axes = Axes.of(settings.stream());
         noises = axes.swept(settings).stream().filter(Axes::isNoise).toList();
-        names = axes.swept(settings).stream().filter(column -> !Axes.isNoise(column)).toList();
+        names = axes.swept(settings).stream()
+                .filter(column -> !Axes.isNoise(column))
+                .toList();
         x = noises.isEmpty() ? axes.x() : noises.get(0);
         onScale = noises.size() == 1 && settings.stream().noneMatch(row -> Double.isNaN(row.number(x)));
         steps = List.copyOf(entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> onScale ? entry.settings.number(x) : 0))
-                .collect(Collectors.groupingBy(entry -> noises.stream().map(entry.settings::brief).toList(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        entry -> noises.stream().map(entry.settings::brief).toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values());
     }
 
@@ -83,16 +88,17 @@ final class Comparison {
     }
 
     private Optional<String> trend() {
-        List<Entry> all = steps.stream().map(step -> step.get(0)).sorted(Comparator.comparingDouble(entry -> onScale ? 0 : entry.value())).toList();
+        List<Entry> all = steps.stream()
+                .map(step -> step.get(0))
+                .sorted(Comparator.comparingDouble(entry -> onScale ? 0 : entry.value()))
+                .toList();
         Entry first = all.get(0);
         Entry last = all.get(all.size() - 1);
         return Optional.of(first)
                 .filter(any -> first.evidence.value().isPresent()
                         && last.evidence.value().isPresent())
                 .map(any -> "With " + name(first) + ", the " + measure.heading() + " is " + figure(first)
-                        + (steps.size() == 1
-                                ? ""
-                                : " " + at(first) + ", and " + figure(last) + " " + at(last))
+                        + (steps.size() == 1 ? "" : " " + at(first) + ", and " + figure(last) + " " + at(last))
                         + last.evidence.source() + ".");
     }
 
@@ -102,7 +108,12 @@ final class Comparison {
 
     /** Returns the points that are sure to beat all the others at their noise. */
     List<Entry> loneLeaders() {
-        return steps.stream().filter(step -> step.size() > 1).map(this::best).filter(best -> best.size() == 1).map(best -> best.get(0)).toList();
+        return steps.stream()
+                .filter(step -> step.size() > 1)
+                .map(this::best)
+                .filter(best -> best.size() == 1)
+                .map(best -> best.get(0))
+                .toList();
     }
 
     private boolean beats(Entry first, Entry second) {
@@ -140,8 +151,12 @@ final class Comparison {
                     .allMatch(entry -> entry.evidence.value().isPresent());
             return known
                     ? "No one setting has a clearly " + (measure.isError() ? "lower " : "higher ") + measure.heading()
-                            + " than the rest" + (steps.size() == 1 ? "." : onScale ? ", at any " + Labels.heading(x) + "." : ", on any of the noises.")
-                    : "The settings cannot be ranked, since some have neither an interval nor exact theory for the " + measure.heading() + ".";
+                            + " than the rest"
+                            + (steps.size() == 1
+                                    ? "."
+                                    : onScale ? ", at any " + Labels.heading(x) + "." : ", on any of the noises.")
+                    : "The settings cannot be ranked, since some have neither an interval nor exact theory for the "
+                            + measure.heading() + ".";
         }
         return "The " + measure.heading() + " is " + (measure.isError() ? "lowest" : "highest") + " with "
                 + leads.entrySet().stream()
@@ -162,7 +177,9 @@ final class Comparison {
                     ? "on every noise"
                     : some.cardinality() > 2
                             ? "on " + some.cardinality() + " of the " + steps.size() + " noises"
-                            : Words.and(some.stream().mapToObj(i -> at(steps.get(i).get(0))).toList());
+                            : Words.and(some.stream()
+                                    .mapToObj(i -> at(steps.get(i).get(0)))
+                                    .toList());
         }
         if (some.cardinality() == steps.size()) {
             return "at every " + (x.equals(NoiseKey.FLIPS.column()) ? "number of flips" : Labels.heading(x));
@@ -203,10 +220,9 @@ final class Comparison {
         return leads.stream()
                 .filter(any -> oneLeader)
                 .max(Comparator.comparingDouble(Lead::ratio))
-                .map(lead ->
-                        (steps.size() == 1 ? "It is " : StringUtils.capitalize(at(lead.first)) + " it is ")
-                                + figure(lead.first) + lead.first.evidence.source() + ", "
-                                + against(lead.first, lead.second, lead.ratio()) + ".");
+                .map(lead -> (steps.size() == 1 ? "It is " : StringUtils.capitalize(at(lead.first)) + " it is ")
+                        + figure(lead.first) + lead.first.evidence.source() + ", "
+                        + against(lead.first, lead.second, lead.ratio()) + ".");
     }
 
     private String against(Entry first, Entry second, double ratio) {
@@ -250,7 +266,10 @@ final class Comparison {
 
     /** Reads off how many decibels each setting needs, for the lowest power of ten that all their curves cross. */
     private Optional<String> decibelsNeeded() {
-        if (!onScale || !x.endsWith("_db") || measure.unit() != Unit.RATE || steps.get(0).size() > MOST_INTERPOLATED) {
+        if (!onScale
+                || !x.endsWith("_db")
+                || measure.unit() != Unit.RATE
+                || steps.get(0).size() > MOST_INTERPOLATED) {
             return Optional.empty();
         }
         Map<String, List<Entry>> curves = steps.stream()

@@ -53,6 +53,7 @@ final class Conclusion {
 
     /** Whether the noises differ in one number, so that neighbours make a range. */
     private final boolean onScale;
+
     private final IdentityHashMap<Point, Ranking.Candidate> known = new IdentityHashMap<>();
     private final IdentityHashMap<Point, Integer> indexes = new IdentityHashMap<>();
     private final List<Outcome> outcomes = new ArrayList<>();
@@ -78,7 +79,9 @@ final class Conclusion {
             }
         }
         onScale = imposed.size() == 1 && settings.get(0).get(imposed.get(0)) instanceof Number;
-        noises = settings.stream().map(row -> onScale || imposed.isEmpty() ? labels.phrase(imposed, row) : labels.noise(imposed, row)).toList();
+        noises = settings.stream()
+                .map(row -> onScale || imposed.isEmpty() ? labels.phrase(imposed, row) : labels.noise(imposed, row))
+                .toList();
     }
 
     void add(PointResult result) {
@@ -203,13 +206,20 @@ final class Conclusion {
                 + (open.isPresent() ? "is known to meet " : "meets ");
         Optional<Ranking.Candidate> nearest = candidates.stream()
                 .filter(each -> !each.meets().orElse(true))
-                .min(Comparator.comparingDouble(each -> each.error().value().orElse(each.error().bounds().high())));
+                .min(Comparator.comparingDouble(each ->
+                        each.error().value().orElse(each.error().bounds().high())));
         return new Outcome(
                 noise,
-                none + "it" + nearest.filter(any -> open.isEmpty()).map(each -> ", and " + name(each) + " comes nearest").orElse(""),
+                none + "it"
+                        + nearest.filter(any -> open.isEmpty())
+                                .map(each -> ", and " + name(each) + " comes nearest")
+                                .orElse(""),
                 none + target.inWords() + "."
-                        + useless.map(each -> " With " + name(each) + ", next to nothing gets through.").orElse("")
-                        + nearest.map(each -> " The nearest miss is " + name(each) + ", which gives " + error(each) + ".").orElse("")
+                        + useless.map(each -> " With " + name(each) + ", next to nothing gets through.")
+                                .orElse("")
+                        + nearest.map(each ->
+                                        " The nearest miss is " + name(each) + ", which gives " + error(each) + ".")
+                                .orElse("")
                         + open.map(this::doubt).orElse(""));
     }
 

@@ -104,7 +104,11 @@ public final class Labels {
 
     /** Returns some keys of the noise: {@code gilbert-elliott (BER = 1e-3, mean-burst 20)}. */
     String noise(Collection<String> columns, Row row) {
-        String own = phrase(columns.stream().filter(column -> !column.equals(Key.NOISE.column())).toList(), row);
+        String own = phrase(
+                columns.stream()
+                        .filter(column -> !column.equals(Key.NOISE.column()))
+                        .toList(),
+                row);
         return value(Key.NOISE.column(), row) + (own.isEmpty() ? "" : " (" + own + ")");
     }
 

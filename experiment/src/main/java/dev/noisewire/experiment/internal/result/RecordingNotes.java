@@ -20,16 +20,22 @@ final class RecordingNotes {
     static void add(PointResult result, NoiseFile file, Question question, Notes notes) {
         file.recording().ifPresent(recording -> {
             String name = file.path();
-            recording.loss().filter(loss -> loss > 0).ifPresent(loss -> press(
-                    notes,
-                    "note: the recording behind " + name + " also lost " + Unit.SHARE.say(loss, 2)
-                            + " of its packets whole. These rates leave those out, and no code inside a packet can bring them back"));
+            recording
+                    .loss()
+                    .filter(loss -> loss > 0)
+                    .ifPresent(
+                            loss -> press(
+                                    notes,
+                                    "note: the recording behind " + name + " also lost " + Unit.SHARE.say(loss, 2)
+                                            + " of its packets whole. These rates leave those out, and no code inside a packet can bring them back"));
             if (file.model().recording().isEmpty()) {
                 addOnReach(result, name, recording, question, notes);
                 addOnSpan(result.point(), name, recording, question, notes);
             } else if (recording.packets() > 1) {
-                press(notes, "note: the " + recording.packets() + " packets of " + name
-                        + " are joined end to end, with no pause and nothing for a lost one, so a codeword may span two of them");
+                press(
+                        notes,
+                        "note: the " + recording.packets() + " packets of " + name
+                                + " are joined end to end, with no pause and nothing for a lost one, so a codeword may span two of them");
             }
         });
     }
@@ -39,20 +45,26 @@ final class RecordingNotes {
         notes.press(text, true);
     }
 
-    private static void addOnReach(PointResult result, String name, Recording recording, Question question, Notes notes) {
-        Stream.concat(question.shown().stream().flatMap(column -> column.measure().stream()), question.target().map(Question.Target::measure).stream())
+    private static void addOnReach(
+            PointResult result, String name, Recording recording, Question question, Notes notes) {
+        Stream.concat(
+                        question.shown().stream().flatMap(column -> column.measure().stream()),
+                        question.target().map(Question.Target::measure).stream())
                 .filter(Measure::isError)
                 .distinct()
                 .forEach(measure -> {
-                    double oneEvent = result.point().scale(measure).orElseThrow() / trials(result.point(), measure, recording);
+                    double oneEvent =
+                            result.point().scale(measure).orElseThrow() / trials(result.point(), measure, recording);
                     Evidence evidence = result.evidence(measure);
                     if (evidence.value().orElse(evidence.bounds().high()) < FEW_EVENTS * oneEvent) {
                         notes.add(
                                 "reach " + name + measure,
                                 -oneEvent,
-                                at -> "warning: " + at + ", the " + measure.heading() + " is the model's word alone: " + name
+                                at -> "warning: " + at + ", the " + measure.heading() + " is the model's word alone: "
+                                        + name
                                         + " was fitted to a recording of " + Unit.count((double) recording.bits(), 3)
-                                        + " bits, too short to show less than about " + measure.unit().say(oneEvent, 1));
+                                        + " bits, too short to show less than about "
+                                        + measure.unit().say(oneEvent, 1));
                     }
                 });
     }
@@ -71,14 +83,19 @@ final class RecordingNotes {
     private static void addOnSpan(Point point, String name, Recording recording, Question question, Notes notes) {
         long packet = recording.longestPacket();
         boolean ofFrames = question.target().isPresent()
-                || question.shown().stream().flatMap(column -> column.measure().stream()).anyMatch(measure -> measure.ordinal() >= Measure.FRAME_ERROR_RATE.ordinal());
-        long span = ofFrames ? point.exposedBits() : (long) point.link().code().codewordBits() * point.link().interleave();
+                || question.shown().stream()
+                        .flatMap(column -> column.measure().stream())
+                        .anyMatch(measure -> measure.ordinal() >= Measure.FRAME_ERROR_RATE.ordinal());
+        long span = ofFrames
+                ? point.exposedBits()
+                : (long) point.link().code().codewordBits() * point.link().interleave();
         if (packet > 0 && span > 2 * packet) {
             notes.press("span " + name, true);
             notes.add(
                     "span " + name,
-                    at -> "note: " + at + ", a " + (ofFrames ? "frame" : "codeword") + " spans far more than the packets of " + packet
-                            + " bits that " + name + " was fitted to, and those could not show how long a bad spell lasts");
+                    at -> "note: " + at + ", a " + (ofFrames ? "frame" : "codeword")
+                            + " spans far more than the packets of " + packet + " bits that " + name
+                            + " was fitted to, and those could not show how long a bad spell lasts");
         }
     }
 }

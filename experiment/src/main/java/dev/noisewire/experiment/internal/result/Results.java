@@ -49,7 +49,8 @@ public record Results(
         List<String> notes,
         List<String> pressingNotes,
         List<String> conclusion,
-        List<String> finding, List<Integer> leaders) {
+        List<String> finding,
+        List<Integer> leaders) {
     /** Which release of noisewire this is. */
     public static final String VERSION = Resources.text(Results.class, "/dev/noisewire/experiment/internal/version.txt")
             .strip();
@@ -64,7 +65,14 @@ public record Results(
     public static Results of(
             Experiment experiment, List<Row> points, Notes notes, List<String> conclusion, List<String> finding) {
         return new Results(
-                VERSION, experiment.definition(), points, notes.lines(), notes.pressing(), conclusion, finding, List.of());
+                VERSION,
+                experiment.definition(),
+                points,
+                notes.lines(),
+                notes.pressing(),
+                conclusion,
+                finding,
+                List.of());
     }
 
     public Results withLeaders(List<Integer> best) {
@@ -101,7 +109,10 @@ public record Results(
                 List.of(),
                 sentences(document.get("conclusion")),
                 sentences(document.getOrDefault("finding", document.get("conclusion"))),
-                Json.list(document.get("leaders")).stream().filter(Long.class::isInstance).map(index -> ((Long) index).intValue()).toList());
+                Json.list(document.get("leaders")).stream()
+                        .filter(Long.class::isInstance)
+                        .map(index -> ((Long) index).intValue())
+                        .toList());
     }
 
     private static List<String> sentences(@Nullable Object list) {
@@ -115,7 +126,9 @@ public record Results(
     /** A threshold's answer is the noise that was found. */
     public Column plot() {
         if (!points.isEmpty() && areThresholds()) {
-            return points.stream().allMatch(row -> row.get(Column.EBN0.name()) != null) ? Column.EBN0 : Column.of(Measure.CHANNEL_BER);
+            return points.stream().allMatch(row -> row.get(Column.EBN0.name()) != null)
+                    ? Column.EBN0
+                    : Column.of(Measure.CHANNEL_BER);
         }
         return points.stream()
                 .findFirst()

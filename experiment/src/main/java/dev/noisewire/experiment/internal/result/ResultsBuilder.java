@@ -43,8 +43,8 @@ public final class ResultsBuilder {
         Caveats.add(result, experiment, notes);
         conclusion.ifPresentOrElse(
                 open -> open.add(result),
-                () -> entries.add(
-                        new Comparison.Entry(rows.size(), new Row(result.point().givenSettings()), result.evidence(subject))));
+                () -> entries.add(new Comparison.Entry(
+                        rows.size(), new Row(result.point().givenSettings()), result.evidence(subject))));
         if (experiment.points().size() == 1) {
             onFrames = onFrames(result);
         }
@@ -83,7 +83,12 @@ public final class ResultsBuilder {
         ranked.ifPresent(all -> all.rank((point, chosen) -> Optional.ofNullable(rowOf.get(point))
                 .ifPresent(index -> rows.set(index, rows.get(index).with(Column.CHOSEN.name(), chosen)))));
         if (ranked.isPresent()) {
-            return Results.of(experiment, List.copyOf(rows), notes, ranked.get().inFull(), ranked.get().inBrief());
+            return Results.of(
+                    experiment,
+                    List.copyOf(rows),
+                    notes,
+                    ranked.get().inFull(),
+                    ranked.get().inBrief());
         }
         // Points that an interrupted run did not reach would be missing from a comparison.
         if (entries.size() < experiment.points().size()) {

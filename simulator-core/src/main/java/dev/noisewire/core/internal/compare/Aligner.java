@@ -89,7 +89,9 @@ public final class Aligner implements Comparer {
             long stop = Math.min(endWord, (word | HOLD_WORDS * 4 - 1) + 1);
             while (word < stop) {
                 long flips = arrivals.word(word) ^ alignment.word(word);
-                flips &= ended ? Bits.first((int) Math.min(Long.SIZE, Byte.SIZE * (arrivals.length() - word * Long.BYTES))) : -1;
+                flips &= ended
+                        ? Bits.first((int) Math.min(Long.SIZE, Byte.SIZE * (arrivals.length() - word * Long.BYTES)))
+                        : -1;
                 int count = Long.bitCount(flips);
                 int level = Math.max(0, Math.min(2 * SUSPICIOUS, suspicion + count - usual));
                 if (count > 0 && (level > SUSPICIOUS || (ended && word == endWord - 1))) {
@@ -134,7 +136,8 @@ public final class Aligner implements Comparer {
     private void settle() {
         long held = heldTo * Long.SIZE;
         if (adrift && held > settled) {
-            settled = Cut.between(settled, held, ALL_WRONG, this::flipsAt, usualBer()).newStart();
+            settled = Cut.between(settled, held, ALL_WRONG, this::flipsAt, usualBer())
+                    .newStart();
             adrift = false;
         }
         count(held - LAG_BITS, this::flipsAt);
@@ -165,7 +168,9 @@ public final class Aligner implements Comparer {
     /** Tries the bytes of this word as seeds, and a few before it. Returns whether the alignment has moved. */
     private boolean realign() {
         long end = Math.min((word + 1) * Long.BYTES, arrivals.length() - reference.seedBytes());
-        for (searched = Math.max(searched, Math.max(settled / Byte.SIZE, (word - 2) * Long.BYTES)); searched < end; searched++) {
+        for (searched = Math.max(searched, Math.max(settled / Byte.SIZE, (word - 2) * Long.BYTES));
+                searched < end;
+                searched++) {
             long from = searched + reference.seedBytes();
             for (Alignment other : others(searched, alignment)) {
                 Trial trial = Trial.of(arrivals, from, other, alignment);
@@ -179,7 +184,8 @@ public final class Aligner implements Comparer {
     }
 
     private List<Alignment> others(long seed, Alignment known) {
-        List<Alignment> others = new ArrayList<>(reference.fitting(arrivals, seed, alignment, Math.max(firstWord, heldTo - HOLD_WORDS) * Long.BYTES));
+        List<Alignment> others = new ArrayList<>(
+                reference.fitting(arrivals, seed, alignment, Math.max(firstWord, heldTo - HOLD_WORDS) * Long.BYTES));
         others.removeIf(other -> other.isSameAs(known));
         return others;
     }
@@ -224,7 +230,9 @@ public final class Aligner implements Comparer {
     }
 
     private static boolean isJunk(long from, long to, LongUnaryOperator flips, int mostFlips) {
-        long wrong = LongStream.range(from, to).filter(bit -> flips.applyAsLong(bit >>> 6) << bit < 0).count();
+        long wrong = LongStream.range(from, to)
+                .filter(bit -> flips.applyAsLong(bit >>> 6) << bit < 0)
+                .count();
         return wrong > mostFlips && 5 * wrong > to - from;
     }
 
@@ -258,8 +266,14 @@ public final class Aligner implements Comparer {
         long left = arrivals.length() * Byte.SIZE - differences.bits();
         long unsent = alignment.end() == Long.MAX_VALUE ? 0 : alignment.end() / Byte.SIZE - arrivals.length();
         return Stream.of(
-                        left == 0 ? "" : Words.count(left, "bit") + " arrived that matched nothing that was sent, and they are not counted.",
-                        unsent <= 0 ? "" : "What arrived ends " + Words.count(unsent, "byte") + " before the end of what was sent.")
+                        left == 0
+                                ? ""
+                                : Words.count(left, "bit")
+                                        + " arrived that matched nothing that was sent, and they are not counted.",
+                        unsent <= 0
+                                ? ""
+                                : "What arrived ends " + Words.count(unsent, "byte")
+                                        + " before the end of what was sent.")
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
@@ -275,15 +289,20 @@ public final class Aligner implements Comparer {
         int length = (int) Math.min(sample.length, arrivals.length());
         for (Prbs pattern : Prbs.values()) {
             for (BitOrder other : BitOrder.values()) {
-                Aligner trial = new Aligner(new PatternReference(pattern), other, new Differences(Differences.Listener.NONE));
+                Aligner trial =
+                        new Aligner(new PatternReference(pattern), other, new Differences(Differences.Listener.NONE));
                 trial.accept(sample.clone(), length);
                 trial.finish(true);
                 if (trial.hasMatched() && trial.differences.bits() > length * 6L) {
-                    return List.of("What arrived starts like " + Names.of(pattern) + ", with '--bit-order " + Names.of(other) + "'.");
+                    return List.of("What arrived starts like " + Names.of(pattern) + ", with '--bit-order "
+                            + Names.of(other) + "'.");
                 }
             }
         }
-        return List.of(length == 0 ? "Nothing arrived." : "No long stretch of the " + Words.count(arrivals.length(), "byte")
-                + " that arrived matches. On a serial line, check the baud rate, and that the port is in raw mode.");
+        return List.of(
+                length == 0
+                        ? "Nothing arrived."
+                        : "No long stretch of the " + Words.count(arrivals.length(), "byte")
+                                + " that arrived matches. On a serial line, check the baud rate, and that the port is in raw mode.");
     }
 }

@@ -46,7 +46,9 @@ public final class FileReference extends Reference {
         }
 
         boolean holds(long position) {
-            return position >= start && position < start + length && (position + Long.BYTES <= start + length || start + length == size);
+            return position >= start
+                    && position < start + length
+                    && (position + Long.BYTES <= start + length || start + length == size);
         }
 
         void load(long position) {

@@ -68,7 +68,8 @@ public final class PacketMatcher {
 
     /** Takes the ways to read the next packet, of which there is usually one. */
     public void add(List<byte[]> readings) {
-        int bits = Byte.SIZE * readings.stream().mapToInt(reading -> reading.length).max().orElseThrow();
+        int bits = Byte.SIZE
+                * readings.stream().mapToInt(reading -> reading.length).max().orElseThrow();
         List<Path> longer = new ArrayList<>();
         for (Path path : paths) {
             longer.add(new Path(path.sent, path.cost + costToLeaveOut(path, readings.get(0), bits), null, path));
@@ -115,7 +116,8 @@ public final class PacketMatcher {
             Path best = paths.get(paths.size() - 1);
             sent.sharingAPiece(packet, best.sent)
                     .filter(number -> sent.get(number).length == packet.length)
-                    .forEach(number -> longer.add(new Path(number, best.cost + sent.flips(number, packet) + handicap, packet, best)));
+                    .forEach(number -> longer.add(
+                            new Path(number, best.cost + sent.flips(number, packet) + handicap, packet, best)));
         }
     }
 

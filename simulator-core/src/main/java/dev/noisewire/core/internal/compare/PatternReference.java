@@ -40,9 +40,12 @@ public final class PatternReference extends Reference {
     /** Inverted bits break the pattern's rule everywhere, since it has three terms. */
     private void vote(Arrivals arrivals, long position) {
         int broken = 0;
-        for (long at = position; at < Math.min(position + VOTERS, arrivals.length() - Long.BYTES); at += Integer.BYTES) {
+        for (long at = position;
+                at < Math.min(position + VOTERS, arrivals.length() - Long.BYTES);
+                at += Integer.BYTES) {
             long bits = arrivals.from(at);
-            broken += Integer.bitCount((int) (bits ^ bits >>> pattern.degree ^ bits >>> pattern.tap)) - Integer.SIZE / 2;
+            broken +=
+                    Integer.bitCount((int) (bits ^ bits >>> pattern.degree ^ bits >>> pattern.tap)) - Integer.SIZE / 2;
         }
         polarity = broken > 0 ? -1 : 0;
         votedTo = position + VOTERS / 8;

@@ -30,7 +30,9 @@ public enum Prbs {
     }
 
     public static Optional<Prbs> named(String name) {
-        return Stream.of(values()).filter(pattern -> pattern.name().equalsIgnoreCase(name.replaceFirst("[-_]", ""))).findAny();
+        return Stream.of(values())
+                .filter(pattern -> pattern.name().equalsIgnoreCase(name.replaceFirst("[-_]", "")))
+                .findAny();
     }
 
     /** The pattern starts after a register full of ones. */

@@ -50,7 +50,9 @@ public final class SentPackets {
             long key = key(packet, piece);
             int found = Arrays.binarySearch(index, key | after + 1);
             int next = found < 0 ? -found - 1 : found;
-            return next < index.length && (index[next] & ~PLACE) == key ? IntStream.of((int) (index[next] & PLACE)) : IntStream.empty();
+            return next < index.length && (index[next] & ~PLACE) == key
+                    ? IntStream.of((int) (index[next] & PLACE))
+                    : IntStream.empty();
         });
     }
 

@@ -30,7 +30,8 @@ record Trial(Alignment alignment, int score, long end, int flips, int lead, int 
             int bits = (int) (at + 1 - from) * Byte.SIZE;
             int score = bits - 4 * flips;
             if (score > peak.score) {
-                peak = new Trial(alignment, score, at + 1, flips, rivalFlips - flips, Math.min(ones, bits - ones) - flips);
+                peak = new Trial(
+                        alignment, score, at + 1, flips, rivalFlips - flips, Math.min(ones, bits - ones) - flips);
             } else if (score < peak.score - GIVE_UP) {
                 break;
             }

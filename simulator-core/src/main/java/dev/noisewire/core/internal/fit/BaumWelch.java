@@ -51,7 +51,9 @@ final class BaumWelch {
     /** Returns the log-likelihood of one copy of each stretch. */
     double[] scores(MarkovChannel chain) {
         GapMatrices gaps = new GapMatrices(chain, symbols);
-        return Stream.of(spelt).mapToDouble(stretch -> goForward(stretch, gaps, chain)).toArray();
+        return Stream.of(spelt)
+                .mapToDouble(stretch -> goForward(stretch, gaps, chain))
+                .toArray();
     }
 
     double copies(int stretch) {

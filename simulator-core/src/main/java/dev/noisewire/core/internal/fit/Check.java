@@ -21,7 +21,8 @@ public record Check(int bits, int depth, int flips, long seen, double expected, 
         double mean = expected / cluster;
         return (double) seen > TOLERATED * expected
                 ? mean == 0 || GammaDistribution.of(spells, 1).cumulativeProbability(mean) < BY_CHANCE
-                : TOLERATED * (double) seen < expected && GammaDistribution.of(spells + 1, 1).survivalProbability(mean) < BY_CHANCE;
+                : TOLERATED * (double) seen < expected
+                        && GammaDistribution.of(spells + 1, 1).survivalProbability(mean) < BY_CHANCE;
     }
 
     /** Returns the factor by which the model is off, either way. */

@@ -30,7 +30,8 @@ public record Fit(MarkovChannel model, Recording recording, List<Check> checks, 
     public static Fit of(Trace trace, MarkovChannel model) {
         List<Stretch> stretches = Stretch.of(trace, 1);
         // The words of Hamming's and Golay's codes, plain and at depths that fit 16 bytes, and then whole frames.
-        List<List<Integer>> shapes = new ArrayList<>(List.of(List.of(7, 1), List.of(7, 16), List.of(23, 1), List.of(23, 5)));
+        List<List<Integer>> shapes =
+                new ArrayList<>(List.of(List.of(7, 1), List.of(7, 16), List.of(23, 1), List.of(23, 5)));
         int packet = (int) Math.min(LONG_WORD, usualPacket(trace));
         shapes.add(List.of(Math.min(128, packet), 1));
         shapes.add(List.of(packet, 1));
@@ -48,7 +49,8 @@ public record Fit(MarkovChannel model, Recording recording, List<Check> checks, 
 
     private static long usualPacket(Trace trace) {
         return trace.packets().stream()
-                .collect(Collectors.groupingBy(Trace.Packets::bits, TreeMap::new, Collectors.summingLong(Trace.Packets::count)))
+                .collect(Collectors.groupingBy(
+                        Trace.Packets::bits, TreeMap::new, Collectors.summingLong(Trace.Packets::count)))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
@@ -66,25 +68,32 @@ public record Fit(MarkovChannel model, Recording recording, List<Check> checks, 
 
     /** Returns the checks of each size and depth of word. */
     public Collection<List<Check>> byWord() {
-        return checks.stream().collect(Collectors.groupingBy(Check::word, LinkedHashMap::new, Collectors.toList())).values();
+        return checks.stream()
+                .collect(Collectors.groupingBy(Check::word, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     /** Says how far the model can be trusted. */
     public List<String> finding() {
         List<String> sentences = new ArrayList<>();
         if (hasTooFewFlips()) {
-            sentences.add("The flips are too few to tell how this line behaves: " + Words.count(recording.flips(), "flip")
+            sentences.add("The flips are too few to tell how this line behaves: "
+                    + Words.count(recording.flips(), "flip")
                     + (spells < recording.flips() ? ", in about " + Words.count(spells, "spell") + " of noise" : "")
-                    + ". Take the model as a rough guess, and record about " + Numbers.rounded(2.0 * ENOUGH_SPELLS / (double) spells, 1)
+                    + ". Take the model as a rough guess, and record about "
+                    + Numbers.rounded(2.0 * ENOUGH_SPELLS / (double) spells, 1)
                     + " times as long.");
         } else if (model.states() == 1 && checks.stream().noneMatch(Check::isMiss)) {
-            sentences.add("The flips look independent, so you need no model: use bsc:p=" + Numbers.scientific(ber()) + ".");
+            sentences.add(
+                    "The flips look independent, so you need no model: use bsc:p=" + Numbers.scientific(ber()) + ".");
         }
-        List<String> misses = byWord().stream().flatMap(word -> worstMiss(word).stream()).toList();
+        List<String> misses =
+                byWord().stream().flatMap(word -> worstMiss(word).stream()).toList();
         if (!misses.isEmpty()) {
             sentences.add("The model misses by more than a factor of 2 on " + String.join("; on ", misses) + ".");
         } else if (!hasTooFewFlips()) {
-            sentences.add("In every check, the model is within a factor of 2 of the recording, or within chance of it.");
+            sentences.add(
+                    "In every check, the model is within a factor of 2 of the recording, or within chance of it.");
         }
         return sentences;
     }
@@ -92,7 +101,8 @@ public record Fit(MarkovChannel model, Recording recording, List<Check> checks, 
     private static Optional<String> worstMiss(List<Check> word) {
         return word.stream()
                 .filter(Check::isMiss)
-                .max(Comparator.comparingDouble(check -> Math.abs((double) check.seen() - check.expected()) * Math.log(check.factor())))
+                .max(Comparator.comparingDouble(
+                        check -> Math.abs((double) check.seen() - check.expected()) * Math.log(check.factor())))
                 .map(check -> check.word() + " with " + check.flips() + " flips or more (" + check.seen() + " seen, "
                         + Numbers.rounded(check.expected(), 2) + " expected)");
     }

@@ -71,7 +71,8 @@ public final class Fitter {
                 .toList();
         for (int next = 2; next <= states.orElse(Markov.MOST_STATES); next++) {
             progress = "trying " + next + " states";
-            List<Half> larger = halves.parallelStream().map(Half::withOneMoreState).toList();
+            List<Half> larger =
+                    halves.parallelStream().map(Half::withOneMoreState).toList();
             if (states.isEmpty() && !predictsBetter(larger, halves)) {
                 break;
             }
@@ -111,7 +112,11 @@ public final class Fitter {
                 .chain();
         AtomicInteger round = new AtomicInteger();
         return new BaumWelch(trace, all)
-                .improve(best, TRIAL_ROUNDS, () -> progress = "fitting all the flips, round " + round.incrementAndGet() + " of up to " + TRIAL_ROUNDS)
+                .improve(
+                        best,
+                        TRIAL_ROUNDS,
+                        () -> progress =
+                                "fitting all the flips, round " + round.incrementAndGet() + " of up to " + TRIAL_ROUNDS)
                 .chain();
     }
 
@@ -126,12 +131,14 @@ public final class Fitter {
         double[][] steps = new double[order.length][];
         for (int i = 0; i < order.length; i++) {
             int from = order[i];
-            steps[i] = IntStream.of(order).mapToDouble(to -> chain.step(from, to)).toArray();
+            steps[i] =
+                    IntStream.of(order).mapToDouble(to -> chain.step(from, to)).toArray();
             int largest = Markov.largest(steps[i]);
             steps[i][largest] = 0;
             steps[i] = DoubleStream.of(steps[i]).map(rounded).toArray();
             steps[i][largest] = 1 - DoubleStream.of(steps[i]).sum();
         }
-        return Markov.of(IntStream.of(order).mapToDouble(chain::flip).map(rounded).toArray(), steps);
+        return Markov.of(
+                IntStream.of(order).mapToDouble(chain::flip).map(rounded).toArray(), steps);
     }
 }

@@ -86,7 +86,9 @@ final class GapMatrices {
             int first = firstFactor(symbol);
             for (int i = 0; symbol != KEEP && i < states * states; i++) {
                 double slope = slopes[symbol][i] / divisors[symbol];
-                for (int via = 0, left = i - i % states, right = i % states; via < states; via++, left++, right += states) {
+                for (int via = 0, left = i - i % states, right = i % states;
+                        via < states;
+                        via++, left++, right += states) {
                     slopes[first][left] += slope * matrices[symbol - 1][right];
                     slopes[symbol - 1][right] += slope * matrices[first][left];
                 }

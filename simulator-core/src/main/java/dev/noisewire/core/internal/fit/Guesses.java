@@ -20,7 +20,8 @@ final class Guesses {
         UniformRandomProvider random = Seeds.generator(chain.states());
         return Stream.concat(
                         IntStream.range(0, chain.states()).mapToObj(state -> split(chain, state)),
-                        IntStream.range(0, DRAWN).mapToObj(unused -> ladder(chain.states() + 1, chain.bitErrorRate(), random)))
+                        IntStream.range(0, DRAWN)
+                                .mapToObj(unused -> ladder(chain.states() + 1, chain.bitErrorRate(), random)))
                 .toList();
     }
 
@@ -28,7 +29,10 @@ final class Guesses {
     private static MarkovChannel split(MarkovChannel chain, int parent) {
         int child = chain.states();
         IntUnaryOperator origin = state -> state == child ? parent : state;
-        double[] flip = IntStream.rangeClosed(0, child).map(origin).mapToDouble(chain::flip).toArray();
+        double[] flip = IntStream.rangeClosed(0, child)
+                .map(origin)
+                .mapToDouble(chain::flip)
+                .toArray();
         flip[child] = Math.min(3 * flip[parent], (1 + flip[parent]) / 2);
         flip[parent] /= 3;
         double[][] steps = new double[child + 1][child + 1];
@@ -36,7 +40,9 @@ final class Guesses {
             for (int to = 0; to <= child; to++) {
                 boolean toEither = origin.applyAsInt(to) == parent;
                 double step = chain.step(origin.applyAsInt(from), origin.applyAsInt(to));
-                steps[from][to] = from == to || !toEither ? step : origin.applyAsInt(from) == parent ? chain.flip(parent) / 10 : step / 2;
+                steps[from][to] = from == to || !toEither
+                        ? step
+                        : origin.applyAsInt(from) == parent ? chain.flip(parent) / 10 : step / 2;
             }
         }
         return Markov.ofWeights(flip, steps);

@@ -93,7 +93,11 @@ final class WordCounts {
         double[] atLeast = new double[most + 2];
         for (int flips = most; flips >= 0; flips--) {
             int exactly = flips;
-            atLeast[flips] = atLeast[flips + 1] + words * Stream.of(chances).mapToDouble(byFlips -> byFlips[exactly]).sum();
+            atLeast[flips] = atLeast[flips + 1]
+                    + words
+                            * Stream.of(chances)
+                                    .mapToDouble(byFlips -> byFlips[exactly])
+                                    .sum();
         }
         return atLeast;
     }

@@ -21,11 +21,13 @@ public final class Markov {
     public static MarkovChannel of(double[] flip, double[][] transitions) {
         int states = flip.length;
         if (states < 1 || states > MOST_STATES) {
-            throw new BadParameterException("flip", "must have a value for each of 1 to " + MOST_STATES + " states, but has " + states);
+            throw new BadParameterException(
+                    "flip", "must have a value for each of 1 to " + MOST_STATES + " states, but has " + states);
         }
         if (transitions.length != states) {
             throw new BadParameterException(
-                    "transitions", "must have a row for each of the " + states + " states in flip, but has " + transitions.length);
+                    "transitions",
+                    "must have a row for each of the " + states + " states in flip, but has " + transitions.length);
         }
         double[][] step = new double[states][];
         for (int state = 0; state < states; state++) {
@@ -54,13 +56,18 @@ public final class Markov {
         double[] row = transitions[state].clone();
         if (row.length != transitions.length) {
             throw new BadParameterException(
-                    rowName(state), "must have a value for each of the " + transitions.length + " states, but has " + row.length);
+                    rowName(state),
+                    "must have a value for each of the " + transitions.length + " states, but has " + row.length);
         }
         DoubleStream.of(row).forEach(chance -> Require.probability(rowName(state), chance));
         double sum = DoubleStream.of(row).sum();
         if (Math.abs(sum - 1) > TOLERANCE) {
             boolean transposed = IntStream.range(0, row.length)
-                    .allMatch(to -> Math.abs(Stream.of(transitions).mapToDouble(from -> to < from.length ? from[to] : 0).sum() - 1) <= TOLERANCE);
+                    .allMatch(to -> Math.abs(Stream.of(transitions)
+                                            .mapToDouble(from -> to < from.length ? from[to] : 0)
+                                            .sum()
+                                    - 1)
+                            <= TOLERANCE);
             throw new BadParameterException(
                     rowName(state),
                     "must add up to 1, but adds up to " + Numbers.rounded(sum, 8)
@@ -73,14 +80,20 @@ public final class Markov {
 
     /** Returns where a row's largest chance stands. */
     public static int largest(double[] row) {
-        return IntStream.range(0, row.length).reduce((a, b) -> row[b] > row[a] ? b : a).orElseThrow();
+        return IntStream.range(0, row.length)
+                .reduce((a, b) -> row[b] > row[a] ? b : a)
+                .orElseThrow();
     }
 
     /** Eliminates states one by one, with no subtraction (Grassmann, Taksar and Heyman, Operations Research 33, 1985). */
     private static double[] stationary(double[][] step) {
         int[] kept = recurrent(step);
         double[][] flow = new double[kept.length][];
-        Arrays.setAll(flow, from -> IntStream.of(kept).mapToDouble(to -> step[kept[from]][to]).toArray());
+        Arrays.setAll(
+                flow,
+                from -> IntStream.of(kept)
+                        .mapToDouble(to -> step[kept[from]][to])
+                        .toArray());
         for (int last = kept.length - 1; last > 0; last--) {
             double leave = Arrays.stream(flow[last], 0, last).sum();
             for (int from = 0; from < last; from++) {
@@ -123,6 +136,8 @@ public final class Markov {
             }
         }
         int common = IntStream.of(reach).reduce(-1, (a, b) -> a & b);
-        return IntStream.range(0, states).filter(state -> (common >>> state & 1) != 0).toArray();
+        return IntStream.range(0, states)
+                .filter(state -> (common >>> state & 1) != 0)
+                .toArray();
     }
 }

@@ -76,12 +76,15 @@ class AlignerTest {
 
     /** Drops or inserts so many units of bits, at evenly spread places. A negative size drops. */
     private static byte[] slip(byte[] bytes, Random random, int unit, int... sizes) {
-        byte[] out = new byte[2 * bytes.length + IntStream.of(sizes).map(Math::abs).sum()];
+        byte[] out =
+                new byte[2 * bytes.length + IntStream.of(sizes).map(Math::abs).sum()];
         long from = 0;
         long to = 0;
         for (int i = 0; i <= sizes.length; i++) {
             long part = 8L * bytes.length / (sizes.length + 1);
-            for (long end = i == sizes.length ? 8L * bytes.length : (i + 1) * part / unit * unit; from < end; from++, to++) {
+            for (long end = i == sizes.length ? 8L * bytes.length : (i + 1) * part / unit * unit;
+                    from < end;
+                    from++, to++) {
                 if (Bits.get(bytes, from) == 1) {
                     Bits.flip(out, to);
                 }
@@ -114,14 +117,20 @@ class AlignerTest {
     }
 
     @Property(tries = 300, seed = "1")
-    void withoutASlipEveryFlipIsFoundInItsPlace(@ForAll Prbs prbs, @ForAll long seed, @ForAll boolean inverted) throws IOException {
+    void withoutASlipEveryFlipIsFoundInItsPlace(@ForAll Prbs prbs, @ForAll long seed, @ForAll boolean inverted)
+            throws IOException {
         Random random = new Random(seed);
-        byte[] line = pattern(prbs, random.nextBoolean() ? random.nextInt(20) : random.nextInt(100_000), 20_000 + random.nextInt(8));
+        byte[] line = pattern(
+                prbs, random.nextBoolean() ? random.nextInt(20) : random.nextInt(100_000), 20_000 + random.nextInt(8));
         for (int i = 0; inverted && i < line.length; i++) {
             line[i] ^= (byte) -1;
         }
         // A burst at either end cannot be told from junk, so the bursts spare the ends.
-        NoiseModel bursts = List.of(NoiseModel.bursts(0.02, 500), NoiseModel.bursts(0.02, 30, 0.005, 0.2), NoiseModel.burst(300, 9000)).get(random.nextInt(3));
+        NoiseModel bursts = List.of(
+                        NoiseModel.bursts(0.02, 500),
+                        NoiseModel.bursts(0.02, 30, 0.005, 0.2),
+                        NoiseModel.burst(300, 9000))
+                .get(random.nextInt(3));
         List<Long> flips = corrupt(
                 line,
                 random.nextBoolean()
@@ -139,9 +148,12 @@ class AlignerTest {
     }
 
     @Property(tries = 200, seed = "2")
-    void eachSlipOfAPatternCountsOnceAndLeavesNoFalseFlips(@ForAll Prbs prbs, @ForAll long seed, @ForAll boolean noisy) throws IOException {
+    void eachSlipOfAPatternCountsOnceAndLeavesNoFalseFlips(@ForAll Prbs prbs, @ForAll long seed, @ForAll boolean noisy)
+            throws IOException {
         Random random = new Random(seed);
-        int[] sizes = random.ints(8, 1, 60).map(size -> random.nextBoolean() ? size : -size).toArray();
+        int[] sizes = random.ints(8, 1, 60)
+                .map(size -> random.nextBoolean() ? size : -size)
+                .toArray();
         byte[] line = slip(pattern(prbs, random.nextInt(1000), 9000), random, random.nextBoolean() ? 1 : 8, sizes);
         int flips = corrupt(line, NoiseModel.bsc(noisy ? 0.05 : 0), seed).size();
 
@@ -177,7 +189,16 @@ class AlignerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"random, 0", "random, 0.05", "text, 0", "text, 0.01", "sparse, 0", "sparse, 1e-3", "counter, 0", "counter, 1e-3"})
+    @CsvSource({
+        "random, 0",
+        "random, 0.05",
+        "text, 0",
+        "text, 0.01",
+        "sparse, 0",
+        "sparse, 1e-3",
+        "counter, 0",
+        "counter, 1e-3"
+    })
     void aFileIsFollowedThroughSlips(String kind, double p) throws IOException {
         Random random = new Random(3);
         byte[] sent = file(kind, random, 600_000);
@@ -198,7 +219,8 @@ class AlignerTest {
         List<Long> flips = corrupt(line, NoiseModel.burst(200, 2000), 1);
 
         assertThat(compare(sent, line).flips).isEqualTo(flips);
-        assertThat(compare("Hello".getBytes(UTF_8), "Jello".getBytes(UTF_8)).flips).containsExactly(6L);
+        assertThat(compare("Hello".getBytes(UTF_8), "Jello".getBytes(UTF_8)).flips)
+                .containsExactly(6L);
     }
 
     @Test
@@ -225,7 +247,8 @@ class AlignerTest {
             corrupt(dead, NoiseModel.bsc(1e-3), 1);
             assertThat(compare(prbs, dead).aligner.hasMatched()).isFalse();
         }
-        assertThat(compare(prbs, file("random", new Random(1), 20_000)).aligner.hasMatched()).isFalse();
+        assertThat(compare(prbs, file("random", new Random(1), 20_000)).aligner.hasMatched())
+                .isFalse();
         Prbs other = Prbs.values()[(prbs.ordinal() + 1) % Prbs.values().length];
         Aligner wrong = compare(prbs, pattern(other, 0, 20_000)).aligner;
         assertThat(wrong.hasMatched()).isFalse();
@@ -234,7 +257,10 @@ class AlignerTest {
 
     @Test
     void twoTextsHaveNothingInCommon() throws IOException {
-        assertThat(compare(file("text", new Random(1), 200_000), file("text", new Random(2), 200_000)).aligner.hasMatched()).isFalse();
+        assertThat(compare(file("text", new Random(1), 200_000), file("text", new Random(2), 200_000))
+                        .aligner
+                        .hasMatched())
+                .isFalse();
     }
 
     /** Independent flips are called bursty less than once in 1500 seeds. */

@@ -45,7 +45,11 @@ class FitTest {
 
     private static double wordErrors(MarkovChannel model, int bits, int depth, int flips) {
         Trace one = new Trace(new long[0], OptionalLong.of((long) bits * depth));
-        return new WordCounts(one, Stretch.of(one, 1), bits, depth).checks(model, model).get(flips - 1).expected() / depth;
+        return new WordCounts(one, Stretch.of(one, 1), bits, depth)
+                        .checks(model, model)
+                        .get(flips - 1)
+                        .expected()
+                / depth;
     }
 
     /** The exact rates are from an independent program. About 1000 bursts give each to some 5%, so 20% fails less than once in 1000 seeds. */
@@ -76,7 +80,8 @@ class FitTest {
     void packetsThatAreWhollyGoodOrBadGiveTheRightShareOfEach() {
         Random random = new Random(1);
         long[] flips = LongStream.range(0, 10_000)
-                .flatMap(packet -> LongStream.range(128 * packet, 128 * packet + 128).filter(bit -> random.nextDouble() < (packet % 10 == 3 ? 0.05 : 5e-4)))
+                .flatMap(packet -> LongStream.range(128 * packet, 128 * packet + 128)
+                        .filter(bit -> random.nextDouble() < (packet % 10 == 3 ? 0.05 : 5e-4)))
                 .toArray();
 
         Fit fit = fit(new Trace(flips, OptionalLong.of(1_280_000), List.of(new Trace.Packets(10_000, 128)), 2500));
@@ -91,15 +96,23 @@ class FitTest {
     void aMissAndTooFewFlipsAreOwnedUpTo() {
         Trace bursts = record(NoiseModel.bursts(1e-3, 20), 1, 5_000_000);
 
-        assertThat(Fit.of(bursts, new Fitter(bursts).fit(OptionalInt.of(1))).finding()).singleElement().asString().contains("misses", "words of 23 bits");
-        assertThat(fit(record(NoiseModel.bsc(1e-4), 1, 200_000)).finding()).singleElement().asString().contains("too few");
-        assertThat(fit(new Trace(new long[] {0}, OptionalLong.of(1))).finding().get(0)).contains("too few");
+        assertThat(Fit.of(bursts, new Fitter(bursts).fit(OptionalInt.of(1))).finding())
+                .singleElement()
+                .asString()
+                .contains("misses", "words of 23 bits");
+        assertThat(fit(record(NoiseModel.bsc(1e-4), 1, 200_000)).finding())
+                .singleElement()
+                .asString()
+                .contains("too few");
+        assertThat(fit(new Trace(new long[] {0}, OptionalLong.of(1))).finding().get(0))
+                .contains("too few");
     }
 
     @Test
     void aWordLiesInsideOnePacket() {
         // In packets of 20 bits, a block of 7 by 2 ends at bit 14, and takes the even bits as one word.
-        Trace trace = new Trace(new long[] {0, 2, 5, 14, 16, 21, 33}, OptionalLong.of(60), List.of(new Trace.Packets(3, 20)), 0);
+        Trace trace = new Trace(
+                new long[] {0, 2, 5, 14, 16, 21, 33}, OptionalLong.of(60), List.of(new Trace.Packets(3, 20)), 0);
         MarkovChannel half = new Bsc(0.5).markov().orElseThrow();
 
         List<Check> checks = new WordCounts(trace, Stretch.of(trace, 1), 7, 2).checks(half, half);
@@ -116,7 +129,8 @@ class FitTest {
         for (int bit = 0, next = 0; bit < trace.extent(); bit++) {
             boolean flips = next < trace.flips() && trace.offset(next) == bit;
             next += flips ? 1 : 0;
-            IntStream.range(0, 3).forEach(state -> chances[state][0] *= flips ? chain.flip(state) : 1 - chain.flip(state));
+            IntStream.range(0, 3)
+                    .forEach(state -> chances[state][0] *= flips ? chain.flip(state) : 1 - chain.flip(state));
             chain.transitions().advance(chances);
         }
 

@@ -74,8 +74,12 @@ final class CurveChart {
 
     /** Stars mark the winners of a target. Without one, the legend does. */
     private String label(Curves.Series one) {
-        long leads = one.dots().stream().filter(dot -> dot.leads() && plotted.wins(dot)).count();
-        String where = leads == one.dots().size() ? " (best)" : " (best at " + leads + " of " + one.dots().size() + ")";
+        long leads = one.dots().stream()
+                .filter(dot -> dot.leads() && plotted.wins(dot))
+                .count();
+        String where = leads == one.dots().size()
+                ? " (best)"
+                : " (best at " + leads + " of " + one.dots().size() + ")";
         return Picture.shortened(one.label() + (leads == 0 ? "" : where));
     }
 
@@ -137,7 +141,12 @@ final class CurveChart {
                     picture.svg, pen, dot.row(), place -> new Pen.Spot(x(dot) + shift, y(place), markerSize, false));
         }
         double y = picture.top + 10 + Picture.LINE * index;
-        picture.text(label(series.get(index)), LEFT + WIDTH + 60, y + 5, "font-weight", dots.stream().anyMatch(plotted::wins) ? "bold" : "normal");
+        picture.text(
+                label(series.get(index)),
+                LEFT + WIDTH + 60,
+                y + 5,
+                "font-weight",
+                dots.stream().anyMatch(plotted::wins) ? "bold" : "normal");
         pen.line(picture.svg, Picture.at(LEFT + WIDTH + 16, y) + "h36");
         pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
     }

@@ -49,7 +49,8 @@ record Curves(String x, List<Series> series) {
     static Curves of(Map<String, Results> runs) {
         List<Row> rows = new ArrayList<>();
         List<Row> settings = new ArrayList<>();
-        Set<Integer> leaders = runs.size() == 1 ? Set.copyOf(runs.values().iterator().next().leaders()) : Set.of();
+        Set<Integer> leaders =
+                runs.size() == 1 ? Set.copyOf(runs.values().iterator().next().leaders()) : Set.of();
         runs.forEach((label, run) -> run.points().forEach(point -> {
             Map<String, @Nullable Object> given =
                     new LinkedHashMap<>(run.givenSettings(point).values());

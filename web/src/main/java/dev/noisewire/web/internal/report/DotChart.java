@@ -60,7 +60,12 @@ final class DotChart {
                     "end",
                     "font-weight",
                     weight);
-            picture.text(figure(plotted, row) + (plotted.wins(dots.get(i)) ? ", best" : ""), left + WIDTH + 20, y + 5, "font-weight", weight);
+            picture.text(
+                    figure(plotted, row) + (plotted.wins(dots.get(i)) ? ", best" : ""),
+                    left + WIDTH + 20,
+                    y + 5,
+                    "font-weight",
+                    weight);
             picture.svg.empty("path", "d", Picture.at(left, y) + "h" + WIDTH, "stroke", "#e4e4e4");
             if (plotted.has(row, Plotted.Sign.THEORY)) {
                 Pen.GREY.line(picture.svg, Picture.at(left + WIDTH * plotted.place(row, Row.THEORY), y - 12) + "v24");

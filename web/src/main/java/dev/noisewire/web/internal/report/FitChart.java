@@ -48,7 +48,11 @@ public final class FitChart {
         chart.legend(fit.checks().stream().anyMatch(Check::isMiss));
         for (int i = 0; i < panels.size(); i++) {
             int row = i / COLUMNS;
-            chart.panel(panels.get(i), LEFT + PITCH_X * (i % COLUMNS), chart.picture.top + 60 + PITCH_Y * row, i % COLUMNS == 0);
+            chart.panel(
+                    panels.get(i),
+                    LEFT + PITCH_X * (i % COLUMNS),
+                    chart.picture.top + 60 + PITCH_Y * row,
+                    i % COLUMNS == 0);
         }
         return chart.picture.toString();
     }
@@ -71,7 +75,8 @@ public final class FitChart {
 
     private void panel(List<Check> checks, double left, double top, boolean isFirst) {
         Check first = checks.get(0);
-        Scale counts = Scale.decades(FLOOR, Math.max(10, Math.max((double) first.seen(), Math.max(first.expected(), first.independent()))));
+        Scale counts = Scale.decades(
+                FLOOR, Math.max(10, Math.max((double) first.seen(), Math.max(first.expected(), first.independent()))));
         int most = checks.get(checks.size() - 1).flips();
         Scale flips = Scale.linear(0.5 - most * 0.02, most * 1.02 + 0.5, Math.max(1, most / 6.0));
         DoubleUnaryOperator x = count -> left + WIDTH * flips.of(count);
@@ -84,8 +89,16 @@ public final class FitChart {
             double across = left + WIDTH * tick.place();
             picture.tick(tick, Picture.at(across, top) + "v" + HEIGHT, across, top + HEIGHT + 19, "middle");
         }
-        picture.svg.empty("rect", "x", left, "y", top, "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", Picture.INK);
-        picture.text(StringUtils.capitalize(first.word()), left + WIDTH / 2, top - 10, "text-anchor", "middle", "font-weight", "bold");
+        picture.svg.empty(
+                "rect", "x", left, "y", top, "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", Picture.INK);
+        picture.text(
+                StringUtils.capitalize(first.word()),
+                left + WIDTH / 2,
+                top - 10,
+                "text-anchor",
+                "middle",
+                "font-weight",
+                "bold");
         picture.text("With at least so many flips", left + WIDTH / 2, top + HEIGHT + 40, "text-anchor", "middle");
         if (isFirst) {
             picture.text("Number of words", -top - HEIGHT / 2, 22, "transform", "rotate(-90)", "text-anchor", "middle");
@@ -93,7 +106,8 @@ public final class FitChart {
         MODEL.line(picture.svg, curve(checks, Check::expected, x, y));
         INDEPENDENT.line(picture.svg, curve(checks, Check::independent, x, y));
         for (Check check : checks) {
-            Pen.Spot spot = new Pen.Spot(x.applyAsDouble(check.flips()), y.applyAsDouble(Math.max(1, (double) check.seen())), 0.8, false);
+            Pen.Spot spot = new Pen.Spot(
+                    x.applyAsDouble(check.flips()), y.applyAsDouble(Math.max(1, (double) check.seen())), 0.8, false);
             if (check.seen() == 0) {
                 RECORDING.upperBound(picture.svg, spot);
             } else {
@@ -106,14 +120,22 @@ public final class FitChart {
     }
 
     /** Returns a path that ends where it meets the bottom of the panel. */
-    private static String curve(List<Check> checks, ToDoubleFunction<Check> words, DoubleUnaryOperator x, DoubleUnaryOperator y) {
+    private static String curve(
+            List<Check> checks, ToDoubleFunction<Check> words, DoubleUnaryOperator x, DoubleUnaryOperator y) {
         StringBuilder path = new StringBuilder();
-        for (int i = 0; i < checks.size() && (i == 0 ? words.applyAsDouble(checks.get(0)) : words.applyAsDouble(checks.get(i - 1))) > FLOOR; i++) {
+        for (int i = 0;
+                i < checks.size()
+                        && (i == 0 ? words.applyAsDouble(checks.get(0)) : words.applyAsDouble(checks.get(i - 1)))
+                                > FLOOR;
+                i++) {
             Check before = checks.get(Math.max(0, i - 1));
             double value = words.applyAsDouble(checks.get(i));
-            double share = value >= FLOOR ? 1 : Math.log(words.applyAsDouble(before) / FLOOR) / Math.log(words.applyAsDouble(before) / value);
+            double share = value >= FLOOR
+                    ? 1
+                    : Math.log(words.applyAsDouble(before) / FLOOR) / Math.log(words.applyAsDouble(before) / value);
             double flips = before.flips() + share * (checks.get(i).flips() - before.flips());
-            path.append(Picture.at(x.applyAsDouble(flips), y.applyAsDouble(Math.max(FLOOR, value))).replace('M', i == 0 ? 'M' : 'L'));
+            path.append(Picture.at(x.applyAsDouble(flips), y.applyAsDouble(Math.max(FLOOR, value)))
+                    .replace('M', i == 0 ? 'M' : 'L'));
         }
         return path.toString();
     }

@@ -58,9 +58,21 @@ final class Plotted {
                 : column.measure().filter(Measure::isError).isPresent() && !large;
         // The arrow under an upper bound needs room.
         scale = column.unit() == Unit.DECIBELS
-                ? Scale.linear(Math.min(0, rows.stream().mapToDouble(row -> row.number(column.name())).min().orElse(0) - 1), Math.max(0, all.getMax()) + 1, 0)
-                : !logarithmic ? Scale.upTo(all.getMax(), column.unit())
-                : all.getCount() == 0 ? Scale.decades(1e-6, 1) : Scale.decades(all.getMin() / 1.5, all.getMax());
+                ? Scale.linear(
+                        Math.min(
+                                0,
+                                rows.stream()
+                                                .mapToDouble(row -> row.number(column.name()))
+                                                .min()
+                                                .orElse(0)
+                                        - 1),
+                        Math.max(0, all.getMax()) + 1,
+                        0)
+                : !logarithmic
+                        ? Scale.upTo(all.getMax(), column.unit())
+                        : all.getCount() == 0
+                                ? Scale.decades(1e-6, 1)
+                                : Scale.decades(all.getMin() / 1.5, all.getMax());
     }
 
     private DoubleSummaryStatistics positive(String... suffixes) {
@@ -75,7 +87,10 @@ final class Plotted {
     }
 
     String title() {
-        return column.title() + (logarithmic && column.unit() == Unit.SECONDS ? " (s)" : column.unit() == Unit.DECIBELS ? " (dB)" : "");
+        return column.title()
+                + (logarithmic && column.unit() == Unit.SECONDS
+                        ? " (s)"
+                        : column.unit() == Unit.DECIBELS ? " (dB)" : "");
     }
 
     /** Returns where a value lies on the axis, or NaN if it has none, or is 0 on a logarithmic axis. */
@@ -89,7 +104,8 @@ final class Plotted {
 
     /** Returns where a point's marker stands: at its value, else at its bound, and else at its theory. */
     double marker(Row row) {
-        return place(row, isBound(row) ? Row.HIGH : row.get(column.name()) == null || !row.isMeasured() ? Row.THEORY : "");
+        return place(
+                row, isBound(row) ? Row.HIGH : row.get(column.name()) == null || !row.isMeasured() ? Row.THEORY : "");
     }
 
     /** Whether a point is the best at its noise, with a target or without. */
@@ -151,8 +167,11 @@ final class Plotted {
             Pen.Spot spot = new Pen.Spot(x + 18, y, 0.8, false);
             picture.text(sign.meaning, x + 44, y + 5, "fill", Picture.GREY);
             switch (sign) {
-                case THEORY -> grey.line(picture.svg, sideways ? Picture.at(x + 18, y - 8) + "v16" : Picture.at(x, y) + "h36");
-                case BOUND -> grey.upperBound(picture.svg, new Pen.Spot(x + (sideways ? 24 : 18), y - (sideways ? 0 : 6), 0.9, sideways));
+                case THEORY ->
+                    grey.line(picture.svg, sideways ? Picture.at(x + 18, y - 8) + "v16" : Picture.at(x, y) + "h36");
+                case BOUND ->
+                    grey.upperBound(
+                            picture.svg, new Pen.Spot(x + (sideways ? 24 : 18), y - (sideways ? 0 : 6), 0.9, sideways));
                 case CHOSEN -> grey.star(picture.svg, new Pen.Spot(x + 18, y, 0.6, false));
                 case WEIGHTED -> {
                     grey.mark(picture.svg, spot);

@@ -35,7 +35,11 @@ public final class Report {
         this.runs = runs;
         curves = Curves.of(runs);
         lead = runs.values().iterator().next().plot();
-        title = runs.values().stream().map(Results::name).distinct().map(name -> name.equals(Definition.UNNAMED) ? lead.title() : name).collect(joining(" / "));
+        title = runs.values().stream()
+                .map(Results::name)
+                .distinct()
+                .map(name -> name.equals(Definition.UNNAMED) ? lead.title() : name)
+                .collect(joining(" / "));
     }
 
     public static Report of(Results results) {
@@ -149,7 +153,7 @@ public final class Report {
                 .filter(run -> !run.conclusion().equals(run.finding()))
                 .flatMap(run -> run.conclusion().stream())
                 .forEach(sentence -> html.element("p", sentence));
-        
+
         ReportTables tables = new ReportTables(html, curves);
         if (curves.dots().anyMatch(dot -> dot.row().best(Column.of(Measure.THROUGHPUT)) >= 0)) {
             section(
@@ -174,7 +178,9 @@ public final class Report {
         section(html, "All points", "results.csv and results.json have every count and rate.");
         tables.rates();
         notes(html, "note");
-        section(html, runs.size() == 1 ? "The experiment" : "The experiments",
+        section(
+                html,
+                runs.size() == 1 ? "The experiment" : "The experiments",
                 "Save this as a file and give it to the same command to get these numbers again.");
         runs.forEach((label, run) -> {
             if (runs.size() > 1) {

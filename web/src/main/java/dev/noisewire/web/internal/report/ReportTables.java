@@ -85,7 +85,8 @@ final class ReportTables {
     void traffic() {
         List<Cell> cells = new ArrayList<>(inFull(Measure.THROUGHPUT));
         Stream.of(Column.TRANSMISSIONS, Column.LATENCY_MEAN, Column.LATENCY_P99)
-                .forEach(column -> cells.add(new Cell(column.name().replace('_', ' '), row -> say(column.unit(), row.number(column.name())))));
+                .forEach(column -> cells.add(new Cell(
+                        column.name().replace('_', ' '), row -> say(column.unit(), row.number(column.name())))));
         table(cells);
     }
 

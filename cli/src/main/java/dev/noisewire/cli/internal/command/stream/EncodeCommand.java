@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Turn standard input into frames of codewords. The code is secded-72-64 by default.",
-        footer = {"  noisewire encode < photo.bmp |", "    noisewire corrupt --noise bsc:p=1e-3 | noisewire decode > out.bmp"})
+        footer = {
+            "  noisewire encode < photo.bmp |",
+            "    noisewire corrupt --noise bsc:p=1e-3 | noisewire decode > out.bmp"
+        })
 public final class EncodeCommand extends StreamCommand {
     @Option(names = "--raw", description = "Write bare codewords, with no frames.")
     boolean raw;
