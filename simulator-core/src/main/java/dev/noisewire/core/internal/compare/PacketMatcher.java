@@ -18,8 +18,8 @@ public final class PacketMatcher {
     private static final int LAG = 64;
     private static final int MOST_PATHS = 24;
 
-    /** What it costs, in flips, to take a packet for a repeat of the one before. */
-    private static final int REPEAT = 4;
+    /** What it costs, in flips, to take a packet for a repeat, or for one that came out of order. */
+    private static final int MISPLACED = 4;
 
     /** One matching of the packets so far. */
     private static final class Path {
@@ -71,11 +71,13 @@ public final class PacketMatcher {
         int bits = Byte.SIZE
                 * readings.stream().mapToInt(reading -> reading.length).max().orElseThrow();
         List<Path> longer = new ArrayList<>();
-        for (Path path : paths) {
-            longer.add(new Path(path.sent, path.cost + costToLeaveOut(path, readings.get(0), bits), null, path));
-        }
+        boolean misplaced = false;
         for (byte[] reading : readings) {
-            extend(reading, (bits - reading.length * Byte.SIZE) / 4, longer);
+            misplaced |= !extend(reading, (bits - reading.length * Byte.SIZE) / 4, longer) && sent.holds(reading);
+        }
+        for (Path path : paths) {
+            int cost = misplaced ? MISPLACED : costToLeaveOut(path, readings.get(0), bits);
+            longer.add(new Path(path.sent, path.cost + cost, null, path));
         }
         longer.sort(Comparator.<Path>comparingInt(path -> path.sent).thenComparingLong(path -> path.cost));
         long most = longer.stream().mapToLong(path -> path.cost).min().orElseThrow() + bits;
@@ -94,10 +96,11 @@ public final class PacketMatcher {
 
     private int costToLeaveOut(Path path, byte[] packet, int bits) {
         boolean mayRepeat = path.sent >= 0 && sent.get(path.sent).length == packet.length;
-        return Math.min(bits * 5 / 8, mayRepeat ? sent.flips(path.sent, packet) + REPEAT : bits);
+        return Math.min(bits * 5 / 8, mayRepeat ? sent.flips(path.sent, packet) + MISPLACED : bits);
     }
 
-    private void extend(byte[] packet, int handicap, List<Path> longer) {
+    /** Adds the ways to match a packet, and tells whether it is one of those that the best matching expects next. */
+    private boolean extend(byte[] packet, int handicap, List<Path> longer) {
         int fewest = Integer.MAX_VALUE;
         for (int i = 0; i < paths.size(); i++) {
             Path path = paths.get(i);
@@ -119,6 +122,7 @@ public final class PacketMatcher {
                     .forEach(number -> longer.add(
                             new Path(number, best.cost + sent.flips(number, packet) + handicap, packet, best)));
         }
+        return fewest == 0;
     }
 
     /** Counts all but the latest few packets by the best matching, and drops the matchings that disagree. */

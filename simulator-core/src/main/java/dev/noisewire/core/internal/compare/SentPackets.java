@@ -46,14 +46,21 @@ public final class SentPackets {
 
     /** Returns, for each piece of a packet, the first packet after a given one that has the same piece. */
     IntStream sharingAPiece(byte[] packet, int after) {
-        return IntStream.rangeClosed(0, after + 1 < size() ? PIECES : -1).flatMap(piece -> {
-            long key = key(packet, piece);
-            int found = Arrays.binarySearch(index, key | after + 1);
-            int next = found < 0 ? -found - 1 : found;
-            return next < index.length && (index[next] & ~PLACE) == key
-                    ? IntStream.of((int) (index[next] & PLACE))
-                    : IntStream.empty();
-        });
+        return IntStream.rangeClosed(0, after + 1 < size() ? PIECES : -1)
+                .map(piece -> next(key(packet, piece), after))
+                .filter(number -> number >= 0);
+    }
+
+    /** Tells whether this very packet was sent at any time. */
+    boolean holds(byte[] packet) {
+        int number = next(key(packet, PIECES), -1);
+        return number >= 0 && Arrays.equals(packets.get(number), packet);
+    }
+
+    private int next(long key, int after) {
+        int found = Arrays.binarySearch(index, key | after + 1);
+        int next = found < 0 ? -found - 1 : found;
+        return next < index.length && (index[next] & ~PLACE) == key ? (int) (index[next] & PLACE) : -1;
     }
 
     /** Returns the flips that turn a packet into this one, which has the same length. */
