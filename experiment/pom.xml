@@ -15,7 +15,7 @@
   <properties>
     <api.skip>false</api.skip>
     <fuzz.target>dev.noisewire.experiment.internal.ReaderFuzzTest</fuzz.target>
-    <fuzz.watched>dev.noisewire.config.**:dev.noisewire.teaching.**</fuzz.watched>
+    <fuzz.watched>dev.noisewire.config.**:dev.noisewire.core.internal.compare.*:dev.noisewire.teaching.**</fuzz.watched>
     <fuzz.skip>false</fuzz.skip>
     <forkCount>2</forkCount>
   </properties>

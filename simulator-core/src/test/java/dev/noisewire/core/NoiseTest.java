@@ -31,6 +31,9 @@ class NoiseTest {
                 NoiseModel.awgn(3),
                 NoiseModel.rayleigh(10),
                 NoiseModel.gilbertElliott(0.01, 0.05, 1e-3, 0.5),
+                NoiseModel.markov(
+                        new double[] {1e-3, 0.05, 0.4},
+                        new double[][] {{0.99, 0.01, 0}, {0, 0.9, 0.1}, {0.1, 0.02, 0.88}}),
                 NoiseModel.burst(13, 100),
                 NoiseModel.fixed(2, 7),
                 NoiseModel.fixed(5, 1000),

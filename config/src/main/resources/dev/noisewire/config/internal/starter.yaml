@@ -11,6 +11,7 @@ code: [none, hamming-7-4, secded-72-64]
 #   {model: awgn, ebn0-db: {from: 0, to: 10, step: 1}}
 #   {model: gilbert-elliott, ber: 1e-4, mean-burst: 20}
 #   {model: burst, length: 8, every: 10000}
+#   {model: markov, file: model.yaml}, which 'noisewire fit' makes from your own link
 noise:
   model: bsc # Each bit flips with probability p.
   p: {from: 1e-4, to: 1e-1, points: 4, scale: log}

@@ -45,11 +45,14 @@ class SparkIT {
         Files.writeString(
                 Files.createDirectories(folder.resolve("other")).resolve("h.txt"), "a source with the matrix's name");
         Files.writeString(folder.resolve("flips #1.txt"), "5\n6\n90000\n");
+        Files.writeString(
+                folder.resolve("model.yaml"),
+                "{flip: [1e-6, 0.01, 0.4], transitions: [[0.99999, 0.00001, 0], [0, 0.98, 0.02], [0.1, 0.02, 0.88]]}");
         Path file = Files.writeString(folder.resolve("sweep.yaml"), """
                 code: [h.txt, rs-60-52]
                 interleave: 8
                 source: [random, {file: other/h.txt}]
-                noise: ["gilbert-elliott:ber=1e-4,mean-burst=20", {model: trace, file: "flips #1.txt"}]
+                noise: ["gilbert-elliott:ber=1e-4,mean-burst=20", {model: trace, file: "flips #1.txt"}, "markov:file=model.yaml"]
                 stop: {errors: 2000, bits: 4e8}
                 """);
         Path out = folder.resolve("sweep");
@@ -57,7 +60,7 @@ class SparkIT {
 
         finish(cluster.submit("sweep", file.toString(), "--out", out.toString()), "sweep");
 
-        assertThat(cluster.log("sweep")).contains("has work for 8 of 8 points", "Finished task");
+        assertThat(cluster.log("sweep")).contains("has work for 12 of 12 points", "Finished task");
         assertThat(counts(out)).isEqualTo(counts(Simulation.read(file).run()));
         assertThat(Results.read(out.resolve("results.json")).points())
                 .extracting(row -> row.get("stopped_by"))
