@@ -4,6 +4,7 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
@@ -26,6 +27,9 @@ public final class Aligner implements Comparer {
 
     /** An alignment holds where so many words in a row have under a fifth of their bits wrong. */
     private static final int HOLD_WORDS = 8;
+
+    /** Bits are counted after every so many words. */
+    private static final int STRIDE = 32;
 
     /** A search starts when so many more flips than usual have piled up. */
     private static final int SUSPICIOUS = 24;
@@ -84,9 +88,12 @@ public final class Aligner implements Comparer {
 
     private void follow(long endWord, boolean ended) {
         while (word < endWord) {
+            if (!ended && passCleanWords(endWord)) {
+                continue;
+            }
             // Settling at fixed places makes the counts the same, however the stream is cut into reads.
             int usual = 1 + (int) (96 * differences.flips() / (differences.bits() + 4096));
-            long stop = Math.min(endWord, (word | HOLD_WORDS * 4 - 1) + 1);
+            long stop = Math.min(endWord, (word | STRIDE - 1) + 1);
             while (word < stop) {
                 long flips = arrivals.word(word) ^ alignment.word(word);
                 flips &= ended
@@ -105,10 +112,25 @@ public final class Aligner implements Comparer {
                 suspicion = level;
                 keep(flips, count);
             }
-            if (word % (HOLD_WORDS * 4) == 0) {
+            if (word % STRIDE == 0) {
                 settle();
             }
         }
+    }
+
+    /** Takes a stride over a calm line, from one place of settling to another. Returns false if it cannot. */
+    private boolean passCleanWords(long endWord) {
+        if (word % STRIDE != 0 || suspicion > 0 || recentFlips > 0 || heldTo != word || word == firstWord) {
+            return false;
+        }
+        int at = (int) word & flipsByWord.length - 1;
+        int most = (int) Math.min(endWord - word, flipsByWord.length - at);
+        int clean = alignment.cleanWords(arrivals, word, most) & -STRIDE;
+        Arrays.fill(flipsByWord, at, at + clean, 0);
+        word += clean;
+        heldTo = word;
+        settle();
+        return clean > 0;
     }
 
     private void keep(long flips, int count) {
@@ -155,9 +177,15 @@ public final class Aligner implements Comparer {
     /** Counts the bits up to this one, as far as anything was sent beside them. */
     private void count(long to, LongUnaryOperator flips) {
         long end = Math.min(to, alignment.end());
-        for (long bit = Math.max(settled, alignment.start()); bit < end; bit = (bit | 63) + 1) {
-            int length = (int) Math.min(Long.SIZE - (bit & 63), end - bit);
-            differences.add(flips.applyAsLong(bit >>> 6) << bit & Bits.first(length), length);
+        for (long bit = Math.max(settled, alignment.start()); bit < end; ) {
+            long index = bit >>> 6;
+            long flipped = flips.applyAsLong(index) << bit;
+            while (flipped == 0 && index < end - 1 >>> 6 && flips.applyAsLong(index + 1) == 0) {
+                index++;
+            }
+            int length = (int) (Math.min((index + 1) * Long.SIZE, end) - bit);
+            differences.add(flipped & Bits.first(Math.min(Long.SIZE, length)), length);
+            bit += length;
         }
         if (to > settled) {
             settled = to;

@@ -5,6 +5,15 @@ interface Alignment {
     /** Returns the 64 bits that should have arrived as a word of the stream. Reading in order is quickest. */
     long word(long index);
 
+    /** Returns how many words in a row arrived as they should, from this one on. It may stop short. */
+    default int cleanWords(Arrivals arrivals, long from, int most) {
+        int clean = 0;
+        while (clean < most && arrivals.word(from + clean) == word(from + clean)) {
+            clean++;
+        }
+        return clean;
+    }
+
     boolean isSameAs(Alignment other);
 
     /** Returns the first bit that was sent at all. */

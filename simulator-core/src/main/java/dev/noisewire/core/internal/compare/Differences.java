@@ -40,7 +40,7 @@ public final class Differences {
         this.listener = listener;
     }
 
-    /** Adds up to 64 bits, with a 1 for each flip from the left, and zeros after them. */
+    /** Adds bits, with a 1 for each flip from the left. Any past the first 64 are clean. */
     void add(long flipped, int count) {
         for (long rest = flipped; rest != 0; rest ^= Long.highestOneBit(rest)) {
             long offset = bits + Long.numberOfLeadingZeros(rest);
