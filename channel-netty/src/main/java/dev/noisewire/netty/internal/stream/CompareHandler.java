@@ -5,6 +5,7 @@ import dev.noisewire.netty.internal.DamagedException;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import java.util.function.Supplier;
 
 /** The end of a pipeline that is a bit error rate tester. It passes nothing on. Any thread may look at it or end it. */
 public final class CompareHandler extends SimpleChannelInboundHandler<ByteBuf> {
@@ -30,6 +31,11 @@ public final class CompareHandler extends SimpleChannelInboundHandler<ByteBuf> {
                 throw new DamagedException("nothing matches");
             }
         }
+    }
+
+    /** Reads the counts between two reads of the stream. */
+    public synchronized <T> T look(Supplier<T> reader) {
+        return reader.get();
     }
 
     /** Settles the counts, and ignores what comes later. Returns false if that was done already. */

@@ -23,7 +23,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class Comparing implements AutoCloseable {
     private final Differences differences;
     private final Meters meters = new Meters();
     private final LiveCounts live;
-    private volatile String progress = "waiting for a match";
+
     private volatile long slips;
     private int status = Exit.DONE;
 
@@ -65,7 +64,7 @@ final class Comparing implements AutoCloseable {
     int run(InputStream in, Comparer comparer, MetricsOption metrics) throws IOException {
         CompareHandler handler = new CompareHandler(comparer, this::publish);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
-        ProgressLine line = ProgressLine.showing(terminal, () -> progress);
+        ProgressLine line = ProgressLine.showing(terminal, () -> handler.look(this::progress));
         OnInterrupt guard = OnInterrupt.run(() -> {
             line.close();
             try {
@@ -91,16 +90,18 @@ final class Comparing implements AutoCloseable {
 
     private void publish() {
         trace.ifPresent(draft -> draft.writer().flush(differences.bits()));
-        Map.of(
-                        Count.CHANNEL_BITS,
-                        differences.bits(),
-                        Count.CHANNEL_FLIPS,
-                        differences.flips(),
-                        Count.FRAMES_LOST,
-                        differences.lost())
-                .forEach((count, total) -> live.add(count, total - live.get(count)));
+        raise(Count.CHANNEL_BITS, differences.bits());
+        raise(Count.CHANNEL_FLIPS, differences.flips());
+        raise(Count.FRAMES_LOST, differences.lost());
         slips = differences.slips();
-        progress = differences.bits() == 0 ? progress : CompareSheet.brief(differences);
+    }
+
+    private void raise(Count count, long total) {
+        live.add(count, total - live.get(count));
+    }
+
+    private String progress() {
+        return differences.bits() == 0 ? "waiting for a match" : CompareSheet.brief(differences);
     }
 
     /** Ctrl-C also ends the input of a command in a pipe, so two threads may come here. */
