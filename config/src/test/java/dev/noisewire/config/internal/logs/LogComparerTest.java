@@ -159,6 +159,26 @@ class LogComparerTest {
     }
 
     @Test
+    void twoPacketsThatChangedPlacesLeaveNoFalseFlips() throws IOException {
+        compare(
+                sentLog(9),
+                IntStream.of(0, 1, 2, 4, 3, 5, 6, 7, 8)
+                        .mapToObj(number -> hex(number) + "\n")
+                        .collect(joining()));
+
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(8L, 1L, 0L);
+    }
+
+    @Test
+    void aPacketThatIsAllNoiseKeepsItsPlaceThoughItLooksMoreLikeALaterOne() throws IOException {
+        compare(
+                "00000000\n0f0f0f0f\nffffffff\n0f0fffff\n12345678\n",
+                "00000000\n0f0ffffc\nffffffff\n0f0fffff\n12345678\n");
+
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(5L, 0L, 10L);
+    }
+
+    @Test
     void packetsMayDifferInLengthOrBeAllAlike() throws IOException {
         compare("0102\n01020304\n01020304\n010203040506\n0a0b\n", "01020304\n010203040507\n0a0b\n");
 

@@ -31,10 +31,14 @@ public final class PacketMatcher {
         /** The packet that it matches with that one, or null if it leaves the latest packet out. */
         final byte @Nullable [] arrived;
 
+        /** Whether its last match was exact, which leaves no doubt of its place. */
+        final boolean sure;
+
         @Nullable
         Path before;
 
         Path(int sent, long cost, byte @Nullable [] arrived, @Nullable Path before) {
+            sure = before == null || (arrived == null ? before.sure : cost == before.cost);
             this.sent = sent;
             this.cost = cost;
             this.arrived = arrived;
@@ -76,7 +80,7 @@ public final class PacketMatcher {
             misplaced |= !extend(reading, (bits - reading.length * Byte.SIZE) / 4, longer) && sent.holds(reading);
         }
         for (Path path : paths) {
-            int cost = misplaced ? MISPLACED : costToLeaveOut(path, readings.get(0), bits);
+            int cost = misplaced && path.sure ? MISPLACED : costToLeaveOut(path, readings.get(0), bits);
             longer.add(new Path(path.sent, path.cost + cost, null, path));
         }
         longer.sort(Comparator.<Path>comparingInt(path -> path.sent).thenComparingLong(path -> path.cost));
@@ -96,7 +100,8 @@ public final class PacketMatcher {
 
     private int costToLeaveOut(Path path, byte[] packet, int bits) {
         boolean mayRepeat = path.sent >= 0 && sent.get(path.sent).length == packet.length;
-        return Math.min(bits * 5 / 8, mayRepeat ? sent.flips(path.sent, packet) + MISPLACED : bits);
+        // A ruined packet is as near to the one before as to its own, so flips weigh more against a repeat.
+        return Math.min(bits * 5 / 8, mayRepeat ? sent.flips(path.sent, packet) * 5 / 4 + MISPLACED : bits);
     }
 
     /** Adds the ways to match a packet, and tells whether it is one of those that the best matching expects next. */
