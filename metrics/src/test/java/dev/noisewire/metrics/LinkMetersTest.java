@@ -48,7 +48,7 @@ class LinkMetersTest {
             if (frame < dropped) {
                 sender.releaseOutbound();
             } else {
-                receiver.writeInbound((Object) sender.readOutbound());
+                receiver.writeInbound(sender.<Object>readOutbound());
             }
         }
         sender.finishAndReleaseAll();

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -44,6 +45,15 @@ class LinkCommandsTest {
                 .isEqualTo(Files.readAllLines(folder.resolve("done")).size() - 2L);
         assertThat(json.toString())
                 .contains("\"bits\":800000", "\"slips\":0", "\"inverted\":false", "The link is bursty");
+    }
+
+    @Test
+    void aLineThatDiesGetsNoCleanVerdict() {
+        byte[] line = Arrays.copyOf(Cli.run("pattern prbs15 --bytes 9000").data(), 18_000);
+
+        assertThat(Cli.run(line, "compare prbs15 -").out())
+                .contains("50% of what arrived", "may be far worse")
+                .doesNotContain("confidence");
     }
 
     @Test

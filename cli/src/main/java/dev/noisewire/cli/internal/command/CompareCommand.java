@@ -62,7 +62,7 @@ public final class CompareCommand extends Subcommand {
     @Option(
             names = "--as",
             paramLabel = "log|bytes",
-            description = "How to read SENT; by default, as a log if most of its lines hold hex.")
+            description = "How to read SENT; by default, as a log if a fifth of its lines hold hex.")
     @Nullable
     Kind kind;
 
@@ -91,6 +91,10 @@ public final class CompareCommand extends Subcommand {
             }
             if (kind == Kind.LOG || (kind == null && SentLog.isLog(sentFile))) {
                 return comparing.run(in, new LogComparer(new SentLog(sentFile, order), name, order, counts), metrics);
+            }
+            if (kind == null && SentLog.mayBeLog(sentFile)) {
+                terminal.say(
+                        "note: " + sent + " is compared byte for byte; if it is a log of packets, give '--as log'");
             }
             try (FileChannel file = FileChannel.open(sentFile)) {
                 return comparing.run(in, new Aligner(new FileReference(file, order), order, counts), metrics);

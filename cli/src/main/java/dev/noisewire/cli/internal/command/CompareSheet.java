@@ -4,9 +4,9 @@ import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Words;
 import dev.noisewire.core.internal.compare.Comparer;
 import dev.noisewire.core.internal.compare.Differences;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** What {@code compare} says of a link. */
 final class CompareSheet {
@@ -15,6 +15,9 @@ final class CompareSheet {
 
     /** If fewer of the flips than this lie nearer than they should, the link is hardly bursty. */
     private static final double SLIGHT = 0.05;
+
+    /** A port often holds a little junk when it is opened. */
+    private static final int JUNK_BITS = 1024;
 
     private CompareSheet() {}
 
@@ -39,7 +42,7 @@ final class CompareSheet {
                             counts.cleanPackets(),
                             counts.packets() - counts.cleanPackets(),
                             counts.lost(),
-                            Unit.SHARE.say((double) counts.lost() / (double) sent, 2)));
+                            Unit.percent((double) counts.lost() / (double) sent, 3)));
         }
         sheet.fact(
                 "compared",
@@ -57,8 +60,25 @@ final class CompareSheet {
                             ? "none"
                             : Words.count(counts.slips(), "place") + " where something was dropped or inserted");
         }
-        List<String> finding = Stream.concat(Stream.of(burstiness(counts)), comparer.omissions().stream())
-                .toList();
+        long unmatched = comparer.unmatchedBits();
+        boolean partial = unmatched > Math.max(JUNK_BITS, counts.bits() / 100);
+        if (unmatched > 0) {
+            sheet.fact(
+                    "left out",
+                    Words.count(unmatched, "bit") + " that matched nothing"
+                            + (partial
+                                    ? ", " + Unit.percent((double) unmatched / (double) (unmatched + counts.bits()), 3)
+                                            + " of what arrived"
+                                    : ""));
+        }
+        List<String> finding = new ArrayList<>();
+        if (partial) {
+            finding.add("The counts cover only what matched, so the link may be far worse than they say.");
+        }
+        if (!partial || counts.flips() > 0) {
+            finding.add(burstiness(counts));
+        }
+        finding.addAll(comparer.remarks());
         sheet.paragraph(finding);
 
         sheet.field("bits", counts.bits());
@@ -71,6 +91,7 @@ final class CompareSheet {
             sheet.field("packets_lost", counts.lost());
             sheet.field("packets_clean", counts.cleanPackets());
         }
+        sheet.field("bits_unmatched", unmatched);
         sheet.fieldsToCsv();
         sheet.field("finding", finding);
         return sheet;
@@ -93,8 +114,8 @@ final class CompareSheet {
         return (excess < 0
                         ? "The flips are more evenly spread than chance: "
                         : excess < SLIGHT ? "The link is a little bursty: " : "The link is bursty: ")
-                + Unit.SHARE.say(near.share(), 2) + " of the flips follow another within "
+                + Unit.percent(near.share(), 3) + " of the flips follow another within "
                 + Words.count(near.within(), "bit")
-                + ", against " + Unit.SHARE.say(near.independent(), 2) + " if they were independent.";
+                + ", against " + Unit.percent(near.independent(), 3) + " if they were independent.";
     }
 }

@@ -64,7 +64,7 @@ final class Comparing implements AutoCloseable {
     int run(InputStream in, Comparer comparer, MetricsOption metrics) throws IOException {
         CompareHandler handler = new CompareHandler(comparer, this::publish);
         MetricsOption.Serving serving = metrics.serve(meters, terminal);
-        ProgressLine line = ProgressLine.showing(terminal, () -> handler.look(this::progress));
+        ProgressLine line = ProgressLine.showing(terminal, () -> handler.look(() -> progress(comparer)));
         OnInterrupt guard = OnInterrupt.run(() -> {
             line.close();
             try {
@@ -100,8 +100,11 @@ final class Comparing implements AutoCloseable {
         live.add(count, total - live.get(count));
     }
 
-    private String progress() {
-        return differences.bits() == 0 ? "waiting for a match" : CompareSheet.brief(differences);
+    private String progress(Comparer comparer) {
+        Optional<String> backlog = comparer.backlog();
+        return differences.bits() == 0
+                ? backlog.orElse("waiting for data")
+                : backlog.map(words -> words + "; ").orElse("") + CompareSheet.brief(differences);
     }
 
     /** Ctrl-C also ends the input of a command in a pipe, so two threads may come here. */
@@ -122,7 +125,7 @@ final class Comparing implements AutoCloseable {
         CompareSheet.of(received + " against " + sent, differences, comparer).print(format, terminal.out());
         terminal.out().flush();
         if (format != OutputFormat.TABLE) {
-            comparer.omissions().forEach(terminal::say);
+            comparer.remarks().forEach(terminal::say);
         }
         trace.ifPresent(draft -> terminal.say(
                 differences.flips() > TraceFile.MAX_FLIPS

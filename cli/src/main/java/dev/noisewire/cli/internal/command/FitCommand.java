@@ -71,15 +71,17 @@ public final class FitCommand extends Subcommand {
     }
 
     private Trace read(Terminal terminal) {
-        Trace trace = TraceFile.read(file, file.toString(), terminal::warn).model();
+        TraceFile read = TraceFile.read(file, file.toString(), terminal::warn);
+        Trace trace = read.model();
         if (trace.flips() == 0) {
             throw new ConfigException(
                     file + ": holds no flips, which is too few to tell how the line fails; record for longer");
         }
         if (trace.length().isEmpty()) {
-            terminal.warn(
-                    file
-                            + " gives no length, so it is taken to end with its last flip; to say otherwise, add the line '# length: N bits'");
+            terminal.warn(file + " gives no length, so it is taken to end with its last flip; "
+                    + (read.versioned()
+                            ? "noisewire writes the length last, so the file may be cut short"
+                            : "to say otherwise, add the line '# length: N bits'"));
         }
         return trace;
     }

@@ -62,7 +62,7 @@ final class FitSheet {
             table.add(List.of(
                     Integer.toString(state + 1),
                     Unit.RATE.say(model.flip(state), 2),
-                    Unit.SHARE.say(model.stationary(state), 2),
+                    Unit.percent(model.stationary(state), 3),
                     Unit.count(1 / model.leave(state), 2)));
         }
         return table;

@@ -14,17 +14,20 @@ import org.apache.commons.lang3.StringUtils;
  * Bytes in hex that stand together in a line of a log.
  *
  * @param words the digits as they were grouped, without any 0x
+ * @param place how many words stand before it
  * @param prefixed whether each word had a 0x
  * @param wholeLine whether the line holds no other word
  * @param endsLine whether its last digit is the line's last character
  * @param besideNumber whether a number of three digits stands beside it as one more byte would
  */
-record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean endsLine, boolean besideNumber) {
+record HexRun(
+        List<String> words, int place, boolean prefixed, boolean wholeLine, boolean endsLine, boolean besideNumber) {
     private static final String BREAKS = " \t,;|[](){}<>\"'";
     private static final String JOINTS = " \t,;";
     private static final Pattern JOINED = Pattern.compile("\\p{XDigit}{2}(?:[:-]\\p{XDigit}{2})++");
     private static final Pattern TIME_OR_DATE = Pattern.compile("\\d\\d([:-]\\d\\d){1,2}");
-    private static final Pattern LABEL = Pattern.compile("[A-Za-z_]\\w*+[:=]");
+    /** A field's name, or a CAN frame's identifier. */
+    private static final Pattern LABEL = Pattern.compile("[A-Za-z_]\\w*+[:=]|\\p{XDigit}++#");
 
     /** So many numbers at the two ends of a run may be other fields. */
     private static final int MOST_FIELDS = 3;
@@ -70,6 +73,7 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
                                 || (to < words.size() && words.get(to).isNumber && words.get(to).joint == joint));
                 runs.add(new HexRun(
                         words.subList(from, to).stream().map(Word::digits).toList(),
+                        from,
                         first.prefixed,
                         to - from == words.size(),
                         to == words.size() && Character.isLetterOrDigit(text.charAt(text.length() - 1)),
@@ -170,7 +174,8 @@ record HexRun(List<String> words, boolean prefixed, boolean wholeLine, boolean e
             for (int end = words.size();
                     end > front && front + words.size() - end <= MOST_FIELDS && (end == words.size() || isNumber(end));
                     end--) {
-                readings.add(new HexRun(words.subList(front, end), prefixed, wholeLine, endsLine, besideNumber));
+                readings.add(new HexRun(
+                        words.subList(front, end), place + front, prefixed, wholeLine, endsLine, besideNumber));
             }
         }
         return readings;

@@ -2,12 +2,14 @@ package dev.noisewire.config.internal.logs;
 
 import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.internal.Words;
+import dev.noisewire.core.internal.compare.Arrived;
 import dev.noisewire.core.internal.compare.BitOrder;
 import dev.noisewire.core.internal.compare.Comparer;
 import dev.noisewire.core.internal.compare.Differences;
 import dev.noisewire.core.internal.compare.PacketMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the log of what arrived as it comes, and matches its packets with those that were sent. */
 public final class LogComparer implements Comparer {
@@ -21,6 +23,7 @@ public final class LogComparer implements Comparer {
     private final BitOrder order;
     private final Differences differences;
     private final PacketMatcher matcher;
+    private final Arrived arrived;
     private final Skipped skipped;
     private final Lines lines;
     private String firstOtherLength = "";
@@ -32,6 +35,7 @@ public final class LogComparer implements Comparer {
         this.order = order;
         this.differences = differences;
         matcher = new PacketMatcher(sent.packets, differences);
+        arrived = matcher.arrived();
         skipped = new Skipped(name);
         lines = new Lines(name, this::add);
     }
@@ -91,7 +95,7 @@ public final class LogComparer implements Comparer {
 
     @Override
     public boolean hasMatched() {
-        return differences.ber() < 0.25 && differences.packets() > matcher.unmatched() / 4;
+        return differences.ber() < 0.25 && differences.packets() > arrived.unmatched() / 4;
     }
 
     @Override
@@ -100,21 +104,55 @@ public final class LogComparer implements Comparer {
     }
 
     @Override
-    public List<String> omissions() {
+    public List<String> remarks() {
         List<String> sentences = new ArrayList<>();
+        arrived.oddByte()
+                .ifPresent(
+                        place -> sentences.add("Byte " + (place + 1) + " is wrong in most packets, unlike the others."
+                                + " If it is another field, such as a signal strength, take it out of both logs."));
         sent.skipped.sentence().ifPresent(sentences::add);
         skipped.sentence().ifPresent(sentences::add);
-
-        if (matcher.unmatched() > 0) {
-            sentences.add("Skipped " + Words.count(matcher.unmatched(), "packet")
-                    + " that came twice, came out of order or matched none.");
+        if (arrived.repeats() > 0) {
+            sentences.add("Skipped " + Words.count(arrived.repeats(), "packet") + " that had come before."
+                    + (arrived.repeats() > differences.packets()
+                            ? " If a packet was sent many times, the log of what was sent needs a line for each."
+                            : ""));
         }
-        if (matcher.lostAtTheEnds() > Math.max(10, differences.lost() / 10)) {
-            sentences.add(Words.count(matcher.lostAtTheEnds(), "lost packet")
+        if (arrived.unmatched() > 0) {
+            sentences.add("Skipped " + Words.count(arrived.unmatched(), "packet")
+                    + " that matched none, or came far out of order.");
+        }
+        if (arrived.unmatched() + skipped.count(OTHER_LENGTH) > 0 && differences.lost() > 0) {
+            sentences.add("A packet that came only in a skipped form counts as lost.");
+        }
+        if (20 * arrived.ruinedFlips() > differences.flips()) {
+            sentences.add(Words.count(arrived.ruinedFlips(), "flip") + " came from "
+                    + Words.count(arrived.ruined(), "packet")
+                    + " that only the order could place, since chance would match as well."
+                    + " Another sender's packets would look the same.");
+        }
+        if (arrived.lostAtTheEnds() > Math.max(10, differences.lost() / 10)) {
+            sentences.add(Words.count(arrived.lostAtTheEnds(), "lost packet")
                     + " came before the first that arrived, or after the last."
                     + " If the receiver was not listening then, take them out of the log of what was sent.");
         }
         return sentences;
+    }
+
+    @Override
+    public Optional<String> backlog() {
+        if (differences.packets() > 0 || lineCount == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                matcher.open() == 0
+                        ? Words.count(lineCount, "line") + " with no packet"
+                        : Words.count(matcher.open(), "packet") + " to be confirmed by later ones");
+    }
+
+    @Override
+    public long unmatchedBits() {
+        return arrived.unmatchedBits();
     }
 
     @Override

@@ -35,6 +35,9 @@ public final class SentLog {
     final SentPackets packets;
     private final String name;
     private final List<Entry> entries = new ArrayList<>();
+    /** Where the last sure packet stood in its line, which tells a packet of only digits from a time. */
+    private int usualPlace = -1;
+
     private long besideNumber;
     private long firstBesideNumber;
 
@@ -56,8 +59,8 @@ public final class SentLog {
         entries.clear();
     }
 
-    /** Whether most lines at the start of a file hold bytes in hex, and little else. */
-    public static boolean isLog(Path file) throws IOException {
+    /** Returns the share of the lines at the start of a file that hold bytes in hex, which is none unless the file is text. */
+    private static double shareOfPackets(Path file) throws IOException {
         byte[] sample;
         try (InputStream in = Files.newInputStream(file)) {
             sample = in.readNBytes(SAMPLE_BYTES / 4);
@@ -68,12 +71,21 @@ public final class SentLog {
         long[] votes = new long[2];
         Lines lines = new Lines("", (text, number, ended) -> {
             boolean holdsPacket =
-                    HexRun.in(text).stream().limit(1).anyMatch(run -> run.wholeLine() ? run.length() > 1 : isSure(run));
+                    HexRun.in(text).stream().anyMatch(run -> run.wholeLine() ? run.length() > 1 : isSure(run));
             votes[holdsPacket ? 1 : 0] += text.startsWith("#") ? 0 : 1;
         });
         lines.accept(sample, sample.length);
         lines.finish();
-        return 1000 * control <= sample.length && votes[1] > 0 && votes[1] >= votes[0];
+        return 1000 * control > sample.length ? 0 : (double) votes[1] / (double) Math.max(1, votes[0] + votes[1]);
+    }
+
+    /** A sender may write a few lines of words for each packet. */
+    public static boolean isLog(Path file) throws IOException {
+        return shareOfPackets(file) >= 0.2;
+    }
+
+    public static boolean mayBeLog(Path file) throws IOException {
+        return shareOfPackets(file) > 0;
     }
 
     private static boolean isSure(HexRun run) {
@@ -85,6 +97,7 @@ public final class SentLog {
         Optional<HexRun> found = runs.stream()
                 .filter(SentLog::isSure)
                 .findFirst()
+                .or(() -> runs.stream().filter(run -> run.place() == usualPlace).findFirst())
                 .or(() -> runs.stream().findFirst());
         if (found.isEmpty() || (!ended && found.get().endsInHalfAByte())) {
             skipped.add(found.isEmpty() && ended ? Skipped.NO_PACKET : Skipped.CUT, number);
@@ -93,6 +106,7 @@ public final class SentLog {
         HexRun run = found.get();
         if (isSure(run)) {
             HexRun.requireOne(runs, name + ":" + number);
+            usualPlace = run.place();
         }
         if (run.length() > LONGEST_PACKET || entries.size() == SentPackets.MOST) {
             throw new ConfigException(name + ":" + number + ": the limit is " + Words.count(SentPackets.MOST, "packet")

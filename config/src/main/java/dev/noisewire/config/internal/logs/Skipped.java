@@ -4,6 +4,7 @@ import dev.noisewire.core.internal.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -31,8 +32,8 @@ final class Skipped {
 
     Optional<String> sentence() {
         List<String> parts = new ArrayList<>();
-        kinds.forEach((reason, kind) -> parts.add(
-                kind.count + " " + reason + (kind.count == 1 ? " (line " : " (from line ") + kind.first + ")"));
+        kinds.forEach((reason, kind) -> parts.add(String.format(Locale.ROOT, "%,d ", kind.count) + reason
+                + (kind.count == 1 ? " (line " : " (from line ") + kind.first + ")"));
         long all = kinds.values().stream().mapToLong(Kind::count).sum();
         return parts.isEmpty()
                 ? Optional.empty()

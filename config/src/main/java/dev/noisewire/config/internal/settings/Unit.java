@@ -53,7 +53,7 @@ public enum Unit {
         return (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
     }
 
-    private static String percent(double share, int digits) {
+    public static String percent(double share, int digits) {
         String text = Numbers.rounded(100 * share, digits);
         return (share < 1 && text.equals("100") ? ">99.9" : text) + "%";
     }

@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +112,7 @@ class LogComparerTest {
                                 .mapToObj(i -> eachByte.formatted(bytes[i]))
                                 .collect(joining(joint))));
 
-        assertThat(compare(sentLog(PACKETS), log).omissions()).isEmpty();
+        assertThat(compare(sentLog(PACKETS), log).remarks()).isEmpty();
         assertTheUsualCounts();
     }
 
@@ -127,9 +128,9 @@ class LogComparerTest {
                 log.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
 
         assertTheUsualCounts();
-        assertThat(comparer.omissions())
-                .hasSize(2)
-                .last()
+        assertThat(comparer.remarks())
+                .hasSize(3)
+                .element(1)
                 .isEqualTo(
                         "Skipped 4 lines of log: 2 with no packet in hex (from line 1), 1 of a length that no sent packet has (line 274)"
                                 + " and 1 cut short by the end of the log (line 275).");
@@ -155,7 +156,10 @@ class LogComparerTest {
 
         assertThat(counts.packets() + counts.lost()).isEqualTo(20_200);
         assertThat(counts.flips()).isZero();
-        assertThat(comparer.omissions()).singleElement().asString().startsWith("Skipped 2 packets");
+        assertThat(comparer.remarks())
+                .startsWith(
+                        "Skipped 1 packet that had come before.",
+                        "Skipped 1 packet that matched none, or came far out of order.");
     }
 
     @Test
@@ -166,16 +170,107 @@ class LogComparerTest {
                         .mapToObj(number -> hex(number) + "\n")
                         .collect(joining()));
 
-        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(8L, 1L, 0L);
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(9L, 0L, 0L);
+    }
+
+    private static String lines(IntStream numbers, IntFunction<String> line) {
+        return numbers.mapToObj(number -> line.apply(number) + "\n").collect(joining());
+    }
+
+    private static String noise(int seed) {
+        byte[] bytes = new byte[12];
+        new Random(seed * 7919L + 1).nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    @Test
+    void aDamagedPacketThatComesLateIsComparedWithItsOwn() throws IOException {
+        String late = noise(3).substring(0, 23) + Character.forDigit(Character.digit(noise(3).charAt(23), 16) ^ 1, 16);
+
+        compare(
+                lines(IntStream.range(0, 9), LogComparerTest::noise),
+                lines(IntStream.of(0, 1, 2, 4, 3, 6, 7, 8), number -> number == 3 ? late : noise(number)));
+
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(8L, 1L, 1L);
+    }
+
+    @Test
+    void anotherSendersPacketsDoNotTakeThePlacesOfLostOnes() throws IOException {
+        LogComparer comparer = compare(
+                sentLog(PACKETS),
+                receivedLog((number, bytes) ->
+                        HexFormat.of().formatHex(bytes) + (number % 6 == 0 ? "\n" + noise(number) : "")));
+
+        assertThat(List.of(counts.packets(), counts.lost())).containsExactly(270L, 30L);
+        // Until two have shown, a stranger can push a few packets that are much alike out of place.
+        assertThat(counts.flips()).isBetween(78L, 78L + 30);
+        assertThat(comparer.unmatchedBits()).isEqualTo(50 * 96);
+    }
+
+    @Test
+    void aLonePacketOfNoiseCountsAndIsOwnedUpTo() throws IOException {
+        LogComparer comparer =
+                compare(sentLog(9), lines(IntStream.range(0, 9), number -> number == 4 ? noise(4) : hex(number)));
+
+        assertThat(comparer.remarks())
+                .singleElement()
+                .asString()
+                .startsWith(counts.flips() + " flips came from 1 packet");
+    }
+
+    @Test
+    void aFlipInACounterThatWrapsIsNoLostCycle() throws IOException {
+        compare(
+                lines(IntStream.range(0, 2000), number -> "%02x7061796c6f6164".formatted(number % 256)),
+                lines(
+                        IntStream.range(0, 2000).filter(number -> number % 10 != 5),
+                        number -> "%02x7061796c6f6164".formatted(number % 256 ^ (number % 100 == 50 ? 0x60 : 0))));
+
+        assertThat(List.of(counts.lost(), counts.flips())).containsExactly(200L, 40L);
+    }
+
+    @Test
+    void countersThatRepeatOrSwapOnACleanLinkAreNoFlips() throws IOException {
+        IntFunction<String> counter = "%04x55555555555555555555"::formatted;
+        IntStream order = IntStream.range(0, 100)
+                .flatMap(ten -> IntStream.of(0, 0, 1, 2, 3, 3, 6, 5, 7, 8, 9).map(place -> 10 * ten + place));
+
+        compare(lines(IntStream.range(0, 1000), counter), lines(order, counter));
+
+        assertThat(List.of(counts.lost(), counts.flips())).containsExactly(100L, 0L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"17000000N,B", "(1700000000.N) can0 123#B", "Sending\nData: B\ndone"})
+    void aSentLogMayHaveOtherFieldsAndLines(String form) throws IOException {
+        IntFunction<String> payload =
+                number -> number == 50 ? "12345678" : "ab" + noise(number).substring(18);
+
+        compare(
+                lines(
+                        IntStream.range(10, 99),
+                        number -> form.replace("N", "" + number).replace("B", payload.apply(number))),
+                lines(IntStream.range(10, 99), payload));
+
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(89L, 0L, 0L);
+    }
+
+    @Test
+    void aByteThatIsAlwaysWrongIsNamed() throws IOException {
+        LogComparer comparer = compare(
+                lines(IntStream.range(0, 30), number -> hex(number) + "14"),
+                lines(IntStream.range(0, 30), number -> hex(number) + (60 + number)));
+
+        assertThat(comparer.remarks()).singleElement().asString().startsWith("Byte 13 is wrong in most packets");
     }
 
     @Test
     void aPacketThatIsAllNoiseKeepsItsPlaceThoughItLooksMoreLikeALaterOne() throws IOException {
         compare(
-                "00000000\n0f0f0f0f\nffffffff\n0f0fffff\n12345678\n",
-                "00000000\n0f0ffffc\nffffffff\n0f0fffff\n12345678\n");
+                "00000000\n0f0f0f0f\nffffffff\na5a5a5a5\n12345678\n",
+                "00000000\n0fa5a0f0\nffffffff\na5a5a5a5\n12345678\n");
 
-        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(5L, 0L, 10L);
+        assertThat(List.of(counts.packets(), counts.lost(), counts.flips())).containsExactly(5L, 0L, 18L);
     }
 
     @Test

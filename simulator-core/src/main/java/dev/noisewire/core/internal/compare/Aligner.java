@@ -1,14 +1,13 @@
 package dev.noisewire.core.internal.compare;
 
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * Compares an unbroken stream with what was sent, through bursts and slips. It keeps to one alignment, and looks for another only
@@ -40,7 +39,8 @@ public final class Aligner implements Comparer {
     /** A ragged start or end with no more flips than this is taken for noise. */
     private static final int EDGE_FLIPS = 8;
 
-    private static final LongUnaryOperator ALL_WRONG = index -> -1;
+    /** A burst as long as this may be an outage, so the summary names it. */
+    private static final int OUTAGE_BITS = 1 << 13;
 
     private final Reference reference;
     private final BitOrder order;
@@ -64,6 +64,13 @@ public final class Aligner implements Comparer {
     private int recentFlips;
     private int suspicion;
     private boolean hasHeld;
+
+    // The words that matched beyond doubt, as sampled so far, and the most in a row that counted though nothing held.
+    private long clearWords;
+    private long weighedTo;
+    private long longestLapse;
+
+    private long missedAtStart;
 
     /** Whether a stretch was given up, and no alignment has held since. */
     private boolean adrift;
@@ -138,9 +145,14 @@ public final class Aligner implements Comparer {
         recentFlips += count - (full ? Long.bitCount(flipsAt(word - HOLD_WORDS)) : 0);
         flipsByWord[(int) word++ & flipsByWord.length - 1] = flips;
         if (full && 5 * recentFlips < HOLD_WORDS * Long.SIZE) {
+            longestLapse = Math.max(longestLapse, adrift || heldTo == firstWord ? 0 : word - heldTo - HOLD_WORDS / 2);
             heldTo = word;
             hasHeld = true;
         }
+    }
+
+    private static long allWrong(long index) {
+        return -1;
     }
 
     private long flipsAt(long index) {
@@ -158,11 +170,15 @@ public final class Aligner implements Comparer {
     private void settle() {
         long held = heldTo * Long.SIZE;
         if (adrift && held > settled) {
-            settled = Cut.between(settled, held, ALL_WRONG, this::flipsAt, usualBer())
+            settled = Cut.between(settled, held, Aligner::allWrong, this::flipsAt, usualBer())
                     .newStart();
             adrift = false;
         }
-        count(held - LAG_BITS, this::flipsAt);
+        count(alignment.startOfFill(heldTo - LAG_BITS / Long.SIZE) * Long.SIZE, this::flipsAt);
+        long last = arrivals.word(word - 1);
+        boolean clear = 16 * recentFlips < HOLD_WORDS * Long.SIZE && last != Long.rotateLeft(last, Byte.SIZE);
+        clearWords += clear ? Math.max(0, word - weighedTo) : 0;
+        weighedTo = Math.max(weighedTo, word);
         if (word * Long.SIZE - settled > (long) LONGEST_BURST * Byte.SIZE + 2 * LAG_BITS) {
             count(endOfMatch(Math.max(settled, held)), this::flipsAt);
             settled = (word - LONGEST_BURST / Long.BYTES / 2) * Long.SIZE;
@@ -171,7 +187,8 @@ public final class Aligner implements Comparer {
     }
 
     private long endOfMatch(long to) {
-        return Cut.between(settled, to, this::flipsAt, ALL_WRONG, usualBer()).oldEnd();
+        return Cut.between(settled, to, this::flipsAt, Aligner::allWrong, usualBer())
+                .oldEnd();
     }
 
     /** Counts the bits up to this one, as far as anything was sent beside them. */
@@ -243,6 +260,7 @@ public final class Aligner implements Comparer {
             count(adrift ? settled : cut.oldEnd(), flipsOf(alignment));
             differences.slip();
         }
+        missedAtStart = begun ? missedAtStart : -next.start() / Byte.SIZE;
         // If the stream did start as it was sent, even a few flips before the cut are those of a slip.
         if (begun || isJunk(settled, cut.newStart(), flipsOf(next), cut.oldEnd() >= 2 * Byte.SIZE ? 2 : EDGE_FLIPS)) {
             settled = cut.newStart();
@@ -281,7 +299,9 @@ public final class Aligner implements Comparer {
     public boolean hasMatched() {
         boolean mostly = differences.bits() > arrivals.length() * Byte.SIZE / 2;
         boolean atLength = differences.bits() > 2 * LAG_BITS * (differences.slips() + 1);
-        return hasHeld && differences.ber() < (atLength ? 0.2 : 0.1) && (mostly || atLength);
+        boolean betweenOutages =
+                clearWords * Long.SIZE > Math.max(arrivals.length(), 2 * LAG_BITS * (differences.slips() + 1));
+        return betweenOutages || (hasHeld && differences.ber() < (atLength ? 0.2 : 0.1) && (mostly || atLength));
     }
 
     @Override
@@ -290,20 +310,35 @@ public final class Aligner implements Comparer {
     }
 
     @Override
-    public List<String> omissions() {
-        long left = arrivals.length() * Byte.SIZE - differences.bits();
+    public long unmatchedBits() {
+        return arrivals.length() * Byte.SIZE - differences.bits();
+    }
+
+    @Override
+    public Optional<String> backlog() {
+        long bytes = hasHeld ? (word - heldTo) * Long.BYTES : arrivals.length();
+        return bytes > (hasHeld ? LAG_BITS / Byte.SIZE : 0)
+                ? Optional.of(Words.count(bytes, "byte") + " with no match")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<String> remarks() {
+        List<String> sentences = new ArrayList<>();
+        if (longestLapse * Long.SIZE > OUTAGE_BITS) {
+            sentences.add("The match was lost for about " + Words.count(longestLapse * Long.SIZE, "bit")
+                    + " in a row, which count as a burst.");
+        }
+
+        if (missedAtStart > 0) {
+            sentences.add(
+                    "What arrived starts " + Words.count(missedAtStart, "byte") + " after the start of what was sent.");
+        }
         long unsent = alignment.end() == Long.MAX_VALUE ? 0 : alignment.end() / Byte.SIZE - arrivals.length();
-        return Stream.of(
-                        left == 0
-                                ? ""
-                                : Words.count(left, "bit")
-                                        + " arrived that matched nothing that was sent, and they are not counted.",
-                        unsent <= 0
-                                ? ""
-                                : "What arrived ends " + Words.count(unsent, "byte")
-                                        + " before the end of what was sent.")
-                .filter(sentence -> !sentence.isEmpty())
-                .toList();
+        if (unsent > 0) {
+            sentences.add("What arrived ends " + Words.count(unsent, "byte") + " before the end of what was sent.");
+        }
+        return sentences;
     }
 
     @Override
@@ -311,26 +346,9 @@ public final class Aligner implements Comparer {
         return reference.isInverted();
     }
 
-    /** Tries every pattern on the first bytes that arrived. */
     @Override
     public List<String> doubts() {
-        int length = (int) Math.min(sample.length, arrivals.length());
-        for (Prbs pattern : Prbs.values()) {
-            for (BitOrder other : BitOrder.values()) {
-                Aligner trial =
-                        new Aligner(new PatternReference(pattern), other, new Differences(Differences.Listener.NONE));
-                trial.accept(sample.clone(), length);
-                trial.finish(true);
-                if (trial.hasMatched() && trial.differences.bits() > length * 6L) {
-                    return List.of("What arrived starts like " + Names.of(pattern) + ", with '--bit-order "
-                            + Names.of(other) + "'.");
-                }
-            }
-        }
-        return List.of(
-                length == 0
-                        ? "Nothing arrived."
-                        : "No long stretch of the " + Words.count(arrivals.length(), "byte")
-                                + " that arrived matches. On a serial line, check the baud rate, and that the port is in raw mode.");
+        return List.of(Mismatch.explain(
+                Arrays.copyOf(sample, (int) Math.min(sample.length, arrivals.length())), arrivals.length()));
     }
 }

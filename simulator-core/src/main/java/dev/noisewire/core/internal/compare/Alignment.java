@@ -16,6 +16,11 @@ interface Alignment {
 
     boolean isSameAs(Alignment other);
 
+    /** Returns the first word of the run of one byte that this word lies in. A slip in such a run shows only at its end. */
+    default long startOfFill(long index) {
+        return index;
+    }
+
     /** Returns the first bit that was sent at all. */
     default long start() {
         return 0;

@@ -18,6 +18,7 @@ public final class FileReference extends Reference {
     public static final int REACH = 1 << 21;
 
     private static final int BEHIND = 1 << 16;
+    private static final int LONGEST_FILL = BEHIND / 2 / Long.BYTES;
     private static final int HASH_BITS = 20;
 
     /** Of the places that hold the same bytes, so many are tried after the last match, and a quarter as many before it. */
@@ -118,6 +119,10 @@ public final class FileReference extends Reference {
     private final class Shifted implements Alignment {
         final long shift;
 
+        // The last fill that was found, in words.
+        private long fillFrom;
+        private long fillTo = -1;
+
         Shifted(long shift) {
             this.shift = shift;
         }
@@ -139,6 +144,18 @@ public final class FileReference extends Reference {
         @Override
         public boolean isSameAs(Alignment other) {
             return other instanceof Shifted that && that.shift == shift;
+        }
+
+        @Override
+        public long startOfFill(long at) {
+            long fill = word(at);
+            long from = at;
+            while (fill == Long.rotateLeft(fill, Byte.SIZE) && from > at - LONGEST_FILL && word(from - 1) == fill) {
+                from = from == fillTo && fillFrom < from ? fillFrom : from - 1;
+            }
+            fillFrom = Math.max(from, at - LONGEST_FILL);
+            fillTo = at;
+            return fillFrom;
         }
 
         @Override

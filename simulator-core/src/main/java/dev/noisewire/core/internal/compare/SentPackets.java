@@ -63,6 +63,12 @@ public final class SentPackets {
         return next < index.length && (index[next] & ~PLACE) == key ? (int) (index[next] & PLACE) : -1;
     }
 
+    /** Whether over a quarter of a packet's bits are wrong, and chance would do as well within three standard deviations. */
+    boolean isUnlike(int number, byte[] arrived) {
+        double bits = arrived.length * Byte.SIZE;
+        return flips(number, arrived) > Math.max(bits / 4, bits / 2 - 1.5 * Math.sqrt(bits));
+    }
+
     /** Returns the flips that turn a packet into this one, which has the same length. */
     int flips(int number, byte[] arrived) {
         byte[] packet = packets.get(number);

@@ -235,7 +235,44 @@ class AlignerTest {
         assertThat(result.counts.flips()).isZero();
         assertThat(result.counts.slips()).isZero();
         assertThat(result.counts.bits()).isCloseTo(8L * 199_800, within(40L));
-        assertThat(result.aligner.omissions()).singleElement().asString().contains("22,401,", "not counted");
+        assertThat(result.aligner.unmatchedBits()).isCloseTo(8L * 2_800_200, within(40L));
+    }
+
+    @Test
+    void anOutageOfMostOfTheStreamIsABurstAndIsNamed() throws IOException {
+        byte[] line = pattern(Prbs.PRBS15, 0, 100_000);
+        Arrays.fill(line, 20_000, 80_000, (byte) 0);
+
+        Result result = compare(Prbs.PRBS15, line);
+
+        assertThat(result.aligner.hasMatched()).isTrue();
+        assertThat(result.counts.ber()).isCloseTo(0.3, within(0.001));
+        assertThat(result.aligner.remarks()).singleElement().asString().matches(".* lost for about 4(79|80),.*");
+    }
+
+    @Test
+    void bytesInsertedInALongRunOfZerosAreASlip() throws IOException {
+        byte[] sent = file("random", new Random(1), 40_000);
+        Arrays.fill(sent, 15_000, 35_000, (byte) 0);
+
+        Result result = compare(sent, slip(sent, new Random(2), 8, 50));
+
+        assertThat(List.of(result.counts.slips(), result.counts.flips())).containsExactly(1L, 0L);
+    }
+
+    @Test
+    void aMissingStartAndACaptureInHexAreNamed() throws IOException {
+        byte[] sent = file("random", new Random(1), 5000);
+        byte[] hex = HexFormat.ofDelimiter(" ")
+                .formatHex(pattern(Prbs.PRBS9, 0, 5000))
+                .getBytes(UTF_8);
+
+        assertThat(compare(sent, Arrays.copyOfRange(sent, 1200, 5000)).aligner.remarks())
+                .containsExactly("What arrived starts 1,200 bytes after the start of what was sent.");
+        assertThat(compare(Prbs.PRBS9, hex).aligner.doubts())
+                .singleElement()
+                .asString()
+                .contains("text in hex");
     }
 
     @ParameterizedTest
