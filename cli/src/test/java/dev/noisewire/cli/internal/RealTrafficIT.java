@@ -127,8 +127,8 @@ class RealTrafficIT {
                 .matcher(Files.readString(Path.of("../docs/your-link.md")));
         assertThat(recipe.find()).isTrue();
         // The port's transmit pin is looped back to its receive pin, through noise.
-        installed.start(
-                "mkfifo loop; socat PTY,link=port STDIO < loop | ./noisewire corrupt --noise bsc:p=1e-3 > loop");
+        Files.writeString(folder.resolve("loop"), "exec ./noisewire corrupt --noise bsc:p=1e-3");
+        installed.start("socat PTY,link=port EXEC:'sh loop',nofork");
         await().atMost(WAIT).until(() -> Files.exists(folder.resolve("port")));
         Installation.Job tester = installed.start(recipe.group(1)
                 .replace("/dev/ttyUSB0", "./port")
@@ -146,6 +146,17 @@ class RealTrafficIT {
         assertThat(trace).last().asString().startsWith("# length: ");
         assertThat(tester.output())
                 .contains("slips     none", String.format(Locale.ROOT, "flips     %,d, a BER of", trace.size() - 2));
+    }
+
+    @Test
+    void aPatternIsNotWrittenToTheScreen() throws IOException {
+        installed.assumeInstalled("socat");
+
+        Job screen =
+                installed.start("TERM=xterm socat -u EXEC:'./noisewire pattern prbs7 --bytes 9',pty,stderr STDOUT");
+
+        screen.status();
+        assertThat(screen.output()).contains("a pattern is no text");
     }
 
     /** Opens both ports anew, and sends no byte before the last has come. */

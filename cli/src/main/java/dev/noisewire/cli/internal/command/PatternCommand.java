@@ -29,7 +29,7 @@ public final class PatternCommand extends Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         Prbs pattern = Prbs.named(name).orElseThrow(() -> badUsage(unknown(name)));
-        if (terminal.outIsTerminal()) {
+        if (terminal.outIsScreen()) {
             throw badUsage("a pattern is no text, so send it to a file, a device or a pipe, as in 'noisewire pattern "
                     + name + " > /dev/ttyUSB0'");
         }

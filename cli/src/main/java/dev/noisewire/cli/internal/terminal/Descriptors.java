@@ -30,6 +30,14 @@ final class Descriptors {
         }
     }
 
+    static boolean areSame(int descriptor, int other) {
+        try {
+            return Files.isSameFile(path(descriptor), path(other));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     static boolean isPipe(int descriptor) {
         try {
             return Files.getAttribute(path(descriptor), "unix:mode") instanceof Integer mode && (mode & TYPE) == PIPE;

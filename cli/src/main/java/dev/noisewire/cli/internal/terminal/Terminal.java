@@ -78,6 +78,11 @@ public final class Terminal {
         return outIsTerminal;
     }
 
+    /** A serial port is a terminal too, but not the one that messages go to. */
+    public boolean outIsScreen() {
+        return outIsTerminal && Descriptors.areSame(1, 2);
+    }
+
     boolean errIsTerminal() {
         return errIsTerminal;
     }
