@@ -169,7 +169,7 @@ public class ReaderFuzzTest {
     }
 
     private static void compareWithItself(Path log, byte[] text) throws IOException {
-        SentLog.isLog(log);
+        SentLog.shareOfPackets(log);
         Differences counts = new Differences(Differences.Listener.NONE);
         Comparer comparer = new LogComparer(new SentLog(log, BitOrder.MSB_FIRST), "log", BitOrder.MSB_FIRST, counts);
         comparer.accept(text, text.length);

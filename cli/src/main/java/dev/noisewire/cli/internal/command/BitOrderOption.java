@@ -1,12 +1,8 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.config.internal.syntax.Folder;
-import dev.noisewire.config.internal.syntax.Origin;
-import dev.noisewire.config.internal.syntax.Scalars;
-import dev.noisewire.config.internal.syntax.Value;
+import dev.noisewire.config.internal.syntax.Flags;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.compare.BitOrder;
-import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The {@code --bit-order} flag. */
@@ -19,7 +15,6 @@ final class BitOrderOption {
     String name = Names.of(BitOrder.MSB_FIRST);
 
     BitOrder order() {
-        return Scalars.choice(
-                new Value.Scalar(name, new Origin("--bit-order", "", Folder.at(Path.of("")))), BitOrder.class);
+        return Flags.choice("--bit-order", name, BitOrder.class);
     }
 }

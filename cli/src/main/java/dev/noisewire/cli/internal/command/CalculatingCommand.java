@@ -96,7 +96,7 @@ abstract class CalculatingCommand extends ExperimentCommand {
     private Results print(
             Terminal terminal, Experiment experiment, Work work, DoubleSupplier share, AtomicBoolean interrupted)
             throws IOException {
-        RowPrinter printer = new RowPrinter(format, terminal, experiment);
+        RowPrinter printer = new RowPrinter(output.format, terminal, experiment);
         Results results;
         try (ProgressLine progress = ProgressLine.of(terminal, share)) {
             results = work.execute((point, row) -> progress.above(() -> printer.print(row)));

@@ -39,7 +39,7 @@ public final class CheckCommand extends ExperimentCommand {
         List<Row> rows = experiment.points().stream()
                 .map(point -> Rows.settings(experiment, point))
                 .toList();
-        switch (format) {
+        switch (output.format) {
             case TABLE -> list(experiment, rows, terminal.out());
             case CSV -> Results.of(experiment, rows).writeCsv(terminal.out());
             case JSON -> Results.of(experiment, rows).writeJson(terminal.out());

@@ -1,16 +1,15 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.logs.LogComparer;
 import dev.noisewire.config.internal.logs.SentLog;
 import dev.noisewire.config.internal.syntax.ConfigException;
-import dev.noisewire.core.internal.compare.Aligner;
 import dev.noisewire.core.internal.compare.BitOrder;
 import dev.noisewire.core.internal.compare.Differences;
 import dev.noisewire.core.internal.compare.FileReference;
 import dev.noisewire.core.internal.compare.PatternReference;
 import dev.noisewire.core.internal.compare.Prbs;
+import dev.noisewire.core.internal.compare.StreamComparer;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,8 +65,8 @@ public final class CompareCommand extends Subcommand {
     @Nullable
     Kind kind;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
-    OutputFormat format = OutputFormat.TABLE;
+    @Mixin
+    FormatOption output = new FormatOption();
 
     @Mixin
     MetricsOption metrics = new MetricsOption();
@@ -83,21 +82,22 @@ public final class CompareCommand extends Subcommand {
         BitOrder order = bitOrder.order();
         String name = received.toString().equals("-") ? "standard input" : received.toString();
         InputStream in = InputOption.open(received, terminal);
-        try (Comparing comparing = new Comparing(terminal, format, sent, name, record)) {
+        try (Comparing comparing = new Comparing(terminal, output.format, sent, name, record)) {
             Differences counts = comparing.differences();
             if (sentFile == null) {
                 PatternReference reference = new PatternReference(pattern.orElseThrow());
-                return comparing.run(in, new Aligner(reference, order, counts), metrics);
+                return comparing.run(in, new StreamComparer(reference, order, counts), metrics);
             }
-            if (kind == Kind.LOG || (kind == null && SentLog.isLog(sentFile))) {
+            double packets = kind == null ? SentLog.shareOfPackets(sentFile) : 0;
+            if (kind == Kind.LOG || SentLog.isLog(packets)) {
                 return comparing.run(in, new LogComparer(new SentLog(sentFile, order), name, order, counts), metrics);
             }
-            if (kind == null && SentLog.mayBeLog(sentFile)) {
+            if (packets > 0) {
                 terminal.say(
                         "note: " + sent + " is compared byte for byte; if it is a log of packets, give '--as log'");
             }
             try (FileChannel file = FileChannel.open(sentFile)) {
-                return comparing.run(in, new Aligner(new FileReference(file, order), order, counts), metrics);
+                return comparing.run(in, new StreamComparer(new FileReference(file, order), order, counts), metrics);
             }
         }
     }
@@ -110,10 +110,7 @@ public final class CompareCommand extends Subcommand {
         if (sent.equals("-") || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw badUsage("SENT must be a pattern or a plain file, since it is read more than once, but is " + sent);
         }
-        if (!Files.isReadable(file)) {
-            throw new IOException("cannot read " + file + ": "
-                    + (Files.exists(file) ? "permission denied" : "no such file or folder"));
-        }
+        InputOption.requireReadable(file);
         if (Files.size(file) == 0) {
             throw new ConfigException(file + ": is empty, so nothing was sent");
         }

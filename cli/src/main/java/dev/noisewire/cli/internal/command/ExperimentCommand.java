@@ -1,6 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.settings.Key;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,8 +21,8 @@ abstract class ExperimentCommand extends Subcommand {
     @Nullable
     Path file;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
-    OutputFormat format = OutputFormat.TABLE;
+    @Mixin
+    FormatOption output = new FormatOption();
 
     @Option(
             names = "--set",

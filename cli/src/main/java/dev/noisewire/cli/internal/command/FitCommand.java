@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,8 +43,8 @@ public final class FitCommand extends Subcommand {
     @Nullable
     Path out;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
-    OutputFormat format = OutputFormat.TABLE;
+    @Mixin
+    FormatOption output = new FormatOption();
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -61,8 +62,8 @@ public final class FitCommand extends Subcommand {
         folder.replace(Map.of(
                 "model.yaml", text -> text.write(ModelFile.write(fit.model(), fit.recording())),
                 "fit.svg", text -> text.write(FitChart.svg(fit, String.valueOf(file.getFileName())))));
-        FitSheet.of(fit).print(format, terminal.out());
-        if (format != OutputFormat.TABLE) {
+        FitSheet.of(fit).print(output.format, terminal.out());
+        if (output.format != OutputFormat.TABLE) {
             fit.finding().forEach(terminal::say);
         }
         terminal.say("Wrote " + folder.path().resolve("model.yaml").normalize() + " and "

@@ -32,12 +32,24 @@ public final class InputOption {
         if (Files.isDirectory(file)) {
             throw new IOException("cannot read " + file + ": it is a folder");
         }
+        requireReadable(file);
         try {
-            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
             // Unlike a channel's stream, this one can tell how much a named pipe has ready.
             return new FileInputStream(file.toFile());
         } catch (IOException e) {
-            throw new IOException("cannot read " + file + ": " + IoErrors.reason(e), e);
+            throw cannotRead(file, e);
         }
+    }
+
+    static void requireReadable(Path file) throws IOException {
+        try {
+            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+        } catch (IOException e) {
+            throw cannotRead(file, e);
+        }
+    }
+
+    private static IOException cannotRead(Path file, IOException cause) {
+        return new IOException("cannot read " + file + ": " + IoErrors.reason(cause), cause);
     }
 }

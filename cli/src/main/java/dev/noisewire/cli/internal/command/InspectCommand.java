@@ -1,6 +1,5 @@
 package dev.noisewire.cli.internal.command;
 
-import dev.noisewire.cli.internal.terminal.OutputFormat;
 import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Definition;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,8 +31,8 @@ public final class InspectCommand extends Subcommand {
     @Nullable
     String name;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "What to print; a table by default.")
-    OutputFormat format = OutputFormat.TABLE;
+    @Mixin
+    FormatOption output = new FormatOption();
 
     @Option(
             names = "--flips",
@@ -63,7 +63,7 @@ public final class InspectCommand extends Subcommand {
             definition.set(isCrc ? "CRC" : "CODE", (isCrc ? Key.FRAME_CHECKSUM : Key.CODE).path(), name);
         }
         Sheet sheet = definition.has(Key.FRAME_CHECKSUM) ? crcSheet(definition, terminal) : codeSheet(definition);
-        sheet.print(format, terminal.out());
+        sheet.print(output.format, terminal.out());
         return Exit.DONE;
     }
 
@@ -81,6 +81,6 @@ public final class InspectCommand extends Subcommand {
             throw badUsage("--frame-payload goes with a checksum; a code's patterns are those of one codeword");
         }
         LinkSettings link = onePoint(definition).link();
-        return link.code().hasMatrix() ? CodeSheet.ofMatrix(link, flips, format) : CodeSheet.ofAlgebraic(link);
+        return link.code().hasMatrix() ? CodeSheet.ofMatrix(link, flips, output.format) : CodeSheet.ofAlgebraic(link);
     }
 }

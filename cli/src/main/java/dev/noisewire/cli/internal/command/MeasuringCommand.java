@@ -79,7 +79,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     }
 
     private int run(Experiment experiment, Run run, OutputFolder folder, Terminal terminal) throws IOException {
-        RowPrinter printer = new RowPrinter(format, terminal, experiment);
+        RowPrinter printer = new RowPrinter(output.format, terminal, experiment);
         long start = System.nanoTime();
         MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
         OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
@@ -93,7 +93,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
                     folder.replace(Report.filesOf(run));
                 }
             }
-            if (writesResults(run) || format != OutputFormat.TABLE) {
+            if (writesResults(run) || output.format != OutputFormat.TABLE) {
                 printer.finish(run.results());
             }
             terminal.say(summary(run, (System.nanoTime() - start) / 1e9));

@@ -22,7 +22,7 @@ public final class TheoryCommand extends CalculatingCommand {
     public int run(Terminal terminal) throws IOException {
         Experiment experiment = definition().experiment();
         Advice.on(experiment).forEach(terminal::warn);
-        Calculation calculation = new Calculation(experiment, format != OutputFormat.TABLE || out != null);
+        Calculation calculation = new Calculation(experiment, output.format != OutputFormat.TABLE || out != null);
         if (calculation.seconds() > WORTH_SAYING) {
             terminal.say(
                     "note: this theory has many states to follow; allow about " + Text.duration(calculation.seconds()));

@@ -93,7 +93,6 @@ final class ResultTables {
 
     /** An experiment with no name of its own is known by the settings that all its points share. */
     private void title() {
-
         Row first = settings.get(0);
         List<String> link = Stream.of(Key.CODE, Key.INTERLEAVE, Key.ARQ)
                 .map(Key::column)
@@ -110,11 +109,13 @@ final class ResultTables {
         String shared = Stream.of(labels.phrase(link, first), labels.phrase(noise, first))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" on "));
-        say(
-                !experiment.name().equals(Definition.UNNAMED) || shared.isEmpty()
-                        ? experiment.name().replaceFirst("^" + Definition.UNNAMED + "$", "Codes on several noises")
-                        : (link.contains(Key.CODE.column()) ? "" : "Codes" + (link.isEmpty() ? " on " : ", "))
-                                + shared);
+        if (!experiment.name().equals(Definition.UNNAMED)) {
+            say(experiment.name());
+        } else if (shared.isEmpty()) {
+            say("Codes on several noises");
+        } else {
+            say((link.contains(Key.CODE.column()) ? "" : "Codes" + (link.isEmpty() ? " on " : ", ")) + shared);
+        }
         experiment.points().stream()
                 .map(Point::code)
                 .distinct()

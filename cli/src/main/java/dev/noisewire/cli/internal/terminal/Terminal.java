@@ -74,7 +74,7 @@ public final class Terminal {
         return err;
     }
 
-    public boolean outIsTerminal() {
+    boolean outIsTerminal() {
         return outIsTerminal;
     }
 

@@ -228,7 +228,7 @@ public final class MatrixFile {
     private Code unlabelled(List<String> rows) {
         int n = rows.get(0).length();
         boolean looksLikeGenerator =
-                WrittenMatrix.kindOfName(file.getFileName().toString().replaceAll("\\W", "_")) == Kind.GENERATOR
+                MatrixLabel.kindOfName(file.getFileName().toString().replaceAll("\\W", "_")) == Kind.GENERATOR
                         || BchMatrix.recognise(rows, true).isPresent();
         Code code;
         try {

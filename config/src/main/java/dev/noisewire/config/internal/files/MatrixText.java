@@ -107,7 +107,7 @@ final class MatrixText {
 
     private void gap(SourceLine line) {
         // A comment between rows ends the matrix only if it names the other kind: H after G, or G after H.
-        Kind next = WrittenMatrix.kindOf(line.comment());
+        Kind next = MatrixLabel.kindOf(line.comment());
         if (open != null
                 && !open.isEmpty()
                 && next != Kind.UNLABELLED
@@ -131,7 +131,7 @@ final class MatrixText {
         boolean computed = !right.isEmpty()
                 && !OPENING.matcher(right).matches()
                 && !right.matches("[01]([ ,]++[01]){2,}+.*|[01]{5,}+");
-        if (computed && WrittenMatrix.kindOfName(name) == Kind.UNLABELLED) {
+        if (computed && MatrixLabel.kindOfName(name) == Kind.UNLABELLED) {
             prose("", line);
             return;
         }
@@ -177,8 +177,8 @@ final class MatrixText {
         if (afterBareRows != null
                 && name.isEmpty()
                 && captions.stream()
-                        .allMatch(caption ->
-                                WrittenMatrix.kindOf(caption.text() + caption.comment()) == Kind.UNLABELLED)) {
+                        .allMatch(
+                                caption -> MatrixLabel.kindOf(caption.text() + caption.comment()) == Kind.UNLABELLED)) {
             throw WrittenMatrix.notARow(afterBareRows);
         }
         if (matrices.size() == MatrixFile.MAX_ROWS) {

@@ -8,7 +8,6 @@ import dev.noisewire.core.internal.code.UserMatrix;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -25,23 +24,6 @@ final class WrittenMatrix {
     static final Pattern BITS = Pattern.compile("([01]+)|([01])(?:\\.0*)?(?:[eE][+-]?0+)?");
     private static final Pattern CELL = Pattern.compile("[^\\s,;\"\\[\\]|]+");
     private static final Pattern RUN_OF_BITS = Pattern.compile("[01][01\\s,;]*+");
-    private static final Pattern SAYS_GENERATOR =
-            Pattern.compile("(?i:generat(?:or|ing)[-_ ]?matrix|^\\W*(?:the )?generator\\W*$|matrix G\\b)|^\\W*G\\W*$");
-    private static final Pattern SAYS_CHECKS =
-            Pattern.compile("(?i:parity[-_ ]?check|check[-_ ]?matrix|matrix H\\b)|^\\W*H\\W*$");
-    private static final Pattern SAYS_RELATED =
-            Pattern.compile("(?i)\\b(?:from|dual|not|to|for|of|with)\\b.*\\b(?:generat|parity|check|matrix)");
-
-    /**
-     * Finds captions that say "generator" but may not mean G: a syndrome generator or the dual's generator is H, and a
-     * remark about G is not a label.
-     */
-    private static final Pattern QUALIFIED =
-            Pattern.compile("(?i)(?<!self.|resi|indivi)dual|perp|⊥|orthogonal|null.?space|kernel"
-                    + "|(?:syndrome|parity|check|ecc)(?:.?bit)?s?.?gen|gen.{0,40}(?:syn|\\bsee\\b|elsewhere|omitted)"
-                    + "|matrix(?: G)? (?:is|was|can|has) \\w");
-
-    private static final int LONGEST_CAPTION = 200;
 
     private record Row(List<String> cells, SourceLine line, boolean afterGap) {}
 
@@ -62,32 +44,6 @@ final class WrittenMatrix {
     WrittenMatrix(String name, SourceLine start) {
         this.name = name;
         this.start = start;
-    }
-
-    static Kind kindOfName(String name) {
-        String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-        if (words.matches(".*(_t|transpose.*|poly.*)")) {
-            return Kind.UNLABELLED;
-        }
-        if (words.matches("(.*_)?(h|hmat\\w*|pcm|parmat|parity_?check\\w*|check_?mat\\w*)\\d*(_.*)?")) {
-            return Kind.PARITY_CHECK;
-        }
-        return words.matches("(.*_)?(g|gmat\\w*|gen|genmat\\w*|generator\\w*)\\d*(_.*)?")
-                ? Kind.GENERATOR
-                : Kind.UNLABELLED;
-    }
-
-    /**
-     * Returns the kind that a caption names. One that mentions both kinds, or relates one to another, names neither.
-     */
-    static Kind kindOf(String caption) {
-        if (caption.length() > LONGEST_CAPTION || SAYS_RELATED.matcher(caption).find()) {
-            return Kind.UNLABELLED;
-        }
-        boolean generator = SAYS_GENERATOR.matcher(caption).find();
-        return generator == SAYS_CHECKS.matcher(caption).find()
-                ? Kind.UNLABELLED
-                : generator ? Kind.GENERATOR : Kind.PARITY_CHECK;
     }
 
     /**
@@ -114,19 +70,21 @@ final class WrittenMatrix {
     }
 
     Kind kind() {
-        Kind byName = kindOfName(name);
+        Kind byName = MatrixLabel.kindOfName(name);
         return byName != Kind.UNLABELLED
                 ? byName
                 : captionTexts()
-                        .map(WrittenMatrix::kindOf)
+                        .map(MatrixLabel::kindOf)
                         .reduce(Kind.UNLABELLED, (earlier, later) -> later == Kind.UNLABELLED ? earlier : later);
     }
 
     /** Whether its label, though it says "generator", could describe a parity-check matrix. */
     boolean mayBeParityCheck() {
-        return kindOfName(name) == Kind.GENERATOR
-                ? QUALIFIED.matcher(name).find()
-                : captionTexts().anyMatch(text -> QUALIFIED.matcher(text).find() || kindOf(text) == Kind.PARITY_CHECK);
+        return MatrixLabel.kindOfName(name) == Kind.GENERATOR
+                ? MatrixLabel.isQualified(name)
+                : captionTexts()
+                        .anyMatch(
+                                text -> MatrixLabel.isQualified(text) || MatrixLabel.kindOf(text) == Kind.PARITY_CHECK);
     }
 
     private Stream<String> captionTexts() {
@@ -164,7 +122,11 @@ final class WrittenMatrix {
                 && other.equals(name.replaceAll("\\d", "") + (Integer.parseInt(name.replaceAll("\\D", "")) + 1))
                 && rows.size() == namedRows;
         if (!nextRow
-                && !(stillOpen && name.isEmpty() && !gap && !rows.isEmpty() && kindOfName(other) != Kind.UNLABELLED)) {
+                && !(stillOpen
+                        && name.isEmpty()
+                        && !gap
+                        && !rows.isEmpty()
+                        && MatrixLabel.kindOfName(other) != Kind.UNLABELLED)) {
             return false;
         }
         name = other;

@@ -60,7 +60,7 @@ public final class SentLog {
     }
 
     /** Returns the share of the lines at the start of a file that hold bytes in hex, which is none unless the file is text. */
-    private static double shareOfPackets(Path file) throws IOException {
+    public static double shareOfPackets(Path file) throws IOException {
         byte[] sample;
         try (InputStream in = Files.newInputStream(file)) {
             sample = in.readNBytes(SAMPLE_BYTES / 4);
@@ -79,13 +79,9 @@ public final class SentLog {
         return 1000 * control > sample.length ? 0 : (double) votes[1] / (double) Math.max(1, votes[0] + votes[1]);
     }
 
-    /** A sender may write a few lines of words for each packet. */
-    public static boolean isLog(Path file) throws IOException {
-        return shareOfPackets(file) >= 0.2;
-    }
-
-    public static boolean mayBeLog(Path file) throws IOException {
-        return shareOfPackets(file) > 0;
+    /** Takes a file's {@link #shareOfPackets}. A sender may write a few lines of words for each packet. */
+    public static boolean isLog(double shareOfPackets) {
+        return shareOfPackets >= 0.2;
     }
 
     private static boolean isSure(HexRun run) {

@@ -29,6 +29,11 @@ public final class Flags {
         return Duration.ofMillis((long) Math.ceil(1000 * Math.min(MAX_SECONDS, Scalars.seconds(scalar(flag, text)))));
     }
 
+    /** Reads one of an enum's names. */
+    public static <E extends Enum<E>> E choice(String flag, String text, Class<E> type) {
+        return Scalars.choice(scalar(flag, text), type);
+    }
+
     private static Value scalar(String flag, String text) {
         return new Value.Scalar(text.strip(), new Origin(flag, "", Folder.at(Path.of(""))));
     }

@@ -65,7 +65,7 @@ class LogComparerTest {
 
     private LogComparer compare(String sent, byte[] received) throws IOException {
         Path file = Files.writeString(folder.resolve("sent"), sent);
-        assertThat(SentLog.isLog(file)).isTrue();
+        assertThat(SentLog.isLog(SentLog.shareOfPackets(file))).isTrue();
         LogComparer comparer =
                 new LogComparer(new SentLog(file, BitOrder.MSB_FIRST), "log", BitOrder.MSB_FIRST, counts);
         comparer.accept(received, received.length);
@@ -289,8 +289,8 @@ class LogComparerTest {
                 .collect(joining());
 
         assertThat(compare(sentLog(PACKETS), other).hasMatched()).isFalse();
-        assertThat(SentLog.isLog(
-                        Files.writeString(folder.resolve("prose"), "A faded cafe had 12 beds\nin 2026, and a\n42\n")))
+        assertThat(SentLog.isLog(SentLog.shareOfPackets(
+                        Files.writeString(folder.resolve("prose"), "A faded cafe had 12 beds\nin 2026, and a\n42\n"))))
                 .isFalse();
     }
 }

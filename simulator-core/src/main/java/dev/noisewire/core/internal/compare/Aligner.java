@@ -1,11 +1,9 @@
 package dev.noisewire.core.internal.compare;
 
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
@@ -14,15 +12,12 @@ import java.util.stream.LongStream;
  * while flips pile up. A burst is no slip, since no other alignment holds there. Bits are counted a little late, so that a slip can
  * be placed where the old alignment failed, and leaves no false flips.
  */
-public final class Aligner implements Comparer {
+final class Aligner {
     /** The longest burst, in bytes. A longer stretch that matches nothing is left out. */
-    public static final int LONGEST_BURST = Arrivals.BYTES / 2;
-
-    /** The first match must come within so many bytes. */
-    public static final int PATIENCE = 1 << 23;
+    private static final int LONGEST_BURST = Arrivals.BYTES / 2;
 
     private static final int SLICE = 1 << 16;
-    private static final int LAG_BITS = 2048;
+    static final int LAG_BITS = 2048;
 
     /** An alignment holds where so many words in a row have under a fifth of their bits wrong. */
     private static final int HOLD_WORDS = 8;
@@ -39,15 +34,10 @@ public final class Aligner implements Comparer {
     /** A ragged start or end with no more flips than this is taken for noise. */
     private static final int EDGE_FLIPS = 8;
 
-    /** A burst as long as this may be an outage, so the summary names it. */
-    private static final int OUTAGE_BITS = 1 << 13;
-
     private final Reference reference;
-    private final BitOrder order;
     private final Differences differences;
     private final Arrivals arrivals = new Arrivals();
     private final long[] flipsByWord = new long[Arrivals.BYTES / Long.BYTES];
-    private final byte[] sample = new byte[1 << 12];
     private Alignment alignment;
 
     // The next word to look at, the first that this alignment saw, and the one after the last at which it held.
@@ -75,18 +65,13 @@ public final class Aligner implements Comparer {
     /** Whether a stretch was given up, and no alignment has held since. */
     private boolean adrift;
 
-    public Aligner(Reference reference, BitOrder order, Differences differences) {
+    Aligner(Reference reference, Differences differences) {
         this.reference = reference;
-        this.order = order;
         this.differences = differences;
         alignment = reference.first();
     }
 
-    @Override
-    public void accept(byte[] bytes, int length) {
-        int sampled = (int) Math.min(sample.length, arrivals.length());
-        System.arraycopy(bytes, 0, sample, sampled, Math.min(length, sample.length - sampled));
-        order.arrange(bytes, length);
+    void accept(byte[] bytes, int length) {
         for (int from = 0; from < length; from += SLICE) {
             arrivals.add(bytes, from, Math.min(SLICE, length - from));
             follow(arrivals.length() / Long.BYTES, false);
@@ -282,8 +267,7 @@ public final class Aligner implements Comparer {
         return wrong > mostFlips && 5 * wrong > to - from;
     }
 
-    @Override
-    public void finish(boolean whole) {
+    void finish() {
         follow(Bits.ceilDiv(arrivals.length(), Long.BYTES), true);
         settle();
         long end = Math.min(arrivals.length() * Byte.SIZE, alignment.end());
@@ -294,61 +278,32 @@ public final class Aligner implements Comparer {
         hasHeld |= 2 * differences.bits() > arrivals.length() * Byte.SIZE;
     }
 
-    /** Short matches amid much else prove nothing: texts share words, and the first bits of a long pattern are nearly all alike. */
-    @Override
-    public boolean hasMatched() {
-        boolean mostly = differences.bits() > arrivals.length() * Byte.SIZE / 2;
-        boolean atLength = differences.bits() > 2 * LAG_BITS * (differences.slips() + 1);
-        boolean betweenOutages =
-                clearWords * Long.SIZE > Math.max(arrivals.length(), 2 * LAG_BITS * (differences.slips() + 1));
-        return betweenOutages || (hasHeld && differences.ber() < (atLength ? 0.2 : 0.1) && (mostly || atLength));
+    /** Returns how many bytes have arrived. */
+    long bytes() {
+        return arrivals.length();
     }
 
-    @Override
-    public boolean isHopeless() {
-        return arrivals.length() > PATIENCE && differences.bits() < 2 * LAG_BITS;
+    boolean hasHeld() {
+        return hasHeld;
     }
 
-    @Override
-    public long unmatchedBits() {
-        return arrivals.length() * Byte.SIZE - differences.bits();
+    long bytesSinceHeld() {
+        return (word - heldTo) * Long.BYTES;
     }
 
-    @Override
-    public Optional<String> backlog() {
-        long bytes = hasHeld ? (word - heldTo) * Long.BYTES : arrivals.length();
-        return bytes > (hasHeld ? LAG_BITS / Byte.SIZE : 0)
-                ? Optional.of(Words.count(bytes, "byte") + " with no match")
-                : Optional.empty();
+    long clearBits() {
+        return clearWords * Long.SIZE;
     }
 
-    @Override
-    public List<String> remarks() {
-        List<String> sentences = new ArrayList<>();
-        if (longestLapse * Long.SIZE > OUTAGE_BITS) {
-            sentences.add("The match was lost for about " + Words.count(longestLapse * Long.SIZE, "bit")
-                    + " in a row, which count as a burst.");
-        }
-
-        if (missedAtStart > 0) {
-            sentences.add(
-                    "What arrived starts " + Words.count(missedAtStart, "byte") + " after the start of what was sent.");
-        }
-        long unsent = alignment.end() == Long.MAX_VALUE ? 0 : alignment.end() / Byte.SIZE - arrivals.length();
-        if (unsent > 0) {
-            sentences.add("What arrived ends " + Words.count(unsent, "byte") + " before the end of what was sent.");
-        }
-        return sentences;
+    long longestLapseBits() {
+        return longestLapse * Long.SIZE;
     }
 
-    @Override
-    public boolean isInverted() {
-        return reference.isInverted();
+    long missedAtStart() {
+        return missedAtStart;
     }
 
-    @Override
-    public List<String> doubts() {
-        return List.of(Mismatch.explain(
-                Arrays.copyOf(sample, (int) Math.min(sample.length, arrivals.length())), arrivals.length()));
+    long missedAtEnd() {
+        return alignment.end() == Long.MAX_VALUE ? 0 : alignment.end() / Byte.SIZE - arrivals.length();
     }
 }

@@ -17,7 +17,7 @@ final class Mismatch {
         for (Prbs pattern : Prbs.values()) {
             for (BitOrder order : BitOrder.values()) {
                 Differences counts = new Differences(Differences.Listener.NONE);
-                Aligner trial = new Aligner(new PatternReference(pattern), order, counts);
+                StreamComparer trial = new StreamComparer(new PatternReference(pattern), order, counts);
                 trial.accept(sample.clone(), sample.length);
                 trial.finish(true);
                 if (trial.hasMatched() && counts.bits() > sample.length * 6L) {

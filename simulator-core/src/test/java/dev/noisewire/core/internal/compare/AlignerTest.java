@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AlignerTest {
-    private record Result(Differences counts, Aligner aligner, List<Long> flips) {}
+    private record Result(Differences counts, StreamComparer comparer, List<Long> flips) {}
 
     @TempDir
     Path folder;
@@ -47,13 +47,13 @@ class AlignerTest {
                 flips.add(offset);
             }
         });
-        Aligner aligner = new Aligner(sent, BitOrder.MSB_FIRST, counts);
+        StreamComparer comparer = new StreamComparer(sent, BitOrder.MSB_FIRST, counts);
         for (int from = 0; from < received.length; from += read) {
             byte[] bytes = Arrays.copyOfRange(received, from, Math.min(received.length, from + read));
-            aligner.accept(bytes, bytes.length);
+            comparer.accept(bytes, bytes.length);
         }
-        aligner.finish(true);
-        return new Result(counts, aligner, flips);
+        comparer.finish(true);
+        return new Result(counts, comparer, flips);
     }
 
     private static Result compare(Prbs sent, byte[] received) {
@@ -143,8 +143,8 @@ class AlignerTest {
         assertThat(result.counts.slips()).isZero();
         assertThat(result.counts.bits()).isEqualTo(8L * line.length);
         assertThat(result.flips).isEqualTo(flips);
-        assertThat(result.aligner.isInverted()).isEqualTo(inverted);
-        assertThat(result.aligner.hasMatched()).isTrue();
+        assertThat(result.comparer.isInverted()).isEqualTo(inverted);
+        assertThat(result.comparer.hasMatched()).isTrue();
     }
 
     @Property(tries = 200, seed = "2")
@@ -171,7 +171,7 @@ class AlignerTest {
 
         assertThat(result.counts.slips()).isEqualTo(299);
         assertThat(result.counts.flips()).isZero();
-        assertThat(result.aligner.hasMatched()).isTrue();
+        assertThat(result.comparer.hasMatched()).isTrue();
     }
 
     private static byte[] file(String kind, Random random, int length) {
@@ -235,7 +235,7 @@ class AlignerTest {
         assertThat(result.counts.flips()).isZero();
         assertThat(result.counts.slips()).isZero();
         assertThat(result.counts.bits()).isCloseTo(8L * 199_800, within(40L));
-        assertThat(result.aligner.unmatchedBits()).isCloseTo(8L * 2_800_200, within(40L));
+        assertThat(result.comparer.unmatchedBits()).isCloseTo(8L * 2_800_200, within(40L));
     }
 
     @Test
@@ -245,9 +245,9 @@ class AlignerTest {
 
         Result result = compare(Prbs.PRBS15, line);
 
-        assertThat(result.aligner.hasMatched()).isTrue();
+        assertThat(result.comparer.hasMatched()).isTrue();
         assertThat(result.counts.ber()).isCloseTo(0.3, within(0.001));
-        assertThat(result.aligner.remarks()).singleElement().asString().matches(".* lost for about 4(79|80),.*");
+        assertThat(result.comparer.remarks()).singleElement().asString().matches(".* lost for about 4(79|80),.*");
     }
 
     @Test
@@ -267,9 +267,9 @@ class AlignerTest {
                 .formatHex(pattern(Prbs.PRBS9, 0, 5000))
                 .getBytes(UTF_8);
 
-        assertThat(compare(sent, Arrays.copyOfRange(sent, 1200, 5000)).aligner.remarks())
+        assertThat(compare(sent, Arrays.copyOfRange(sent, 1200, 5000)).comparer.remarks())
                 .containsExactly("What arrived starts 1,200 bytes after the start of what was sent.");
-        assertThat(compare(Prbs.PRBS9, hex).aligner.doubts())
+        assertThat(compare(Prbs.PRBS9, hex).comparer.doubts())
                 .singleElement()
                 .asString()
                 .contains("text in hex");
@@ -282,12 +282,12 @@ class AlignerTest {
             byte[] dead = new byte[20_000];
             Arrays.fill(dead, (byte) fill);
             corrupt(dead, NoiseModel.bsc(1e-3), 1);
-            assertThat(compare(prbs, dead).aligner.hasMatched()).isFalse();
+            assertThat(compare(prbs, dead).comparer.hasMatched()).isFalse();
         }
-        assertThat(compare(prbs, file("random", new Random(1), 20_000)).aligner.hasMatched())
+        assertThat(compare(prbs, file("random", new Random(1), 20_000)).comparer.hasMatched())
                 .isFalse();
         Prbs other = Prbs.values()[(prbs.ordinal() + 1) % Prbs.values().length];
-        Aligner wrong = compare(prbs, pattern(other, 0, 20_000)).aligner;
+        StreamComparer wrong = compare(prbs, pattern(other, 0, 20_000)).comparer;
         assertThat(wrong.hasMatched()).isFalse();
         assertThat(wrong.doubts()).singleElement().asString().contains("like " + Names.of(other) + ",");
     }
@@ -295,7 +295,7 @@ class AlignerTest {
     @Test
     void twoTextsHaveNothingInCommon() throws IOException {
         assertThat(compare(file("text", new Random(1), 200_000), file("text", new Random(2), 200_000))
-                        .aligner
+                        .comparer
                         .hasMatched())
                 .isFalse();
     }

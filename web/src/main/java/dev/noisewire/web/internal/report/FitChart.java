@@ -123,12 +123,11 @@ public final class FitChart {
     private static String curve(
             List<Check> checks, ToDoubleFunction<Check> words, DoubleUnaryOperator x, DoubleUnaryOperator y) {
         StringBuilder path = new StringBuilder();
-        for (int i = 0;
-                i < checks.size()
-                        && (i == 0 ? words.applyAsDouble(checks.get(0)) : words.applyAsDouble(checks.get(i - 1)))
-                                > FLOOR;
-                i++) {
+        for (int i = 0; i < checks.size(); i++) {
             Check before = checks.get(Math.max(0, i - 1));
+            if (!(words.applyAsDouble(before) > FLOOR)) {
+                break;
+            }
             double value = words.applyAsDouble(checks.get(i));
             double share = value >= FLOOR
                     ? 1

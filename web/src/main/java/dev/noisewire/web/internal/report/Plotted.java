@@ -56,23 +56,18 @@ final class Plotted {
         logarithmic = column.unit() == Unit.SECONDS
                 ? values.getMax() > 30 * values.getMin()
                 : column.measure().filter(Measure::isError).isPresent() && !large;
-        // The arrow under an upper bound needs room.
-        scale = column.unit() == Unit.DECIBELS
-                ? Scale.linear(
-                        Math.min(
-                                0,
-                                rows.stream()
-                                                .mapToDouble(row -> row.number(column.name()))
-                                                .min()
-                                                .orElse(0)
-                                        - 1),
-                        Math.max(0, all.getMax()) + 1,
-                        0)
-                : !logarithmic
-                        ? Scale.upTo(all.getMax(), column.unit())
-                        : all.getCount() == 0
-                                ? Scale.decades(1e-6, 1)
-                                : Scale.decades(all.getMin() / 1.5, all.getMax());
+        if (column.unit() == Unit.DECIBELS) {
+            double least = rows.stream()
+                    .mapToDouble(row -> row.number(column.name()))
+                    .min()
+                    .orElse(0);
+            scale = Scale.linear(Math.min(0, least - 1), Math.max(0, all.getMax()) + 1, 0);
+        } else if (!logarithmic) {
+            scale = Scale.upTo(all.getMax(), column.unit());
+        } else {
+            // The arrow under an upper bound needs room.
+            scale = all.getCount() == 0 ? Scale.decades(1e-6, 1) : Scale.decades(all.getMin() / 1.5, all.getMax());
+        }
     }
 
     private DoubleSummaryStatistics positive(String... suffixes) {
