@@ -25,6 +25,7 @@ public final class Benchmarks {
             case "liquid" -> Throughput.againstLiquid(commands);
             case "cold" -> commands.cold();
             case "libfec" -> Throughput.againstLibfec(commands);
+            case "viterbi" -> Throughput.viterbi(commands);
             case "soft" -> Throughput.soft();
             case "rare" -> RareErrors.run();
             case "cliffs" -> Throughput.cliffs(rest);

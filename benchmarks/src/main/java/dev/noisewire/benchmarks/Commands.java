@@ -20,6 +20,11 @@ record Commands(Path root) {
         return peer("libfec_link " + size.replace('-', ' '), p, bits);
     }
 
+    /** Returns the payload Mbit/s of Viterbi's decoder in "volk" or in "libfec". */
+    double viterbi(String library, String p, double bits) throws IOException {
+        return peer("viterbi_link " + library, p, bits);
+    }
+
     private double peer(String command, String p, double bits) throws IOException {
         String output = shell("benchmarks/target/" + command + " " + p + " " + (long) bits);
         return Double.parseDouble(output.split(" ", -1)[0]);

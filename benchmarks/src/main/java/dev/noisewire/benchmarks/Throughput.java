@@ -69,6 +69,24 @@ final class Throughput {
         }
     }
 
+    static void viterbi(Commands commands) throws IOException {
+        String noise = ", noise: 'bsc:p=2e-2'";
+        String base = "code: conv-1/2" + noise;
+        Benchmarks.row("Beside", "conv-1/2, Mbit/s", "That, Mbit/s", "Ratio");
+        megabits(base, 1, 5);
+        compare(List.of("VOLK"), () -> megabits(base, 1, 1), () -> commands.viterbi("volk", "2e-2", 6e7));
+        compare(List.of("libfec"), () -> megabits(base, 1, 1), () -> commands.viterbi("libfec", "2e-2", 1e7));
+        for (String other : List.of(
+                base + ", interleave: 64",
+                "code: conv-3/4" + noise,
+                "code: rs-255-223+conv-1/2, frame.payload: 1111" + noise,
+                "code: conv-1/2, decoder: soft, noise: 'awgn:ebn0-db=3'",
+                "code: {convolutional: [561, 753]}" + noise)) {
+            megabits(other, 1, 2);
+            compare(List.of(other.replace(noise, "")), () -> megabits(base, 1, TURN_SECONDS), () -> megabits(other, 1, TURN_SECONDS));
+        }
+    }
+
     static void soft() throws IOException {
         String hard = "code: hamming-7-4, noise: 'awgn:ebn0-db=7'";
         String soft = hard + ", decoder: soft";

@@ -198,7 +198,8 @@ public final class FrameDecoder extends ByteToMessageDecoder {
                 FrameHeader.nearest(header.sequence(), expectedSequence),
                 whole && data.isAcceptable(header.sequence(), verdicts),
                 data,
-                verdicts);
+                verdicts,
+                codec.between());
     }
 
     /** Copies the frame, since decoding the next one overwrites the codec's arrays. */

@@ -2,23 +2,33 @@ package dev.noisewire.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.core.internal.UserFailure;
 import dev.noisewire.core.internal.code.AbstractCode;
+import dev.noisewire.core.internal.code.Bch;
+import dev.noisewire.core.internal.code.Chain;
 import dev.noisewire.core.internal.code.CodeName;
+import dev.noisewire.core.internal.code.ConvolutionalCode;
 import dev.noisewire.core.internal.code.ParityCheckMatrix;
 import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.code.ReedSolomon;
 import dev.noisewire.core.internal.code.Structure;
 import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.code.UserMatrix;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block code. Most are binary, and given by a parity-check matrix H, the positions that hold the data, and a constant
+ * A block code, a convolutional code, or a chain of two codes. Most block codes are binary, and given by a parity-check matrix H, the positions that hold the data, and a constant
  * offset: a word x is a codeword when H·x equals the offset. Reed-Solomon codes, and BCH codes of over 20 check bits, are
  * given by a polynomial instead, and {@linkplain #hasMatrix have no matrix} here.
+ *
+ * <p>A convolutional code's n and k are the bits that one period of its puncturing sends and takes, and its distance is the free
+ * distance. A chain's sizes, distance and positions are those of its outer code. Neither has a matrix.
  *
  * <p>Positions count from 0 in the order sent. A column of H is an {@code int} with row i in bit i.
  * Codes are immutable, and equal when they have the same name and encode alike.
@@ -35,7 +45,7 @@ public final class Code extends AbstractCode {
     }
 
     /**
-     * Returns a code such as {@code hamming-7-4}, under the default conventions.
+     * Returns a code such as {@code hamming-7-4}, {@code conv-1/2} or {@code rs-255-223+conv-1/2}, under the default conventions.
      *
      * @throws IllegalArgumentException if there is no such code
      */
@@ -49,8 +59,53 @@ public final class Code extends AbstractCode {
      * @throws IllegalArgumentException if there is no such code
      */
     public static Code named(String name, Conventions conventions) {
+        List<String> parts = Chain.split(name);
+        if (parts.size() > 1) {
+            return chain(named(parts.get(0), conventions), named(parts.get(1), conventions));
+        }
+        if (ConvolutionalCode.isMeant(name)) {
+            ConvolutionalCode code = ConvolutionalCode.named(name);
+            return new Code(code.name(), code);
+        }
         CodeName parsed = CodeName.parse(name);
         return new Code(parsed.toString(), parsed.structure(conventions));
+    }
+
+    /**
+     * Returns a convolutional code, which makes one codeword of each frame, with a tail that leads back to the zero state.
+     *
+     * @param generators two or three, as in {@code List.of(0171, 0133)}, of constraint length 3 to 9; the top bit taps the newest input
+     * @param puncture nothing, or for each generator a row such as {@code "101"}, with a 1 for each output that is sent
+     * @throws IllegalArgumentException if there is no such code, or it is catastrophic
+     */
+    public static Code convolutional(List<Integer> generators, List<String> puncture) {
+        ConvolutionalCode code = ConvolutionalCode.of(generators, puncture);
+        return new Code(code.name(), code);
+    }
+
+    /**
+     * Returns a chain, in which a binary or convolutional code protects the codewords of a block code. A link's interleaver lies between
+     * the two, and its decoder is the inner code's.
+     *
+     * @throws IllegalArgumentException if the codes are not of those kinds
+     */
+    public static Code chain(Code outer, Code inner) {
+        return new Code(outer.name + "+" + inner.name, new Chain(outer, inner));
+    }
+
+    /**
+     * Returns a BCH code over a field of your choice, up to GF(2^16).
+     *
+     * @param name such as {@code bch-3240-3072} or {@code ebch-256-239}
+     * @param fieldPolynomial a primitive polynomial with its top term, such as 0x402B
+     * @throws IllegalArgumentException if there is no such code
+     */
+    public static Code bch(String name, int fieldPolynomial) {
+        CodeName parsed = CodeName.parse(name, OptionalLong.of(fieldPolynomial));
+        if (!parsed.family().isBch()) {
+            throw new IllegalArgumentException(parsed + " is no BCH code");
+        }
+        return new Code(parsed.toString(), Bch.of(parsed, fieldPolynomial));
     }
 
     /**
@@ -61,17 +116,28 @@ public final class Code extends AbstractCode {
      * @throws IllegalArgumentException if there is no such code
      */
     public static Code reedSolomon(int n, int k, int fieldPolynomial, int firstRoot) {
+        return reedSolomon(n, k, fieldPolynomial, firstRoot, 1);
+    }
+
+    /**
+     * Returns a Reed-Solomon code whose roots' exponents start at {@code firstRoot} times {@code rootStep}, and lie that step apart.
+     * CCSDS has {@code reedSolomon(255, 223, 0x187, 112, 11)}.
+     *
+     * @throws IllegalArgumentException if there is no such code
+     */
+    public static Code reedSolomon(int n, int k, int fieldPolynomial, int firstRoot, int rootStep) {
         String name = CodeName.parse("rs-" + Require.between("n", n, 0, Integer.MAX_VALUE) + "-"
                         + Require.between("k", k, 0, Integer.MAX_VALUE))
                 .toString();
-        return new Code(name, ReedSolomon.of(n, k, Polynomials.degree(fieldPolynomial), fieldPolynomial, firstRoot));
+        return new Code(
+                name, ReedSolomon.of(n, k, Polynomials.degree(fieldPolynomial), fieldPolynomial, firstRoot, rootStep));
     }
 
     /**
      * Returns the code of a parity-check matrix, given as rows such as {@code "1010101"}. Rows may depend
      * on each other. The check bits go to the lightest independent columns, the later of equals first.
      *
-     * @throws IllegalArgumentException if it is no such matrix, or has over 20 independent rows or 8192 columns
+     * @throws IllegalArgumentException if it is no such matrix, or has over 24 independent rows or 8192 columns
      */
     public static Code withParityCheck(String name, List<String> rows) {
         return withParityCheck(name, rows, "0".repeat(rows.size()));
@@ -91,7 +157,7 @@ public final class Code extends AbstractCode {
      * Returns the code that the rows of a generator matrix span. The encoder is that matrix if its columns hold
      * an identity matrix, in order, and otherwise its reduced row echelon form.
      *
-     * @throws IllegalArgumentException if the rows depend on each other, or leave over 20 check bits or none
+     * @throws IllegalArgumentException if the rows depend on each other, or leave over 24 check bits or none
      */
     public static Code withGenerator(String name, List<String> rows) {
         return new Code(requireNonNull(name, "name"), UserMatrix.ofGenerator(rows));
@@ -101,11 +167,34 @@ public final class Code extends AbstractCode {
      * Returns the cyclic code of a generator polynomial, shortened to n bits, with the data first.
      *
      * @param polynomial the coefficient of x^i in bit i, the top term too
-     * @throws IllegalArgumentException if its degree is over 20, or leaves no data bits
+     * @throws IllegalArgumentException if it leaves no data bits, or its degree is over 24 and it generates no BCH code
      */
     public static Code withPolynomial(long polynomial, int n) {
-        ParityCheckMatrix matrix = UserMatrix.ofPolynomial(polynomial, n);
-        return new Code("cyclic-" + n + "-" + matrix.k() + ":" + Polynomials.hex(polynomial), matrix);
+        return withPolynomial(new BigInteger(Long.toUnsignedString(polynomial)), n);
+    }
+
+    /**
+     * Does the same for a polynomial of any length. One of a degree over 20 that generates a narrow-sense BCH code gives that code, under
+     * its {@code bch} name.
+     */
+    public static Code withPolynomial(BigInteger polynomial, int n) {
+        int degree = polynomial.abs().bitLength() - 1;
+        if (degree > Bch.MATRIX_CHECK_BITS) {
+            Require.between("the polynomial's degree", degree, 1, Bch.MOST_CHECK_BITS);
+            OptionalInt field = Bch.fieldOf(polynomial, (int) Require.between("n", n, degree + 1L, Bch.LONGEST));
+            if (field.isPresent()) {
+                return bch("bch-" + n + "-" + (n - degree), field.getAsInt());
+            }
+            if (degree > Limits.CHECK_BITS) {
+                throw new IllegalArgumentException(
+                        "the polynomial has degree " + degree + ", which is over the limit of "
+                                + Limits.CHECK_BITS
+                                + " for any but a narrow-sense BCH code, and it generates none of length " + n
+                                + "; check n, and that the top term is there");
+            }
+        }
+        ParityCheckMatrix matrix = UserMatrix.ofPolynomial(polynomial.longValue(), n);
+        return new Code("cyclic-" + n + "-" + matrix.k() + ":" + Polynomials.hex(polynomial.longValue()), matrix);
     }
 
     /**

@@ -3,13 +3,11 @@ package dev.noisewire.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.internal.BadParameterException;
-import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Limits;
-import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Require;
-import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.crc.CrcName;
+import dev.noisewire.core.internal.stage.Decoding;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32C;
@@ -27,30 +25,19 @@ public final class LinkSettings {
     private static final Optional<Crc> CRC32C = Optional.of(Crc.named(CrcName.CRC32C.name()));
 
     private final Code code;
-    private final DecoderMode decoder;
-    private final Optional<SoftDecoder> soft;
+    private final Decoding decoding;
     private final int interleave;
     private final int payload;
     private final Optional<Crc> crc;
 
-    private LinkSettings(
-            Code code,
-            DecoderMode decoder,
-            Optional<SoftDecoder> soft,
-            int interleave,
-            int payload,
-            Optional<Crc> crc) {
+    private LinkSettings(Code code, Decoding decoding, int interleave, int payload, Optional<Crc> crc) {
         this.code = requireNonNull(code, "code");
-        this.decoder = requireNonNull(decoder, "decoder");
+        this.decoding = decoding;
         this.interleave = (int) Require.between("interleave", interleave, 1, Limits.INTERLEAVE);
         this.payload = (int) Require.between("payload", payload, 1, Limits.PAYLOAD);
         this.crc = crc;
-        this.soft = soft;
-        if (Codes.isUsers(code) && (decoder != DecoderMode.CORRECT || soft.isPresent())) {
-            throw UserCode.hasOneDecoder(code.name());
-        }
-        long blocks = Bits.ceilDiv(payload * 8L + Integer.SIZE, (long) interleave * code.dataBits());
-        if (blocks * interleave * code.codewordBits() > Limits.BODY_BITS) {
+        decoding.check(code);
+        if (!Stage.of(code, decoding, interleave).fits(payload * Byte.SIZE + Integer.SIZE)) {
             throw new BadParameterException(
                     "payload",
                     "of " + payload + " bytes makes a frame of " + code + " longer than the limit of "
@@ -60,12 +47,12 @@ public final class LinkSettings {
 
     /** Returns a correcting link with no interleaver, 1024-byte payloads and CRC-32C. */
     public static LinkSettings of(Code code) {
-        return new LinkSettings(code, DecoderMode.CORRECT, Optional.empty(), 1, 1024, CRC32C);
+        return new LinkSettings(code, Decoding.CORRECT, 1, 1024, CRC32C);
     }
 
     /** Returns a copy whose receiver corrects, or only detects. */
     public LinkSettings withDecoder(DecoderMode decoder) {
-        return new LinkSettings(code, decoder, Optional.empty(), interleave, payload, crc);
+        return with(new Decoding(requireNonNull(decoder, "decoder"), Optional.empty(), erasures()));
     }
 
     /**
@@ -74,29 +61,41 @@ public final class LinkSettings {
      * @throws IllegalArgumentException if this decoder does not suit the code
      */
     public LinkSettings withSoftDecoder(SoftDecoder softDecoder) {
-        softDecoder.check(code);
-        return new LinkSettings(code, DecoderMode.CORRECT, Optional.of(softDecoder), interleave, payload, crc);
+        return with(new Decoding(DecoderMode.CORRECT, Optional.of(softDecoder), erasures()));
     }
 
-    /** Returns a copy with a block interleaver of this depth, from 1 to 4096 codewords. */
+    /**
+     * Returns a copy whose outer decoder takes erasures from the inner one, or does not. Choose the decoder first.
+     *
+     * @throws IllegalArgumentException if there is no Reed-Solomon outer code to take them, or the inner decoder flags nothing
+     */
+    public LinkSettings withErasures(Erasures erasures) {
+        return with(new Decoding(decoder(), softDecoder(), requireNonNull(erasures, "erasures")));
+    }
+
+    private LinkSettings with(Decoding other) {
+        return new LinkSettings(code, other, interleave, payload, crc);
+    }
+
+    /** Returns a copy with a block interleaver of this depth, from 1 to 4096 codewords, or rows of a convolutional code's one. */
     public LinkSettings withInterleave(int depth) {
-        return new LinkSettings(code, decoder, soft, depth, payload, crc);
+        return new LinkSettings(code, decoding, depth, payload, crc);
     }
 
     /** Returns a copy whose sender fills frames with this many bytes, from 1 to 1 MiB. */
     public LinkSettings withPayload(int bytes) {
-        return new LinkSettings(code, decoder, soft, interleave, bytes, crc);
+        return new LinkSettings(code, decoding, interleave, bytes, crc);
     }
 
     /** Returns a copy with another check on each payload. */
     public LinkSettings withChecksum(Checksum checksum) {
         Optional<Crc> other = requireNonNull(checksum, "checksum") == Checksum.NONE ? Optional.empty() : CRC32C;
-        return new LinkSettings(code, decoder, soft, interleave, payload, other);
+        return new LinkSettings(code, decoding, interleave, payload, other);
     }
 
     /** Returns a copy with any CRC as its checksum. */
     public LinkSettings withCrc(Crc other) {
-        return new LinkSettings(code, decoder, soft, interleave, payload, Optional.of(other));
+        return new LinkSettings(code, decoding, interleave, payload, Optional.of(other));
     }
 
     public Code code() {
@@ -104,12 +103,16 @@ public final class LinkSettings {
     }
 
     public DecoderMode decoder() {
-        return decoder;
+        return decoding.mode();
     }
 
     /** Returns nothing if the receiver decodes hard decisions. */
     public Optional<SoftDecoder> softDecoder() {
-        return soft;
+        return decoding.soft();
+    }
+
+    public Erasures erasures() {
+        return decoding.erasures();
     }
 
     public int interleave() {
@@ -141,8 +144,7 @@ public final class LinkSettings {
     public boolean equals(@Nullable Object other) {
         return other instanceof LinkSettings link
                 && code.equals(link.code)
-                && decoder == link.decoder
-                && soft.equals(link.soft)
+                && decoding.equals(link.decoding)
                 && interleave == link.interleave
                 && payload == link.payload
                 && crc.equals(link.crc);
@@ -150,12 +152,13 @@ public final class LinkSettings {
 
     @Override
     public int hashCode() {
-        return Objects.hash(code, decoder, soft, interleave, payload, crc);
+        return Objects.hash(code, decoding, interleave, payload, crc);
     }
 
     @Override
     public String toString() {
-        return code + ", decoder " + soft.map(SoftDecoder::toString).orElse(Names.of(decoder)) + ", interleave "
+        return code + ", decoder " + decoding.name() + (erasures() == Erasures.NONE ? "" : " with erasures")
+                + ", interleave "
                 + interleave + ", payload " + payload + ", checksum "
                 + crc.map(Crc::name).orElse("none");
     }

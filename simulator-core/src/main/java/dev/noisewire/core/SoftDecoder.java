@@ -1,12 +1,11 @@
 package dev.noisewire.core;
 
-import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /** A decoder that weighs each bit by how sure the receiver is of it. It needs a binary code, and soft noise. Immutable. */
 public final class SoftDecoder {
-    private static final int MOST_BITS = 12;
+
     private static final int MOST_TESTED = 8;
 
     private final int testedBits;
@@ -15,7 +14,7 @@ public final class SoftDecoder {
         this.testedBits = testedBits;
     }
 
-    /** Returns the decoder that picks the likeliest codeword, for codes of up to 12 check bits or 12 data bits. */
+    /** Returns the decoder that picks the likeliest codeword, for a convolutional code, or one of up to 12 check bits or 12 data bits. */
     public static SoftDecoder maximumLikelihood() {
         return new SoftDecoder(0);
     }
@@ -28,20 +27,6 @@ public final class SoftDecoder {
     /** Returns how many bits Chase's algorithm tests, or 0 for maximum likelihood. */
     public int testedBits() {
         return testedBits;
-    }
-
-    void check(Code code) {
-        if (code.symbolBits() > 1) {
-            throw new BadParameterException(
-                    "decoder",
-                    this + " needs a binary code, but " + code + " has symbols of " + code.symbolBits() + " bits");
-        }
-        if (testedBits == 0 && Math.min(code.k(), code.n() - code.k()) > MOST_BITS) {
-            throw new BadParameterException(
-                    "decoder",
-                    this + " takes codes of up to " + MOST_BITS + " check bits or " + MOST_BITS + " data bits, but "
-                            + code + " has " + (code.n() - code.k()) + " and " + code.k() + "; use chase-4");
-        }
     }
 
     @Override

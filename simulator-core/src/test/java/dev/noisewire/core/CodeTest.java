@@ -116,7 +116,16 @@ class CodeTest {
                 "repetition-23-1|the limit is 20",
                 "golay-22-12|golay-23-12 or golay-24-12",
                 "turbo|is not a code",
-                "bch-9999-4096|did you mean bch-8191-"
+                "bch-70000-69830|did you mean bch-65535-65375",
+                "bch-20000-1000|the limit is 8192",
+                "bch-3240-3110|For the code over GF(2^13), give a field-polynomial",
+                "conv-1/3|conv-1/2, conv-2/3",
+                "conv-1/2+rs-255-223|did you mean rs-255-223+conv-1/2?",
+                "hamming-7-4+rs-255-223|must be binary or convolutional; did you mean rs-255-223+hamming-7-4?",
+                "rs-32-28+rs-28-24|must be binary or convolutional",
+                "conv-1/2+conv-3/4|must be a block code",
+                "none+conv-1/2|write conv-1/2 alone",
+                "rs-15-11+hamming-7-4+conv-1/2|a chain has two codes"
             })
     void refusesACodeThatDoesNotExist(String name, String mend) {
         assertThatIllegalArgumentException().isThrownBy(() -> Code.named(name)).withMessageContaining(mend);
@@ -134,12 +143,12 @@ class CodeTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Code.withParityCheck("h", List.of("10", "01", "11")))
                 .withMessageContaining("transposed");
-        List<String> tall = IntStream.range(0, 21)
+        List<String> tall = IntStream.range(0, 25)
                 .mapToObj(i -> "0".repeat(i) + "1" + "0".repeat(30 - i))
                 .toList();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Code.withParityCheck("h", tall))
-                .withMessageContaining("limit of 20");
+                .withMessageContaining("limit of 24");
     }
 
     @ParameterizedTest

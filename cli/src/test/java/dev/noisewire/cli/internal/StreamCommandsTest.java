@@ -183,6 +183,33 @@ class StreamCommandsTest {
                 .contains("other settings");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "convolutional.nw, --code conv-3/4 --interleave 100",
+        "ccsds.nw, --code rs-255-223+conv-1/2 --field-polynomial 0x187 --first-root 112 --root-step 11 --interleave 2",
+        "chain.nw, --code rs-32-24+secded-13-8 --erasures flagged"
+    })
+    void aConvolutionalOrChainedStreamSurvivesABurst(String file, String link) throws IOException {
+        byte[] text = Files.readAllBytes(GOLDEN.resolve("stream-1/payload.txt"));
+        byte[] stream = Files.readAllBytes(GOLDEN.resolve("stream-2/" + file));
+        assertThat(Cli.run(text, "encode " + link).data()).isEqualTo(stream);
+        stream[50] ^= (byte) 0xFF;
+        assertThat(Cli.run(stream, "decode " + link).data()).isEqualTo(text);
+        assertThat(Cli.run(stream, "decode --code conv-1/2").err()).contains("other settings");
+        assertThat(Cli.run(Arrays.copyOf(stream, 90), "decode " + link).status())
+                .isEqualTo(3);
+    }
+
+    /** A single 1 gives the generators themselves, 1111001 and 1011011, with their bits in turn. */
+    @Test
+    void rawStreamsTakeAConvolutionalCode() {
+        byte[] coded = Cli.run(new byte[] {(byte) 0x80}, "encode --raw --code conv-1/2")
+                .data();
+        assertThat(coded).asHexString().isEqualTo("EF1C0000");
+        coded[1] ^= 0x41;
+        assertThat(Cli.run(coded, "decode --raw --code conv-1/2").data()).containsExactly(0x80);
+    }
+
     @Test
     void anyCrcGuardsAStreamAndEndsThatDisagreeSaySo() throws IOException {
         Path golden = GOLDEN.resolve("stream-2/can.nw");

@@ -1,12 +1,8 @@
 package dev.noisewire.config.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.noisewire.config.internal.files.MatrixFile;
 import dev.noisewire.config.internal.settings.CodeSetting;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.syntax.Commas;
-import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Ranges;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Suggestions;
@@ -16,69 +12,73 @@ import dev.noisewire.core.Conventions;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
-import dev.noisewire.core.internal.BadParameterException;
-import dev.noisewire.core.internal.Limits;
-import dev.noisewire.core.internal.code.AlgebraicCode;
+import dev.noisewire.core.internal.code.Bch;
+import dev.noisewire.core.internal.code.Chain;
 import dev.noisewire.core.internal.code.CodeName;
+import dev.noisewire.core.internal.code.ConvolutionalCode;
 import dev.noisewire.core.internal.code.Family;
 import dev.noisewire.core.internal.code.Polynomials;
-import dev.noisewire.core.internal.code.ReedSolomon;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Expands {@code code} and the conventions into every distinct code. Codes are built lazily, so that an oversized sweep
- * is refused first.
- */
+/** Expands {@code code} and the conventions into every distinct code. */
 final class CodeReader {
     private static final int LONGEST_NAME = 4096;
+    private static final List<String> OF_CHAIN = List.of("outer", "inner");
 
     private final Definition definition;
+    private final FieldReader fields;
     private final List<Parity> parities;
     private final List<Layout> layouts;
     private final List<OverallParity> places;
+    private final Map<List<?>, Candidate> codes = new LinkedHashMap<>();
 
-    /** Keyed by what was written, so that a code which is listed twice is built once. */
-    private final Map<List<Object>, Supplier<CodeSetting>> codes = new LinkedHashMap<>();
+    /** Stored experiments give {@code field-polynomial} for their Reed-Solomon codes alone, so it goes to those if there are any. */
+    private final boolean anyReedSolomon;
+
+    private boolean bchTookField;
 
     CodeReader(Definition definition) {
         this.definition = definition;
+        fields = new FieldReader(definition);
         parities = Sweep.choices(definition.get(Key.PARITY), Parity.class);
         layouts = Sweep.choices(definition.get(Key.LAYOUT), Layout.class);
         places = Sweep.choices(definition.get(Key.OVERALL_PARITY), OverallParity.class);
         Value names = definition.required(Key.CODE, "hamming-7-4");
         Set<Object> seen = new HashSet<>();
-        for (Value value : Commas.rejoin(names.alternatives(), CodeReader::continuesName)) {
-            if (!seen.add(value.plain())) {
-                continue;
+        List<List<List<Value>>> entries = Commas.rejoin(names.alternatives(), CodeReader::continuesName).stream()
+                .filter(value -> seen.add(value.plain()))
+                .map(this::parts)
+                .toList();
+        anyReedSolomon = entries.stream()
+                .flatMap(parts -> parts.get(0).stream())
+                .anyMatch(part -> family(part).equals(Optional.of(Family.RS)));
+        for (List<List<Value>> parts : entries) {
+            for (Conventions conventions : conventions()) {
+                expand(parts, conventions, names).forEach(code -> codes.putIfAbsent(code.written(), code));
+                Ranges.checkSize(names.origin(), codes.size());
             }
-            if (value instanceof Value.Mapping map) {
-                addDefined(map);
-            } else if (definition.codes.containsKey(Scalars.word(value.text()))) {
-                add(List.of(value.text()), () -> requireNonNull(definition.codes.get(Scalars.word(value.text()))));
-            } else if (isMatrix(value)) {
-                add(List.of(value.text()), () -> MatrixFile.read(value, MatrixFile.Kind.UNLABELLED, ""));
-            } else if (name(value).family() == Family.RS) {
-                addReedSolomon(name(value), value);
-            } else {
-                addNamed(name(value));
-            }
-            Ranges.checkSize(names.origin(), codes.size());
         }
     }
 
     private static boolean continuesName(String before, String next) {
-        return next.matches("(\\w{1,5} ?= ?)?\\d+ *\\)?") && before.matches("\\D+\\d+|[^\\d(]*\\([^)]*");
+        return next.matches("(\\w{1,5} ?= ?)?\\d+ *(\\) *(\\+.*)?|\\+\\D.*)?")
+                && before.substring(before.lastIndexOf('+') + 1).matches("\\D+\\d+|[^\\d(]*\\([^)]*");
+    }
+
+    private List<Conventions> conventions() {
+        return parities.stream()
+                .flatMap(parity -> layouts.stream()
+                        .flatMap(layout -> places.stream().map(place -> new Conventions(parity, layout, place))))
+                .toList();
     }
 
     int size() {
@@ -86,163 +86,139 @@ final class CodeReader {
     }
 
     List<CodeSetting> read() {
-        List<CodeSetting> settings =
-                codes.values().stream().map(Supplier::get).distinct().toList();
+        List<CodeSetting> settings = codes.values().stream()
+                .map(code -> code.setting().get())
+                .distinct()
+                .toList();
         requireUse(Key.PARITY, parities, settings.stream().map(CodeSetting::parity), "hamming, secded and parity");
         requireUse(Key.LAYOUT, layouts, settings.stream().map(CodeSetting::layout), "hamming and secded");
         requireUse(Key.OVERALL_PARITY, places, settings.stream().map(CodeSetting::overallParity), "secded");
-        if (settings.stream().allMatch(setting -> setting.code().symbolBits() == 1)) {
-            EnumSet.range(Key.SYMBOL_BITS, Key.FIRST_ROOT).forEach(key -> refuseIfGiven(key, "rs"));
+        if (!anyReedSolomon) {
+            Stream.of(Key.SYMBOL_BITS, Key.FIRST_ROOT, Key.ROOT_STEP).forEach(key -> refuseIfGiven(key, "rs"));
+            if (!bchTookField) {
+                refuseIfGiven(Key.FIELD_POLYNOMIAL, "rs and bch");
+            }
         }
         return settings;
     }
 
-    /** A field polynomial that is given alone also says how large the symbols are. */
-    private void addReedSolomon(CodeName name, Value written) {
-        Value sizes = definition.get(Key.SYMBOL_BITS);
-        Value fields = definition.get(Key.FIELD_POLYNOMIAL);
-        List<Long> roots =
-                Sweep.wholes(definition.get(Key.FIRST_ROOT), Quantity.NUMBER, 0, 0, 1 << ReedSolomon.MOST_BITS);
-        List<Long> bits = Sweep.wholes(
-                sizes,
-                Quantity.BITS,
-                ReedSolomon.usualSymbolBits(name.n()),
-                ReedSolomon.LEAST_BITS,
-                ReedSolomon.MOST_BITS);
-        if (sizes == null && fields == null && ReedSolomon.isSymbolSizeAGuess(name.n())) {
-            written.warn(name + " is taken to have symbols of " + bits.get(0)
-                    + " bits, which its name does not say; give symbol-bits as your standard has it");
-        }
-        for (long size : bits) {
-            List<Long> polynomials = fields == null
-                    ? List.of((long) ReedSolomon.usualPolynomial((int) size))
-                    : fields.alternatives().stream()
-                            .map(field -> field.checked(() -> polynomial(Scalars.nonEmpty(field))))
-                            .toList();
-            for (long polynomial : polynomials) {
-                int degree = Polynomials.degree(polynomial);
-                boolean usable =
-                        degree >= ReedSolomon.LEAST_BITS && degree <= ReedSolomon.MOST_BITS && name.n() < 1 << degree;
-                int symbolBits = sizes == null && usable ? degree : (int) size;
-                roots.forEach(root -> add(
-                        List.of(name, symbolBits, polynomial, root),
-                        () -> reedSolomon(name, symbolBits, polynomial, root.intValue(), written)));
-                Ranges.checkSize(written.origin(), codes.size());
+    /** Returns the choices for a chain's outer code and for its inner one, or else the one code. */
+    private List<List<Value>> parts(Value value) {
+        if (value instanceof Value.Mapping map) {
+            if (OF_CHAIN.stream().noneMatch(map.entries()::containsKey)) {
+                return List.of(List.of(map));
             }
+            map.allowOnly(OF_CHAIN);
+            return OF_CHAIN.stream()
+                    .map(key -> Commas.rejoin(
+                            map.required(key, "{outer: rs-255-223, inner: conv-1/2}")
+                                    .alternatives(),
+                            CodeReader::continuesName))
+                    .toList();
         }
-    }
-
-    private Code reedSolomon(CodeName name, int symbolBits, long polynomial, int firstRoot, Value written) {
-        try {
-            AlgebraicCode checked = ReedSolomon.of(name.n(), name.k(), symbolBits, polynomial, firstRoot);
-            return Code.reedSolomon(name.n(), name.k(), checked.fieldPolynomial(), firstRoot);
-        } catch (BadParameterException e) {
-            throw written.error(name + ": " + e.getMessage());
-        }
-    }
-
-    private void add(List<Object> written, Supplier<Code> code) {
-        codes.putIfAbsent(written, () -> new CodeSetting(code.get(), null, null, null));
-    }
-
-    private void addNamed(CodeName name) {
-        Family family = name.family();
-        for (Parity parity : family.hasParity() ? parities : List.of(Parity.EVEN)) {
-            for (Layout layout : family.hasLayout() ? layouts : List.of(Layout.POSITIONAL)) {
-                for (OverallParity place : family.hasOverallParity() ? places : List.of(OverallParity.LAST)) {
-                    Conventions conventions = new Conventions(parity, layout, place);
-                    codes.putIfAbsent(
-                            List.of(name, conventions),
-                            () -> new CodeSetting(
-                                    Code.named(name.toString(), conventions),
-                                    family.hasParity() ? parity : null,
-                                    family.hasLayout() ? layout : null,
-                                    family.hasOverallParity() ? place : null));
-                }
-            }
-        }
-    }
-
-    private void addDefined(Value.Mapping map) {
-        map.allowOnly(List.of("generator", "polynomial", "n", "file", "offset"));
-        String form = Stream.of("generator", "polynomial", "file")
-                .filter(map.entries()::containsKey)
-                .findFirst()
-                .orElseThrow(() -> map.error(
-                        "write {generator: FILE}, {polynomial: 0x769, n: 31} or {file: FILE, offset: \"1010\"}"));
-        String companion = form.equals("polynomial") ? "n" : form.equals("file") ? "offset" : form;
-        map.entries().forEach((key, value) -> {
-            if (!key.equals(form) && !key.equals(companion)) {
-                throw value.error("does not go with '" + form + "'; remove one of them");
-            }
-        });
-        for (Value value : map.required(form, "").alternatives()) {
-            switch (form) {
-                case "generator" ->
-                    add(List.of(form, value.text()), () -> MatrixFile.read(value, MatrixFile.Kind.GENERATOR, ""));
-                case "polynomial" -> addCyclic(value, map.required("n", "{polynomial: 0x769, n: 31}"));
-                default -> addChecks(value, map.entries().get("offset"));
-            }
-            Ranges.checkSize(map.origin(), codes.size());
-        }
-    }
-
-    private void addChecks(Value file, @Nullable Value offsets) {
-        if (offsets == null) {
-            add(List.of(file.text()), () -> MatrixFile.read(file, MatrixFile.Kind.UNLABELLED, ""));
-            return;
-        }
-        for (Value offset : offsets.alternatives()) {
-            String bits = Scalars.nonEmpty(offset).replaceAll("[ _]", "");
-            if (!bits.matches("[01]+")) {
-                throw offset.error("must be a 0 or a 1 for each row of the matrix, as in \"1010\"");
-            }
-            add(List.of("offset", file.text(), bits), () -> MatrixFile.read(file, MatrixFile.Kind.PARITY_CHECK, bits));
-        }
-    }
-
-    private void addCyclic(Value written, Value lengths) {
-        long polynomial = written.checked(() -> polynomial(Scalars.nonEmpty(written)));
-        for (long n : Ranges.wholes(lengths, Quantity.BITS, 2, Limits.CODEWORD_BITS)) {
-            add(List.of(polynomial, n), () -> {
-                Code code = written.checked(() -> Code.withPolynomial(polynomial, (int) n));
-                if (n - code.k() > 1
-                        && IntStream.range(1, code.n()).anyMatch(position -> code.column(position) == code.column(0))) {
-                    written.warn(code + " is longer than the period of " + Polynomials.terms(polynomial)
-                            + ", so it corrects nothing; is the top term missing?");
-                }
-                return code;
-            });
-        }
-    }
-
-    private static long polynomial(String written) {
-        String text = written.toLowerCase(Locale.ROOT);
-        if (text.matches("0x\\p{XDigit}{1,15}|0o[0-7]{1,20}")) {
-            return Long.parseLong(text.substring(2), text.charAt(1) == 'x' ? 16 : 8);
-        }
-        return Polynomials.parse(text).orElseGet(() -> {
-            if (!text.matches("[1-9]\\d{0,17}")) {
-                throw new IllegalArgumentException(
-                        "'" + Scalars.excerpt(written) + "' is no polynomial; write it like 0x13, 10011 or x^4+x+1");
-            }
-            if (text.matches("[0-7]{2,}")) {
-                throw new IllegalArgumentException(text + " could be decimal or octal; write "
-                        + Polynomials.hex(Long.parseLong(text)) + " or 0o" + text);
-            }
-            return Long.parseLong(text);
-        });
-    }
-
-    /** A code's name has no dot or slash, and wins over a file of that name. */
-    private static boolean isMatrix(Value value) {
         String text = Scalars.nonEmpty(value);
         if (text.length() > LONGEST_NAME) {
             throw value.error(
                     "'" + Scalars.excerpt(text) + "' is longer than the limit of " + LONGEST_NAME + " characters");
         }
-        return text.matches(".*[./\\\\].*")
-                || (!CodeName.isName(text) && value.origin().folder().holds(text));
+        // A path may hold a plus sign too.
+        Value first = new Value.Scalar(text.replaceFirst("(?s)\\s*\\+.*", ""), value.origin());
+        if (!text.contains("+") || exists(value) || (!first.text().isEmpty() && isMatrix(first) && !exists(first))) {
+            return List.of(List.of(value));
+        }
+        return value.checked(() -> Chain.split(text)).stream()
+                .map(part -> List.<Value>of(new Value.Scalar(part, value.origin())))
+                .toList();
+    }
+
+    private List<Candidate> expand(List<List<Value>> parts, Conventions conventions, Value place) {
+        List<Candidate> chains = new ArrayList<>();
+        for (Value outer : parts.get(0)) {
+            List<Candidate> firsts = expand(outer, conventions, true);
+            if (parts.size() == 1) {
+                return firsts;
+            }
+            for (Value inner : parts.get(1)) {
+                List<Candidate> seconds = expand(
+                        inner, conventions, family(outer).filter(Family::isBch).isEmpty());
+                Ranges.checkSize(place.origin(), chains.size() + (double) firsts.size() * seconds.size());
+                firsts.forEach(first -> seconds.forEach(second -> chains.add(new Candidate(
+                        List.of(first.written(), second.written()),
+                        () -> outer.checked(() ->
+                                first.setting().get().before(second.setting().get()))))));
+            }
+        }
+        return chains;
+    }
+
+    private List<Candidate> expand(Value value, Conventions conventions, boolean takesField) {
+        if (value instanceof Value.Mapping map) {
+            return DefinedCodes.read(map);
+        }
+        String text = Scalars.nonEmpty(value);
+        Code own = definition.codes.get(Scalars.word(text));
+        if (own != null) {
+            return List.of(Candidate.of(List.of(text), () -> own));
+        }
+        if (isMatrix(value)) {
+            if (isLaterName(text)) {
+                value.warn(text + " is read as the file of that name; rename the file to get the standard code");
+            }
+            return List.of(DefinedCodes.matrix(value));
+        }
+        if (ConvolutionalCode.isMeant(text)) {
+            Code code = value.checked(() -> Code.named(text));
+            return List.of(Candidate.of(List.of(code), () -> code));
+        }
+        boolean isBch = family(value).filter(Family::isBch).isPresent();
+        if (isBch && takesField && fields.hasField() && !anyReedSolomon) {
+            bchTookField = true;
+            return fields.bch(value);
+        }
+        CodeName name = name(value);
+        if (isBch && fields.hasField()) {
+            value.warn(name + " keeps its usual field, since field-polynomial goes to "
+                    + (anyReedSolomon ? "the Reed-Solomon codes here" : "the outer code")
+                    + "; for another, give its generator as {polynomial: ..., n: " + name.n() + "}");
+        } else if (isBch && Bch.isFieldAGuess(name)) {
+            long field = Bch.usualPolynomial(name);
+            value.warn(
+                    name + " is taken to lie in GF(2^" + Polynomials.degree(field) + "), by " + Polynomials.hex(field)
+                            + ", which its name does not say; give field-polynomial as your standard has it");
+        }
+        return name.family() == Family.RS ? fields.reedSolomon(name, value) : List.of(named(name, conventions));
+    }
+
+    private static Candidate named(CodeName name, Conventions conventions) {
+        Family family = name.family();
+        Parity parity = family.hasParity() ? conventions.parity() : null;
+        Layout layout = family.hasLayout() ? conventions.layout() : null;
+        OverallParity place = family.hasOverallParity() ? conventions.overallParity() : null;
+        return new Candidate(
+                Arrays.asList(name, parity, layout, place),
+                () -> new CodeSetting(Code.named(name.toString(), conventions), parity, layout, place, null));
+    }
+
+    private Optional<Family> family(Value value) {
+        return value instanceof Value.Scalar
+                        && !definition.codes.containsKey(Scalars.word(value.text()))
+                        && !isMatrix(value)
+                ? CodeName.familyOf(value.text())
+                : Optional.empty();
+    }
+
+    /** A block code's own name wins over a file of that name. Other names lose, since stored experiments may mean the file. */
+    private static boolean isMatrix(Value value) {
+        String text = Scalars.nonEmpty(value);
+        return (text.matches(".*[./\\\\].*") && !isLaterName(text)) || (!CodeName.isName(text) && exists(value));
+    }
+
+    private static boolean isLaterName(String text) {
+        return ConvolutionalCode.isMeant(text) || CodeName.standard(text).isPresent();
+    }
+
+    private static boolean exists(Value file) {
+        return file.origin().folder().holds(file.text());
     }
 
     private static CodeName name(Value value) {
@@ -252,6 +228,9 @@ final class CodeReader {
         } catch (IllegalArgumentException e) {
             if (text.matches(".*,\\s*\\p{L}.*") && !CodeName.isName(text)) {
                 throw value.error(Commas.needsBrackets(text));
+            }
+            if (text.contains("+")) {
+                throw value.error("a chain has two codes, and no more");
             }
             String family = Scalars.word(text).replaceFirst("(?s)[^a-z].*", "");
             throw value.error(Suggestions.closest(family, Scalars.names(Family.class))

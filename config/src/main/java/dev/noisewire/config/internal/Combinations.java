@@ -73,6 +73,10 @@ public final class Combinations {
             return Optional.of("covers bsc, awgn, rayleigh, gilbert-elliott and markov noise, but not "
                     + point.noise().name());
         }
+        if (!Codes.isBlock(point.link().code())) {
+            return Optional.of("covers block codes on their own, but " + point.codeName() + " is "
+                    + (Codes.chain(point.link().code()).isPresent() ? "a chain" : "a convolutional code"));
+        }
         if (Stage.of(point.link()).needsReliabilities()) {
             return Optional.of("needs hard decisions, but the decoder is " + Codecs.decoderName(point.link()));
         }

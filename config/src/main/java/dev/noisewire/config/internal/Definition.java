@@ -284,7 +284,7 @@ public final class Definition {
 
     /** Returns the settings of a single link, which needs no noise. A sweep is refused. */
     public Point onePoint() {
-        new DecoderReader(get(Key.DECODER)).requireHard();
+        new DecoderReader(this).requireHard();
         if (!has(Key.NOISE) && !values.containsKey(NOISE_PREFIX + NoiseReader.MODEL)) {
             orElse(Key.NOISE, "bsc:p=0");
         }

@@ -8,10 +8,10 @@ import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
-import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -159,12 +159,12 @@ final class NoiseReader {
         return hits.size() * models;
     }
 
-    /** Some values depend on the code: Eb/N0 on its rate, for one. */
-    List<NoiseSetting> settings(Code code) {
+    /** Some values depend on the coding: Eb/N0 on its rate, for one. */
+    List<NoiseSetting> settings(Stage.Shape shape) {
         List<NoiseSetting> settings = new ArrayList<>();
         for (NoiseKind kind : kinds) {
             for (NoiseSetting.Hits hit : hits) {
-                combinations(kind).forEach(given -> settings.add(setting(kind, hit, given, code)));
+                combinations(kind).forEach(given -> settings.add(setting(kind, hit, given, shape)));
             }
         }
         userModels.forEach((name, model) ->
@@ -192,12 +192,13 @@ final class NoiseReader {
         return combinations;
     }
 
-    private NoiseSetting setting(NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Code code) {
+    private NoiseSetting setting(
+            NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Stage.Shape shape) {
         // A search for a threshold starts from the weakest noise that the other keys allow.
         Map<NoiseKey, Object> all =
                 withoutStrength ? with(given, kind.strength(), given.getOrDefault(NoiseKey.P_GOOD, 0.0)) : given;
         try {
-            return NoiseSetting.of(kind, hit, all, code);
+            return NoiseSetting.of(kind, hit, all, shape);
         } catch (BadParameterException e) {
             Value written = map.entries().get(e.parameter());
             throw written != null

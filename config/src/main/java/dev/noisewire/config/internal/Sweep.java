@@ -21,10 +21,15 @@ import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.crc.CrcName;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +58,7 @@ final class Sweep {
             noiseSettings += noises.get(noises.size() - 1).size();
             Ranges.checkSize(map.origin(), noiseSettings);
         }
-        decoders = new DecoderReader(definition.get(Key.DECODER));
+        decoders = new DecoderReader(definition);
         this.definition = definition;
         depths = wholes(definition.get(Key.INTERLEAVE), Quantity.NUMBER, 1, 1, Limits.INTERLEAVE);
         payloads = wholes(definition.get(Key.FRAME_PAYLOAD), Quantity.BYTES, 1024, 1, Limits.PAYLOAD);
@@ -118,28 +123,36 @@ final class Sweep {
 
     List<Point> points() {
         List<Point> points = new ArrayList<>();
+        Map<Stage.Shape, List<NoiseSetting>> known = new HashMap<>();
         for (CodeSetting code : codes.read()) {
-            List<NoiseSetting> settings = noises.stream()
-                    .flatMap(noise -> noise.settings(code.code()).stream())
-                    .distinct()
-                    .toList();
-            links(code.code()).forEach(link -> addPoints(points, code, link, settings));
+            links(code.code())
+                    .forEach(link ->
+                            addPoints(points, code, link, known.computeIfAbsent(FrameSize.shape(link), this::noises)));
         }
+        decoders.requireUse();
         points.forEach(point -> Combinations.check(point, definition));
         return List.copyOf(points);
     }
 
+    private List<NoiseSetting> noises(Stage.Shape shape) {
+        return noises.stream()
+                .flatMap(noise -> noise.settings(shape).stream())
+                .distinct()
+                .toList();
+    }
+
     private Stream<LinkSettings> links(Code code) {
-        return decoders.apply(LinkSettings.of(code).withPayload(1)).stream()
-                .flatMap(link -> depths.stream().map(depth -> link.withInterleave(depth.intValue())))
-                .flatMap(link -> payloads.stream().map(payload -> withPayload(link, payload.intValue())))
+        return decoders.apply(withinLimit(() -> LinkSettings.of(code).withPayload(1))).stream()
+                .flatMap(link -> depths.stream().map(depth -> withinLimit(() -> link.withInterleave(depth.intValue()))))
+                .flatMap(link ->
+                        payloads.stream().map(payload -> withinLimit(() -> link.withPayload(payload.intValue()))))
                 .flatMap(link -> checksums.stream()
                         .map(crc -> crc.map(link::withCrc).orElseGet(() -> link.withChecksum(Checksum.NONE))));
     }
 
-    private LinkSettings withPayload(LinkSettings link, int payload) {
+    private LinkSettings withinLimit(Supplier<LinkSettings> link) {
         try {
-            return link.withPayload(payload);
+            return link.get();
         } catch (BadParameterException e) {
             throw definition.origin().error("a frame.payload " + e.problem());
         }

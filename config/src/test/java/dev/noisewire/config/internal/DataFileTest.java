@@ -104,8 +104,11 @@ class DataFileTest {
                         .link()
                         .code())
                 .isEqualTo(Code.named("ebch-64-39"));
-        assertThatThrownBy(() -> point("code", "", "11" + checks.substring(2)))
-                .hasMessageContaining("limit of 20 check bits; for the BCH code of this size, write bch-63-39");
+        assertThat(point("code", "", "11" + checks.substring(2)).link().code().hasMatrix())
+                .isTrue();
+        assertThatThrownBy(() ->
+                        point("code", "", ("11" + checks.substring(2)).replace("\n", "0\n") + "0\n" + "1".repeat(64)))
+                .hasMessageContaining("limit of 24 check bits; for the BCH code of this size, write ebch-64-39");
     }
 
     @ParameterizedTest

@@ -89,7 +89,7 @@ class TypingTest {
             seed|1:10:1|FROM:STEP:TO
             code|RS(204,188,t=17)|corrects 8, so t=17 is wrong
             code|RS(360,326,m=10)|give symbol-bits: 10
-            code|bch-8752-8192|GF(2^14), but the largest here is GF(2^13), so N is at most 8191; did you mean bch-8191-7671
+            code|bch-69632-65536|GF(2^17), but the largest here is GF(2^16), so N is at most 65535; did you mean bch-65535-
             """)
     void refuses(String key, String typed, String cause) {
         assertThatThrownBy(() -> read(key, typed)).hasMessageContaining(cause);

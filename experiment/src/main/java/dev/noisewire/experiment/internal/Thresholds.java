@@ -10,11 +10,11 @@ import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.config.internal.syntax.ConfigException;
-import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Bpsk;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.core.internal.theory.FirstCrossing;
@@ -239,17 +239,17 @@ public final class Thresholds {
     /** Returns the point with noise that adds this flip rate to its floor. */
     private static Point at(Point open, double flipRate) {
         NoiseSetting noise = open.noise();
-        Code code = open.link().code();
+        Stage.Shape shape = FrameSize.shape(open.link());
         double strength = switch (noise.kind()) {
-            case AWGN -> Bpsk.awgnDb(flipRate) - Bpsk.rateDb(code);
-            case RAYLEIGH -> Math.min(300, Bpsk.rayleighDb(flipRate) - Bpsk.rateDb(code));
+            case AWGN -> Bpsk.awgnDb(flipRate) - Bpsk.rateDb(shape.rate());
+            case RAYLEIGH -> Math.min(300, Bpsk.rayleighDb(flipRate) - Bpsk.rateDb(shape.rate()));
             case GILBERT_ELLIOTT -> noise.real(NoiseKey.P_GOOD) + flipRate;
             default -> flipRate;
         };
         // Rounding must not take the rate of bursts below its floor.
         double floor =
                 noise.kind() == NoiseKind.GILBERT_ELLIOTT ? noise.real(NoiseKey.P_GOOD) : Double.NEGATIVE_INFINITY;
-        return open.withNoise(noise.withStrength(Math.max(floor, Numbers.portable(strength)), code));
+        return open.withNoise(noise.withStrength(Math.max(floor, Numbers.portable(strength)), shape));
     }
 
     /** Returns how much less Eb/N0 the code needs than bare BPSK does for the same residual BER. */
@@ -263,7 +263,7 @@ public final class Thresholds {
         DoubleUnaryOperator needed = noise.kind() == NoiseKind.RAYLEIGH ? Bpsk::rayleighDb : Bpsk::awgnDb;
         double gain = needed.applyAsDouble(target.limit())
                 - needed.applyAsDouble(noise.real(NoiseKey.P))
-                + Bpsk.rateDb(point.link().code());
+                + Bpsk.rateDb(FrameSize.shape(point.link()).rate());
         return Optional.of(Math.rint(gain * 1e7) / 1e7 + 0.0);
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -93,6 +94,39 @@ class CoverageTest {
                         .define("chain", Markov.ofWeights(flip, steps))
                         .experiment(),
                 settings);
+    }
+
+    /** A decoder's own errors come in clusters, on any line. Single long frames leave no batches to show them. */
+    @Property(tries = 16, seed = "3", shrinking = ShrinkingMode.OFF)
+    void intervalsCoverUnderViterbiAndChains(@ForAll long seed) {
+        Random random = new Random(seed);
+        double p = logUniform(random, 3e-3, 8e-2);
+        String noise = pick(
+                random,
+                "bsc:p=" + p,
+                "bsc:p=" + p,
+                "gilbert-elliott:ber=" + p / 2 + ",mean-burst=" + logUniform(random, 2, 1e4) + ",p-bad="
+                        + pick(random, 0.5, 0.1) + ",p-good=" + p * pick(random, 0.0, 0.4));
+        assertHonestAndUseful("code: "
+                + pick(
+                        random,
+                        "conv-1/2",
+                        "conv-3/4",
+                        "conv-7/8",
+                        "{convolutional: [7, 5]}",
+                        "rs-60-52+conv-1/2",
+                        "hamming-7-4+conv-2/3",
+                        "rs-32-24+secded-13-8, erasures: flagged",
+                        "rs-15-11+secded-72-64")
+                + ", interleave: " + pick(random, 1, 1, 4, 16) + ", frame.payload: " + pick(random, 16, 128, 1024, 4096)
+                + ", frame.checksum: " + pick(random, "crc32c", "none") + ", noise: '" + noise + "', stop.bits: "
+                + (long) logUniform(random, 1e4, 1e5));
+    }
+
+    @Test
+    void intervalsCoverUnderSoftViterbi() {
+        assertHonestAndUseful(
+                "code: rs-30-26+conv-1/2, decoder: soft, interleave: 4, frame.payload: 100, noise: 'awgn:ebn0-db=2.5', stop.bits: 2e4");
     }
 
     static String draw(Random random) {

@@ -81,7 +81,7 @@ class ImportanceTest {
     /** The mean of all the seeds may lie five of its standard errors from the truth: one false alarm in a million. */
     static void assertUnbiasedAndCovered(String settings) {
         List<Row> all = Runs.rows(settings + WEIGHTED + ", seed: {from: 1, to: " + SEEDS + ", step: 1}");
-        for (Rate rate : Rate.values()) {
+        for (Rate rate : Rate.common()) {
             double truth = all.get(0).number(rate, Row.THEORY);
             List<Row> rows = all.stream()
                     .filter(row -> !Double.isNaN(row.number(rate, "")))
@@ -139,7 +139,8 @@ class ImportanceTest {
     void agreesWithPlainSamplingOnALoudLine(String noise) {
         List<Row> rows = Runs.rows("code: secded-8-4, interleave: 4, frame: {payload: 16, checksum: '1011'}, noise: '"
                 + noise + "', sampling: [plain, importance], stop.bits: 1e7");
-        for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.CORRUPT_FRAMES_PER_HOUR, Measure.THROUGHPUT))) {
+        for (Measure measure : EnumSet.complementOf(
+                EnumSet.of(Measure.CORRUPT_FRAMES_PER_HOUR, Measure.THROUGHPUT, Measure.INNER_BER))) {
             double reach = rows.stream()
                     .mapToDouble(row -> row.number(measure, Row.HIGH) - row.number(measure, Row.LOW))
                     .sum();

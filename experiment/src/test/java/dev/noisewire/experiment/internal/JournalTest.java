@@ -177,6 +177,7 @@ class JournalTest {
         "run-checksums, delivered_ber",
         "run-importance, residual_ber",
         "run-journal-2, throughput",
+        "run-chains, inner_ber",
         "run-arq, throughput",
         "run-arq, latency_p99"
     })

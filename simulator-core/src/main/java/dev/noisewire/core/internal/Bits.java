@@ -12,6 +12,9 @@ public final class Bits {
     /** Spare bytes that an array needs at its end, since whole words are read and written there. */
     public static final int SLACK = 80;
 
+    @SuppressWarnings("MutablePublicArray")
+    public static final byte[] EMPTY = {};
+
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private Bits() {}

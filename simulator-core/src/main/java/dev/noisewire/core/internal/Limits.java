@@ -3,7 +3,7 @@ package dev.noisewire.core.internal;
 /** The largest settings that a link accepts. */
 public final class Limits {
     /** A decoder's table has an entry for each of the 2^r syndromes. */
-    public static final int CHECK_BITS = 20;
+    public static final int CHECK_BITS = 24;
 
     public static final int DATA_BITS = 4096;
     public static final int CODEWORD_BITS = 8192;

@@ -49,7 +49,7 @@ class SparkIT {
                 folder.resolve("model.yaml"),
                 "{flip: [1e-6, 0.01, 0.4], transitions: [[0.99999, 0.00001, 0], [0, 0.98, 0.02], [0.1, 0.02, 0.88]]}");
         Path file = Files.writeString(folder.resolve("sweep.yaml"), """
-                code: [h.txt, rs-60-52]
+                code: [h.txt, rs-60-52+h.txt]
                 interleave: 8
                 source: [random, {file: other/h.txt}]
                 noise: ["gilbert-elliott:ber=1e-4,mean-burst=20", {model: trace, file: "flips #1.txt"}, "markov:file=model.yaml"]

@@ -9,6 +9,7 @@ import dev.noisewire.config.internal.syntax.ConfigException;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.Hamming;
 import dev.noisewire.core.internal.stage.Codeword;
 import dev.noisewire.core.internal.stats.Count;
@@ -89,10 +90,10 @@ public record Lesson(
         }
         Point point = question.flags.set(Key.CODE.flag(), Key.CODE.path(), code).onePoint();
         if (!point.link().code().hasMatrix()) {
-            throw new ConfigException(
-                    "explain shows parity checks and a syndrome table, but "
-                            + point.codeName()
-                            + " is decoded by algebra; 'noisewire inspect' describes it, and 'encode --raw' gives its codewords");
+            throw new ConfigException("explain shows parity checks and a syndrome table, but "
+                    + point.codeName()
+                    + (Codes.isBlock(point.link().code()) ? " is decoded by algebra" : " has neither")
+                    + "; 'noisewire inspect' describes it, and 'encode --raw' gives its codewords");
         }
         return point;
     }

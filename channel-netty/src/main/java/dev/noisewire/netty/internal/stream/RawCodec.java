@@ -1,10 +1,9 @@
 package dev.noisewire.netty.internal.stream;
 
-import dev.noisewire.core.Code;
 import dev.noisewire.core.Codec;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
-import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.stage.RawLayout;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.LiveCounts;
 import dev.noisewire.netty.internal.ByteCounter;
@@ -23,13 +22,13 @@ import java.util.stream.LongStream;
 
 /** Turns bytes into bare codewords, packed with no gaps, or those back into bytes. */
 public final class RawCodec extends ByteToMessageDecoder {
-    private static final int BATCH_BITS = 1 << 19;
+    private static final int BATCH_BYTES = 1 << 16;
 
-    private final Code code;
+    private final RawLayout layout;
     private final Codec codec;
     private final LiveCounts.VerdictCounter verdicts;
     private final boolean encodes;
-    private final int bitsIn;
+
     private final LiveCounts counts;
 
     private long firstUncorrectable = -1;
@@ -38,11 +37,11 @@ public final class RawCodec extends ByteToMessageDecoder {
     private int oddBytes;
 
     private RawCodec(LinkSettings link, boolean encodes, LiveCounts counts) {
-        code = link.code();
-        codec = Codec.of(code, link.decoder());
+        layout = RawLayout.of(link.code(), link.decoder());
+        codec = Codec.of(link.code(), link.decoder());
         verdicts = counts.verdictsOf(link);
         this.encodes = encodes;
-        bitsIn = encodes ? code.dataBits() : code.codewordBits();
+
         this.counts = counts;
     }
 
@@ -80,11 +79,10 @@ public final class RawCodec extends ByteToMessageDecoder {
 
     @Override
     protected void decode(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
-        // The fewest codewords that are whole bytes on both sides.
-        int group = Byte.SIZE / Integer.lowestOneBit(code.codewordBits() | code.dataBits() | Byte.SIZE);
-        int codewords = Math.min(BATCH_BITS, in.readableBytes() * Byte.SIZE) / bitsIn / group * group;
-        if (codewords > 0) {
-            out.add(convert(in.readSlice(codewords * bitsIn / Byte.SIZE)));
+        int piece = encodes ? layout.dataBytes() : layout.codedBytes();
+        int length = Math.min(Math.max(piece, BATCH_BYTES), in.readableBytes()) / piece * piece;
+        if (length > 0) {
+            out.add(convert(in.readSlice(length)));
         }
     }
 
@@ -92,11 +90,9 @@ public final class RawCodec extends ByteToMessageDecoder {
     protected void decodeLast(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
         int length = in.readableBytes();
         if (length > 0) {
-            int dataBytes = encodes ? length : length * Byte.SIZE / code.codewordBits() * code.dataBits() / Byte.SIZE;
-            int codewords = (int) Bits.ceilDiv(dataBytes * 8L, code.dataBits());
             oddBytes = encodes
-                    ? codewords * code.dataBits() / Byte.SIZE - length
-                    : length - Bits.bytesFor((long) codewords * code.codewordBits());
+                    ? layout.dataBytesIn((int) layout.codedBytesFor(length)) - length
+                    : length - (int) layout.codedBytesFor(layout.dataBytesIn(length));
             out.add(convert(in.readSlice(length)));
         }
     }
@@ -112,7 +108,11 @@ public final class RawCodec extends ByteToMessageDecoder {
                     + LongStream.iterate(0, i -> decoded.verdict(i) != Verdict.UNCORRECTABLE, i -> i + 1)
                             .count();
         }
-        verdicts.add(decoded.codewords(), decoded.count(Verdict.UNCORRECTABLE), decoded::correctedBy);
+        verdicts.add(
+                decoded.codewords(),
+                decoded.data().length * Byte.SIZE,
+                decoded.count(Verdict.UNCORRECTABLE),
+                decoded::correctedBy);
         return Unpooled.wrappedBuffer(decoded.data());
     }
 }

@@ -6,6 +6,7 @@ import dev.noisewire.cli.internal.terminal.Terminal;
 import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Advice;
 import dev.noisewire.config.internal.Experiment;
+import dev.noisewire.config.internal.settings.CodeSetting;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.experiment.internal.result.Results;
@@ -57,9 +58,10 @@ public final class CheckCommand extends ExperimentCommand {
                 .forEach(out::println);
         experiment.points().stream()
                 .map(Point::code)
-                .filter(code -> !code.description().equals(code.code().name()))
                 .distinct()
-                .forEach(code -> Text.wrap(code.description(), Text.WIDTH).forEach(out::println));
+                .flatMap(CodeSetting::descriptions)
+                .distinct()
+                .forEach(line -> Text.wrap(line, Text.WIDTH).forEach(out::println));
         out.println();
         Text.hanging(
                         "all: ",

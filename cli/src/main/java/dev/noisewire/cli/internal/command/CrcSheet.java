@@ -59,7 +59,8 @@ final class CrcSheet {
                         + Text.count(distance - 1L, "flip") + " or fewer"
                         + (terms % 2 == 0 ? ", every odd number of flips" : "")
                         + ", and every burst of up to " + Text.count(FrameCheck.longestBurst(crc), "bit"));
-        sheet.byFlips(
+        sheet.table(
+                "by_flips",
                 "Every pattern of flips in the payload and its checksum",
                 List.of("flips", "patterns", "undetected"),
                 counts.stream()

@@ -44,7 +44,7 @@ public final class InspectCommand extends Subcommand {
     @Override
     protected Set<Key> keys() {
         Set<Key> keys = Key.ofLink();
-        keys.remove(Key.INTERLEAVE);
+        keys.removeAll(Set.of(Key.INTERLEAVE, Key.ERASURES));
         return keys;
     }
 
@@ -81,6 +81,6 @@ public final class InspectCommand extends Subcommand {
             throw badUsage("--frame-payload goes with a checksum; a code's patterns are those of one codeword");
         }
         LinkSettings link = onePoint(definition).link();
-        return link.code().hasMatrix() ? CodeSheet.ofMatrix(link, flips, output.format) : CodeSheet.ofAlgebraic(link);
+        return CodeSheet.of(link.code(), link.decoder(), flips, output.format);
     }
 }

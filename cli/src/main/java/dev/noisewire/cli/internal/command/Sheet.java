@@ -56,15 +56,15 @@ final class Sheet {
         csv.add(new Row(new LinkedHashMap<>(fields)));
     }
 
-    /** Adds a table with a row for each number of flips, to every format. */
-    void byFlips(String heading, List<String> columns, Stream<List<Number>> counts) {
+    /** Adds a table of counts to every format. */
+    void table(String name, String heading, List<String> columns, Stream<List<Number>> counts) {
         counts.forEach(values -> {
             Map<String, @Nullable Object> row = new LinkedHashMap<>();
             columns.forEach(column -> row.put(column, values.get(row.size())));
             csv.add(new Row(row));
         });
         section(heading, Text.counts(columns, csv));
-        field("by_flips", csv.stream().map(Row::values).toList());
+        field(name, csv.stream().map(Row::values).toList());
     }
 
     void print(OutputFormat format, PrintWriter out) throws IOException {

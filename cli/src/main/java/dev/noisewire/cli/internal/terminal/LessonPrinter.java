@@ -52,7 +52,11 @@ public final class LessonPrinter {
         String title = sent != null
                 ? "Encoding " + bits(requireNonNull(lesson.sentData()))
                 : "Decoding " + bits(requireNonNull(reception).received());
-        board.title(title + " with " + notation.setting().description());
+        board.title(title + " with "
+                + notation.setting()
+                        .descriptions()
+                        .findFirst()
+                        .orElse(notation.code().name()));
         conventions();
         size();
         if (sent != null) {

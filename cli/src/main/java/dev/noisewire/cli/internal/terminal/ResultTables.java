@@ -119,8 +119,8 @@ final class ResultTables {
         experiment.points().stream()
                 .map(Point::code)
                 .distinct()
-                .filter(code -> !code.description().equals(code.code().name()))
-                .map(CodeSetting::description)
+                .flatMap(CodeSetting::descriptions)
+                .distinct()
                 .forEach(this::say);
     }
 
@@ -173,6 +173,7 @@ final class ResultTables {
     private static int placeInStory(Column column) {
         return column.measure()
                 .map(measure -> switch (measure) {
+                    case INNER_BER -> 2 * Measure.CHANNEL_BER.ordinal() + 1;
                     case RESIDUAL_BER -> 2 * Measure.WORD_ERROR_RATE.ordinal() + 1;
                     case GOODPUT -> 2 * Measure.DELIVERED_BER.ordinal() + 1;
                     default -> 2 * measure.ordinal();

@@ -6,6 +6,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.code.BchMatrix;
 import dev.noisewire.core.internal.code.CodeName;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.stage.Codeword;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -130,7 +131,9 @@ public final class MatrixFile {
 
     private Optional<Code> asPlainMatrix() {
         try {
-            return Optional.of(Code.withParityCheck(value.text(), PlainMatrix.rows(plainLines)));
+            // The first release read no larger matrix, so no stored experiment relies on this reading of one.
+            return Optional.of(Code.withParityCheck(value.text(), PlainMatrix.rows(plainLines)))
+                    .filter(Codes::hasFewSyndromes);
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -7,26 +7,60 @@ import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.Polynomials;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The code at one point, with the conventions that apply to it. Those that do not are null. */
+/**
+ * The code at one point, with the conventions that apply to it. Those that do not are null.
+ *
+ * @param field the polynomial of a Reed-Solomon code's field, or of a BCH code's if that was given
+ */
 public record CodeSetting(
         Code code,
         @Nullable Parity parity,
         @Nullable Layout layout,
-        @Nullable OverallParity overallParity) {
-    /** Returns the name and, for a code of the user's own, its sizes, so that a misread file is seen. */
-    public String description() {
-        return CodeName.isName(code.name()) || Codes.isUsers(code)
-                ? code.name()
-                : code.name() + ": n " + code.n() + ", k " + code.k() + ", distance " + code.distance();
+        @Nullable OverallParity overallParity,
+        @Nullable String field) {
+    /** Returns the setting of a code to which no convention applies. */
+    public static CodeSetting of(Code code) {
+        return new CodeSetting(code, null, null, null, null);
     }
 
-    /** Returns something of a Reed-Solomon code's field, or null for a binary code. */
-    public @Nullable Object ofField(Function<AlgebraicCode, Object> part) {
-        return Codes.algebraic(code)
-                .filter(algebraic -> algebraic.symbolBits() > 1)
+    public static CodeSetting over(Code code, long fieldPolynomial) {
+        return new CodeSetting(code, null, null, null, Polynomials.hex(fieldPolynomial));
+    }
+
+    /** Returns the chain of this code and an inner one. Both must have been given the same conventions. */
+    public CodeSetting before(CodeSetting inner) {
+        return new CodeSetting(
+                Code.chain(code, inner.code),
+                parity != null ? parity : inner.parity,
+                layout != null ? layout : inner.layout,
+                overallParity != null ? overallParity : inner.overallParity,
+                field != null ? field : inner.field);
+    }
+
+    /** Returns the sizes of each code that is given by a file, a polynomial or generators, so that a misreading is seen. */
+    public Stream<String> descriptions() {
+        return Codes.parts(code)
+                .filter(part -> !CodeName.isName(part.name())
+                        && !Codes.isUsers(part)
+                        && !part.name().matches("conv-./."))
+                .map(part -> part.name()
+                        + (Codes.isBlock(part)
+                                ? ": n " + part.n() + ", k " + part.k() + ", distance "
+                                : ": rate " + part.k() + "/" + part.n() + ", free distance ")
+                        + part.distance());
+    }
+
+    /** Returns something of a Reed-Solomon code, alone or in a chain, or null for a binary code. */
+    public @Nullable Object ofReedSolomon(Function<AlgebraicCode, Object> part) {
+        return Codes.parts(code)
+                .filter(each -> each.symbolBits() > 1)
+                .findFirst()
+                .flatMap(Codes::algebraic)
                 .map(part)
                 .orElse(null);
     }

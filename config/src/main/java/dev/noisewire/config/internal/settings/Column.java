@@ -57,7 +57,9 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
 
     /** The columns that follow from no key and no measure. */
     public static final List<Column> OTHERS = List.of(
-            of("n", "symbols in a codeword, which are bits for a binary code"),
+            of(
+                    "n",
+                    "symbols in a codeword, which are bits for a binary code; for a convolutional code, the bits sent for k of data"),
             of("k", "data symbols in a codeword"),
             of("payload_bits", "payload bits in the frames that were found"),
             of("residual_bit_errors", "payload bits that were wrong after decoding, in rejected frames too"),
@@ -77,6 +79,8 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             of("frames_lost", "frames whose header was never found"),
             of("delivered_bits", "payload bits in accepted frames"),
             of("delivered_bit_errors", "wrong payload bits in accepted frames"),
+            of("inner_bits", "bits that a chain's inner decoder gave to its outer one"),
+            of("inner_bit_errors", "those of them that were wrong"),
             of("stopped_by", "what ended the point: errors, bits, time, precision, dead-link, trace or interrupt"),
             of("seconds", "Time taken", "how long the point was measured for", Unit.SECONDS),
             TRANSMISSIONS,

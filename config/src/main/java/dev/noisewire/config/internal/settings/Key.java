@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.files.Source;
 import dev.noisewire.config.internal.syntax.Scalars;
+import dev.noisewire.core.Erasures;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
@@ -11,7 +12,6 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.core.internal.code.AlgebraicCode;
-import dev.noisewire.core.internal.code.Polynomials;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.stage.Codecs;
 import java.util.EnumSet;
@@ -42,10 +42,21 @@ public enum Key {
                             "repetition-3-1",
                             "golay-24-12",
                             "bch-15-7",
-                            "rs-255-239")
-                    .orMapOf("generator", "polynomial", "n", "file", "offset")
+                            "rs-255-239",
+                            "conv-1/2",
+                            "rs-255-223+conv-1/2")
+                    .orMapOf(
+                            "generator",
+                            "polynomial",
+                            "n",
+                            "file",
+                            "offset",
+                            "convolutional",
+                            "puncture",
+                            "outer",
+                            "inner")
                     .orList(),
-            "A code such as hamming-7-4, secded-72-64, bch-15-7, rs-255-239 or none, a matrix file, or a map such as {polynomial: 0x769, n: 31}.",
+            "A code such as hamming-7-4, secded-72-64, bch-15-7, rs-255-239, conv-1/2 or none, a chain OUTER+INNER, a matrix file, or a map such as {polynomial: 0x769, n: 31}.",
             point -> point.codeName()),
     PARITY(
             "parity",
@@ -65,12 +76,12 @@ public enum Key {
     DECODER(
             "decoder",
             Form.choices("correct|detect|soft|chase-P", Codecs.DECODERS),
-            "Whether to correct errors, only flag them, or use soft decisions: by maximum likelihood, or by Chase's algorithm on 1 to 8 bits.",
+            "Whether to correct errors, only flag them, or use soft decisions: by maximum likelihood, or by Chase's algorithm on 1 to 8 bits. In a chain, this is the inner decoder.",
             point -> Codecs.decoderName(point.link())),
     INTERLEAVE(
             "interleave",
             Form.numbers("DEPTH"),
-            "The block interleaver's depth in codewords, up to 4096. The default, 1, is none.",
+            "The block interleaver's depth in codewords, or in rows of a convolutional code's one codeword, up to 4096. The default, 1, is none.",
             point -> point.link().interleave()),
     FRAME_PAYLOAD(
             "frame.payload",
@@ -110,17 +121,27 @@ public enum Key {
             "symbol-bits",
             Form.numbers("BITS"),
             "The bits in a Reed-Solomon code's symbol, from 3 to 12.",
-            point -> point.code().ofField(AlgebraicCode::symbolBits)),
+            point -> point.code().ofReedSolomon(AlgebraicCode::symbolBits)),
     FIELD_POLYNOMIAL(
             "field-polynomial",
             Form.text("HEX", "0x11D", "0x409").orList(),
-            "A Reed-Solomon code's field, such as 0x11D.",
-            point -> point.code().ofField(code -> Polynomials.hex(code.fieldPolynomial()))),
+            "The field of a Reed-Solomon or BCH code, such as 0x11D.",
+            point -> point.code().field()),
     FIRST_ROOT(
             "first-root",
             Form.numbers("N"),
             "The exponent of a Reed-Solomon generator's first root; 0 by default.",
-            point -> point.code().ofField(AlgebraicCode::firstRoot)),
+            point -> point.code().ofReedSolomon(AlgebraicCode::firstRoot)),
+    ROOT_STEP(
+            "root-step",
+            Form.numbers("N"),
+            "The step between the exponents of a Reed-Solomon generator's roots, which start at first-root times it; 1 by default.",
+            point -> point.code().ofReedSolomon(AlgebraicCode::rootStep)),
+    ERASURES(
+            "erasures",
+            Form.choices(Erasures.class),
+            "Whether a chain's Reed-Solomon decoder erases each symbol that a flagged inner codeword touches.",
+            point -> point.link().erasures()),
     FRAME_HEADER(
             "frame.header",
             Form.numbers("BYTES"),
@@ -250,7 +271,9 @@ public enum Key {
                 SYMBOL_BITS,
                 FIELD_POLYNOMIAL,
                 FIRST_ROOT,
+                ROOT_STEP,
                 DECODER,
+                ERASURES,
                 INTERLEAVE,
                 FRAME_PAYLOAD,
                 FRAME_CHECKSUM);

@@ -63,7 +63,12 @@ public enum Measure {
             Rate.FRAME_ERROR_RATE,
             "Throughput",
             "throughput",
-            "intact payload bits delivered in a second, waiting included");
+            "intact payload bits delivered in a second, waiting included"),
+    INNER_BER(
+            Rate.INNER_BER,
+            "Inner bit error rate",
+            "inner BER",
+            "share of bits that are wrong between a chain's two decoders");
 
     private final Rate rate;
     private final String title;
@@ -106,7 +111,7 @@ public enum Measure {
     public String inWords(double value, int digits) {
         String figure = unit().say(value, digits);
         return unit() != Unit.PER_HOUR
-                ? (this == UNCORRECTABLE_RATE || this == UNDETECTED_RATE ? "an " : "a ") + heading + " of " + figure
+                ? (heading.matches("[ui].*") ? "an " : "a ") + heading + " of " + figure
                 : value == 0
                         ? "no bad frames"
                         : figure.replace("1 in ", "one bad frame in ").replace(" an hour", " bad frames an hour");

@@ -22,7 +22,6 @@ import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.config.internal.files.TraceFile;
 import dev.noisewire.config.internal.syntax.Folder;
 import dev.noisewire.config.internal.syntax.Value;
-import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.Asymmetric;
@@ -34,6 +33,7 @@ import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.GilbertElliott;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.noise.SoftBpsk;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,28 +43,28 @@ import java.util.stream.Stream;
 /** The noise models that an experiment can name: how each is made, and its keys, the first of which is its strength. */
 @SuppressWarnings("ImmutableEnumChecker") // Factories and keys never change.
 public enum NoiseKind {
-    BSC((keys, code) -> new Bsc(keys.real(P)), P),
-    AWGN((keys, code) -> bpsk(keys, code, false), EBN0_DB, ESN0_DB),
-    RAYLEIGH((keys, code) -> bpsk(keys, code, true), EBN0_DB, ESN0_DB),
-    GILBERT_ELLIOTT((keys, code) -> gilbertElliott(keys), BER, MEAN_BURST, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD),
-    BURST((keys, code) -> new Burst(keys.whole(LENGTH), keys.whole(EVERY)), LENGTH, EVERY),
+    BSC((keys, shape) -> new Bsc(keys.real(P)), P),
+    AWGN((keys, shape) -> bpsk(keys, shape, false), EBN0_DB, ESN0_DB),
+    RAYLEIGH((keys, shape) -> bpsk(keys, shape, true), EBN0_DB, ESN0_DB),
+    GILBERT_ELLIOTT((keys, shape) -> gilbertElliott(keys), BER, MEAN_BURST, GOOD_TO_BAD, BAD_TO_GOOD, P_GOOD, P_BAD),
+    BURST((keys, shape) -> new Burst(keys.whole(LENGTH), keys.whole(EVERY)), LENGTH, EVERY),
     FIXED(
-            (keys, code) -> new FixedFlips(
+            (keys, shape) -> new FixedFlips(
                     keys.whole(FLIPS),
-                    keys.fill(WINDOW, (long) code.codewordBits()).whole(WINDOW)),
+                    keys.fill(WINDOW, (long) shape.codewordBits()).whole(WINDOW)),
             FLIPS,
             WINDOW),
-    ASYMMETRIC((keys, code) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),
-    TRACE((keys, code) -> ((NoiseFile) keys.required(FILE)).model(), FILE),
-    MARKOV((keys, code) -> markov(keys), FILE);
+    ASYMMETRIC((keys, shape) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),
+    TRACE((keys, shape) -> ((NoiseFile) keys.required(FILE)).model(), FILE),
+    MARKOV((keys, shape) -> markov(keys), FILE);
 
     /** The key that names one of these in a noise map. */
     public static final String MODEL = "model";
 
-    private final BiFunction<NoiseParameters, Code, ChannelModel> factory;
+    private final BiFunction<NoiseParameters, Stage.Shape, ChannelModel> factory;
     private final List<NoiseKey> keys;
 
-    NoiseKind(BiFunction<NoiseParameters, Code, ChannelModel> factory, NoiseKey... keys) {
+    NoiseKind(BiFunction<NoiseParameters, Stage.Shape, ChannelModel> factory, NoiseKey... keys) {
         this.factory = factory;
         this.keys = List.of(keys);
     }
@@ -103,8 +103,8 @@ public enum NoiseKind {
         return keys.get(0);
     }
 
-    public ChannelModel model(NoiseParameters parameters, Code code) {
-        return factory.apply(parameters, code);
+    public ChannelModel model(NoiseParameters parameters, Stage.Shape shape) {
+        return factory.apply(parameters, shape);
     }
 
     /** Reads the file that this model's {@code file} key names. */
@@ -121,12 +121,13 @@ public enum NoiseKind {
         return chain;
     }
 
-    private static ChannelModel bpsk(NoiseParameters keys, Code code, boolean fades) {
+    private static ChannelModel bpsk(NoiseParameters keys, Stage.Shape shape, boolean fades) {
         boolean perDataBit = keys.takesFirstForm(List.of(EBN0_DB), List.of(ESN0_DB));
         NoiseKey given = perDataBit ? EBN0_DB : ESN0_DB;
         double decibels = Bpsk.checkDb(Names.of(given), keys.real(given));
-        double esn0Db = perDataBit ? decibels + Bpsk.rateDb(code) : decibels;
-        keys.fill(ESN0_DB, Numbers.portable(esn0Db)).fill(EBN0_DB, Numbers.portable(esn0Db - Bpsk.rateDb(code)));
+        double esn0Db = perDataBit ? decibels + Bpsk.rateDb(shape.rate()) : decibels;
+        keys.fill(ESN0_DB, Numbers.portable(esn0Db))
+                .fill(EBN0_DB, Numbers.portable(esn0Db - Bpsk.rateDb(shape.rate())));
         keys.fill(P, fades ? Bpsk.onRayleigh(esn0Db) : Bpsk.onAwgn(esn0Db));
         return new Bsc(keys.real(P), Optional.of(new SoftBpsk(keys.real(ESN0_DB), fades)));
     }

@@ -3,10 +3,10 @@ package dev.noisewire.config.internal.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.config.internal.files.NoiseFile;
-import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,18 +30,18 @@ public record NoiseSetting(
         WIRE
     }
 
-    public static NoiseSetting of(NoiseKind kind, Hits hits, Map<NoiseKey, Object> given, Code code) {
+    public static NoiseSetting of(NoiseKind kind, Hits hits, Map<NoiseKey, Object> given, Stage.Shape shape) {
         NoiseParameters parameters = new NoiseParameters(given);
-        ChannelModel model = kind.model(parameters, code);
+        ChannelModel model = kind.model(parameters, shape);
         return new NoiseSetting(Names.of(kind), hits, Set.copyOf(given.keySet()), parameters.all(), model);
     }
 
     /** Returns the same noise with another value of its first key. */
-    public NoiseSetting withStrength(double strength, Code code) {
+    public NoiseSetting withStrength(double strength, Stage.Shape shape) {
         Map<NoiseKey, Object> values = new EnumMap<>(parameters);
         values.keySet().retainAll(given);
         values.put(kind().strength(), strength);
-        return of(kind(), hits, values, code);
+        return of(kind(), hits, values, shape);
     }
 
     /** The model must be one of noisewire's own. */

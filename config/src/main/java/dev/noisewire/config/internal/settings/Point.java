@@ -1,6 +1,7 @@
 package dev.noisewire.config.internal.settings;
 
 import dev.noisewire.config.internal.files.Source;
+import dev.noisewire.core.Erasures;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Seeds;
@@ -41,7 +42,7 @@ public record Point(
 
     /** Whether its counts depend on a user's program, which may have changed since they were measured. */
     public boolean runsUsersProgram() {
-        return Codes.isUsers(link.code()) || noise.model() instanceof UserNoise;
+        return Codes.parts(link.code()).anyMatch(Codes::isUsers) || noise.model() instanceof UserNoise;
     }
 
     /** Returns the value of the {@code code} column and tag. */
@@ -104,6 +105,7 @@ public record Point(
                         source.identity(),
                         Long.toString(seed))
                 + (sampling == Sampling.PLAIN ? "" : ";" + Names.of(sampling))
+                + (link.erasures() == Erasures.NONE ? "" : ";erasures")
                 + arq().map(arq -> ";" + arq.identity()).orElse("");
     }
 

@@ -8,6 +8,7 @@ import dev.noisewire.core.internal.sampling.Mixture;
 import dev.noisewire.core.internal.sampling.TiltedNoise;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
+import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.stats.WeightedEstimates;
 import java.util.Optional;
@@ -34,7 +35,7 @@ record Weighted(Point point) implements Method {
 
     @Override
     public Optional<Estimate> estimate(Measure measure, Tally tally) {
-        return tally.get(Count.FRAMES) == 0
+        return tally.get(Count.FRAMES) == 0 || !Rate.common().contains(measure.rate())
                 ? Optional.empty()
                 : new WeightedEstimates(tally, mixture())
                         .of(measure.rate())

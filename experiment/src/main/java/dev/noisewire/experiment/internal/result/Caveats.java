@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The notes on a point that do not depend on its method. */
@@ -79,7 +80,8 @@ public final class Caveats {
                     .ifPresent(why -> notes.add(why, at -> "note: throughput_theory is left empty " + at + ": " + why));
         }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        for (Rate rate : Rate.values()) {
+        Set<Rate> rates = Rate.of(theory.point().link());
+        for (Rate rate : rates) {
             theory.rates()
                     .get(rate)
                     .gap()
@@ -87,7 +89,7 @@ public final class Caveats {
                             .add(Names.column(rate) + Row.THEORY));
         }
         byReason.forEach((why, columns) -> {
-            String which = columns.size() == Rate.values().length
+            String which = columns.size() == rates.size()
                     ? "theory is"
                     : columns.size() > 3
                             ? "some theory columns are"

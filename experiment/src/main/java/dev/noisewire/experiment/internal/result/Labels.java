@@ -148,6 +148,7 @@ public final class Labels {
                 String word = value.equals("detect") ? "detect only" : value;
                 yield !afterCode ? word : word.equals("correct") ? "" : "(" + word + ")";
             }
+            case "erasures" -> value.equals("none") ? (afterCode ? "" : "no erasures") : "with erasures";
             case "frame_checksum" ->
                 "with " + (value.equals("none") ? "no checksum" : widthsDiffer ? shortCrc(value) : value);
             case "arq" -> value.equals("no ARQ") ? "without ARQ" : "under " + value;

@@ -30,7 +30,7 @@ public final class PointTheory {
         this.point = point;
         sparesHeaders = point.noise().hits() == NoiseSetting.Hits.BODY;
         ChannelModel model = point.noise().model();
-        obstacle = Theory.obstacle(point.link())
+        obstacle = Theory.obstacle(point.link(), model)
                 .or(Method.of(point)::theoryObstacle)
                 .or(() -> obstacle(point.noise()));
         theory = obstacle.isPresent()
@@ -97,7 +97,7 @@ public final class PointTheory {
         if (theory.isEmpty()) {
             return new ExactRates(
                     obstacle.orElse(
-                            "fixed noise has exact theory only where its window is a multiple of n times the interleaver's depth, for a code with a matrix, and for few flips in a long one"));
+                            "fixed noise has exact theory only where its window is a multiple of n times the interleaver's depth, for a matrix of up to 20 check bits, and for few flips in a long one"));
         }
         ExactRates rates = theory.get().rates(sparesHeaders ? crcLeftOut : Optional.of(HEADERS), progress);
         if (!sparesHeaders) {

@@ -8,6 +8,7 @@ import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Recording;
 import dev.noisewire.experiment.internal.method.Notes;
+import java.util.EnumSet;
 import java.util.stream.Stream;
 
 /** Says how far the recording behind a trace or a fitted model can vouch for a result. */
@@ -85,10 +86,9 @@ final class RecordingNotes {
         boolean ofFrames = question.target().isPresent()
                 || question.shown().stream()
                         .flatMap(column -> column.measure().stream())
-                        .anyMatch(measure -> measure.ordinal() >= Measure.FRAME_ERROR_RATE.ordinal());
-        long span = ofFrames
-                ? point.exposedBits()
-                : (long) point.link().code().codewordBits() * point.link().interleave();
+                        .anyMatch(EnumSet.range(Measure.FRAME_ERROR_RATE, Measure.THROUGHPUT)::contains);
+        long span =
+                ofFrames ? point.exposedBits() : FrameSize.shape(point.link()).blockBits();
         if (packet > 0 && span > 2 * packet) {
             notes.press("span " + name, true);
             notes.add(

@@ -10,6 +10,7 @@ import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
+import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.method.Measurement;
 import dev.noisewire.experiment.internal.method.Method;
 import java.util.LinkedHashMap;
@@ -34,6 +35,10 @@ public final class Rows {
         measured.ifPresent(measurement -> Stream.of(Count.values())
                 .forEach(count ->
                         row.put(Names.column(count), measurement.tally().get(count))));
+        if (!Rate.of(result.point().link()).contains(Rate.INNER_BER)) {
+            Stream.of(Count.INNER_BITS, Count.INNER_BIT_ERRORS)
+                    .forEach(count -> row.replace(Names.column(count), null));
+        }
         for (Measure measure : Measure.values()) {
             if (measured.isPresent()) {
                 Optional<Estimate> estimate = result.estimate(measure);

@@ -64,7 +64,7 @@ record JournalRecord(String point, Checkpoint checkpoint) {
     private static Optional<Tally> tally(
             Map<String, @Nullable Object> fields, UnaryOperator<Map<String, @Nullable Object>> upgrade) {
         try {
-            return Optional.of(Tally.restore(upgrade.apply(fields)));
+            return Optional.of(Tally.restore(JournalUpgrade.withInnerErrors(upgrade.apply(fields))));
         } catch (IllegalArgumentException incomplete) {
             return Optional.empty();
         }

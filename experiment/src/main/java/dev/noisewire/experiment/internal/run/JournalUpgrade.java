@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Names the fields of a tally in a journal of format 1, which held them in lists. These orders are frozen. */
+/** Brings an older journal's tally up to date. Format 1 held its fields in lists, whose orders are frozen. */
 final class JournalUpgrade {
     private static final List<String> COUNTS = words(
             "payload_bits residual_bit_errors channel_bits channel_flips wire_bits codewords clean corrected uncorrectable miscorrected"
@@ -24,6 +24,17 @@ final class JournalUpgrade {
 
     private static List<String> words(String text) {
         return List.of(text.split(" ", -1));
+    }
+
+    /** A tally with no word of inner errors is that of no chain, and so had no inner bits. */
+    static Map<String, @Nullable Object> withInnerErrors(Map<String, @Nullable Object> old) {
+        Map<String, @Nullable Object> counts = new HashMap<>(Map.of("inner_bits", 0L, "inner_bit_errors", 0L));
+        Map<String, @Nullable Object> moments = new HashMap<>(Map.of("inner_ber", List.of(0.0, 0.0, 0.0)));
+        counts.putAll(Json.map(old.get("counts")));
+        moments.putAll(Json.map(old.get("moments")));
+        Map<String, @Nullable Object> fields = new HashMap<>(old);
+        fields.putAll(Map.of("counts", counts, "moments", moments));
+        return fields;
     }
 
     static Map<String, @Nullable Object> fromFormat1(Map<String, @Nullable Object> old) {

@@ -9,15 +9,16 @@ import java.util.stream.IntStream;
  * Reed-Solomon code or a binary BCH code. The data comes first, and the highest power is sent first.
  *
  * @param fieldPolynomial defines the field in which the roots lie
+ * @param rootStep the roots are powers of x to this power, which stands for α wherever the {@link #field} is used
  * @param firstRoot the exponent of the run's first root
  * @param roots the length of the run
  * @param extended whether one more bit, at the end, makes the parity of the whole word even
  */
 public record AlgebraicCode(
-        int n, int k, int symbolBits, int fieldPolynomial, int firstRoot, int roots, boolean extended)
+        int n, int k, int symbolBits, int fieldPolynomial, int rootStep, int firstRoot, int roots, boolean extended)
         implements Structure {
     public GaloisField field() {
-        return GaloisField.of(fieldPolynomial);
+        return GaloisField.of(fieldPolynomial, rootStep);
     }
 
     /** Returns the distance that the roots guarantee. A BCH code's true distance may be larger. */
@@ -47,8 +48,10 @@ public record AlgebraicCode(
 
     @Override
     public byte[] fingerprint() {
-        ByteBuffer description = ByteBuffer.allocate(6 * Integer.BYTES);
-        IntStream.of(n, k, symbolBits, fieldPolynomial, firstRoot, extended ? 1 : 0)
+        int numbers = rootStep == 1 ? 6 : 7;
+        ByteBuffer description = ByteBuffer.allocate(numbers * Integer.BYTES);
+        IntStream.of(n, k, symbolBits, fieldPolynomial, firstRoot, extended ? 1 : 0, rootStep)
+                .limit(numbers)
                 .forEach(description::putInt);
         return description.array();
     }

@@ -1,14 +1,13 @@
 package dev.noisewire.core.internal.code;
 
 import dev.noisewire.core.Conventions;
-import dev.noisewire.core.internal.Limits;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Recognises a user's matrix that is too large for a syndrome table as a BCH code, which needs none. */
+/** Recognises a user's matrix of many rows as a BCH code, which needs no syndrome table. */
 public final class BchMatrix {
     private BchMatrix() {}
 
@@ -31,7 +30,7 @@ public final class BchMatrix {
         return Stream.of(Family.BCH, Family.EBCH)
                 .map(family -> new CodeName(family, n, k))
                 .filter(name -> k > 0
-                        && n - k > Limits.CHECK_BITS
+                        && n - k > Bch.MATRIX_CHECK_BITS
                         && name.family().near(n, k).contains(name));
     }
 

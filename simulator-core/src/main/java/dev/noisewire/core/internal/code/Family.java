@@ -3,7 +3,6 @@ package dev.noisewire.core.internal.code;
 import dev.noisewire.core.Conventions;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
-import dev.noisewire.core.internal.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,6 +18,12 @@ public enum Family {
     BCH,
     EBCH,
     RS;
+
+    static final int MOST_REPEATS = 21;
+
+    public boolean isBch() {
+        return this == BCH || this == EBCH;
+    }
 
     /** Whether its codes are decoded by algebra, and so are free of the limits on check bits and data bits. */
     boolean isAlgebraic() {
@@ -48,7 +53,7 @@ public enum Family {
             }
             case SECDED, HSIAO -> List.of(new CodeName(this, k + Hamming.checkBits(k) + 1, k));
             case PARITY -> List.of(new CodeName(this, k + 1, k));
-            case REPETITION -> List.of(new CodeName(this, Math.max(2, Math.min(n, Limits.CHECK_BITS + 1)), 1));
+            case REPETITION -> List.of(new CodeName(this, Math.max(2, Math.min(n, MOST_REPEATS)), 1));
             case GOLAY -> List.of(new CodeName(this, 23, 12), new CodeName(this, 24, 12));
             case BCH, EBCH -> Bch.near(this, n, k);
             case RS -> {
@@ -71,10 +76,10 @@ public enum Family {
                 ParityCheckMatrix golay = ParityCheckMatrix.cyclic(Polynomials.GOLAY, 23);
                 yield n == 23 ? golay : golay.extended(OverallParity.LAST, Parity.EVEN);
             }
-            case BCH, EBCH -> Bch.of(n, k, this == EBCH);
+            case BCH, EBCH -> Bch.of(new CodeName(this, n, k), Bch.usualPolynomial(new CodeName(this, n, k)));
             case RS -> {
                 int bits = ReedSolomon.usualSymbolBits(n);
-                yield ReedSolomon.of(n, k, bits, ReedSolomon.usualPolynomial(bits), 0);
+                yield ReedSolomon.of(n, k, bits, ReedSolomon.usualPolynomial(bits), 0, 1);
             }
         };
     }

@@ -1,10 +1,16 @@
 package dev.noisewire.core.internal.code;
 
+import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.RecentCache;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** GF(2^m), by tables of the powers of α = x and their logarithms. */
+/** GF(2^m), by tables of the powers of a primitive element α and their logarithms. */
 public final class GaloisField {
-    private static final RecentCache<Integer, GaloisField> FIELDS = new RecentCache<>();
+    static final int LEAST_BITS = 3;
+    static final int MOST_BITS = 16;
+
+    private static final RecentCache<List<Integer>, GaloisField> FIELDS = new RecentCache<>();
 
     private final int polynomial;
     private final int order;
@@ -12,25 +18,51 @@ public final class GaloisField {
     /** Two periods of the powers, then zeros where the logarithm given to 0 points. So a product needs no branch and no modulo. */
     private final char[] powers;
 
-    private final char[] logs;
+    private final int[] logs;
 
-    private GaloisField(int polynomial) {
+    private GaloisField(int polynomial, int step) {
         this.polynomial = polynomial;
         order = Integer.highestOneBit(polynomial) - 1;
         powers = new char[4 * order + 1];
-        logs = new char[order + 1];
+        logs = new int[order + 1];
         int[] cycle = Polynomials.powersOfX(polynomial, order);
         for (int exponent = 0; exponent < order; exponent++) {
-            powers[exponent] = (char) cycle[exponent];
-            powers[exponent + order] = (char) cycle[exponent];
-            logs[cycle[exponent]] = (char) exponent;
+            int element = cycle[(int) ((long) exponent * step % order)];
+            powers[exponent] = (char) element;
+            powers[exponent + order] = (char) element;
+            logs[element] = exponent;
         }
-        logs[0] = (char) (2 * order);
+        logs[0] = 2 * order;
     }
 
-    /** The polynomial must be primitive. */
-    static GaloisField of(int polynomial) {
-        return FIELDS.get(polynomial, () -> new GaloisField(polynomial));
+    /** Takes x to the power {@code step} as α. The polynomial must be primitive, and the step must share no factor with the order. */
+    static GaloisField of(int polynomial, int step) {
+        return FIELDS.get(List.of(polynomial, step), () -> new GaloisField(polynomial, step));
+    }
+
+    /** Returns the greatest common divisor, which is 1 just if x to this power is primitive too. */
+    static int sharedFactor(int step, int order) {
+        return step == 0 ? order : sharedFactor(order % step, step);
+    }
+
+    /** Returns the m of the least field here that has room for a code of this length. */
+    static int leastBits(int length) {
+        return Math.max(LEAST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(length));
+    }
+
+    /** Refuses a polynomial that is not primitive, and names the nearest of its degree that is. */
+    static void requirePrimitive(int polynomial) {
+        if (!isPrimitive(polynomial)) {
+            int nearest = IntStream.iterate(1, i -> i + 1)
+                    .map(i -> polynomial + (i % 2 == 1 ? -(i + 1) : i) / 2)
+                    .filter(other -> Polynomials.degree(other) == Polynomials.degree(polynomial) && isPrimitive(other))
+                    .findFirst()
+                    .orElseThrow();
+            throw new BadParameterException(
+                    "field-polynomial",
+                    Polynomials.hex(polynomial) + " is not primitive; the nearest that works is "
+                            + Polynomials.hex(nearest));
+        }
     }
 
     static boolean isPrimitive(int polynomial) {

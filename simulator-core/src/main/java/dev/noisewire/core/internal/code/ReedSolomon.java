@@ -2,9 +2,7 @@ package dev.noisewire.core.internal.code;
 
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Require;
-import java.util.Comparator;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Reed-Solomon codes (J. SIAM 8, 1960), over symbols of 3 to 12 bits. */
 public final class ReedSolomon {
@@ -36,7 +34,7 @@ public final class ReedSolomon {
         return Integer.SIZE - Integer.numberOfLeadingZeros(n);
     }
 
-    public static AlgebraicCode of(int n, int k, int symbolBits, long polynomial, int firstRoot) {
+    public static AlgebraicCode of(int n, int k, int symbolBits, long polynomial, int firstRoot, int rootStep) {
         Require.between("symbol-bits", symbolBits, LEAST_BITS, MOST_BITS);
         int order = (1 << symbolBits) - 1;
         if (n > order) {
@@ -55,19 +53,15 @@ public final class ReedSolomon {
                             + "; the nearest that works is "
                             + Polynomials.hex(lacksTop ? polynomial | 1 << symbolBits : usualPolynomial(symbolBits)));
         }
-        if (!GaloisField.isPrimitive((int) polynomial)) {
-            int nearest = IntStream.rangeClosed(order + 1, 2 * order + 1)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(other -> Math.abs(other - polynomial)))
-                    .filter(GaloisField::isPrimitive)
-                    .findFirst()
-                    .orElseThrow();
-            throw new BadParameterException(
-                    "field-polynomial",
-                    Polynomials.hex(polynomial) + " is not primitive; the nearest that works is "
-                            + Polynomials.hex(nearest));
-        }
+        GaloisField.requirePrimitive((int) polynomial);
         Require.between("first-root", firstRoot, 0, order - 1L);
-        return new AlgebraicCode(n, k, symbolBits, (int) polynomial, firstRoot, n - k, false);
+        int shared = GaloisField.sharedFactor((int) Require.between("root-step", rootStep, 1, order - 1L), order);
+        if (shared > 1) {
+            throw new BadParameterException(
+                    "root-step",
+                    "must share no factor with " + order + ", or the roots would repeat, but " + rootStep + " shares "
+                            + shared);
+        }
+        return new AlgebraicCode(n, k, symbolBits, (int) polynomial, rootStep, firstRoot, n - k, false);
     }
 }

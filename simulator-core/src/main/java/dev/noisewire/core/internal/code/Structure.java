@@ -2,8 +2,8 @@ package dev.noisewire.core.internal.code;
 
 import dev.noisewire.core.DecoderMode;
 
-/** What defines a code: a parity-check matrix, the roots of a generator polynomial, or a user's program. Sizes are in symbols. */
-public sealed interface Structure permits ParityCheckMatrix, AlgebraicCode, UserCode {
+/** What defines a code: a parity-check matrix, the roots of a polynomial, a shift register, two other codes, or a user's program. Sizes are in symbols. */
+public sealed interface Structure permits ParityCheckMatrix, AlgebraicCode, ConvolutionalCode, Chain, UserCode {
     int n();
 
     int k();

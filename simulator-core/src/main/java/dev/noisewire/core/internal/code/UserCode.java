@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.noisewire.core.BlockCode;
 import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.Require;
 
@@ -13,10 +12,6 @@ public record UserCode(String name, int n, int k, BlockCode code) implements Str
     public UserCode {
         Require.between("the n of " + name, n, 1, Limits.CODEWORD_BITS);
         Require.between("the k of " + name, k, 1, n);
-    }
-
-    public static BadParameterException hasOneDecoder(String name) {
-        return new BadParameterException("decoder", "must be correct for " + name + ", which brings its own");
     }
 
     @Override

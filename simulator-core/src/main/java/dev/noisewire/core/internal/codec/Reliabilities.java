@@ -6,15 +6,15 @@ import java.util.Arrays;
 @FunctionalInterface
 public interface Reliabilities {
     /** Hard decisions, which are all equally reliable. */
-    Reliabilities NONE = (first, stride, to) -> Arrays.fill(to, 1);
+    Reliabilities NONE = (first, stride, to, at, count) -> Arrays.fill(to, at, at + count, 1);
 
-    /** Fills {@code to} with the reliabilities of every {@code stride}-th bit, from {@code first} on. */
-    void copy(int first, int stride, float[] to);
+    /** Fills a range of {@code to} with the reliabilities of every {@code stride}-th bit, from {@code first} on. */
+    void copy(int first, int stride, float[] to, int at, int count);
 
     static Reliabilities in(float[] array, int start) {
-        return (first, stride, to) -> {
-            for (int i = 0; i < to.length; i++) {
-                to[i] = array[start + first + i * stride];
+        return (first, stride, to, at, count) -> {
+            for (int i = 0; i < count; i++) {
+                to[at + i] = array[start + first + i * stride];
             }
         };
     }

@@ -14,11 +14,10 @@ import java.util.stream.IntStream;
 /** Runs a user's {@link BlockCode} a codeword at a time, and names it if it fails. */
 public final class UserCodec implements BlockCodec {
     private final UserCode user;
-    private final Verdicts verdicts;
+    private final Verdicts verdicts = new Verdicts();
 
     public UserCodec(UserCode user) {
         this.user = user;
-        verdicts = new Verdicts(user.n());
     }
 
     @Override

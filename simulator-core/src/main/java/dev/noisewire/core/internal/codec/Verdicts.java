@@ -2,8 +2,10 @@ package dev.noisewire.core.internal.codec;
 
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Cancellation;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 
 /**
  * The decoder's verdict on each codeword of a frame. A decoder fills the same one again for each frame, so whoever keeps it
@@ -24,21 +26,12 @@ public final class Verdicts {
     private static final int[] SINGLE_FLIPS = {};
 
     /** The codewords by their number of corrected flips, from 2 on. Those with one flip are the rest of the corrected ones. */
-    private final int[] byFlips;
+    private int[] byFlips = SINGLE_FLIPS;
 
     private byte[] marks = ALL_CLEAN;
     private int codewords;
     private int damaged;
     private int corrected;
-
-    /** Takes the most flips that the decoder undoes in a codeword. */
-    public Verdicts(int mostFlips) {
-        this(mostFlips > 1 ? new int[mostFlips + 1] : SINGLE_FLIPS);
-    }
-
-    private Verdicts(int[] byFlips) {
-        this.byFlips = byFlips;
-    }
 
     /** Starts a frame whose codewords are all clean. */
     public Verdicts reset(int count) {
@@ -78,6 +71,9 @@ public final class Verdicts {
     /** Counts the flips of a codeword that {@link #markAll} marked as corrected. A single flip needs no call. */
     public void countFlips(int flips) {
         if (flips > 1) {
+            if (flips >= byFlips.length) {
+                byFlips = Arrays.copyOf(byFlips, flips + 1);
+            }
             byFlips[flips]++;
         }
     }
@@ -107,7 +103,8 @@ public final class Verdicts {
     }
 
     public Verdicts copy() {
-        Verdicts copy = new Verdicts(damaged == 0 ? SINGLE_FLIPS : byFlips.clone());
+        Verdicts copy = new Verdicts();
+        copy.byFlips = damaged == 0 || byFlips.length == 0 ? SINGLE_FLIPS : byFlips.clone();
         copy.marks = damaged == 0 ? ALL_CLEAN : Arrays.copyOf(marks, bytes() + 2 * Long.BYTES);
         copy.codewords = codewords;
         copy.damaged = damaged;
@@ -141,6 +138,16 @@ public final class Verdicts {
         word = (word | word >>> 4) & 0x00FF_00FF_00FF_00FFL;
         word = (word | word >>> 8) & 0x0000_FFFF_0000_FFFFL;
         return (int) (word | word >>> 16) & firstOfWord(codewords - first);
+    }
+
+    /** Acts on each codeword that got this verdict. That may be slow, so it obeys {@link Cancellation}. */
+    public void forEach(Verdict verdict, IntConsumer action) {
+        for (int first = 0; first < codewords; first += PER_WORD) {
+            Cancellation.check();
+            for (int rest = mask(verdict, first); rest != 0; rest &= rest - 1) {
+                action.accept(first + PER_WORD - 1 - Integer.numberOfTrailingZeros(rest));
+            }
+        }
     }
 
     /** Returns a mask of the first {@code count} codewords, which are at least one, or of all 32. */

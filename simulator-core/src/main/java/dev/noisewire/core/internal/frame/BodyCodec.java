@@ -23,6 +23,11 @@ public final class BodyCodec {
         return data;
     }
 
+    /** See {@link Stage.Coder#between}. */
+    public byte[] between() {
+        return coder.between();
+    }
+
     public void encode(FrameHeader header, byte[] wire, int start) {
         data.seal(header.sequence());
         coder.encode(data.bytes(), data.size().coded(), wire, start);

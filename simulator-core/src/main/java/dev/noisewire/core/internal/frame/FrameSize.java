@@ -2,7 +2,6 @@ package dev.noisewire.core.internal.frame;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.stage.Stage;
 
@@ -21,11 +20,7 @@ public record FrameSize(int payloadBytes, int checksumBits, Stage.Size coded) {
 
     /** Whether a frame with this payload, and any checksum, is within the limit. */
     public static boolean fits(LinkSettings link, int payloadBytes) {
-        try {
-            return Stage.of(link).size(payloadBytes * Byte.SIZE + Integer.SIZE).codedBits() <= Limits.BODY_BITS;
-        } catch (ArithmeticException overflow) {
-            return false;
-        }
+        return Stage.of(link).fits(payloadBytes * Byte.SIZE + Integer.SIZE);
     }
 
     /** Like {@link #of}, but reuses these sizes if the payload is the same, which saves divisions for nearly every frame. */
@@ -37,6 +32,10 @@ public record FrameSize(int payloadBytes, int checksumBits, Stage.Size coded) {
     public FrameSize cutTo(LinkSettings link, int bodyBytes) {
         Stage.Size part = Stage.of(link).within(bodyBytes * Byte.SIZE);
         return new FrameSize(Math.min(payloadBytes, part.codewords() * part.dataBitsEach() / Byte.SIZE), 0, part);
+    }
+
+    public static Stage.Shape shape(LinkSettings link) {
+        return Stage.of(link).shape(of(link).coded);
     }
 
     /** Returns the bits of the payload and its checksum. */

@@ -1,6 +1,5 @@
 package dev.noisewire.core.internal.noise;
 
-import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Numbers;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -34,9 +33,9 @@ public final class Bpsk {
         return 10 * Math.log10((1 - 2 * p) * (1 - 2 * p) / (4 * p * (1 - p)));
     }
 
-    /** Returns Es/N0 − Eb/N0 for a code: its check bits take their share of the energy. */
-    public static double rateDb(Code code) {
-        return 10 * StrictMath.log10((double) code.k() / code.n());
+    /** Returns Es/N0 − Eb/N0 for a code of this rate: its check bits take their share of the energy. */
+    public static double rateDb(double rate) {
+        return 10 * StrictMath.log10(rate);
     }
 
     public static double checkDb(String name, double decibels) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SoftOutput {
     /** The reliability of a bit that no soft noise met. */
-    private static final float CERTAIN = 1e9f;
+    public static final float CERTAIN = 1e9f;
 
     private static final ThreadLocal<@Nullable SoftOutput> OPEN = new ThreadLocal<>();
 

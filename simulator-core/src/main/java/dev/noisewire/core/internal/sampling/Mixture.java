@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /**
  * The biased distribution from which importance sampling draws frames, and the weight that removes the bias. With one
@@ -68,7 +67,7 @@ public final class Mixture implements WeightBounds {
         odds = new HitOdds(
                 chain, code.n(), code.symbolBits(), depth, Math.max(minimum.undetected(), minimum.passingAlone()));
         parts = parts(wanted());
-        ceilings = Stream.of(Rate.values()).mapToDouble(this::findCeiling).toArray();
+        ceilings = Rate.common().stream().mapToDouble(this::findCeiling).toArray();
     }
 
     /** The noise must be a Markov chain, and the decoder hard. */
@@ -176,6 +175,7 @@ public final class Mixture implements WeightBounds {
                 Math.min(link.code().dataBits(), symbolBits * (mostHits(minimum.failing()) + minimum.failing() - 1));
         double payloadBits = size.payloadBytes() * 8.0;
         return switch (rate) {
+            case INNER_BER -> throw new IllegalArgumentException("no chain is sampled");
             case CHANNEL_BER ->
                 (double) symbolBits
                         * mostHits(1)

@@ -1,21 +1,20 @@
 package dev.noisewire.core.internal.stage;
 
 import dev.noisewire.core.Code;
-import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
 
-/** A link's block code and its decoder, with the codewords sent one after another. */
+/** A block code and its decoder, with the codewords sent one after another. */
 class BlockStage implements Stage {
-    private final LinkSettings link;
     final Code code;
+    private final Decoding decoding;
 
-    BlockStage(LinkSettings link) {
-        this.link = link;
-        code = link.code();
+    BlockStage(Code code, Decoding decoding) {
+        this.code = code;
+        this.decoding = decoding;
     }
 
     @Override
@@ -35,13 +34,23 @@ class BlockStage implements Stage {
     }
 
     @Override
+    public Shape shape(Size size) {
+        return new Shape((double) code.k() / code.n(), code.codewordBits(), code.codewordBits());
+    }
+
+    @Override
+    public long checkedBits(long codewords, int dataBits) {
+        return code.n() == code.k() ? 0 : codewords * code.codewordBits();
+    }
+
+    @Override
     public boolean needsReliabilities() {
-        return link.softDecoder().isPresent();
+        return decoding.soft().isPresent();
     }
 
     @Override
     public int radius() {
-        return Codes.structure(code).radius(link.decoder());
+        return Codes.structure(code).radius(decoding.mode());
     }
 
     @Override
@@ -52,13 +61,13 @@ class BlockStage implements Stage {
     /** Maximum likelihood always picks a codeword. */
     @Override
     public boolean flagsAny() {
-        return link.softDecoder().filter(soft -> soft.testedBits() == 0).isEmpty()
-                && Codes.structure(code).flagsAny(link.decoder());
+        return decoding.soft().filter(soft -> soft.testedBits() == 0).isEmpty()
+                && Codes.structure(code).flagsAny(decoding.mode());
     }
 
     @Override
     public Coder start() {
-        BlockCodec codec = Codecs.of(link);
+        BlockCodec codec = Codecs.of(code, decoding);
         return new Coder() {
             @Override
             public void encode(byte[] data, Size size, byte[] coded, int start) {

@@ -1,19 +1,20 @@
 package dev.noisewire.core.internal.stage;
 
-import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Reliabilities;
 import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.interleaver.Interleaver;
+import java.util.BitSet;
 
 /** A block code whose codewords are interleaved, {@code depth} at a time. Filler codewords complete a frame's last block. */
 final class InterleavedStage extends BlockStage {
     private final int depth;
 
-    InterleavedStage(LinkSettings link) {
-        super(link);
-        depth = link.interleave();
+    InterleavedStage(Code code, Decoding decoding, int depth) {
+        super(code, decoding);
+        this.depth = depth;
     }
 
     @Override
@@ -28,6 +29,11 @@ final class InterleavedStage extends BlockStage {
         return size(codewords, codewords);
     }
 
+    @Override
+    public Shape shape(Size size) {
+        return new Shape(super.shape(size).rate(), code.codewordBits(), (long) depth * code.codewordBits());
+    }
+
     /** Interleaving codewords of one bit moves nothing. */
     @Override
     public Coder start() {
@@ -38,6 +44,7 @@ final class InterleavedStage extends BlockStage {
         private final Coder inner = InterleavedStage.super.start();
         private final int n = code.n();
         private final Interleaver interleaver = new Interleaver(depth, n, code.symbolBits());
+        private final BitSet erased = new BitSet();
         private byte[] codewords = {};
 
         @Override
@@ -52,9 +59,15 @@ final class InterleavedStage extends BlockStage {
             codewords = Bits.withRoom(codewords, Bits.bytesFor(size.codedBits()));
             interleaver.deinterleave(received.bytes(), received.start(), codewords, size.sentCodewords() / depth);
             // A soft decoder asks for one codeword's bits at a time, and those lie a depth apart.
-            Reliabilities inOrder = (first, stride, to) -> received.reliabilities()
-                    .copy(first / n / depth * depth * n + first / n % depth, stride * depth, to);
-            return inner.decode(new Received(codewords, 0, inOrder), size, data);
+            Reliabilities inOrder = (first, stride, to, at, count) -> received.reliabilities()
+                    .copy(first / n / depth * depth * n + first / n % depth, stride * depth, to, at, count);
+            erased.clear();
+            for (int sent = received.erased().nextSetBit(0);
+                    sent >= 0;
+                    sent = received.erased().nextSetBit(sent + 1)) {
+                erased.set((sent / depth / n * depth + sent % depth) * n + sent / depth % n);
+            }
+            return inner.decode(new Received(codewords, 0, inOrder, erased), size, data);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.noisewire.core.internal.stats;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Memory;
 
@@ -29,8 +30,12 @@ public final class Batching {
         FrameSize size = FrameSize.of(link);
         codewords = size.codewords();
         int codewordBits = size.bodyBits() / size.coded().sentCodewords();
-        double bits = Math.max(1, MEMORIES_PER_BATCH * memory.bits());
-        framesPerBatch = (int) Math.ceil(bits / size.bodyBits());
+        framesPerBatch = (int) Math.ceil(Math.max(1, MEMORIES_PER_BATCH * memory.bits()) / size.bodyBits());
+        // An inner decoder's errors have a memory of their own, though only within a frame.
+        double own = Codes.chain(link.code())
+                .map(chain -> ErrorEvents.of(chain.inner(), link.decoder()).span())
+                .orElse(0.0);
+        double bits = Math.max(1, MEMORIES_PER_BATCH * Math.max(own, memory.bits()));
         // In a deep interleaver a burst hits only neighbouring codewords. In a shallow one, it hits whole blocks.
         int depth = link.interleave();
         cutEvery = (int) (depth >= bits ? Math.ceil(bits) : depth * Math.ceil(bits / depth / codewordBits));

@@ -20,5 +20,8 @@ public enum Count {
     FRAMES_LOST,
     /** The payload bits of accepted frames. */
     DELIVERED_BITS,
-    DELIVERED_BIT_ERRORS
+    DELIVERED_BIT_ERRORS,
+    /** The bits that a chain's inner decoder gave to its outer one. */
+    INNER_BITS,
+    INNER_BIT_ERRORS
 }

@@ -2,7 +2,6 @@ package dev.noisewire.core.internal.stats;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
-import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.stage.Stage;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -115,17 +114,15 @@ public final class LiveCounts {
     /** Counts a decoder's verdicts, on a link where nobody knows what was sent. */
     public interface VerdictCounter {
         /** Takes a function that gives the codewords in which the decoder undid each number of flips. */
-        void add(long codewords, long uncorrectable, IntToLongFunction correctedBy);
+        void add(long codewords, int dataBits, long uncorrectable, IntToLongFunction correctedBy);
     }
 
     /** The counter treats verdicts as true outcomes, and assumes that an uncorrectable codeword had one flip too many. */
     public VerdictCounter verdictsOf(LinkSettings link) {
         int last = mostFlips(link);
-        int corrects = Stage.of(link).radius();
-        Stage.Size size = FrameSize.of(link).coded();
-        int codewordBits = size.codedBits() / size.sentCodewords();
-        int checkedBits = codewordBits == size.dataBitsEach() ? 0 : codewordBits;
-        return (codewords, uncorrectable, correctedBy) -> {
+        Stage stage = Stage.of(link);
+        int corrects = stage.radius();
+        return (codewords, dataBits, uncorrectable, correctedBy) -> {
             mark();
             long flips = (corrects + 1) * uncorrectable;
             for (long left = codewords - uncorrectable, each = 0; left > 0; each++) {
@@ -137,8 +134,9 @@ public final class LiveCounts {
             }
             totals.addAndGet(Count.UNCORRECTABLE.ordinal(), uncorrectable);
             totals.addAndGet(Count.CODEWORDS.ordinal(), codewords);
-            totals.addAndGet(SEEN_FLIPS, flips);
-            totals.addAndGet(CHECKED_BITS, checkedBits * codewords);
+            long checkedBits = stage.checkedBits(codewords, dataBits);
+            totals.addAndGet(SEEN_FLIPS, checkedBits == 0 ? 0 : flips);
+            totals.addAndGet(CHECKED_BITS, checkedBits);
         };
     }
 

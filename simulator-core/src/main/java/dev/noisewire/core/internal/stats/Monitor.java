@@ -8,6 +8,7 @@ import dev.noisewire.core.internal.codec.Verdicts;
 import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.frame.FrameData;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Monitor {
     private final FrameSize size;
     private final int dataBits;
     private final WrongCodewords wrongCodewords;
+    private final @Nullable InnerErrors innerErrors;
     private final byte[] payloads;
     private final int frames;
     private final Batching batching;
@@ -52,6 +54,10 @@ public final class Monitor {
         size = FrameSize.of(link);
         dataBits = size.coded().dataBitsEach();
         wrongCodewords = new WrongCodewords(dataBits);
+        innerErrors = Stage.of(link)
+                .outer()
+                .map(outer -> new InnerErrors(outer, size))
+                .orElse(null);
         flips = new FlipLog(batching, frames, exposedBits);
         sent = new FrameData(link);
         sent.resize(size);
@@ -85,7 +91,7 @@ public final class Monitor {
                         0,
                         length)
                 || !result.data().hasCleanPadding();
-        if (suspect) {
+        if (suspect || innerErrors != null) {
             System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
             sent.seal(frame);
         }
@@ -98,6 +104,9 @@ public final class Monitor {
             wrongBits +=
                     judgeCodewords(batching.start(piece, pieces), batching.start(piece + 1, pieces), result, suspect);
             flips.addTo(tally, frame, piece);
+            if (innerErrors != null) {
+                innerErrors.count(sent.bytes(), result.between(), piece, pieces, tally);
+            }
         }
         if (accepted && size.checksumBits() > 0) {
             deliver(length * 8L, wrongBits);

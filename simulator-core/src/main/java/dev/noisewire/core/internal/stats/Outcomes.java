@@ -34,14 +34,14 @@ final class Outcomes {
                 .forEach(rate -> shares.put(rate, new double[most + 1]));
         Arrays.fill(of(Rate.CORRECTED_RATE), 1, radius + 1, 1);
         Arrays.fill(of(Rate.WORD_ERROR_RATE), radius + 1, most + 1, 1);
-        if (code.hasMatrix()) {
+        if (Codes.hasFewSyndromes(code)) {
             count(code, decoder, most);
         } else {
-            // Of a user's code nothing is known, so any hit may have any outcome.
+            // Of other codes little is known, so any hit that may not be corrected may have any outcome.
             Codes.algebraic(code)
                     .ifPresentOrElse(
                             algebraic -> estimate(algebraic, radius, most),
-                            () -> shares.values().forEach(byHits -> Arrays.fill(byHits, 1, most + 1, 1)));
+                            () -> shares.values().forEach(byHits -> Arrays.fill(byHits, radius + 1, most + 1, 1)));
         }
     }
 

@@ -14,6 +14,11 @@ import static dev.noisewire.core.internal.stats.Count.RESIDUAL_BIT_ERRORS;
 import static dev.noisewire.core.internal.stats.Count.UNCORRECTABLE;
 import static dev.noisewire.core.internal.stats.Count.UNDETECTED;
 
+import dev.noisewire.core.LinkSettings;
+import dev.noisewire.core.internal.stage.Stage;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** The rates that results report: each is a sum of event counts over a count of trials. */
 public enum Rate {
     CHANNEL_BER(CHANNEL_BITS, bit(CHANNEL_FLIPS)),
@@ -25,7 +30,8 @@ public enum Rate {
     WORD_ERROR_RATE(CODEWORDS, bit(UNCORRECTABLE) | bit(MISCORRECTED) | bit(UNDETECTED)),
     FRAME_ERROR_RATE(FRAMES, bit(FRAMES_REJECTED) | bit(FRAMES_CORRUPT) | bit(FRAMES_LOST)),
     CORRUPT_FRAME_RATE(FRAMES, bit(FRAMES_CORRUPT)),
-    DELIVERED_BER(Count.DELIVERED_BITS, bit(Count.DELIVERED_BIT_ERRORS));
+    DELIVERED_BER(Count.DELIVERED_BITS, bit(Count.DELIVERED_BIT_ERRORS)),
+    INNER_BER(Count.INNER_BITS, bit(Count.INNER_BIT_ERRORS));
 
     private final Count trials;
     private final int events;
@@ -33,6 +39,16 @@ public enum Rate {
     Rate(Count trials, int events) {
         this.trials = trials;
         this.events = events;
+    }
+
+    /** Returns a new set of the rates that every link has. */
+    public static Set<Rate> common() {
+        return EnumSet.range(CHANNEL_BER, DELIVERED_BER);
+    }
+
+    /** Returns a new set of the rates that mean anything on a link. */
+    public static Set<Rate> of(LinkSettings link) {
+        return Stage.of(link).outer().isPresent() ? EnumSet.allOf(Rate.class) : common();
     }
 
     private static int bit(Count count) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record WeightedSums(ExactSum[] sums) implements Serializable {
-    private static final Rate[] RATES = Rate.values();
+    private static final Rate[] RATES = Rate.common().toArray(Rate[]::new);
     private static final int PER_RATE = 4;
 
     /** Gathers one unit's frames, in order. */

@@ -1,9 +1,9 @@
 package dev.noisewire.core.internal.theory;
 
+import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Cancellation;
-import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stage.Codeword;
@@ -17,13 +17,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Theory for BCH and Reed-Solomon codes. Its dynamic program counts the wrong symbols, up to one more than the decoder
- * corrects. That gives the exact chance that a word fails, but not whether the decoder notices, so failed words count
+ * Theory for codes with too many syndromes to follow, such as Reed-Solomon's. Its dynamic program counts the wrong symbols, up to one
+ * more than the decoder corrects; with erasures, a wrong symbol counts twice and an erased one once. That gives the exact chance that a word fails, but not whether the decoder notices, so failed words count
  * as flagged.
  */
 final class SymbolTheory implements WordTheory {
     private static final String UNKNOWN =
-            "theory does not tell which failed words of a BCH or Reed-Solomon code are noticed";
+            "theory does not tell which failed words are noticed, for a Reed-Solomon code or one of over 20 check bits";
 
     // A rate is still given as exact if miscorrection can change it by no more than this share.
     private static final double RESIDUAL_TOLERANCE = 1e-3;
@@ -32,59 +32,52 @@ final class SymbolTheory implements WordTheory {
     /** Smaller chances are dropped, before they turn subnormal and slow. */
     private static final double NEGLIGIBLE = 1e-305;
 
-    // The effects of the flips on a symbol: none, a hit, or a hit in a bit that the frame's check covers.
-    private static final int UNTOUCHED = 0;
-    private static final int HIT = 1;
-    private static final int HIT_IN_CHECKED = 2;
-    private static final int EFFECTS = 3;
-
     private final LinkSettings link;
-    private final int depth;
-    private final AlgebraicCode code;
+    private final Code code;
     private final boolean hasChecksum;
+    private final Symbols symbols;
     private final int radius;
-    private final MarkovChannel chain;
 
-    /** The chain's step from a symbol to the same codeword's next one, across the interleaved symbols of the others. */
-    private final MarkovChannel acrossGap;
+    /** A bound on the share of failed words that the decoder takes for other codewords. */
+    private final double miscorrectedShare;
 
-    SymbolTheory(LinkSettings link, AlgebraicCode code, MarkovChannel chain, int depth, int radius) {
+    /** {@code radius} is the highest count that the decoder puts right. */
+    SymbolTheory(LinkSettings link, Symbols symbols, int radius, double miscorrectedShare) {
         this.link = link;
-        this.depth = depth;
-        this.code = code;
-        this.chain = chain;
-        hasChecksum = link.crc().isPresent();
+        this.symbols = symbols;
         this.radius = radius;
-        acrossGap = chain.every((depth - 1) * code.symbolBits() + 1);
+        this.miscorrectedShare = miscorrectedShare;
+        code = link.code();
+        hasChecksum = link.crc().isPresent();
     }
 
     @Override
     public WordOdds odds(int start, int checkedBits, int payloadBits) {
-        // A row is a number of symbols hit. The second half of the rows is for words in which a checked bit was hit.
-        int levels = radius + 2;
-        PathSums word = new PathSums(chain.states(), 2 * levels);
+        // A row is a count, and then the worst damage to any symbol.
+        PathSums word = new PathSums(symbols.states(), (radius + 2) * Symbols.DAMAGES);
         word.chance[start][0] = 1;
-        Map<List<Integer>, PathSums[]> symbols = new HashMap<>();
-        for (int bit = 0; bit < code.n() * code.symbolBits(); bit += code.symbolBits()) {
-            PathSums[] symbol = symbols.computeIfAbsent(
+        Map<List<Integer>, PathSums[]> known = new HashMap<>();
+        for (int position = 0, data = 0; position < code.n(); position++) {
+            boolean isData = data < code.k() && code.dataPosition(data) == position;
+            int bit = isData ? data++ * code.symbolBits() : code.dataBits();
+            PathSums[] symbol = known.computeIfAbsent(
                     List.of(within(checkedBits - bit), within(payloadBits - bit)),
-                    bits -> symbol(bits.get(0), bits.get(1)));
+                    bits -> symbols.outcomes(bits.get(0), bits.get(1)));
             Cancellation.check();
-            word = extend(word, symbol, levels);
+            word = extend(word, symbol);
         }
-        WordOdds odds = new WordOdds(chain.states());
-        for (int row = 0; row < 2 * levels; row++) {
-            for (int end = 0; end < chain.states(); end++) {
+        WordOdds odds = new WordOdds(symbols.states());
+        boolean mayBeMissed = hasChecksum || checkedBits <= (code.k() - 1) * code.symbolBits();
+        for (int row = 0; row < word.chance[0].length; row++) {
+            boolean fails = row / Symbols.DAMAGES > radius;
+            int damage = row % Symbols.DAMAGES;
+            boolean frameError = fails && (damage == Symbols.WRONG_IN_CHECKED || !hasChecksum);
+            for (int end = 0; end < symbols.states(); end++) {
                 double chance = word.chance[end][row];
-                boolean fails = row % levels > radius;
-                boolean frameError = fails && (row >= levels || !hasChecksum);
-                odds.corrected += !fails && row % levels > 0 ? chance : 0;
+                odds.corrected += !fails && damage != Symbols.RIGHT ? chance : 0;
                 odds.uncorrectable += fails ? chance : 0;
                 odds.wrongBits += fails ? word.errors[end][row] : 0;
-                odds.undecided +=
-                        fails && row < levels && (hasChecksum || checkedBits <= (code.k() - 1) * code.symbolBits())
-                                ? chance
-                                : 0;
+                odds.undecided += fails && damage == Symbols.WRONG && mayBeMissed ? chance : 0;
                 odds.frameError += frameError ? chance : 0;
                 odds.noFrameError[end] += frameError ? 0 : chance;
             }
@@ -96,19 +89,22 @@ final class SymbolTheory implements WordTheory {
         return Math.max(0, Math.min(code.symbolBits(), bits));
     }
 
-    private PathSums extend(PathSums word, PathSums[] symbol, int levels) {
-        PathSums next = new PathSums(chain.states(), 2 * levels);
-        for (int from = 0; from < chain.states(); from++) {
-            for (int row = 0; row < 2 * levels; row++) {
+    private PathSums extend(PathSums word, PathSums[] symbol) {
+        int rows = word.chance[0].length;
+        int ofWrong = symbols.erasesFlagged() ? 2 : 1;
+        PathSums next = new PathSums(symbols.states(), rows);
+        for (int from = 0; from < symbols.states(); from++) {
+            for (int row = 0; row < rows; row++) {
                 double chance = word.chance[from][row];
-                for (int effect = UNTOUCHED; chance > NEGLIGIBLE && effect < EFFECTS; effect++) {
-                    int hits = Math.min(levels - 1, (row < levels ? row : row - levels) + Math.min(1, effect));
-                    int to = hits + (row >= levels || effect == HIT_IN_CHECKED ? levels : 0);
-                    for (int end = 0; end < chain.states(); end++) {
-                        double step = symbol[from].chance[end][effect];
+                for (int outcome = 0; chance > NEGLIGIBLE && outcome < symbol[from].chance[0].length; outcome++) {
+                    int added = outcome >= Symbols.ERASED ? 1 : outcome == Symbols.RIGHT ? 0 : ofWrong;
+                    int to = Math.min(radius + 1, row / Symbols.DAMAGES + added) * Symbols.DAMAGES
+                            + Math.max(row % Symbols.DAMAGES, outcome % Symbols.DAMAGES);
+                    for (int end = 0; end < symbols.states(); end++) {
+                        double step = symbol[from].chance[end][outcome];
                         next.chance[end][to] += chance * step;
                         next.errors[end][to] +=
-                                word.errors[from][row] * step + chance * symbol[from].errors[end][effect];
+                                word.errors[from][row] * step + chance * symbol[from].errors[end][outcome];
                     }
                 }
             }
@@ -116,42 +112,9 @@ final class SymbolTheory implements WordTheory {
         return next;
     }
 
-    /** Returns a symbol's effects, by the channel's state at its start. The bits are counted as for {@link #odds}. */
-    private PathSums[] symbol(int checkedBits, int payloadBits) {
-        PathSums[] byStart = new PathSums[chain.states()];
-        for (int start = 0; start < byStart.length; start++) {
-            PathSums sums = new PathSums(chain.states(), EFFECTS);
-            sums.chance[start][UNTOUCHED] = 1;
-            for (int bit = 0; bit < code.symbolBits(); bit++) {
-                MarkovChannel onward = bit + 1 < code.symbolBits() ? chain : acrossGap;
-                sums = send(sums, bit < checkedBits ? HIT_IN_CHECKED : HIT, bit < payloadBits ? 1 : 0, onward);
-            }
-            byStart[start] = sums;
-        }
-        return byStart;
-    }
-
-    private PathSums send(PathSums sums, int ofFlip, int errorsPerFlip, MarkovChannel onward) {
-        PathSums next = new PathSums(chain.states(), EFFECTS);
-        for (int state = 0; state < chain.states(); state++) {
-            double flip = chain.flip(state);
-            for (int effect = UNTOUCHED; effect < EFFECTS; effect++) {
-                double chance = sums.chance[state][effect];
-                double flips = sums.errors[state][effect];
-                next.chance[state][effect] += (1 - flip) * chance;
-                next.errors[state][effect] += (1 - flip) * flips;
-                next.chance[state][Math.max(effect, ofFlip)] += flip * chance;
-                next.errors[state][Math.max(effect, ofFlip)] += flip * (flips + errorsPerFlip * chance);
-            }
-        }
-        onward.transitions().advance(next.chance);
-        onward.transitions().advance(next.errors);
-        return next;
-    }
-
     @Override
     public double nodes() {
-        return 6.0 * (radius + 2) * chain.states() * chain.states();
+        return 6.0 * (radius + 2) * symbols.states() * symbols.states();
     }
 
     @Override
@@ -172,7 +135,7 @@ final class SymbolTheory implements WordTheory {
     /** A miscorrection changes at most t symbols, in a word that has more than t flips already. */
     @Override
     public void boundInexactRates(ExactRates rates, double undecidedFrames) {
-        double share = code.miscorrectedShare(radius);
+        double share = miscorrectedShare;
         double inverted = radius == 0 ? 0 : nearlyInverted();
         int codewords = FrameSize.of(link).codewords();
         double failed = rates.get(Rate.WORD_ERROR_RATE).bounds().high();
@@ -207,16 +170,22 @@ final class SymbolTheory implements WordTheory {
      * that pattern may itself be a codeword, or lie near one. Returns the chance of a word that the decoder may then accept.
      */
     private double nearlyInverted() {
-        if (IntStream.range(0, chain.states()).allMatch(state -> chain.flip(state) <= 0.5)) {
+        if (!(symbols instanceof Symbols.OnLine line)
+                || IntStream.range(0, line.states())
+                        .allMatch(state -> line.chain().flip(state) <= 0.5)) {
             return 0;
         }
+        MarkovChannel chain = line.chain();
         String ones = "1".repeat(link.code().codewordBits());
         Verdict verdict = Codeword.decode(link.code(), link.decoder(), ones).verdict();
         if (verdict == Verdict.UNCORRECTABLE) {
             return 0;
         }
-        SymbolTheory inverse =
-                new SymbolTheory(link, code, chain.inverted(), depth, verdict == Verdict.CLEAN ? radius : 2 * radius);
+        SymbolTheory inverse = new SymbolTheory(
+                link,
+                new Symbols.OnLine(chain.inverted(), line.bits(), line.depth()),
+                verdict == Verdict.CLEAN ? radius : 2 * radius,
+                1);
         return IntStream.range(0, chain.states())
                 .mapToDouble(start -> chain.stationary(start)
                         * DoubleStream.of(inverse.odds(start, code.n() * code.symbolBits(), 0).noFrameError)

@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.theory;
 
 import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.code.Codes;
@@ -16,6 +17,7 @@ final class SyndromeTheory implements WordTheory {
 
     private final LinkSettings link;
     private final Code code;
+    private final DecoderMode decoder;
     private final WordChannel channel;
     private final SyndromeTable table;
     private final int radius;
@@ -23,15 +25,16 @@ final class SyndromeTheory implements WordTheory {
     private final Trellis codewords;
     private final Trellis allWords;
 
-    SyndromeTheory(LinkSettings link, WordChannel channel) {
+    SyndromeTheory(LinkSettings link, Code code, DecoderMode decoder, WordChannel channel) {
         this.link = link;
         this.channel = channel;
-        code = link.code();
+        this.code = code;
+        this.decoder = decoder;
         table = Codes.syndromeTable(code);
-        radius = table.radius(link.decoder());
+        radius = table.radius(decoder);
         codewords = Trellis.ofCodewords(code);
         allWords = Trellis.ofAllWords(code);
-        flagsAny = table.flagsAny(link.decoder());
+        flagsAny = table.flagsAny(decoder);
     }
 
     @Override
@@ -79,6 +82,6 @@ final class SyndromeTheory implements WordTheory {
     public void boundInexactRates(ExactRates rates, double undecidedFrames) {}
 
     private boolean isFlagged(int syndrome) {
-        return table.verdict(syndrome, link.decoder()) == Verdict.UNCORRECTABLE;
+        return table.verdict(syndrome, decoder) == Verdict.UNCORRECTABLE;
     }
 }

@@ -1,12 +1,18 @@
 package dev.noisewire.core.internal.theory;
 
+import dev.noisewire.core.Checksum;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
+import dev.noisewire.core.Erasures;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Cancellation;
+import dev.noisewire.core.internal.code.Bch;
+import dev.noisewire.core.internal.code.Chain;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.crc.DualWeights;
 import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.noise.Bsc;
+import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.FixedFlips;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stage.Stage;
@@ -33,66 +39,126 @@ public final class Theory {
     private static final double SECONDS_PER_REMAINDER = 2e-9;
     private static final double SECONDS_PER_DUAL_WORD = 1e-9;
 
+    /**
+     * The shares of wrong bits before the decoder that theory follows.
+     *
+     * @param afterInner those that an inner decoder leaves, if there is one
+     */
+    private record Flips(WordChannel line, double onLine, Optional<Double> afterInner) {}
+
     private final LinkSettings link;
     private final Code code;
     private final FrameSize size;
     private final WordChannel channel;
-    private final double bitErrorRate;
+    private final Flips flips;
     private final WordTheory words;
 
     /** Why the codewords of a frame cannot be chained one after another, or nothing if they can. */
     private final Optional<String> whyCorrelated;
 
     private Theory(
-            LinkSettings link,
-            WordChannel channel,
-            WordTheory words,
-            double bitErrorRate,
-            Optional<String> whyCorrelated) {
+            LinkSettings link, WordChannel channel, WordTheory words, Flips flips, Optional<String> whyCorrelated) {
         this.link = link;
         this.channel = channel;
-        this.bitErrorRate = bitErrorRate;
+        this.flips = flips;
         this.whyCorrelated = whyCorrelated;
         code = link.code();
         size = FrameSize.of(link);
         this.words = words;
     }
 
-    /** Returns why this link has no theory under any noise, if it has none. */
-    public static Optional<String> obstacle(LinkSettings link) {
-        return Stage.of(link).needsReliabilities()
-                ? Optional.of("there is no exact theory for soft decoders")
-                : Optional.of("there is no exact theory for a code of your own")
-                        .filter(why -> Codes.isUsers(link.code()));
+    /** Returns why this link has no theory, if it has none even for noise that other links have it for. */
+    public static Optional<String> obstacle(LinkSettings link, ChannelModel noise) {
+        Code code = link.code();
+        String subject = "";
+        if (Codes.convolutional(Codes.onLine(code)).isPresent()) {
+            subject = "convolutional codes";
+        } else if (Stage.of(link).needsReliabilities()) {
+            subject = "soft decoders";
+        } else if (Codes.parts(code).anyMatch(Codes::isUsers)) {
+            subject = "a code of your own";
+        } else if (Codes.chain(code).isPresent()) {
+            Code inner = Codes.onLine(code);
+            subject = inner.k() != code.symbolBits()
+                    ? "a chain unless each inner codeword holds one outer symbol"
+                    : !Codes.hasFewSyndromes(inner)
+                            ? "an inner code of over " + Bch.MATRIX_CHECK_BITS + " check bits"
+                            : noise.markov()
+                                            .filter(chain -> chain.states() == 1)
+                                            .isEmpty()
+                                    ? "a chain on noise with memory"
+                                    : "";
+        }
+        return Optional.of("there is no exact theory for " + subject).filter(why -> !why.endsWith(" "));
     }
 
     public static Theory of(LinkSettings link, MarkovChannel chain) {
-        int stride = link.code().n() == 1 || chain.states() == 1 ? 1 : link.interleave();
+        if (Codes.chain(link.code()).isPresent()) {
+            return ofChain(link, chain);
+        }
+        return of(link, chain, new Flips(new WordChannel.Markov(chain), chain.bitErrorRate(), Optional.empty()));
+    }
+
+    private static Theory of(LinkSettings link, MarkovChannel chain, Flips flips) {
+        Code code = link.code();
+        int stride = code.n() == 1 || chain.states() == 1 ? 1 : link.interleave();
         WordChannel channel = new WordChannel.Markov(chain.every(stride));
-        WordTheory words = Codes.algebraic(link.code())
-                .<WordTheory>map(
-                        algebraic -> new SymbolTheory(link, algebraic, chain, stride, algebraic.radius(link.decoder())))
-                .orElseGet(() -> new SyndromeTheory(link, channel));
+        int radius = Stage.of(link).radius();
+        WordTheory words = Codes.hasFewSyndromes(code)
+                ? new SyndromeTheory(link, code, link.decoder(), channel)
+                : new SymbolTheory(
+                        link,
+                        new Symbols.OnLine(chain, code.symbolBits(), stride),
+                        radius,
+                        miscorrectedShare(code, radius));
         Optional<String> whyCorrelated =
                 Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1);
-        return new Theory(link, channel, words, chain.bitErrorRate(), whyCorrelated);
+        return new Theory(link, channel, words, flips, whyCorrelated);
+    }
+
+    private static double miscorrectedShare(Code code, int radius) {
+        return Codes.algebraic(code)
+                .map(algebraic -> algebraic.miscorrectedShare(radius))
+                .orElse(1.0);
+    }
+
+    /** Each symbol has an inner codeword of its own, so to the outer code the inner decoder is a line with no memory. */
+    private static Theory ofChain(LinkSettings link, MarkovChannel noise) {
+        Chain chain = Codes.chain(link.code()).orElseThrow();
+        Code outer = chain.outer();
+        int bits = outer.symbolBits();
+        WordChannel line = new WordChannel.Markov(noise);
+        WordTheory inner = new SyndromeTheory(link, chain.inner(), link.decoder(), line);
+        double left = Math.min(1, inner.odds(0, bits, bits).wrongBits / bits);
+        Flips flips = new Flips(line, noise.bitErrorRate(), Optional.of(left));
+        LinkSettings bare = LinkSettings.of(outer).withPayload(link.payload());
+        LinkSettings ofOuter = link.crc().map(bare::withCrc).orElseGet(() -> bare.withChecksum(Checksum.NONE));
+        if (bits == 1) {
+            return of(ofOuter, new Bsc(left).markov().orElseThrow(), flips);
+        }
+        boolean erases = link.erasures() == Erasures.FLAGGED;
+        int radius = erases ? outer.n() - outer.k() : Stage.of(link).radius();
+        // Erasures use up the check symbols that would show a miscorrection, and inverted words are far from random.
+        double share = erases || noise.bitErrorRate() > 0.5 ? 1 : miscorrectedShare(outer, radius);
+        WordTheory words = new SymbolTheory(ofOuter, new Symbols.Decoded(inner, bits, erases), radius, share);
+        return new Theory(ofOuter, line, words, flips, Optional.empty());
     }
 
     /** Returns nothing unless the code has a matrix, each codeword lies inside one window, and the walk fits in memory. */
     public static Optional<Theory> of(LinkSettings link, FixedFlips noise) {
         int n = link.code().n();
-        if (!link.code().hasMatrix() || noise.window() % (n == 1 ? 1 : (long) n * link.interleave()) != 0) {
+        if (!Codes.hasFewSyndromes(link.code()) || noise.window() % (n == 1 ? 1 : (long) n * link.interleave()) != 0) {
             return Optional.empty();
         }
         WordChannel channel = new WordChannel.Fixed(noise, n);
-        WordTheory words = new SyndromeTheory(link, channel);
+        WordTheory words = new SyndromeTheory(link, link.code(), link.decoder(), channel);
         if (words.nodes() > MOST_NODES) {
             return Optional.empty();
         }
-        double bitErrorRate = (double) noise.flips() / (double) noise.window();
+        Flips flips = new Flips(channel, (double) noise.flips() / (double) noise.window(), Optional.empty());
         Optional<String> whyCorrelated =
                 Optional.of("several codewords share the flips of one window").filter(why -> noise.window() > n);
-        return Optional.of(new Theory(link, channel, words, bitErrorRate, whyCorrelated));
+        return Optional.of(new Theory(link, channel, words, flips, whyCorrelated));
     }
 
     /** Returns roughly how long {@link #rates} takes without the CRC. */
@@ -133,8 +199,9 @@ public final class Theory {
         WordOdds[] last = endsInWholeCodewords()
                 ? whole
                 : odds(inLastCodeword(size.checkedBits()), inLastCodeword(payloadBits()));
-        ExactRates rates = new ExactRates("");
-        rates.put(Rate.CHANNEL_BER, bitErrorRate);
+        ExactRates rates = new ExactRates("only a chain has an inner code");
+        rates.put(Rate.CHANNEL_BER, flips.onLine);
+        flips.afterInner.ifPresent(left -> rates.put(Rate.INNER_BER, left));
         // The payload may end inside a codeword, whose data bits need not all have the same error rate.
         int wholeCodewords = (payloadBits() - 1) / k;
         double wrongBits = wholeCodewords * mean(whole, odds -> odds.wrongBits) + mean(last, odds -> odds.wrongBits);
@@ -150,7 +217,7 @@ public final class Theory {
                 () -> addFrames(rates, frame, crcLeftOut, progress));
         words.boundInexactRates(rates, frame.undecided);
         rates.values().forEach((rate, value) -> {
-            if (value < Exact.SMALLEST && words.canGive(rate) && channel.mayUnderflow()) {
+            if (value < Exact.SMALLEST && words.canGive(rate) && flips.line.mayUnderflow()) {
                 rates.put(rate, new Exact.TooSmall());
             }
         });
@@ -196,7 +263,7 @@ public final class Theory {
             return words.remainderWalk().orElseThrow().walk(progress);
         }
         DualWeights weights = DualWeights.of(crc, payloadBits(), progress);
-        return new CorruptFrames(weights.undetected(bitErrorRate), weights.undetectedBits(bitErrorRate));
+        return new CorruptFrames(weights.undetected(flips.onLine), weights.undetectedBits(flips.onLine));
     }
 
     private String whyNoWalk() {

@@ -19,6 +19,11 @@ final class WordOdds {
     /** The chance that it fails with no flip in a checked bit. The frame's outcome then depends on miscorrection. */
     double undecided;
 
+    /** The chances that the checked bits are right and it is not flagged, and that one is wrong and it is flagged. */
+    double passesRight;
+
+    double flaggedWrong;
+
     /** The chance that it causes no frame error, by the channel's state at its end. */
     final double[] noFrameError;
 
@@ -47,6 +52,7 @@ final class WordOdds {
                 wrongBits += sums.errors[0];
                 frameError += sums.wrong[0];
                 noFrameError[end] += sums.right[0];
+                passesRight += sums.right[0];
                 passesWrong[end] += sums.wrong[0];
                 passedBits[end] += sums.errors[0];
             }
@@ -61,6 +67,7 @@ final class WordOdds {
                 if (isFlagged.test(syndrome)) {
                     uncorrectable += sums.right[syndrome] + sums.wrong[syndrome];
                     wrongBits += sums.errors[syndrome];
+                    flaggedWrong += sums.wrong[syndrome];
                     frameError += sums.wrong[syndrome] + (hasChecksum ? 0 : sums.right[syndrome]);
                     noFrameError[end] += hasChecksum ? sums.right[syndrome] : 0;
                 }

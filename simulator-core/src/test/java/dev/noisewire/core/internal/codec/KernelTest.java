@@ -150,7 +150,7 @@ class KernelTest {
         if (Codes.algebraic(code).isPresent()) {
             compare(Codecs.of(code, mode), code, mode, seed);
         } else {
-            Kernels.every(code, mode).forEach(kernel -> compare(new MatrixCodec(code, mode, kernel), code, mode, seed));
+            Kernels.every(code, mode).forEach(kernel -> compare(new MatrixCodec(kernel), code, mode, seed));
         }
     }
 

@@ -19,6 +19,7 @@ import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.noise.SoftOutput;
 import dev.noisewire.core.internal.stage.Codecs;
 import dev.noisewire.core.internal.stage.Codeword;
+import dev.noisewire.core.internal.stage.Decoding;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -97,7 +98,7 @@ class SoftCodecTest {
         Noise noise = NoiseModel.softAwgn(n > 60 ? 2.5 : -1).start(1);
         new SoftOutput(coded, 0, onWire.length / Byte.SIZE, bits -> onWire)
                 .collect(() -> noise.corrupt(coded, 0, onWire.length));
-        Verdicts verdicts = Codecs.of(LinkSettings.of(code).withSoftDecoder(decoder))
+        Verdicts verdicts = Codecs.of(code, Decoding.of(LinkSettings.of(code).withSoftDecoder(decoder)))
                 .decode(new Received(coded, 0, Reliabilities.in(onWire, 0)), data, WORDS);
         for (int codeword = 0; codeword < WORDS; codeword++) {
             String received = ReferenceCodec.bits(coded, (codeword + 1) * n).substring(codeword * n);

@@ -3,11 +3,12 @@ package dev.noisewire.web.internal.lab;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Point;
-import dev.noisewire.core.Code;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.Noise;
 import dev.noisewire.core.internal.IoErrors;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.experiment.internal.method.Testbench;
@@ -110,14 +111,12 @@ final class LinkView {
     }
 
     /**
-     * Returns the overhead and the delay in bits. Each end must fill a whole interleaver block, so the delay is two
+     * Returns the overhead and the delay in bits. Each end must fill a whole block, over which a codeword is spread, so the delay is two
      * blocks.
      */
     private static Map<String, Number> costs(LinkSettings link) {
-        Code code = link.code();
-        boolean bare = code.n() == code.k() && link.interleave() == 1;
-        long delay = bare ? 0 : 2L * link.interleave() * code.codewordBits();
-        return Map.of("overhead", (double) code.n() / code.k() - 1, "delay", delay);
+        Stage.Shape shape = FrameSize.shape(link);
+        return Map.of("overhead", 1 / shape.rate() - 1, "delay", shape.blockBits() == 1 ? 0 : 2 * shape.blockBits());
     }
 
     private static Map<String, Double> rates(Meters meters) {

@@ -9,6 +9,7 @@ import dev.noisewire.cli.internal.terminal.Text;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.core.Erasures;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.stats.Count;
@@ -67,7 +68,7 @@ abstract class StreamCommand extends Subcommand {
     /** A sender does not decode, and a receiver finds each frame's length in its header. */
     @Override
     protected Set<Key> ignoredKeys() {
-        return role() == Role.SENDER ? Set.of(Key.DECODER) : Set.of(Key.FRAME_PAYLOAD);
+        return role() == Role.SENDER ? Set.of(Key.DECODER, Key.ERASURES) : Set.of(Key.FRAME_PAYLOAD);
     }
 
     @Override
@@ -139,6 +140,9 @@ abstract class StreamCommand extends Subcommand {
     final void requirePlainCodewords(Point point) {
         if (point.link().interleave() > 1) {
             throw badUsage("--raw is bare codewords, so it cannot be interleaved");
+        }
+        if (point.link().erasures() != Erasures.NONE) {
+            throw badUsage("--raw is bare codewords, which are decoded without erasures; leave out one of the two");
         }
     }
 }

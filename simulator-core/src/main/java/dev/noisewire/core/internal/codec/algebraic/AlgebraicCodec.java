@@ -10,11 +10,13 @@ import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
 
-/** Encodes and decodes BCH and Reed-Solomon codes. A word that it cannot decode is flagged, and its data passed on as received. */
+/** Encodes and decodes BCH and Reed-Solomon codes. It corrects e wrong and f erased symbols if 2e + f is less than the distance. A word
+ * that it cannot decode is flagged, and its data passed on as received. */
 public final class AlgebraicCodec implements BlockCodec {
     private static final RecentCache<AlgebraicCode, ShiftRegister> REGISTERS = new RecentCache<>();
 
     private final AlgebraicCode code;
+    private final boolean corrects;
     private final int radius;
     private final int wordBits;
     private final int dataBits;
@@ -22,10 +24,11 @@ public final class AlgebraicCodec implements BlockCodec {
     private final ShiftRegister divider;
     private final long[] register;
     private final BerlekampMassey solver;
-    private final Verdicts verdicts;
+    private final Verdicts verdicts = new Verdicts();
 
     public AlgebraicCodec(AlgebraicCode code, DecoderMode decoder) {
         this.code = code;
+        corrects = decoder == DecoderMode.CORRECT;
         radius = code.radius(decoder);
         wordBits = code.n() * code.symbolBits();
         dataBits = code.k() * code.symbolBits();
@@ -33,7 +36,6 @@ public final class AlgebraicCodec implements BlockCodec {
         divider = REGISTERS.get(code, () -> new ShiftRegister(code));
         register = divider.newRegister();
         solver = new BerlekampMassey(code);
-        verdicts = new Verdicts(radius);
     }
 
     @Override
@@ -66,8 +68,15 @@ public final class AlgebraicCodec implements BlockCodec {
         }
         Bits.clearFrom(data, (long) codewords * dataBits);
         verdicts.reset(codewords);
+        int erased = received.erased().nextSetBit(0);
         for (int codeword = 0; codeword < codewords; codeword++) {
             checkCancelled(codeword);
+            solver.forgetErasures();
+            for (;
+                    erased >= 0 && erased < (codeword + 1) * code.n();
+                    erased = received.erased().nextSetBit(erased + 1)) {
+                solver.erase(erased - codeword * code.n());
+            }
             verdicts.mark(codeword, repair(coded, start * 8L + (long) codeword * wordBits, data, codeword * dataBits));
         }
         return verdicts;
@@ -90,13 +99,19 @@ public final class AlgebraicCodec implements BlockCodec {
                             >>> bit;
             damage |= register[bit >>> 6] << bit & Bits.first(Integer.SIZE);
         }
-        int errors = damage == 0 ? 0 : radius == 0 ? BerlekampMassey.FAILED : solver.solve(register);
+        int errors = damage == 0 ? 0 : corrects ? solver.solve(register) : BerlekampMassey.FAILED;
+        // With more erasures than check symbols, other codewords fit the rest as well as this one.
+        if (errors < 0 || solver.erasures() > code.roots()) {
+            return Verdicts.FAILED;
+        }
         // If the errors that were found leave the overall parity odd, that bit is wrong too.
-        int wrong = code.extended() && errors >= 0 ? errors + (errors + ones(coded, start, wordBits) & 1) : errors;
-        if (wrong < 0 || wrong > radius) {
+        int wrong = code.extended() ? errors + (errors + ones(coded, start, wordBits) & 1) : errors;
+        if (code.extended() && wrong > radius) {
             return Verdicts.FAILED;
         }
         for (int error = 0; error < errors; error++) {
+            // An erased symbol may have been right.
+            wrong -= solver.value(error) == 0 ? 1 : 0;
             if (solver.position(error) < code.k()) {
                 Bits.flip(
                         data,

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Finds the errors in a word of a BCH or Reed-Solomon code from its remainder: the syndromes, then the error locator by
  * the Berlekamp-Massey algorithm (Massey, IEEE Trans. Inf. Theory 15, 1969), its roots by Chien's search, and the error
- * values by Forney's formula. Not thread-safe.
+ * values by Forney's formula. With erasures, the search starts from their locator (Blahut, Theory and Practice of Error Control Codes, 1983). Not thread-safe.
  */
 final class BerlekampMassey {
     static final int FAILED = -1;
@@ -26,6 +26,11 @@ final class BerlekampMassey {
 
     private final int[] values;
 
+    /** The powers of x at which symbols are erased, as far as there is any hope. */
+    private final int[] erased;
+
+    private int erasures;
+
     BerlekampMassey(AlgebraicCode code) {
         this.code = code;
         field = code.field();
@@ -37,13 +42,33 @@ final class BerlekampMassey {
         terms = new int[locator.length];
         powers = new int[locator.length];
         values = new int[locator.length];
+        erased = new int[code.roots()];
     }
 
-    /** Returns the number of wrong symbols, or {@link #FAILED} if no codeword is near enough. */
+    void forgetErasures() {
+        erasures = 0;
+    }
+
+    /** Takes the position of a symbol in the order sent. */
+    void erase(int position) {
+        if (erasures < erased.length) {
+            erased[erasures] = code.cyclicLength() - 1 - position;
+        }
+        erasures++;
+    }
+
+    int erasures() {
+        return erasures;
+    }
+
+    /** Returns the number of wrong or erased symbols, or {@link #FAILED} if no codeword is near enough. */
     int solve(long[] remainder) {
+        if (erasures > code.roots()) {
+            return FAILED;
+        }
         findSyndromes(remainder);
         int errors = findLocator();
-        if (2 * errors > code.roots() || !findRoots(errors)) {
+        if (2 * errors - erasures > code.roots() || !findRoots(errors)) {
             return FAILED;
         }
         findValues(errors);
@@ -85,11 +110,16 @@ final class BerlekampMassey {
     private int findLocator() {
         Arrays.fill(locator, 0);
         locator[0] = 1;
-        previous[0] = 1;
-        int length = 0;
-        int previousLength = 0;
+        for (int degree = 1; degree <= erasures; degree++) {
+            for (int i = degree; i > 0; i--) {
+                locator[i] ^= field.power(field.log(locator[i - 1]) + erased[degree - 1]);
+            }
+        }
+        System.arraycopy(locator, 0, previous, 0, erasures + 1);
+        int length = erasures;
+        int previousLength = erasures;
         int previousDiscrepancy = 1;
-        for (int step = 0, shift = 1; step < syndromes.length; step++, shift++) {
+        for (int step = erasures, shift = 1; step < syndromes.length; step++, shift++) {
             int discrepancy = syndromes[step];
             for (int i = 1; i <= length; i++) {
                 discrepancy ^= field.times(locator[i], syndromes[step - i]);
@@ -97,7 +127,7 @@ final class BerlekampMassey {
             if (discrepancy == 0) {
                 continue;
             }
-            boolean grows = 2 * length <= step;
+            boolean grows = 2 * length <= step + erasures;
             if (grows) {
                 System.arraycopy(locator, 0, spare, 0, length + 1);
             }
@@ -111,7 +141,7 @@ final class BerlekampMassey {
                 spare = free;
                 previousLength = length;
                 previousDiscrepancy = discrepancy;
-                length = step + 1 - length;
+                length = step + 1 + erasures - length;
                 shift = 0;
             }
         }

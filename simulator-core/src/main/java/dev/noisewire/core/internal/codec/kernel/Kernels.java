@@ -4,6 +4,7 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.code.Codes;
 import java.util.List;
 
 /** Picks the kernel for a code, and shares it between links. */
@@ -27,7 +28,8 @@ public final class Kernels {
         if (code.n() == code.k()) {
             return new UncodedKernel(code.n());
         }
-        if (!Templates.AVAILABLE) {
+        // A short code's kernel has a table of repairs by syndrome, which would be huge.
+        if (!Templates.AVAILABLE || (code.n() <= Long.SIZE && !Codes.hasFewSyndromes(code))) {
             return new PlainKernel(code, decoder);
         }
         if (code.n() > Long.SIZE) {

@@ -1,9 +1,6 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.bits.Scratch;
-import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Received;
@@ -16,13 +13,12 @@ import dev.noisewire.core.internal.codec.Verdicts;
  */
 public final class MatrixCodec implements BlockCodec {
 
-    private final Verdicts verdicts;
+    private final Verdicts verdicts = new Verdicts();
     private final Kernel kernel;
     private final Scratch scratch = new Scratch();
 
-    public MatrixCodec(Code code, DecoderMode decoder, Kernel kernel) {
+    public MatrixCodec(Kernel kernel) {
         this.kernel = kernel;
-        verdicts = new Verdicts(Codes.syndromeTable(code).radius(decoder));
     }
 
     @Override

@@ -67,7 +67,7 @@ final class WarmingKernel implements Kernel {
         byte[] data = Bits.withRoom(new byte[0], TRIAL_CODEWORDS * Short.BYTES);
         byte[] coded = data.clone();
         Scratch scratch = new Scratch();
-        Verdicts verdicts = new Verdicts(1);
+        Verdicts verdicts = new Verdicts();
 
         ToLongFunction<Kernel> nanos = kernel -> {
             long start = System.nanoTime();

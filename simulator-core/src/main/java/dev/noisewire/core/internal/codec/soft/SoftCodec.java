@@ -5,7 +5,6 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.SoftDecoder;
 import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.Received;
 import dev.noisewire.core.internal.codec.Verdicts;
@@ -22,7 +21,7 @@ public final class SoftCodec implements BlockCodec {
     private final int k;
     private final BlockCodec detector;
     private final Search search;
-    private final Verdicts verdicts;
+    private final Verdicts verdicts = new Verdicts();
     private final int[] dataBitAt;
     private final long[] received;
     private final long[] flips;
@@ -35,7 +34,7 @@ public final class SoftCodec implements BlockCodec {
         search = decoder.testedBits() > 0
                 ? new ChaseSearch(code, decoder.testedBits(), hard.apply(DecoderMode.CORRECT))
                 : k <= n - k + 2 ? new ListSearch(code, detector) : new TrellisSearch(code);
-        verdicts = new Verdicts(n);
+
         dataBitAt = new int[n];
         Arrays.fill(dataBitAt, -1);
         IntStream.range(0, k).forEach(bit -> dataBitAt[code.dataPosition(bit)] = bit);
@@ -53,16 +52,12 @@ public final class SoftCodec implements BlockCodec {
     public Verdicts decode(Received block, byte[] data, int codewords) {
         Verdicts hard = detector.decode(block, data, codewords);
         verdicts.reset(codewords);
-        for (int first = 0; first < codewords; first += Verdicts.PER_WORD) {
-            Cancellation.check();
-            for (int rest = hard.mask(Verdict.UNCORRECTABLE, first); rest != 0; rest &= rest - 1) {
-                int codeword = first + Verdicts.PER_WORD - 1 - Integer.numberOfTrailingZeros(rest);
-                Search.unpack(block.bytes(), block.start() * 8L + (long) codeword * n, n, received);
-                block.reliabilities().copy(codeword * n, 1, sureness);
-                boolean found = search.find(received, sureness, flips);
-                verdicts.mark(codeword, found ? repair(data, codeword) : Verdicts.FAILED);
-            }
-        }
+        hard.forEach(Verdict.UNCORRECTABLE, codeword -> {
+            Search.unpack(block.bytes(), block.start() * 8L + (long) codeword * n, n, received);
+            block.reliabilities().copy(codeword * n, 1, sureness, 0, n);
+            boolean found = search.find(received, sureness, flips);
+            verdicts.mark(codeword, found ? repair(data, codeword) : Verdicts.FAILED);
+        });
         return verdicts;
     }
 

@@ -43,7 +43,7 @@ class WarmingKernelTest {
             made.incrementAndGet();
             return Optional.of(vector);
         });
-        Verdicts verdicts = new Verdicts(1).reset(CODEWORDS);
+        Verdicts verdicts = new Verdicts().reset(CODEWORDS);
         Runnable frame = () -> kernel.decode(new byte[0], 0, new byte[0], verdicts, new Scratch());
         IntStream.range(0, 500).forEach(i -> frame.run());
         assertThat(made).hasValue(0);
