@@ -7,6 +7,5 @@ interleave: 12
 frame: {payload: 7706}
 noise:
   model: awgn
-  ebn0-db: {from: 4.75, to: 6.75, step: 0.25}
-plot: word_error_rate
-stop: {precision: 25%, bits: 3e7}
+  ebn0-db: {from: 4.5, to: 6.5, step: 0.25}
+stop: {precision: 20%, bits: 2e7}

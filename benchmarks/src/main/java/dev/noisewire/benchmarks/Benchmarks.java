@@ -32,6 +32,7 @@ public final class Benchmarks {
             case "threads" -> Throughput.threads();
             case "scaling" -> commands.scaling();
             case "startup" -> commands.startup();
+            case "choose" -> commands.choose();
             case "streams" -> commands.streams();
             case "link" -> commands.link();
             default -> throw new IllegalArgumentException("no benchmark is called " + args[1]);

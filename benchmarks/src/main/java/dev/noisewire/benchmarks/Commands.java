@@ -68,6 +68,22 @@ record Commands(Path root) {
         }
     }
 
+    void choose() throws IOException {
+        double tiny = seconds("./noisewire run --code hamming-7-4 --noise bsc:p=1e-2 --stop-bits 1e5" + OUT, 5);
+        Benchmarks.row("Question", "Seconds", "Times a tiny run");
+        String bursts = "--noise gilbert-elliott:ber=1e-4,mean-burst=20 ";
+        for (String question : List.of(
+                "--noise bsc:p=1e-3 --frame-payload 32 --target frame_error_rate=1e-6",
+                "--noise awgn:ebn0-db=6 --target residual_ber=1e-9",
+                bursts + "--frame-payload 32 --target frame_error_rate=1e-4",
+                bursts + "--target word_error_rate=1e-9",
+                "--noise gilbert-elliott:ber=1e-5,mean-burst=12 --frame-payload 32 --frame-header 0 --link-rate 115200"
+                        + " --target corrupt_frames_per_hour=1.14e-4")) {
+            double seconds = seconds("./noisewire choose " + question + OUT, 3);
+            Benchmarks.row(question, seconds, seconds / tiny);
+        }
+    }
+
     void scaling() throws IOException {
         Benchmarks.row("Payload bits", "Seconds", "Peak memory with a 256 MiB heap, MiB");
         for (String bits : List.of("1e10", "1e11")) {

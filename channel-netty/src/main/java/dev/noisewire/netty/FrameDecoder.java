@@ -260,7 +260,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         String message = header.version() > FrameHeader.DIGESTED
                 ? "the stream has format version " + header.version() + ", but this noisewire reads only up to version "
                         + FrameHeader.DIGESTED + "; a newer release is needed"
-                : "the sender uses other settings: its code, interleave or checksum differs from this end's ("
+                : "the sender uses other settings: its code, a key of that code, its interleave or its checksum differs from this end's ("
                         + link.code() + ", interleave " + link.interleave() + ", checksum " + FrameCheck.name(link)
                         + ")";
         ctx.fireExceptionCaught(new IncompatibleFrameException(message));

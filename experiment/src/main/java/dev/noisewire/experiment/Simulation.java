@@ -12,6 +12,7 @@ import dev.noisewire.core.internal.BadParameterException;
 import dev.noisewire.core.internal.Require;
 import dev.noisewire.experiment.internal.Calculation;
 import dev.noisewire.experiment.internal.Run;
+import dev.noisewire.experiment.internal.choose.Choice;
 import dev.noisewire.experiment.internal.files.FolderLock;
 import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.result.Results;
@@ -161,17 +162,65 @@ public final class Simulation {
     /** Also resumes from the folder's journal, and writes results.csv, results.json and metrics.prom there. */
     public List<Map<String, @Nullable Object>> run(Path out) throws IOException {
         Experiment experiment = checked(definition::experiment);
-        OutputFolder folder = OutputFolder.open(out);
-        FolderLock lock = FolderLock.take(folder);
-        try (lock) {
-            Run run = new Run(experiment, Journal.open(folder, false));
+        return inFolder(out, (folder, journal) -> {
+            Run run = new Run(experiment, journal);
             List<Map<String, @Nullable Object>> points = execute(experiment, run);
             if (!points.isEmpty()) {
                 folder.replace(run.files());
             }
             return points;
+        });
+    }
+
+    /**
+     * Searches for the code, depth and checksum that meet the experiment's target and deliver most, as {@code noisewire choose} does.
+     * Returns the finalists, of which the winner has {@code chosen} true. The answer in words comes first in {@link #notes}.
+     */
+    public List<Map<String, @Nullable Object>> choose() throws IOException {
+        return execute(checked(() -> new Choice(definition)), Journal.none());
+    }
+
+    /** Also resumes from the folder's journal, and writes the result files and chosen.yaml there. */
+    public List<Map<String, @Nullable Object>> choose(Path out) throws IOException {
+        Choice choice = checked(() -> new Choice(definition));
+        return inFolder(out, (folder, journal) -> {
+            List<Map<String, @Nullable Object>> finalists = execute(choice, journal);
+            if (!finalists.isEmpty()) {
+                choice.write(folder, Map.of());
+            }
+            return finalists;
+        });
+    }
+
+    private interface Work {
+        List<Map<String, @Nullable Object>> run(OutputFolder folder, Journal journal) throws IOException;
+    }
+
+    private static List<Map<String, @Nullable Object>> inFolder(Path out, Work work) throws IOException {
+        OutputFolder folder = OutputFolder.open(out);
+        FolderLock lock = FolderLock.take(folder);
+        try (lock) {
+            return work.run(folder, Journal.open(folder, false));
         } catch (ConfigException unknownJournal) {
             throw new ExperimentException(String.valueOf(unknownJournal.getMessage()));
+        }
+    }
+
+    private List<Map<String, @Nullable Object>> execute(Choice choice, Journal journal) throws IOException {
+        meters.forEach(choice.meters()::reportTo);
+        follow(choice::done, choice::interrupt);
+        try {
+            Results results = choice.execute(journal, threads);
+            notes = Stream.of(
+                            results.finding().stream(),
+                            choice.warnings().stream().map(warning -> "warning: " + warning),
+                            results.notes().stream())
+                    .flatMap(some -> some)
+                    .toList();
+            results.points().forEach(row -> listener.accept(row.values()));
+            return results.points().stream().map(Row::values).toList();
+        } finally {
+            cancelled = false;
         }
     }
 

@@ -74,12 +74,13 @@ public final class Code extends AbstractCode {
     /**
      * Returns a convolutional code, which makes one codeword of each frame, with a tail that leads back to the zero state.
      *
-     * @param generators two or three, as in {@code List.of(0171, 0133)}, of constraint length 3 to 9; the top bit taps the newest input
-     * @param puncture nothing, or for each generator a row such as {@code "101"}, with a 1 for each output that is sent
+     * @param generators two or three in octal, as in {@code List.of("171", "133")}, of constraint length 3 to 9; the top bit taps the newest input
+     * @param puncture an empty list, or for each generator a row such as {@code "101"}, with a 1 for each output that is sent
      * @throws IllegalArgumentException if there is no such code, or it is catastrophic
      */
-    public static Code convolutional(List<Integer> generators, List<String> puncture) {
-        ConvolutionalCode code = ConvolutionalCode.of(generators, puncture);
+    public static Code convolutional(List<String> generators, List<String> puncture) {
+        ConvolutionalCode code =
+                ConvolutionalCode.of(requireNonNull(generators, "generators"), requireNonNull(puncture, "puncture"));
         return new Code(code.name(), code);
     }
 

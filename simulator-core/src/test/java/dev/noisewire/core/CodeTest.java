@@ -118,7 +118,7 @@ class CodeTest {
                 "turbo|is not a code",
                 "bch-70000-69830|did you mean bch-65535-65375",
                 "bch-20000-1000|the limit is 8192",
-                "bch-3240-3110|For the code over GF(2^13), give a field-polynomial",
+                "bch-3240-3110|For the code over GF(2^13), give a field-polynomial of degree 13",
                 "conv-1/3|conv-1/2, conv-2/3",
                 "conv-1/2+rs-255-223|did you mean rs-255-223+conv-1/2?",
                 "hamming-7-4+rs-255-223|must be binary or convolutional; did you mean rs-255-223+hamming-7-4?",

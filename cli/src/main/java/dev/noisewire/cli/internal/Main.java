@@ -1,6 +1,7 @@
 package dev.noisewire.cli.internal;
 
 import dev.noisewire.cli.internal.command.CheckCommand;
+import dev.noisewire.cli.internal.command.ChooseCommand;
 import dev.noisewire.cli.internal.command.CompareCommand;
 import dev.noisewire.cli.internal.command.CompletionCommand;
 import dev.noisewire.cli.internal.command.ExplainCommand;
@@ -90,6 +91,7 @@ public final class Main {
     static Map<String, Supplier<Subcommand>> commands() {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
+        commands.put("choose", ChooseCommand::new);
         commands.put("theory", TheoryCommand::new);
         commands.put("threshold", ThresholdCommand::new);
         commands.put("check", CheckCommand::new);

@@ -19,7 +19,6 @@ import dev.noisewire.core.internal.code.ConvolutionalCode;
 import dev.noisewire.core.internal.code.Family;
 import dev.noisewire.core.internal.code.Polynomials;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,6 +125,10 @@ final class CodeReader {
         if (!text.contains("+") || exists(value) || (!first.text().isEmpty() && isMatrix(first) && !exists(first))) {
             return List.of(List.of(value));
         }
+        if (text.contains("{")) {
+            throw value.error(
+                    "write a chain whose part is a map as {outer: rs-255-223, inner: {convolutional: [7, 5]}}");
+        }
         return value.checked(() -> Chain.split(text)).stream()
                 .map(part -> List.<Value>of(new Value.Scalar(part, value.origin())))
                 .toList();
@@ -191,12 +194,13 @@ final class CodeReader {
 
     private static Candidate named(CodeName name, Conventions conventions) {
         Family family = name.family();
-        Parity parity = family.hasParity() ? conventions.parity() : null;
-        Layout layout = family.hasLayout() ? conventions.layout() : null;
-        OverallParity place = family.hasOverallParity() ? conventions.overallParity() : null;
         return new Candidate(
-                Arrays.asList(name, parity, layout, place),
-                () -> new CodeSetting(Code.named(name.toString(), conventions), parity, layout, place, null));
+                List.of(
+                        name,
+                        family.hasParity() ? conventions.parity() : "",
+                        family.hasLayout() ? conventions.layout() : "",
+                        family.hasOverallParity() ? conventions.overallParity() : ""),
+                () -> CodeSetting.named(name, conventions));
     }
 
     private Optional<Family> family(Value value) {

@@ -134,8 +134,8 @@ final class DefinedCodes {
 
     /** Its lists are the parts of one code, and no sweeps. */
     private static Candidate convolutional(Value.Mapping map) {
-        List<Integer> generators = map.required("convolutional", "").alternatives().stream()
-                .map(DefinedCodes::octal)
+        List<String> generators = map.required("convolutional", "").alternatives().stream()
+                .map(generator -> Scalars.excerpt(Scalars.nonEmpty(generator)))
                 .toList();
         Value pattern = map.entries().get("puncture");
         List<String> rows = pattern == null
@@ -153,17 +153,5 @@ final class DefinedCodes {
                 throw map.required(e.parameter(), "").error(e.problem());
             }
         });
-    }
-
-    private static int octal(Value generator) {
-        String text = Scalars.nonEmpty(generator);
-        if (!text.matches("(0[oO])?[0-7]{1,10}")) {
-            throw generator.error("'" + Scalars.excerpt(text) + "' is not in octal; write generators like [171, 133]");
-        }
-        if (text.matches("[01]{4,}") && !text.startsWith("0")) {
-            throw generator.error(
-                    text + " looks binary; write it in octal, as " + Integer.toOctalString(Integer.parseInt(text, 2)));
-        }
-        return Integer.parseInt(text.replaceFirst("0[oO]", ""), 8);
     }
 }

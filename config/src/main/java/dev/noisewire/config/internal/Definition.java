@@ -1,9 +1,12 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.files.TextFile;
+import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
+import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Commas;
@@ -22,6 +25,7 @@ import dev.noisewire.core.NoiseModel;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.UserNoise;
+import dev.noisewire.core.internal.stats.Rate;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -30,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -258,6 +263,26 @@ public final class Definition {
         return experiment(true);
     }
 
+    /** Returns the points for a search to vary. If no code was given they have none, and the experiment's definition names none. */
+    public Experiment experimentToChooseFrom() {
+        required(Key.TARGET, "frame_error_rate=1e-4");
+        if (has(Key.CODE)) {
+            return experiment();
+        }
+        Set<Key> ofCode = Key.ofLink();
+        ofCode.removeAll(Set.of(Key.DECODER, Key.INTERLEAVE, Key.FRAME_PAYLOAD, Key.FRAME_CHECKSUM));
+        ofCode.stream().map(this::get).filter(Objects::nonNull).findFirst().ifPresent(value -> {
+            throw value.error("belongs to one kind of code; give a list of such codes to choose from, or remove it");
+        });
+        try {
+            Experiment experiment = orElse(Key.CODE, "none").experiment();
+            experiment.definition().remove(Key.CODE.path());
+            return experiment;
+        } finally {
+            values.remove(Key.CODE.path());
+        }
+    }
+
     private Experiment experiment(boolean withoutStrength) {
         Value name = get(Key.NAME);
         String title = name == null || name.text().isEmpty() ? defaultName : name.text();
@@ -267,6 +292,14 @@ public final class Definition {
         Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
         files.putAll(here.named());
         Question question = Question.read(this);
+        Stream.of(Key.TARGET, Key.PLOT)
+                .filter(key -> has(key) && question.plot().equals(Column.of(Measure.INNER_BER)))
+                .filter(key ->
+                        points.stream().noneMatch(point -> Rate.of(point.link()).contains(Rate.INNER_BER)))
+                .forEach(key -> {
+                    throw requireNonNull(get(key))
+                            .error("inner_ber lies between a chain's two decoders, and there is no chain here");
+                });
         return new Experiment(
                 title, points, Stop.read(this, question.plot(), points), question, plain(title), files, warnings());
     }

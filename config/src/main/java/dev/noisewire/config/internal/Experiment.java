@@ -23,6 +23,11 @@ public record Experiment(
         Map<String, Path> files,
         List<String> warnings) {
 
+    /** Returns the same question, asked of other points. */
+    public Experiment of(List<Point> others, Stop limits) {
+        return new Experiment(name, others, limits, question, definition, files, warnings);
+    }
+
     /** Whether the user has shown that frames which pass the checksum are worth slow theory. */
     public boolean asksAboutChecksum() {
         return question.concernsChecksum() || (points.get(0).line().rate() != null && !usesArq());

@@ -70,7 +70,7 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
                             Double.POSITIVE_INFINITY,
                             Optional.of(new Precision(plot.measure().orElse(Measure.FRAME_ERROR_RATE), 0.05)))
                     : points.stream().allMatch(Stop::replaysRecording)
-                            ? new Stop(NEVER, MAX, false, Double.POSITIVE_INFINITY, precision)
+                            ? atEndOfTrace()
                             : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
         }
         // A clean enough channel never reaches an error limit, or a precision.
@@ -80,6 +80,11 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
                 bits != null,
                 time == null ? Double.POSITIVE_INFINITY : Scalars.seconds(time),
                 precision);
+    }
+
+    /** Returns the rule that sets no limit of its own. */
+    public static Stop atEndOfTrace() {
+        return new Stop(NEVER, MAX, false, Double.POSITIVE_INFINITY, Optional.empty());
     }
 
     /** Every code must meet all of a recording, or their counts could not be compared. */

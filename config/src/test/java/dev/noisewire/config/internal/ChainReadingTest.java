@@ -31,9 +31,10 @@ class ChainReadingTest {
             code: [conv-1/2, viterbi 3/4, G.709]                             | conv-1/2; conv-3/4; rs-255-239
             code: {convolutional: [171, 133]}                                | conv-1/2
             code: {convolutional: [0o171, 0133], puncture: [10, 11]}         | conv-2/3
-            code: {convolutional: [15, 17], puncture: [[1, 1], [1, 0]]}      | conv(15,17;11,10)
+            code: {convolutional: [15, 17], puncture: [[1, 1], [1, 0]]}      | conv-g15-g17-p11-p10
+            code: [conv-g15-g17-p11-p10, KP4+conv-g7-g5]                     | conv-g15-g17-p11-p10; rs-544-514+conv-g7-g5
             code: [RS(255,223)+conv-1/2, KP4 + SECDED(128,120)]              | rs-255-223+conv-1/2; rs-544-514+secded-128-120
-            code: {outer: [KR4, golay-24], inner: {convolutional: [7, 5]}}   | rs-528-514+conv(7,5); golay-24-12+conv(7,5)
+            code: {outer: [KR4, golay-24], inner: {convolutional: [7, 5]}}   | rs-528-514+conv-g7-g5; golay-24-12+conv-g7-g5
             code: bch-3240-3110, field-polynomial: 0x201B                    | bch-3240-3110
             code: {polynomial: 0o23157564726421, n: 255}                     | bch-255-215
             """)
@@ -45,8 +46,8 @@ class ChainReadingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             code: {convolutional: [171]}                              | two or three generators, but has 1
-            code: {convolutional: [171, 139]}                         | '139' is not in octal
-            code: {convolutional: [1111001, 1011011]}                 | write it in octal, as 171
+            code: {convolutional: [171, 139]}                         | in octal, such as 171 and 133, but has 139
+            code: {convolutional: [1111001, 1011011]}                 | looks binary; write 171
             code: {convolutional: [171, 0]}                           | taps nothing
             code: {convolutional: [3, 1]}                             | constraint length of 2
             code: {convolutional: [1167, 1545]}                       | constraint length of 10
@@ -57,7 +58,9 @@ class ChainReadingTest {
             code: {convolutional: [7, 5], puncture: ['10', '01']}     | leaves none to protect them
             code: {puncture: ['10', '11']}                            | {convolutional: [15, 17]}
             code: {outer: KP4}                                        | 'inner' is missing
-            code: rs-15-11+                                           | a chain has two codes
+            code: 'KP4+{convolutional: [7, 5]}'                       | {outer: rs-255-223, inner:
+            code: conv-1/2, plot: inner_ber                           | there is no chain here
+            code: rs-15-11+                                            | a chain has two codes
             code: conv-1/2+KP4                                        | did you mean rs-544-514+conv-1/2?
             code: conv-1/2, decoder: detect                           | detect is for block codes
             code: KP4+conv-1/2, decoder: chase-4                      | chase-4 is for block codes

@@ -3,11 +3,9 @@ package dev.noisewire.experiment.internal;
 import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Cancellation;
-import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.method.Measurement;
-import dev.noisewire.experiment.internal.method.Method;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.PointTheory;
 import dev.noisewire.experiment.internal.result.Results;
@@ -16,6 +14,7 @@ import dev.noisewire.experiment.internal.result.Row;
 import dev.noisewire.experiment.internal.run.Driver;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Progress;
+import dev.noisewire.experiment.internal.run.RunMeters;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.ExperimentMeters;
 import dev.noisewire.metrics.internal.Meters;
@@ -30,7 +29,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an experiment: measures its points, adds theory and intervals, and keeps the rows. */
@@ -39,9 +37,7 @@ public final class Run {
     private static final int MOST_WAITING = 200;
 
     private final Experiment experiment;
-    private final Meters meters = new Meters();
-    private final ExperimentMeters own = new ExperimentMeters(meters.registry());
-    private final List<ExperimentMeters> reportedTo = new ArrayList<>();
+    private final RunMeters meters = new RunMeters();
     private final Driver driver;
     private final ResultsBuilder builder;
     private @Nullable Results results;
@@ -57,21 +53,12 @@ public final class Run {
     public Run(Experiment experiment, Journal journal) {
         this.experiment = experiment;
         builder = new ResultsBuilder(experiment);
-        driver = new Driver(experiment, this::count, journal);
+        driver = new Driver(experiment, meters, journal);
     }
 
-    /** Reports its new work to more meters. Only its own count the journal's too. Call this before {@link #execute}. */
+    /** Reports its new work to more meters. Call this before {@link #execute}. */
     public void reportTo(ExperimentMeters others) {
-        reportedTo.add(others);
-    }
-
-    private void count(Point point, Tally tally, boolean isNew) {
-        Stream.concat(Stream.of(own), reportedTo.stream().filter(any -> isNew))
-                .forEach(each -> each.counts(
-                                point.codeName(),
-                                point.noise().name(),
-                                Method.of(point).isTilted())
-                        .add(tally, point.payloadBits(), point.lineBits()));
+        meters.reportTo(others);
     }
 
     /** Returns how many points start from the journal. Call this before {@link #execute}. */
@@ -168,7 +155,7 @@ public final class Run {
     }
 
     public Meters meters() {
-        return meters;
+        return meters.own();
     }
 
     /** Call this after {@link #execute}. */
@@ -180,7 +167,7 @@ public final class Run {
     /** Returns the result files by name. Call this after {@link #execute}. */
     public Map<String, OutputFolder.Content> files() {
         Map<String, OutputFolder.Content> files = results().files();
-        files.put("metrics.prom", out -> out.write(meters.scrape()));
+        files.put("metrics.prom", out -> out.write(meters().scrape()));
         return files;
     }
 }

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds, for each point, the worst noise that still meets the target, by exact theory. */
 public final class Thresholds {
 
+    private static final String NO_THEORY = "there is no exact theory for ";
     private static final String SWEEP = "; sweep the noise with 'noisewire run' and the same target";
 
     /** With so few flips in a frame, every error rate still grows with the noise. */
@@ -163,9 +164,12 @@ public final class Thresholds {
         return exact instanceof Exact.Unknown unknown
                         && !unknown.reason().equals(notTried)
                         && unknown.bounds().high() > 2 * unknown.bounds().low()
-                ? Optional.of(
-                        "there is no exact theory for the " + target.measure().column() + " of " + open.codeName()
-                                + " here, as " + unknown.reason() + SWEEP)
+                ? Optional.of((unknown.reason().startsWith(NO_THEORY)
+                                ? ""
+                                : NO_THEORY + "the " + target.measure().column() + " of " + open.codeName()
+                                        + " here, as ")
+                        + unknown.reason()
+                        + SWEEP)
                 : Optional.empty();
     }
 

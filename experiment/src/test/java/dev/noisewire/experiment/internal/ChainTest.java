@@ -115,6 +115,15 @@ class ChainTest {
                 .containsExactly(0.0, 1.0);
     }
 
+    /** Such a frame takes several segments, and reliabilities that were out of place would leave thousands of wrong bits. */
+    @Test
+    void reliabilitiesKeepTheirPlacesInALongInterleavedFrame() {
+        Row row = Runs.rows(
+                        "code: conv-2/3, decoder: soft, interleave: 77, frame.payload: 30000, noise: 'awgn:ebn0-db=4', stop.bits: 1")
+                .get(0);
+        assertThat(row.number("residual_bit_errors")).isLessThan(100);
+    }
+
     @Test
     void interleavingLetsViterbiMendABurst() {
         assertThat(Runs.rows(

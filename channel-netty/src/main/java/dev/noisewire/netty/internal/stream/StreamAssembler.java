@@ -127,8 +127,11 @@ final class StreamAssembler extends SimpleChannelInboundHandler<ReceivedFrame> {
     private void deliver(ChannelHandlerContext ctx, ReceivedFrame frame) {
         int length = frame.content().readableBytes();
         if (!frame.isAccepted()) {
-            log.damage("frame " + frame.sequence() + " at input byte " + frame.wireStart() + " is rejected; its "
-                    + length + " bytes are " + (keepRejected ? "kept, and may be wrong, from" : "dropped at")
+            log.damage("frame " + frame.sequence() + " at input byte " + frame.wireStart() + " is rejected; "
+                    + (length == 0
+                            ? "none of it could be decoded, at"
+                            : "its " + length + " bytes are "
+                                    + (keepRejected ? "kept, and may be wrong, from" : "dropped at"))
                     + " output byte " + written);
         }
         if (length > 0 && (frame.isAccepted() || keepRejected)) {

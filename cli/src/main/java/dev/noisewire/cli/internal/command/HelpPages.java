@@ -29,7 +29,7 @@ public final class HelpPages {
     }
 
     private static final List<Group> COMMANDS = List.of(
-            new Group("Compare codes on a noisy line", "run theory threshold"),
+            new Group("Compare codes on a noisy line", "run choose theory threshold"),
             new Group("Measure your own link", "pattern compare fit"),
             new Group("Work with experiment files and results", "init check report"),
             new Group("Learn and teach", "explain inspect lab"),
@@ -45,7 +45,7 @@ public final class HelpPages {
                     "How long to measure", "--stop-errors --stop-bits --stop-time --stop-precision --sampling --seed"),
             new Group(
                     "Details of the code",
-                    "--decoder --parity --layout --overall-parity --symbol-bits --field-polynomial --first-root"));
+                    "--decoder --parity --layout --overall-parity --symbol-bits --field-polynomial --first-root --root-step --erasures"));
 
     private HelpPages() {}
 

@@ -14,32 +14,19 @@ import dev.noisewire.experiment.internal.Run;
 import dev.noisewire.experiment.internal.files.FolderLock;
 import dev.noisewire.experiment.internal.files.OutputFolder;
 import dev.noisewire.experiment.internal.run.Driver;
-import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
 import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Measures an experiment on whatever workers a subclass brings, and keeps its journal and results. */
 public abstract class MeasuringCommand extends ExperimentCommand {
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where the result files go; results/ and the file's name by default.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--fresh", description = "Forget the folder's journal, and measure every point again.")
-    boolean fresh;
-
     @Mixin
-    MetricsOption metrics = new MetricsOption();
+    RunOptions options = new RunOptions();
 
     protected MeasuringCommand() {}
 
@@ -55,7 +42,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     public int run(Terminal terminal) throws IOException {
         Definition definition = definition();
         Experiment experiment = definition.experiment();
-        OutputFolder folder = outputFolder(out, Path.of("results", definition.baseName()));
+        OutputFolder folder = outputFolder(options.out, Path.of("results", definition.baseName()));
         FolderLock lock = FolderLock.take(folder);
         try (lock) {
             Advice.on(experiment).forEach(terminal::warn);
@@ -64,12 +51,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     }
 
     private Run resume(Experiment experiment, OutputFolder folder, Terminal terminal) throws IOException {
-        Journal journal = Journal.open(folder, fresh);
-        if (journal.damagedRecords() > 0) {
-            terminal.warn("the journal has " + Text.count(journal.damagedRecords(), "torn record")
-                    + "; that work is done again");
-        }
-        Run run = new Run(experiment, journal);
+        Run run = new Run(experiment, options.journal(folder, terminal));
         long resumed = run.resumablePoints();
         if (resumed > 0) {
             terminal.say("Resuming: the journal has work for " + resumed + " of "
@@ -81,7 +63,7 @@ public abstract class MeasuringCommand extends ExperimentCommand {
     private int run(Experiment experiment, Run run, OutputFolder folder, Terminal terminal) throws IOException {
         RowPrinter printer = new RowPrinter(output.format, terminal, experiment);
         long start = System.nanoTime();
-        MetricsOption.Serving serving = metrics.serve(run.meters(), terminal);
+        MetricsOption.Serving serving = options.metrics.serve(run.meters(), terminal);
         OnInterrupt guard = OnInterrupt.stopAndWait(run::interrupt);
         try (serving;
                 guard) {

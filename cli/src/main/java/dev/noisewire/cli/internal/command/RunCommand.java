@@ -6,7 +6,7 @@ import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Workers;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Measure the error rates at every point of an experiment. A broken run resumes.",
@@ -16,19 +16,17 @@ import picocli.CommandLine.Option;
             "  noisewire run examples/hamming.yaml"
         })
 public final class RunCommand extends MeasuringCommand {
-    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use; all by default.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsOption threads = new ThreadsOption();
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        if (threads < 1 || threads > LocalWorkers.MAX_THREADS) {
-            throw badUsage("--threads must be from 1 to " + LocalWorkers.MAX_THREADS + ", but is " + threads);
-        }
+        threads.count(this);
         return super.run(terminal);
     }
 
     @Override
     protected Workers workers(Experiment experiment) {
-        return new LocalWorkers(experiment.points(), threads);
+        return new LocalWorkers(experiment.points(), threads.count(this));
     }
 }

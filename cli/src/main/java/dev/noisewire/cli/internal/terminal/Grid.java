@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.WordUtils;
 
 /** A table for the terminal. Columns that do not fit go into further tables, each with the labels again. */
 final class Grid {
@@ -18,6 +19,13 @@ final class Grid {
 
     /** The lines of a heading, and a cell for each row. */
     record Strip(List<String> heading, List<String> cells, boolean leftAligned) {
+        /** Wraps the heading to the width of the cells. */
+        static Strip of(String heading, List<String> cells, boolean leftAligned) {
+            int room =
+                    Math.max(12, cells.stream().mapToInt(String::length).max().orElse(0));
+            return new Strip(List.of(WordUtils.wrap(heading, room, "\n", false).split("\n", -1)), cells, leftAligned);
+        }
+
         int width() {
             return Stream.concat(heading.stream(), cells.stream())
                     .mapToInt(String::length)

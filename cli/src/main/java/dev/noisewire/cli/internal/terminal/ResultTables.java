@@ -28,7 +28,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 
 /** Lays out results for people: the whole story of a single point, or one table of what was asked for a sweep. */
 final class ResultTables {
@@ -334,9 +333,7 @@ final class ResultTables {
     }
 
     private static <T> Grid.Strip strip(String heading, List<T> items, Function<T, String> cell) {
-        List<String> cells = items.stream().map(cell).toList();
-        int room = Math.max(12, cells.stream().mapToInt(String::length).max().orElse(0));
-        return new Grid.Strip(List.of(WordUtils.wrap(heading, room, "\n", false).split("\n", -1)), cells, false);
+        return Grid.Strip.of(heading, items.stream().map(cell).toList(), false);
     }
 
     /** Leaves out the columns in which nothing is known. */

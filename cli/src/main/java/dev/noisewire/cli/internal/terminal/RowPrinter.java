@@ -40,9 +40,14 @@ public final class RowPrinter {
     public void finish(Results results) throws IOException {
         PrintWriter out = terminal.out();
         boolean table = format == OutputFormat.TABLE;
-        if (table && !results.points().isEmpty()) {
-            new ResultTables(experiment, results).lines().forEach(out::println);
-            out.print(results.finding().isEmpty() ? "" : System.lineSeparator());
+        if (table) {
+            if (!results.points().isEmpty()) {
+                (results.areFinalists() && !experiment.question().showsAll()
+                                ? new ChoiceTable(experiment, results).lines()
+                                : new ResultTables(experiment, results).lines())
+                        .forEach(out::println);
+                out.print(results.finding().isEmpty() ? "" : System.lineSeparator());
+            }
             results.finding()
                     .forEach(sentence -> Text.wrap(sentence, Text.WIDTH).forEach(out::println));
         } else if (format == OutputFormat.JSON) {

@@ -3,6 +3,7 @@ package dev.noisewire.config.internal.files;
 import static java.util.stream.Collectors.joining;
 
 import dev.noisewire.config.internal.syntax.ConfigException;
+import dev.noisewire.config.internal.syntax.Folder;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
 import dev.noisewire.config.internal.syntax.Value;
@@ -31,23 +32,34 @@ public record ModelFile(String path, MarkovChannel model, Optional<Recording> re
     public static ModelFile read(Value name) {
         Path file = name.path();
         try {
-            String text = TextFile.read(file, MAX_BYTES);
-            Value document = YamlReader.read(
-                            text, line -> file + ":" + line, "", name.origin().folder())
-                    .orElse(null);
-            if (!(document instanceof Value.Mapping map)) {
-                throw new ConfigException(file + ": is not a noise model, such as " + EXAMPLE
-                        + "; if it is a trace, 'noisewire fit' makes a model from it");
-            }
-            requireFormat(map.entries().get("format"));
-            map.allowOnly(List.of("format", "flip", "transitions", "recording"));
-            return new ModelFile(
+            return parse(
+                    TextFile.read(file, MAX_BYTES),
                     name.text(),
-                    chain(map),
-                    Optional.ofNullable(map.entries().get("recording")).map(ModelFile::recording));
+                    file,
+                    name.origin().folder());
         } catch (ConfigException e) {
             throw name.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Reads the text that a file of this name will hold. */
+    public static ModelFile parse(String text, String name) {
+        return parse(text, name, Path.of(name), Folder.at(Path.of("")));
+    }
+
+    private static ModelFile parse(String text, String name, Path file, Folder folder) {
+        Value document =
+                YamlReader.read(text, line -> file + ":" + line, "", folder).orElse(null);
+        if (!(document instanceof Value.Mapping map)) {
+            throw new ConfigException(file + ": is not a noise model, such as " + EXAMPLE
+                    + "; if it is a trace, 'noisewire fit' makes a model from it");
+        }
+        requireFormat(map.entries().get("format"));
+        map.allowOnly(List.of("format", "flip", "transitions", "recording"));
+        return new ModelFile(
+                name,
+                chain(map),
+                Optional.ofNullable(map.entries().get("recording")).map(ModelFile::recording));
     }
 
     private static void requireFormat(@Nullable Value format) {

@@ -1,12 +1,15 @@
 package dev.noisewire.config.internal.settings;
 
 import dev.noisewire.core.Code;
+import dev.noisewire.core.Conventions;
 import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.code.AlgebraicCode;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.code.Codes;
+import dev.noisewire.core.internal.code.ConvolutionalCode;
+import dev.noisewire.core.internal.code.Family;
 import dev.noisewire.core.internal.code.Polynomials;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +29,24 @@ public record CodeSetting(
     /** Returns the setting of a code to which no convention applies. */
     public static CodeSetting of(Code code) {
         return new CodeSetting(code, null, null, null, null);
+    }
+
+    /** Returns a binary block code or a convolutional one by its name, under the default conventions. */
+    public static CodeSetting named(String name) {
+        return ConvolutionalCode.isMeant(name)
+                ? of(Code.named(name))
+                : named(CodeName.parse(name), Conventions.DEFAULT);
+    }
+
+    /** The name must not be that of a Reed-Solomon code. */
+    public static CodeSetting named(CodeName name, Conventions conventions) {
+        Family family = name.family();
+        return new CodeSetting(
+                Code.named(name.toString(), conventions),
+                family.hasParity() ? conventions.parity() : null,
+                family.hasLayout() ? conventions.layout() : null,
+                family.hasOverallParity() ? conventions.overallParity() : null,
+                null);
     }
 
     public static CodeSetting over(Code code, long fieldPolynomial) {

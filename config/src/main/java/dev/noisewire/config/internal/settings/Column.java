@@ -55,6 +55,13 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             "chosen",
             "true for the best setting that meets the target at its noise, and for any that ties with it; false for a known loser; otherwise empty");
 
+    public static final Column MARGIN = of(
+            "noise_margin",
+            "for the winner of a choice, about how many times as noisy the link may get before it misses the limit");
+    public static final Column REPLAY_ERRORS =
+            of("replay_errors", "in a choice on a trace, the target's errors when the recording was replayed");
+    public static final Column REPLAY_TRIALS = of("replay_trials", "the frames, codewords or bits of that replay");
+
     /** The columns that follow from no key and no measure. */
     public static final List<Column> OTHERS = List.of(
             of(
@@ -88,7 +95,10 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             LATENCY_P99,
             GAIN,
             MEETS_TARGET,
-            CHOSEN);
+            CHOSEN,
+            MARGIN,
+            REPLAY_ERRORS,
+            REPLAY_TRIALS);
 
     private static final Map<String, Column> BY_NAME = declared();
 

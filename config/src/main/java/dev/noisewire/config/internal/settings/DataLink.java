@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DataLink(int header, @Nullable Double rate, double delay, Scheme scheme, Optional<Long> window) {
     /** Returns the protocol for frames of so many bits, if the link has one. */
-    Optional<Arq> arq(long frameBits) {
+    public Optional<Arq> arq(long frameBits) {
         return scheme == Scheme.NONE
                 ? Optional.empty()
                 : Optional.of(Arq.of(scheme, window, frameBits, 2 * delay * requireNonNull(rate)));

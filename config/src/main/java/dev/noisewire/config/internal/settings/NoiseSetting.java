@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
+import dev.noisewire.core.internal.noise.Bpsk;
+import dev.noisewire.core.internal.noise.Bsc;
 import dev.noisewire.core.internal.noise.ChannelModel;
+import dev.noisewire.core.internal.noise.Markov;
+import dev.noisewire.core.internal.noise.MarkovChannel;
+import dev.noisewire.core.internal.noise.SoftBpsk;
 import dev.noisewire.core.internal.stage.Stage;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -38,10 +43,41 @@ public record NoiseSetting(
 
     /** Returns the same noise with another value of its first key. */
     public NoiseSetting withStrength(double strength, Stage.Shape shape) {
-        Map<NoiseKey, Object> values = new EnumMap<>(parameters);
-        values.keySet().retainAll(given);
+        Map<NoiseKey, Object> values = givenValues();
         values.put(kind().strength(), strength);
         return of(kind(), hits, values, shape);
+    }
+
+    private Map<NoiseKey, Object> givenValues() {
+        Map<NoiseKey, Object> values = new EnumMap<>(parameters);
+        values.keySet().retainAll(given);
+        return values;
+    }
+
+    /** Returns the same noise under another code. Only decibels and a window that was not given depend on that. */
+    public NoiseSetting at(Stage.Shape shape) {
+        return parameters.containsKey(NoiseKey.ESN0_DB) || parameters.containsKey(NoiseKey.WINDOW)
+                ? of(kind(), hits, givenValues(), shape)
+                : this;
+    }
+
+    /** Returns a Markov chain's noise with so many times as many flips and bursts. It is to be measured, and never shown. */
+    public NoiseSetting louder(double factor) {
+        MarkovChannel chain = Markov.louder(model.markov().orElseThrow(), factor);
+        Map<NoiseKey, Object> values = new EnumMap<>(NoiseKey.class);
+        values.putAll(parameters);
+        values.put(NoiseKey.BER, chain.bitErrorRate());
+        Optional<ChannelModel> soft = decibelsFor(factor)
+                .map(worse -> new SoftBpsk(real(NoiseKey.ESN0_DB) - worse, kind() == NoiseKind.RAYLEIGH));
+        return new NoiseSetting(name, hits, given, values, chain.states() == 1 ? new Bsc(chain.flip(0), soft) : chain);
+    }
+
+    /** Returns by how many decibels the signal must fall to flip so many times as many bits, or nothing for noise without decibels. */
+    public Optional<Double> decibelsFor(double factor) {
+        return Optional.ofNullable((Double) parameters.get(NoiseKey.ESN0_DB)).map(own -> {
+            double p = factor * real(NoiseKey.P);
+            return own - (kind() == NoiseKind.RAYLEIGH ? Bpsk.rayleighDb(p) : Bpsk.awgnDb(p));
+        });
     }
 
     /** The model must be one of noisewire's own. */

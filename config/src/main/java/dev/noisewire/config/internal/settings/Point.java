@@ -35,6 +35,15 @@ public record Point(
         return new Point(code, link, other, source, transport, seed, line, sampling);
     }
 
+    /** Returns the same point with another link, and so perhaps with another share of Eb for each bit. */
+    public Point withLink(CodeSetting setting, LinkSettings other) {
+        return new Point(setting, other, noise.at(FrameSize.shape(other)), source, transport, seed, line, sampling);
+    }
+
+    public Point withMethod(long otherSeed, Sampling otherSampling) {
+        return new Point(code, link, noise, source, transport, otherSeed, line, otherSampling);
+    }
+
     /** Returns the noise as this point's decoder needs it. */
     public ChannelModel channel() {
         return Stage.of(link).needsReliabilities() ? noise.model().soft().orElseThrow() : noise.model();

@@ -41,13 +41,23 @@ public record Axes(String x, List<String> series) {
     /** Takes rows that hold only the settings that the user gave, or left at their defaults. */
     public static Axes of(Stream<Row> rows) {
         Map<String, Set<Object>> values = new LinkedHashMap<>();
-        rows.forEach(row -> row.values().forEach((column, value) -> {
+        List<Row> all = rows.toList();
+        all.forEach(row -> row.values().forEach((column, value) -> {
             Set<Object> seen = values.computeIfAbsent(column, unused -> new HashSet<>());
             if (value != null) {
                 seen.add(value);
             }
         }));
         values.values().removeIf(Set::isEmpty);
+        // A field that follows from the code is no setting of its own.
+        Stream.of(Key.SYMBOL_BITS, Key.FIELD_POLYNOMIAL)
+                .map(Key::column)
+                .filter(column -> all.stream()
+                                .map(row -> row.brief(Key.CODE.column()) + " " + row.brief(column))
+                                .distinct()
+                                .count()
+                        == values.getOrDefault(Key.CODE.column(), Set.of()).size())
+                .forEach(values::remove);
         boolean severalModels =
                 values.getOrDefault(Key.NOISE.column(), Set.of()).size() > 1;
         List<String> swept = new ArrayList<>();

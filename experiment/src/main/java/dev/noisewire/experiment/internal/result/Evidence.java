@@ -62,7 +62,7 @@ public record Evidence(Interval bounds, Optional<Double> value, Basis basis) {
     }
 
     /** Returns words that keep theory from passing for a measurement. */
-    String source() {
+    public String source() {
         return basis == Basis.THEORY ? " by exact theory" : "";
     }
 }

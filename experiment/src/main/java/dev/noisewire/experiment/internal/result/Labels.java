@@ -113,7 +113,7 @@ public final class Labels {
     }
 
     /** Returns the same without the depth and the decoder of no code, which change nothing worth a word. */
-    String name(Collection<String> columns, Row row) {
+    public String name(Collection<String> columns, Row row) {
         boolean uncoded = "none".equals(row.get(CODE));
         return phrase(
                 columns.stream()

@@ -20,6 +20,8 @@ public final class PointResult {
     private final Optional<Measurement> measurement;
     private final Map<Measure, Optional<Estimate>> shares = new EnumMap<>(Measure.class);
 
+    private final Map<Measure, Evidence> evidence = new EnumMap<>(Measure.class);
+
     public PointResult(Point point, ExactRates theory) {
         this(point, theory, Optional.empty());
     }
@@ -33,7 +35,7 @@ public final class PointResult {
         prediction = new Prediction(point, theory);
     }
 
-    Point point() {
+    public Point point() {
         return prediction.point();
     }
 
@@ -46,7 +48,7 @@ public final class PointResult {
     }
 
     /** Returns what was measured, in the column's own unit. */
-    Optional<Estimate> estimate(Measure measure) {
+    public Optional<Estimate> estimate(Measure measure) {
         return share(measure).flatMap(share -> point().scale(measure).map(share::times));
     }
 
@@ -56,7 +58,11 @@ public final class PointResult {
                 unused -> measurement.flatMap(counted -> counted.method().estimate(measure, counted.tally())));
     }
 
-    Evidence evidence(Measure measure) {
+    public Evidence evidence(Measure measure) {
+        return evidence.computeIfAbsent(measure, this::weigh);
+    }
+
+    private Evidence weigh(Measure measure) {
         Exact theory = prediction.of(measure);
         return estimate(measure)
                 .flatMap(estimate -> estimate.interval()

@@ -27,6 +27,15 @@ public final class PointTheory {
     private final Optional<Theory> theory;
 
     public PointTheory(Point point) {
+        this(point, true);
+    }
+
+    /** Returns quicker theory, which counts a codeword's wrong symbols and does not follow its syndromes. */
+    public static PointTheory byCounting(Point point) {
+        return new PointTheory(point, false);
+    }
+
+    private PointTheory(Point point, boolean bySyndromes) {
         this.point = point;
         sparesHeaders = point.noise().hits() == NoiseSetting.Hits.BODY;
         ChannelModel model = point.noise().model();
@@ -36,7 +45,7 @@ public final class PointTheory {
         theory = obstacle.isPresent()
                 ? Optional.empty()
                 : model.markov()
-                        .map(chain -> Theory.of(point.link(), chain))
+                        .map(chain -> Theory.of(point.link(), chain, bySyndromes))
                         .or(() -> Theory.of(point.link(), model.fixedFlips().orElseThrow()));
     }
 

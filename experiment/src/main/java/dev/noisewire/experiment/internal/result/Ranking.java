@@ -8,9 +8,9 @@ import java.util.Optional;
  * Ranks the settings at one noise: among those that meet the target, which deliver the most? It claims only what the bounds
  * show, so a setting may also be neither a winner nor a loser.
  */
-final class Ranking {
+public final class Ranking {
     /** A link that delivers less than this share of what it would on a clean line is of no use, whatever its error rate. */
-    static final double NEXT_TO_NOTHING = 1e-3;
+    public static final double NEXT_TO_NOTHING = 1e-3;
 
     /** Theory keeps six digits, so values that are closer are equal. */
     private static final double ROUNDING = 1e-6;

@@ -22,12 +22,14 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,10 @@ public record Results(
                 List.of());
     }
 
+    public Results withPressingNotes(List<String> pressing) {
+        return new Results(version, experiment, points, notes, pressing, conclusion, finding, leaders);
+    }
+
     public Results withLeaders(List<Integer> best) {
         return new Results(version, experiment, points, notes, pressingNotes, conclusion, finding, best);
     }
@@ -117,6 +123,29 @@ public record Results(
 
     private static List<String> sentences(@Nullable Object list) {
         return Json.list(list).stream().map(String::valueOf).toList();
+    }
+
+    /** Whether the points are the finalists of a choice. */
+    public boolean areFinalists() {
+        return points.get(0).values().containsKey(Column.MARGIN.name());
+    }
+
+    /** Returns the code, and the other settings of a link in which finalists differ. A code's own keys go with it. */
+    public List<String> choices() {
+        Set<Key> ofCode = EnumSet.of(Key.SYMBOL_BITS, Key.FIELD_POLYNOMIAL, Key.ARQ_WINDOW);
+        return Key.ofPoints().stream()
+                .filter(key -> key != Key.SAMPLING
+                        && key != Key.SEED
+                        && (!ofCode.contains(key) || experiment.get(key.path()) instanceof List))
+                .map(Key::column)
+                .filter(column -> column.equals(Key.CODE.column())
+                        || points.stream()
+                                        .map(row -> row.get(column))
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .toList();
     }
 
     public boolean areThresholds() {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Narrow-sense primitive binary BCH codes, shortened when n is less than 2^m − 1, and those with an overall parity bit. */
 public final class Bch {
@@ -26,6 +28,8 @@ public final class Bch {
 
     /** With fewer roots, a size that exists only in a larger field is more likely a slip than a standard's code. */
     private static final int STRONG = 8;
+
+    private static final Map<Integer, Map<Integer, Integer>> RUNS = new ConcurrentHashMap<>();
 
     private Bch() {}
 
@@ -105,8 +109,8 @@ public final class Bch {
     static String inLargerField(CodeName name) {
         return firstFieldWith(name).stream()
                 .filter(field -> name.k() >= 1 && roots(name, field) >= STRONG)
-                .mapToObj(field -> " For the code over GF(2^" + field + "), give a field-polynomial such as "
-                        + Polynomials.hex(Polynomials.primitive(field)) + ".")
+                .mapToObj(field -> " For the code over GF(2^" + field + "), give a field-polynomial of degree " + field
+                        + ", as your standard has it.")
                 .collect(joining());
     }
 
@@ -139,6 +143,17 @@ public final class Bch {
         ParityCheckMatrix matrix = ParityCheckMatrix.cyclic(
                 IntStream.of(code.generator()).reduce(0, (high, bit) -> high << 1 | bit), length);
         return extended ? matrix.extended(OverallParity.LAST, Parity.EVEN) : matrix;
+    }
+
+    /** Returns the codes with so many data bits, each over the least field that fits it, from the weakest on. */
+    public static Stream<AlgebraicCode> withDataBits(int k) {
+        return IntStream.rangeClosed(
+                        GaloisField.leastBits(k), Math.min(GaloisField.MOST_BITS, GaloisField.leastBits(k) + 3))
+                .boxed()
+                .flatMap(field -> rootsByCheckBits(field).entrySet().stream()
+                        .filter(run -> GaloisField.leastBits(k + run.getKey()) == field)
+                        .map(run -> new AlgebraicCode(
+                                k + run.getKey(), k, 1, Polynomials.primitive(field), 1, 1, run.getValue(), false)));
     }
 
     /** Returns the polynomial of the field over which this generates a BCH code of length n, if there is one. */
@@ -190,6 +205,10 @@ public final class Bch {
 
     /** Returns, for each degree that a generator can have, its longest run of roots from α on. */
     private static Map<Integer, Integer> rootsByCheckBits(int field) {
+        return RUNS.computeIfAbsent(field, Bch::findRuns);
+    }
+
+    private static Map<Integer, Integer> findRuns(int field) {
         int order = (1 << field) - 1;
         Map<Integer, Integer> runs = new TreeMap<>();
         BitSet exponents = new BitSet();

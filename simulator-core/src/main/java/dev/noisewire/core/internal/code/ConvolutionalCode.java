@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,8 +38,12 @@ public record ConvolutionalCode(List<Integer> generators, List<String> puncture)
 
     private static final Pattern NAME = Pattern.compile("(?i)(?:conv(?:olutional)?|viterbi)(?![a-z])([^.]*)");
 
+    private static final Pattern OWN_NAME = Pattern.compile("conv((?:-g\\d{1,9}){1,9})((?:-p\\d{1,99}){0,9})");
+
     /** Checks the code, and refuses it with the cause. An empty {@code puncture} sends every output. */
-    public static ConvolutionalCode of(List<Integer> generators, List<String> puncture) {
+    public static ConvolutionalCode of(List<String> inOctal, List<String> puncture) {
+        List<Integer> generators =
+                inOctal.stream().map(ConvolutionalCode::generator).toList();
         checkGenerators(generators);
         ConvolutionalCode mother =
                 new ConvolutionalCode(List.copyOf(generators), Collections.nCopies(generators.size(), "1"));
@@ -54,6 +59,20 @@ public record ConvolutionalCode(List<Integer> generators, List<String> puncture)
         ConvolutionalCode code = new ConvolutionalCode(mother.generators, List.copyOf(puncture));
         code.checkPuncture();
         return code;
+    }
+
+    private static int generator(String text) {
+        if (!text.matches("(0[oO])?[0-7]{1,10}")) {
+            throw new BadParameterException(
+                    "convolutional", "takes generators in octal, such as 171 and 133, but has " + text);
+        }
+        if (text.matches("1[01]{3,}")) {
+            throw new BadParameterException(
+                    "convolutional",
+                    "takes generators in octal, but " + text + " looks binary; write "
+                            + Integer.toOctalString(Integer.parseInt(text, 2)));
+        }
+        return Integer.parseInt(text.replaceFirst("0[oO]", ""), 8);
     }
 
     private static void checkGenerators(List<Integer> generators) {
@@ -117,8 +136,14 @@ public record ConvolutionalCode(List<Integer> generators, List<String> puncture)
         return NAME.matcher(text.strip()).matches();
     }
 
-    /** Reads a name such as {@code conv-3/4}. */
+    /** Reads a name such as {@code conv-3/4}, or any that {@link #name} gives. */
     public static ConvolutionalCode named(String text) {
+        Matcher own = OWN_NAME.matcher(text.strip());
+        if (own.matches()) {
+            return of(
+                    List.of(own.group(1).substring(2).split("-g", -1)),
+                    Stream.of(own.group(2).split("-p", -1)).skip(1).toList());
+        }
         String rate = NAME.matcher(text.strip()).replaceFirst("$1").replaceAll("[-_ ()]", "");
         return NAMED.stream()
                 .filter(code -> code.name().equals("conv-" + rate))
@@ -131,8 +156,8 @@ public record ConvolutionalCode(List<Integer> generators, List<String> puncture)
     public String name() {
         return NAMED.contains(this)
                 ? "conv-" + k() + "/" + n()
-                : "conv(" + octal(",") + (k() > 1 || n() < generators.size() ? ";" + String.join(",", puncture) : "")
-                        + ")";
+                : "conv-g" + octal("-g")
+                        + (k() > 1 || n() < generators.size() ? "-p" + String.join("-p", puncture) : "");
     }
 
     public String octal(String joint) {

@@ -3,6 +3,9 @@ package dev.noisewire.core.internal.crc;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.code.Polynomials;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 
 /** How many blocks of a frame must be wrong before a CRC can miss them. With blocks of one bit, that is its distance. */
@@ -10,6 +13,11 @@ public final class CrcDistance {
     private static final int FURTHEST = 8;
     /** The search stops after this many remainders and returns the bound proved so far. A count is the same on every machine. */
     private static final int STEPS = 4_000_000;
+
+    /** A search takes tens of milliseconds, and all the codes on one frame ask the same. */
+    private static final Map<List<Number>, Integer> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 10_000;
 
     private final Modulus modulus;
     private final int blockBits;
@@ -30,6 +38,14 @@ public final class CrcDistance {
 
     /** Returns a lower bound, which is exact unless the search was cut short. */
     public static int inBlocks(Crc crc, int blocks, int blockBits) {
+        if (KNOWN.size() > MOST_KNOWN) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(
+                List.of(crc.generator(), blocks, blockBits), unused -> search(crc, blocks, blockBits));
+    }
+
+    private static int search(Crc crc, int blocks, int blockBits) {
         CrcDistance search = new CrcDistance(crc, blocks, blockBits);
         boolean catchesOdd = blockBits == 1 && Long.bitCount(crc.generator()) % 2 == 0;
         int wrong = 1;

@@ -47,6 +47,24 @@ public final class Markov {
         return of(flip, step);
     }
 
+    /** Returns a chain whose commonest state flips bits, and gives way to the others, so many times as often. */
+    public static MarkovChannel louder(MarkovChannel chain, double factor) {
+        int usual = largest(IntStream.range(0, chain.states())
+                .mapToDouble(chain::stationary)
+                .toArray());
+        double[] flip =
+                IntStream.range(0, chain.states()).mapToDouble(chain::flip).toArray();
+        double[][] step = new double[flip.length][flip.length];
+        for (int from = 0; from < flip.length; from++) {
+            for (int to = 0; to < flip.length; to++) {
+                step[from][to] = chain.step(from, to) * (from == usual && to != usual ? factor : 1);
+            }
+        }
+        flip[usual] = Math.max(flip[usual], Math.min(0.5, flip[usual] * factor));
+        step[usual][usual] = Math.max(0, 1 - factor * chain.leave(usual));
+        return ofWeights(flip, step);
+    }
+
     /** Returns how messages name a row of the transitions. */
     public static String rowName(int state) {
         return "row " + (state + 1) + " of transitions";

@@ -87,11 +87,18 @@ record ConvolutionalStage(ConvolutionalCode code, boolean needsReliabilities, in
             codeword = Bits.withRoom(codeword, Bits.bytesFor(size.codedBits()));
             RowInterleaver rows = new RowInterleaver(depth, size.codedBits());
             rows.deinterleave(received.bytes(), received.start(), codeword);
-            // Viterbi's decoder asks for the whole codeword at once.
+            // Viterbi's decoder asks for runs of bits with no gaps.
             Reliabilities inOrder = (first, stride, to, at, count) -> {
-                for (int row = 0; row < Math.min(depth, count); row++) {
+                for (int row = 0; row < depth && rows.start(row) < first + count; row++) {
+                    int from = Math.max(first, rows.start(row));
+                    int length = Math.min(first + count, rows.start(row + 1)) - from;
                     received.reliabilities()
-                            .copy(row, depth, to, at + rows.start(row), rows.start(row + 1) - rows.start(row));
+                            .copy(
+                                    row + (from - rows.start(row)) * depth,
+                                    depth,
+                                    to,
+                                    at + from - first,
+                                    Math.max(0, length));
                 }
             };
             return plain.decode(new Received(codeword, 0, inOrder), size, data);

@@ -9,6 +9,7 @@ import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.stage.Codeword;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Rate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +23,11 @@ import java.util.stream.IntStream;
  * as flagged.
  */
 final class SymbolTheory implements WordTheory {
-    private static final String UNKNOWN =
-            "theory does not tell which failed words are noticed, for a Reed-Solomon code or one of over 20 check bits";
+    private static final String UNKNOWN = "with so many syndromes, theory does not tell which failed words are noticed";
 
     // A rate is still given as exact if miscorrection can change it by no more than this share.
     private static final double RESIDUAL_TOLERANCE = 1e-3;
     private static final double FRAME_TOLERANCE = 1e-5;
-
-    /** Smaller chances are dropped, before they turn subnormal and slow. */
-    private static final double NEGLIGIBLE = 1e-305;
 
     private final LinkSettings link;
     private final Code code;
@@ -53,9 +50,12 @@ final class SymbolTheory implements WordTheory {
 
     @Override
     public WordOdds odds(int start, int checkedBits, int payloadBits) {
-        // A row is a count, and then the worst damage to any symbol.
-        PathSums word = new PathSums(symbols.states(), (radius + 2) * Symbols.DAMAGES);
-        word.chance[start][0] = 1;
+        // There is a row for each of the channel's states and each worst damage to a symbol, indexed by the count.
+        PathSums word = new PathSums(symbols.states() * Symbols.DAMAGES, radius + 2);
+        for (int state = 0; state < symbols.states(); state++) {
+            word.chance[state * Symbols.DAMAGES][0] =
+                    start == ANY_START ? symbols.stationary(state) : state == start ? 1 : 0;
+        }
         Map<List<Integer>, PathSums[]> known = new HashMap<>();
         for (int position = 0, data = 0; position < code.n(); position++) {
             boolean isData = data < code.k() && code.dataPosition(data) == position;
@@ -68,19 +68,17 @@ final class SymbolTheory implements WordTheory {
         }
         WordOdds odds = new WordOdds(symbols.states());
         boolean mayBeMissed = hasChecksum || checkedBits <= (code.k() - 1) * code.symbolBits();
-        for (int row = 0; row < word.chance[0].length; row++) {
-            boolean fails = row / Symbols.DAMAGES > radius;
+        for (int row = 0; row < word.chance.length; row++) {
             int damage = row % Symbols.DAMAGES;
-            boolean frameError = fails && (damage == Symbols.WRONG_IN_CHECKED || !hasChecksum);
-            for (int end = 0; end < symbols.states(); end++) {
-                double chance = word.chance[end][row];
-                odds.corrected += !fails && damage != Symbols.RIGHT ? chance : 0;
-                odds.uncorrectable += fails ? chance : 0;
-                odds.wrongBits += fails ? word.errors[end][row] : 0;
-                odds.undecided += fails && damage == Symbols.WRONG && mayBeMissed ? chance : 0;
-                odds.frameError += frameError ? chance : 0;
-                odds.noFrameError[end] += frameError ? 0 : chance;
-            }
+            double mended = Arrays.stream(word.chance[row], 0, radius + 1).sum();
+            double failed = word.chance[row][radius + 1];
+            boolean frameError = damage == Symbols.WRONG_IN_CHECKED || !hasChecksum;
+            odds.corrected += damage == Symbols.RIGHT ? 0 : mended;
+            odds.uncorrectable += failed;
+            odds.wrongBits += word.errors[row][radius + 1];
+            odds.undecided += damage == Symbols.WRONG && mayBeMissed ? failed : 0;
+            odds.frameError += frameError ? failed : 0;
+            odds.noFrameError[row / Symbols.DAMAGES] += mended + (frameError ? 0 : failed);
         }
         return odds;
     }
@@ -90,26 +88,34 @@ final class SymbolTheory implements WordTheory {
     }
 
     private PathSums extend(PathSums word, PathSums[] symbol) {
-        int rows = word.chance[0].length;
-        int ofWrong = symbols.erasesFlagged() ? 2 : 1;
-        PathSums next = new PathSums(symbols.states(), rows);
-        for (int from = 0; from < symbols.states(); from++) {
-            for (int row = 0; row < rows; row++) {
-                double chance = word.chance[from][row];
-                for (int outcome = 0; chance > NEGLIGIBLE && outcome < symbol[from].chance[0].length; outcome++) {
-                    int added = outcome >= Symbols.ERASED ? 1 : outcome == Symbols.RIGHT ? 0 : ofWrong;
-                    int to = Math.min(radius + 1, row / Symbols.DAMAGES + added) * Symbols.DAMAGES
-                            + Math.max(row % Symbols.DAMAGES, outcome % Symbols.DAMAGES);
-                    for (int end = 0; end < symbols.states(); end++) {
-                        double step = symbol[from].chance[end][outcome];
-                        next.chance[end][to] += chance * step;
-                        next.errors[end][to] +=
-                                word.errors[from][row] * step + chance * symbol[from].errors[end][outcome];
+        PathSums next = new PathSums(word.chance.length, radius + 2);
+        double[] chances = new double[radius + 2];
+        double[] errors = new double[radius + 2];
+        for (int row = 0; row < word.chance.length; row++) {
+            PathSums outcomes = symbol[row / Symbols.DAMAGES];
+            ByCount.dropNegligible(word.chance[row]);
+            ByCount.dropNegligible(word.errors[row]);
+            for (int outcome = 0; outcome < outcomes.chance[0].length; outcome++) {
+                int added =
+                        outcome >= Symbols.ERASED ? 1 : outcome == Symbols.RIGHT ? 0 : symbols.erasesFlagged() ? 2 : 1;
+                ByCount.raise(word.chance[row], added, chances);
+                ByCount.raise(word.errors[row], added, errors);
+                for (int end = 0; end < symbols.states(); end++) {
+                    int to = end * Symbols.DAMAGES + Math.max(row % Symbols.DAMAGES, outcome % Symbols.DAMAGES);
+                    if (outcomes.chance[end][outcome] + outcomes.errors[end][outcome] > 0) {
+                        ByCount.add(next.chance[to], chances, outcomes.chance[end][outcome]);
+                        ByCount.add(next.errors[to], errors, outcomes.chance[end][outcome]);
+                        ByCount.add(next.errors[to], chances, outcomes.errors[end][outcome]);
                     }
                 }
             }
         }
         return next;
+    }
+
+    @Override
+    public boolean takesAnyStart() {
+        return true;
     }
 
     @Override
@@ -186,10 +192,7 @@ final class SymbolTheory implements WordTheory {
                 new Symbols.OnLine(chain.inverted(), line.bits(), line.depth()),
                 verdict == Verdict.CLEAN ? radius : 2 * radius,
                 1);
-        return IntStream.range(0, chain.states())
-                .mapToDouble(start -> chain.stationary(start)
-                        * DoubleStream.of(inverse.odds(start, code.n() * code.symbolBits(), 0).noFrameError)
-                                .sum())
+        return DoubleStream.of(inverse.odds(ANY_START, code.n() * code.symbolBits(), 0).noFrameError)
                 .sum();
     }
 }

@@ -17,6 +17,10 @@ interface Symbols {
 
     int states();
 
+    default double stationary(int state) {
+        return 1;
+    }
+
     /** Whether the decoder is ever told not to trust a symbol. */
     default boolean erasesFlagged() {
         return false;
@@ -35,6 +39,11 @@ interface Symbols {
         @Override
         public int states() {
             return chain.states();
+        }
+
+        @Override
+        public double stationary(int state) {
+            return chain.stationary(state);
         }
 
         @Override

@@ -93,24 +93,35 @@ public final class Theory {
     }
 
     public static Theory of(LinkSettings link, MarkovChannel chain) {
+        return of(link, chain, true);
+    }
+
+    /** Without following a matrix's syndromes, theory is far quicker, but has only bounds on some rates. */
+    public static Theory of(LinkSettings link, MarkovChannel chain, boolean bySyndromes) {
         if (Codes.chain(link.code()).isPresent()) {
             return ofChain(link, chain);
         }
-        return of(link, chain, new Flips(new WordChannel.Markov(chain), chain.bitErrorRate(), Optional.empty()));
+        return of(
+                link,
+                chain,
+                new Flips(new WordChannel.Markov(chain), chain.bitErrorRate(), Optional.empty()),
+                bySyndromes);
     }
 
-    private static Theory of(LinkSettings link, MarkovChannel chain, Flips flips) {
+    private static Theory of(LinkSettings link, MarkovChannel chain, Flips flips, boolean bySyndromes) {
         Code code = link.code();
         int stride = code.n() == 1 || chain.states() == 1 ? 1 : link.interleave();
         WordChannel channel = new WordChannel.Markov(chain.every(stride));
         int radius = Stage.of(link).radius();
-        WordTheory words = Codes.hasFewSyndromes(code)
+        WordTheory words = bySyndromes && Codes.hasFewSyndromes(code)
                 ? new SyndromeTheory(link, code, link.decoder(), channel)
                 : new SymbolTheory(
                         link,
                         new Symbols.OnLine(chain, code.symbolBits(), stride),
                         radius,
-                        miscorrectedShare(code, radius));
+                        code.hasMatrix()
+                                ? shareNearAnother(code, radius, chain, stride)
+                                : miscorrectedShare(code, radius));
         Optional<String> whyCorrelated =
                 Optional.of("interleaved codewords share their bursts").filter(why -> stride > 1);
         return new Theory(link, channel, words, flips, whyCorrelated);
@@ -120,6 +131,13 @@ public final class Theory {
         return Codes.algebraic(code)
                 .map(algebraic -> algebraic.miscorrectedShare(radius))
                 .orElse(1.0);
+    }
+
+    /** Of the failed words, returns the share with flips enough to bring them within the decoder's reach of another codeword. */
+    private static double shareNearAnother(Code code, int radius, MarkovChannel chain, int stride) {
+        HitCounts counts = new HitCounts(chain, 1, stride, Integer.MAX_VALUE);
+        double enough = counts.moreThan(code.distance() - radius - 1, code.n());
+        return enough == 0 ? 0 : enough / counts.moreThan(radius, code.n());
     }
 
     /** Each symbol has an inner codeword of its own, so to the outer code the inner decoder is a line with no memory. */
@@ -134,7 +152,7 @@ public final class Theory {
         LinkSettings bare = LinkSettings.of(outer).withPayload(link.payload());
         LinkSettings ofOuter = link.crc().map(bare::withCrc).orElseGet(() -> bare.withChecksum(Checksum.NONE));
         if (bits == 1) {
-            return of(ofOuter, new Bsc(left).markov().orElseThrow(), flips);
+            return of(ofOuter, new Bsc(left).markov().orElseThrow(), flips, true);
         }
         boolean erases = link.erasures() == Erasures.FLAGGED;
         int radius = erases ? outer.n() - outer.k() : Stage.of(link).radius();
@@ -163,7 +181,11 @@ public final class Theory {
 
     /** Returns roughly how long {@link #rates} takes without the CRC. */
     public double seconds() {
-        return SECONDS_PER_NODE * words.nodes() * code.n() * channel.starts().length * (endsInWholeCodewords() ? 1 : 2)
+        return SECONDS_PER_NODE
+                        * words.nodes()
+                        * code.n()
+                        * (startMatters() ? channel.starts().length : 1)
+                        * (endsInWholeCodewords() ? 1 : 2)
                 + (whyCorrelated.isPresent() ? 0 : SECONDS_PER_CODEWORD * size.codewords());
     }
 
@@ -275,8 +297,17 @@ public final class Theory {
     /** Returns the odds for each state in which the channel may start. */
     private WordOdds[] odds(int checkedBits, int payloadBits) {
         WordOdds[] byStart = new WordOdds[channel.starts().length];
-        Arrays.setAll(byStart, start -> words.odds(start, checkedBits, payloadBits));
+        if (startMatters()) {
+            Arrays.setAll(byStart, start -> words.odds(start, checkedBits, payloadBits));
+        } else {
+            Arrays.fill(byStart, words.odds(WordTheory.ANY_START, checkedBits, payloadBits));
+        }
         return byStart;
+    }
+
+    /** Unless codewords are chained one after another, only the mean over the starts is used. */
+    private boolean startMatters() {
+        return !words.takesAnyStart() || (whyCorrelated.isEmpty() && size.codewords() > 1);
     }
 
     private double mean(WordOdds[] byStart, ToDoubleFunction<WordOdds> value) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 
 /** The exact outcomes of one codeword, for one kind of code. It is all that {@link Theory} knows of the code. */
 interface WordTheory {
+    /** Stands for a start in each of the channel's states, by its long-run chance. */
+    int ANY_START = -1;
     /**
      * Returns the chances for a codeword that starts in a given state of the channel.
      *
@@ -12,6 +14,11 @@ interface WordTheory {
      * @param payloadBits how many of those are payload
      */
     WordOdds odds(int start, int checkedBits, int payloadBits);
+
+    /** Whether {@link #odds} also takes {@link #ANY_START}. */
+    default boolean takesAnyStart() {
+        return false;
+    }
 
     /** Returns the number of nodes that {@link #odds} holds at each position. */
     double nodes();

@@ -32,16 +32,16 @@ class ViterbiTest {
     private static final List<Code> CODES = Stream.concat(
                     Stream.of("1/2", "2/3", "3/4", "5/6", "7/8").map(rate -> Code.named("conv-" + rate)),
                     Stream.of(
-                            Code.convolutional(List.of(07, 05), List.of()),
-                            Code.convolutional(List.of(015, 017), List.of()),
-                            Code.convolutional(List.of(015, 017), List.of("11", "10")),
-                            Code.convolutional(List.of(023, 035), List.of("1100", "1101")),
-                            Code.convolutional(List.of(01, 07), List.of()),
-                            Code.convolutional(List.of(0133, 0171, 0165), List.of()),
-                            Code.convolutional(List.of(0133, 0171, 0165), List.of("11", "10", "01")),
-                            Code.convolutional(List.of(0177, 0171, 0165), List.of()),
-                            Code.convolutional(List.of(0247, 0371), List.of()),
-                            Code.convolutional(List.of(0557, 0663, 0711), List.of())))
+                            Code.convolutional(List.of("7", "5"), List.of()),
+                            Code.convolutional(List.of("15", "17"), List.of()),
+                            Code.convolutional(List.of("15", "17"), List.of("11", "10")),
+                            Code.convolutional(List.of("23", "35"), List.of("1100", "1101")),
+                            Code.convolutional(List.of("1", "7"), List.of()),
+                            Code.convolutional(List.of("133", "171", "165"), List.of()),
+                            Code.convolutional(List.of("133", "171", "165"), List.of("11", "10", "01")),
+                            Code.convolutional(List.of("177", "171", "165"), List.of()),
+                            Code.convolutional(List.of("247", "371"), List.of()),
+                            Code.convolutional(List.of("557", "663", "711"), List.of())))
             .toList();
 
     static List<Code> codes() {
@@ -203,7 +203,7 @@ class ViterbiTest {
     void refusesJustTheGeneratorsThatShareAFactor() {
         for (int first = 0b10001; first < 0b100000; first += 2) {
             for (int second = 1; second < 0b100000; second++) {
-                List<Integer> generators = List.of(first, second);
+                List<String> generators = List.of(Integer.toOctalString(first), Integer.toOctalString(second));
                 Throwable thrown = catchThrowable(() -> Code.convolutional(generators, List.of()));
                 assertThat(thrown != null && thrown.getMessage().contains("catastrophic"))
                         .as("%s", generators)
@@ -216,7 +216,7 @@ class ViterbiTest {
     @Test
     void refusesAPuncturingThatMakesASoundCodeCatastrophic() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Code.convolutional(List.of(015, 017), List.of("10", "11")))
+                .isThrownBy(() -> Code.convolutional(List.of("15", "17"), List.of("10", "11")))
                 .withMessageContainingAll("catastrophic", "[\"11\", \"10\"] does not");
     }
 

@@ -130,6 +130,9 @@ final class CurveChart {
                                         .replace('M', shows.test(i - 1) ? 'L' : 'M')
                                 + (shows.test(i - 1) || shows.test(i + 1) ? "" : "m-16 0h32"))
                         .collect(joining()));
+        if (IntStream.range(0, dots.size()).noneMatch(shows)) {
+            join(dots, pen);
+        }
         for (Curves.Dot dot : dots) {
             // Markers that would hide each other stand side by side.
             double shift = markerSize
@@ -149,6 +152,23 @@ final class CurveChart {
                 dots.stream().anyMatch(plotted::wins) ? "bold" : "normal");
         pen.line(picture.svg, Picture.at(LEFT + WIDTH + 16, y) + "h36");
         pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
+    }
+
+    /** Where there is no theory, a faint line leads the eye from each measurement to the next. */
+    private void join(List<Curves.Dot> dots, Pen pen) {
+        IntPredicate shows =
+                i -> i >= 0 && !Double.isNaN(plotted.place(dots.get(i).row(), ""));
+        picture.svg.open("g", "opacity", 0.35);
+        pen.line(
+                picture.svg,
+                IntStream.range(0, dots.size())
+                        .filter(shows)
+                        .mapToObj(i -> Picture.at(
+                                        x(dots.get(i)),
+                                        y(plotted.place(dots.get(i).row(), "")))
+                                .replace('M', shows.test(i - 1) ? 'L' : 'M'))
+                        .collect(joining()));
+        picture.svg.close();
     }
 
     /** Returns the series whose markers lie near this one's. */

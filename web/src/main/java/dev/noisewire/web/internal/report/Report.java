@@ -17,6 +17,7 @@ import dev.noisewire.experiment.internal.result.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -38,7 +39,9 @@ public final class Report {
         title = runs.values().stream()
                 .map(Results::name)
                 .distinct()
-                .map(name -> name.equals(Definition.UNNAMED) ? lead.title() : name)
+                .map(name -> !name.equals(Definition.UNNAMED)
+                        ? name
+                        : isChoice() ? "The choice of protection" : lead.title())
                 .collect(joining(" / "));
     }
 
@@ -58,7 +61,19 @@ public final class Report {
     }
 
     public String svg() {
-        return svg(lead);
+        return choice().orElseGet(() -> svg(lead));
+    }
+
+    private Optional<String> choice() {
+        return isChoice()
+                ? Optional.of(FrontierChart.svg(runs.values().iterator().next(), title))
+                : Optional.empty();
+    }
+
+    private boolean isChoice() {
+        return runs.size() == 1
+                && runs.values().stream()
+                        .allMatch(run -> run.areFinalists() && run.target().isPresent());
     }
 
     /** The plotted column's picture carries the finding, so that it can stand alone. */
@@ -147,6 +162,11 @@ public final class Report {
                         html.element("p", (runs.size() > 1 ? label + ": " : "") + sentence, "class", "conclusion")));
         notes(html, "warning");
         html.element("p", summary(), "class", "lead");
+        choice().ifPresent(svg -> section(
+                        html, "The finalists", "Higher delivers more, and further left has fewer errors.")
+                .open("figure")
+                .trusted(svg)
+                .close());
         section(html, "Curves", "Choose the column to plot.");
         charts(html);
         runs.values().stream()

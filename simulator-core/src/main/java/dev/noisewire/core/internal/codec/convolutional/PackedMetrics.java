@@ -19,6 +19,7 @@ final class PackedMetrics implements PathMetrics {
     private static final int LANE_BITS = 16;
     private static final int FIRST_LANE_BIT = 4;
     private static final int SIGN = 14;
+    private static final int MOST_AT_ONCE = 1 << 16;
     private static final long ONES = 0x0001_0001_0001_0001L;
     private static final long METRICS = 0x7FFF * ONES;
     private static final long EVEN_LANES = 0x0000_FFFF_0000_FFFFL;
@@ -48,6 +49,7 @@ final class PackedMetrics implements PathMetrics {
     private Received codeword = new Received(Bits.EMPTY, 0, Reliabilities.NONE);
     private int codedBits;
     private float[] reliabilities = {};
+    private int firstFetched;
     private float scale;
 
     PackedMetrics(ConvolutionalCode code) {
@@ -86,21 +88,31 @@ final class PackedMetrics implements PathMetrics {
     public void start(Received received, int bits) {
         codeword = received;
         codedBits = bits;
-        reliabilities = reliabilities.length < bits ? new float[bits] : reliabilities;
-        received.reliabilities().copy(0, 1, reliabilities, 0, bits);
         float largest = Float.MIN_NORMAL * surest;
-        for (int bit = 0; bit < bits; bit++) {
-            largest = reliabilities[bit] > largest && reliabilities[bit] < SoftOutput.CERTAIN
-                    ? reliabilities[bit]
-                    : largest;
+        for (int first = 0; first < bits; first += MOST_AT_ONCE) {
+            for (int i = 0, count = fetch(first, first + MOST_AT_ONCE); i < count; i++) {
+                largest = reliabilities[i] > largest && reliabilities[i] < SoftOutput.CERTAIN
+                        ? reliabilities[i]
+                        : largest;
+            }
         }
         // A power of two leaves small whole numbers exact.
         scale = Math.scalb(1f, Math.getExponent(surest / largest));
         Arrays.fill(metrics, 0);
     }
 
+    /** Gets the reliabilities of a range of bits, as far as the codeword goes, and returns their number. */
+    private int fetch(int from, int to) {
+        int count = Math.max(0, Math.min(to, codedBits) - from);
+        reliabilities = reliabilities.length < count ? new float[count] : reliabilities;
+        codeword.reliabilities().copy(from, 1, reliabilities, 0, count);
+        firstFetched = from;
+        return count;
+    }
+
     @Override
     public void advance(int from, int to, long[] decisions) {
+        fetch(code.bitsBefore(from), code.bitsBefore(to));
         int phase = from % sent.length;
         for (int step = from, bit = memory - 1, position = code.bitsBefore(from), at = 0; step < to; step++) {
             position = findCosts(position < codedBits ? sent[phase] : 0, position, inverted[bit]);
@@ -126,7 +138,8 @@ final class PackedMetrics implements PathMetrics {
             long ofZero = 0;
             long ofOne = 0;
             if ((mask >> output & 1) != 0) {
-                long reliability = ONES * Math.min(surest, (int) (scale * reliabilities[position] + 0.5f));
+                long reliability =
+                        ONES * Math.min(surest, (int) (scale * reliabilities[position - firstFetched] + 0.5f));
                 ofZero =
                         reliability & (lanes[output] ^ -Bits.get(codeword.bytes(), codeword.start() * 8L + position++));
                 ofOne = reliability ^ ofZero;
