@@ -51,6 +51,13 @@ class ChooseCommandTest {
     }
 
     @Test
+    void theTableShowsWhatWasChosenEvenIfEveryRowHasIt() {
+        assertThat(choose("--target frame_error_rate=0.1 --code golay-23-12 --interleave 2,4")
+                        .out())
+                .containsPattern("code +depth");
+    }
+
+    @Test
     void aMissingTargetIsRefusedBeforeAnyFileIsMade() {
         Cli run = Cli.run("choose --noise bsc:p=1e-3 --out " + folder.resolve("never"));
         assertThat(run.status()).isEqualTo(2);

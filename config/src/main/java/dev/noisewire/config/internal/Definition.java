@@ -7,6 +7,7 @@ import dev.noisewire.config.internal.files.TextFile;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.NoiseKey;
 import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.Commas;
@@ -22,6 +23,7 @@ import dev.noisewire.config.internal.syntax.YamlReader;
 import dev.noisewire.core.BlockCode;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.NoiseModel;
+import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.code.CodeName;
 import dev.noisewire.core.internal.noise.ChannelModel;
 import dev.noisewire.core.internal.noise.UserNoise;
@@ -268,6 +270,15 @@ public final class Definition {
         required(Key.TARGET, "frame_error_rate=1e-4");
         if (has(Key.CODE)) {
             return experiment();
+        }
+        for (Value.Mapping noise : noiseMaps()) {
+            Value model = noise.entries().get(NoiseReader.MODEL);
+            if (model != null
+                    && Scalars.word(model.text()).equals(Names.of(NoiseKind.FIXED))
+                    && !noise.entries().containsKey(Names.of(NoiseKey.WINDOW))) {
+                throw model.error(
+                        "'fixed' counts its flips by the codeword, so each code would meet another noise; add a window, as in fixed:flips=2,window=100");
+            }
         }
         Set<Key> ofCode = Key.ofLink();
         ofCode.removeAll(Set.of(Key.DECODER, Key.INTERLEAVE, Key.FRAME_PAYLOAD, Key.FRAME_CHECKSUM));

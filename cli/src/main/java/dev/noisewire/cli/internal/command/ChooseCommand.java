@@ -14,6 +14,7 @@ import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.run.Journal;
 import dev.noisewire.web.internal.report.Report;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -71,6 +72,9 @@ public final class ChooseCommand extends ExperimentCommand {
         }
         new RowPrinter(output.format, terminal, choice.experiment()).finish(results);
         if (results.points().isEmpty()) {
+            if (Files.exists(folder.path().resolve("results.json"))) {
+                terminal.warn("the results in " + folder.path() + " are still the earlier ones");
+            }
             return;
         }
         choice.write(folder, Report.of(results).files());

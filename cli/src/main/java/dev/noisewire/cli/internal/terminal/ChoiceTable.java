@@ -5,13 +5,13 @@ import dev.noisewire.config.internal.Experiment;
 import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
-import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Labels;
 import dev.noisewire.experiment.internal.result.Results;
 import dev.noisewire.experiment.internal.result.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -94,8 +94,11 @@ final class ChoiceTable {
     private static String replay(Row row) {
         return row.get(Column.REPLAY_TRIALS.name()) == null
                 ? Figures.UNKNOWN
-                : row.get(Column.REPLAY_ERRORS.name()) + " in "
-                        + Unit.count(row.number(Column.REPLAY_TRIALS.name()), 7);
+                : String.format(
+                        Locale.ROOT,
+                        "%,.0f in %,.0f",
+                        row.number(Column.REPLAY_ERRORS.name()),
+                        row.number(Column.REPLAY_TRIALS.name()));
     }
 
     /** Gives the exact value where there is one, since that is what the choice rests on. */

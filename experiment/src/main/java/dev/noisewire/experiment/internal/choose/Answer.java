@@ -7,6 +7,7 @@ import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Words;
+import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Interval;
 import dev.noisewire.core.internal.stats.Tally;
@@ -25,6 +26,9 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Puts the end of a search into a few sentences. */
 final class Answer {
+    /** No longer run is suggested. */
+    private static final double MOST_BITS = 1e11;
+
     private final Problem problem;
     private final Chooser search;
     private final Measure measure;
@@ -78,18 +82,38 @@ final class Answer {
                 .findFirst()
                 .ifPresent(best -> sentences.add("The model would have chosen " + name(best)
                         + ", but on the recording that has " + replayed(best) + ", and the recording wins."));
+        search.finalists().stream()
+                .filter(each -> each.isOverruled() && each.qualifies() && !winner.equals(Optional.of(each)))
+                .findFirst()
+                .ifPresent(spared -> sentences.add("The model says that " + name(spared)
+                        + " misses the limit, but the recording shows that it meets it, and the recording wins."));
         if (cutShort.isEmpty()) {
             addUnsettled(winner.isPresent());
+        }
+        addScope();
+        return sentences;
+    }
+
+    /** Says what the search and its figures leave out. */
+    private void addScope() {
+        boolean resends = merit == Measure.THROUGHPUT;
+        if (problem.isFree(Key.CODE) && !problem.isScreened()) {
+            sentences.add(
+                    "No theory covers this noise and decoder, so few sizes of each family were tried. One between them may do a little better.");
+        }
+        if (resends && !measure.concernsChecksum()) {
+            sentences.add(
+                    "This limit counts frames before any is sent again. To limit only what gets past arq, set it on corrupt_frame_rate.");
         }
         if (problem.loss() > 0 && !problem.isLostAnyway()) {
             sentences.add("The link also loses " + loss()
                     + " of its packets whole, which no code inside a packet can bring back. "
                     + (measure == Measure.FRAME_ERROR_RATE
-                            ? "That leaves " + measure.unit().say(problem.limit(), 2)
-                                    + " of the limit for the frames that arrive, and the figures are for those."
-                            : "The figures are for the frames that arrive."));
+                            ? "That leaves a limit of " + Numbers.exact(problem.limit())
+                                    + " for the frames that arrive, and the figures are for those."
+                            : "The figures are for the frames that arrive.")
+                    + (resends ? " Sending the lost ones again costs at least that share of the throughput." : ""));
         }
-        return sentences;
     }
 
     private String loss() {
@@ -130,7 +154,7 @@ final class Answer {
         } else {
             boolean byTheory = winner.result().prediction().of(measure).bounds().high() <= problem.limit();
             sentences.add((byTheory
-                            ? "This rests on exact theory alone"
+                            ? "That it meets the limit rests on exact theory alone"
                                     + (winner.isFresh
                                             ? ": a run on a fresh seed agrees with it, but is not sharp enough to confirm it."
                                             : ".")
@@ -143,8 +167,10 @@ final class Answer {
 
     private void addNearest(Optional<String> otherFrames) {
         boolean open = !search.unsettled().isEmpty() || search.unreached() > 0;
-        String nearest = search.finalists().stream()
-                .filter(each -> !each.meets().orElse(true)
+        // Beside a design that may yet meet the limit, a far miss would only mislead.
+        Optional<String> nearest = search.finalists().stream()
+                .filter(each -> search.unsettled().isEmpty()
+                        && !each.meets().orElse(true)
                         && Math.min(each.mostMerit(), each.merit().value().orElse(Double.MAX_VALUE))
                                 >= Ranking.NEXT_TO_NOTHING * each.cleanMerit())
                 .filter(each -> each.error().bounds().low() > problem.limit() || each.replayedRate() > problem.limit())
@@ -155,13 +181,12 @@ final class Answer {
                         " The nearest miss is " + name(each) + ", which gives " + error(each) + ", at " + merit(each)
                                 + each.replay
                                         .map(any -> ", and has " + replayed(each) + " on the recording")
-                                        .orElse("") + ".")
-                .orElse(open ? "" : " With every design, next to nothing gets through.");
+                                        .orElse("") + ".");
         sentences.add((problem.isLostAnyway()
                         ? "Nor does anything meet it for the frames that arrive."
                         : "Nothing " + (open ? "is known to meet " : "meets ")
                                 + problem.target().inWords() + ".")
-                + nearest);
+                + nearest.orElse(open ? "" : " With every design, next to nothing gets through."));
         if (open) {
             return;
         }
@@ -171,7 +196,7 @@ final class Answer {
             remedies.add(
                     "Leaving out " + (problem.isFree(Key.CODE) ? "interleave" : "code") + " would widen the search.");
         }
-        if (!measure.concernsChecksum() && !problem.isLostAnyway() && !nearest.contains("next to nothing")) {
+        if (!measure.concernsChecksum() && !problem.isLostAnyway() && nearest.isPresent()) {
             remedies.add(
                     "Retransmission would help: with arq, rejected frames are sent again, and the limit to set is on corrupt_frame_rate.");
         } else if (!problem.isFree(Key.FRAME_CHECKSUM) && measure.concernsChecksum()) {
@@ -197,17 +222,28 @@ final class Answer {
     }
 
     private String whyOpen(Contender open) {
-        boolean seen = open.measured().filter(rate -> rate.value() > 0).isPresent();
-        return seen
-                ? "It lies close to the limit; a larger stop.bits may tell."
-                : "No such error was seen, but they are too rare for theory or a run to bound"
-                        + (open.outlook.likely() > 0
-                                        && open.point.link().crc().isPresent()
-                                        && measure.concernsChecksum()
-                                ? "; by the rule of thumb for a CRC, it "
-                                        + (open.outlook.likely() <= problem.limit() ? "meets" : "misses")
-                                        + " the limit."
-                                : ".");
+        if (open.measured().filter(rate -> rate.value() > 0).isPresent()) {
+            return "Its interval still spans the limit; a larger stop.bits may tell.";
+        }
+        // With no event, the bound falls as fast as the run grows.
+        Optional<Double> bits = open.measurement
+                .filter(counted -> !isWeighted(open))
+                .flatMap(counted -> open.measured()
+                        .flatMap(Estimate::interval)
+                        .map(bounds -> 2
+                                * bounds.high()
+                                / problem.limit()
+                                * (double) (counted.tally().get(Count.FRAMES) * open.point.payloadBits())))
+                .filter(needed -> needed <= MOST_BITS);
+        if (bits.isPresent()) {
+            return "No such error was seen, but its run was too short; a stop.bits of "
+                    + String.format(Locale.ROOT, "%.0e", bits.get()).replaceFirst("\\+0?", "") + " may tell.";
+        }
+        return "No such error was seen, but they are too rare for theory or a run to bound"
+                + (open.outlook.likely() > 0 && open.point.link().crc().isPresent() && measure.concernsChecksum()
+                        ? "; by the rule of thumb for a CRC, it "
+                                + (open.outlook.likely() <= problem.limit() ? "meets" : "misses") + " the limit."
+                        : ".");
     }
 
     private String name(Contender contender) {

@@ -107,7 +107,9 @@ public final class Choice {
         Cancellation.unless(() -> !whole || cutShort.isDone(), () -> {
             Cancellation.check();
             progress = () -> "finding the margin";
-            margin = own.winner().isPresent() ? Margin.of(problem, own.winner().get(), examiner) : Optional.empty();
+            margin = own.winner().isPresent() && !problem.isLostAnyway()
+                    ? Margin.of(problem, own.winner().get(), examiner)
+                    : Optional.empty();
             otherFrames = own.winner().isPresent() ? Optional.empty() : otherFrames();
             return true;
         });
@@ -177,6 +179,7 @@ public final class Choice {
                     .filter(column -> !column.equals(Column.GAIN))
                     .forEach(column -> row.put(column.name(), null));
             row.putAll(Rows.of(own, each.result()).values());
+            row.put(Key.TARGET.column(), problem.targetOnArrival().toString());
             // Where a run saw no error, theory's bound may be far lower than the run's.
             if (each.measured().filter(rate -> rate.value() == 0).isPresent()
                     && each.error().value().filter(value -> value > 0).isEmpty()) {

@@ -1,18 +1,14 @@
 package dev.noisewire.experiment.internal.choose;
 
 import dev.noisewire.config.internal.settings.Key;
-import dev.noisewire.config.internal.settings.Measure;
-import dev.noisewire.config.internal.settings.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -20,13 +16,6 @@ import java.util.stream.Stream;
  * down that order, and ends when no further one could win. One thread runs it, and what it holds is true whenever that is cancelled.
  */
 final class Chooser {
-    /** Designs among which the user will want to know the best: a family, or one of the codes that they gave. */
-    record Group(Shortlist shortlist, boolean isFamiliar, List<Contender> contenders) {
-        Optional<Contender> best() {
-            return contenders.stream().filter(Contender::qualifies).max(Comparator.comparingDouble(Contender::rank));
-        }
-    }
-
     /** A design that could lead by no more than this share is not worth the search. */
     static final double IMMATERIAL = 0.003;
 
@@ -37,7 +26,10 @@ final class Chooser {
     private static final double FOR_WINNER = 4;
 
     private static final double FOR_FAMILY = 0.4;
-    private static final double FOR_CHECKSUMS = 5;
+    private static final double GENEROUS = 5;
+
+    /** How many of the most promising open designs get a last, longer turn. */
+    private static final int LAST_TURNS = 2;
 
     /** The most codes of the user's own list that get a row. */
     private static final int MOST_GIVEN = 10;
@@ -45,10 +37,9 @@ final class Chooser {
     private final Problem problem;
     private final Examiner examiner;
     private final List<Group> groups = new ArrayList<>();
-    private final IdentityHashMap<Screen.Outlook, Optional<Contender>> contenders = new IdentityHashMap<>();
     private final double generosity;
     private final Set<Contender> finalists = new LinkedHashSet<>();
-    private List<Screen.Outlook> unreached = List.of();
+    private List<Map.Entry<Group, Screen.Outlook>> listed = List.of();
     private boolean isComplete;
     private volatile String progress = "";
     private volatile double done;
@@ -56,18 +47,21 @@ final class Chooser {
     Chooser(Problem problem, Examiner examiner) {
         this.problem = problem;
         this.examiner = examiner;
-        generosity = (problem.measure().concernsChecksum() ? FOR_CHECKSUMS : 1)
-                * (problem.experiment().stop().bitsGiven() ? FOR_CHECKSUMS : 1);
+        generosity = (problem.measure().concernsChecksum() ? GENEROUS : 1)
+                * (problem.experiment().stop().bitsGiven() ? GENEROUS : 1);
     }
 
     void run() throws IOException {
         progress = "listing the designs";
-        groups.addAll(groups(problem));
+        groups.addAll(Group.of(problem));
         double end = examiner.spent() + FOR_WINNER * generosity;
         findProvable(groups);
+        // A good CRC with no code is often hard to beat, and word theory alone cannot show that.
+        settle(groups.subList(0, 1), examiner.spent() + FOR_FAMILY * generosity, Examiner.FAIR);
         Optional<Contender> leader;
         do {
-            unreached = settle(groups, end, Examiner.MOST);
+            listed = settle(groups, end, Examiner.MOST);
+            giveLastTurns();
             for (Group group : rivals()) {
                 findProvable(List.of(group));
                 settle(List.of(group), examiner.spent() + FOR_FAMILY * generosity, Examiner.FAIR);
@@ -86,24 +80,17 @@ final class Chooser {
 
     /** Whether the screen expects any design to meet a problem's limit. */
     static boolean expectsAny(Problem problem) {
-        return groups(problem).stream()
+        return Group.of(problem).stream()
                 .anyMatch(group -> group.shortlist.above(0).anyMatch(outlook -> outlook.provable() <= problem.limit()));
     }
 
-    private static List<Group> groups(Problem problem) {
-        Designs designs = new Designs(problem);
-        Screen screen = new Screen(problem);
-        return problem.isFree(Key.CODE)
-                ? Stream.of(Tier.values())
-                        .map(tier -> new Group(
-                                new Shortlist(problem, screen, designs.of(tier)), tier.isFamiliar(), new ArrayList<>()))
-                        .toList()
-                : problem.bases().stream()
-                        .map(Point::code)
-                        .distinct()
-                        .map(code ->
-                                new Group(new Shortlist(problem, screen, designs.of(code)), true, new ArrayList<>()))
-                        .toList();
+    /** Time may run out while every design has had only a glance, and the answer must not name one of those as the open question. */
+    private void giveLastTurns() throws IOException {
+        boolean insists = winner().isEmpty() || problem.experiment().stop().bitsGiven();
+        for (int turn = 0; turn < LAST_TURNS && !unsettled().isEmpty(); turn++) {
+            progress = "trying " + unsettled().get(0).point.codeName();
+            examiner.settle(unsettled().get(0), floor(groups), insists ? Examiner.MOST : Examiner.FAIR);
+        }
     }
 
     /** Finds a first design that theory alone shows to meet the limit, so that there is an answer early, and a floor for the rest. */
@@ -125,8 +112,9 @@ final class Chooser {
         }
     }
 
-    /** Examines every design that could lead these groups, until a time is spent. Returns those that it did not come to. */
-    private List<Screen.Outlook> settle(List<Group> among, double end, int effort) throws IOException {
+    /** Examines every design that could lead these groups, until a time is spent. Returns all that it meant to examine. */
+    private List<Map.Entry<Group, Screen.Outlook>> settle(List<Group> among, double end, int effort)
+            throws IOException {
         List<Map.Entry<Group, Screen.Outlook>> open = new ArrayList<>();
         among.forEach(
                 group -> group.shortlist.above(floor(among)).forEach(outlook -> open.add(Map.entry(group, outlook))));
@@ -145,10 +133,7 @@ final class Chooser {
             // With nothing that qualifies yet, going on down the list would find only more that are open.
             pass(among, open, end, floor(among) == 0 ? Math.max(most, effort - 1) : most);
         }
-        return open.stream()
-                .map(Map.Entry::getValue)
-                .filter(each -> !contenders.containsKey(each))
-                .toList();
+        return open;
     }
 
     private void pass(List<Group> among, List<Map.Entry<Group, Screen.Outlook>> designs, double end, int effort)
@@ -163,7 +148,7 @@ final class Chooser {
     }
 
     private void examine(Group group, Screen.Outlook outlook, double floor, int effort) throws IOException {
-        Optional<Contender> contender = contender(group, outlook);
+        Optional<Contender> contender = group.contender(outlook);
         if (contender.isPresent()) {
             progress = "trying " + contender.get().point.codeName()
                     + winner().map(best -> " | best so far " + best.point.codeName() + ", "
@@ -172,15 +157,6 @@ final class Chooser {
             examiner.settle(contender.get(), floor, effort);
             done = Math.max(done, Math.min(0.9, examiner.spent() / FOR_WINNER / generosity));
         }
-    }
-
-    private Optional<Contender> contender(Group group, Screen.Outlook outlook) {
-        return contenders.computeIfAbsent(outlook, unused -> {
-            Optional<Contender> contender =
-                    outlook.design().point().map(point -> new Contender(problem, outlook, point));
-            contender.ifPresent(group.contenders::add);
-            return contender;
-        });
     }
 
     private static double floor(List<Group> among) {
@@ -215,7 +191,7 @@ final class Chooser {
         List<Contender> others = new ArrayList<>();
         for (Group group : rivals()) {
             group.best()
-                    .or(() -> nearest(group).filter(any -> group.isFamiliar || winner().isEmpty()))
+                    .or(() -> group.nearest().filter(any -> group.isFamiliar || winner().isEmpty()))
                     .ifPresent(others::add);
         }
         unsettled().stream().findFirst().ifPresent(others::add);
@@ -228,7 +204,11 @@ final class Chooser {
                 examiner.describe(other);
             }
         }
-        for (Contender neighbour : winner.map(this::neighbours).orElse(List.of())) {
+        List<Contender> neighbours = groups.stream()
+                .flatMap(group ->
+                        winner.filter(group.contenders::contains).map(group::neighbours).orElse(List.of()).stream())
+                .toList();
+        for (Contender neighbour : neighbours) {
             examiner.describe(neighbour);
             if (neighbour.meets().isPresent()) {
                 finalists.add(neighbour);
@@ -243,72 +223,21 @@ final class Chooser {
         }
     }
 
-    /** Returns the design of a group that comes nearest to the limit, as far as that is known. */
-    private Optional<Contender> nearest(Group group) {
-        Optional<Contender> replayed = group.contenders.stream()
-                .filter(each -> each.replayedRate() > problem.limit())
-                .min(Comparator.comparingDouble(Contender::replayedRate));
-        Optional<Contender> open =
-                group.contenders.stream().filter(each -> each.meets().isEmpty()).min(mostPromising());
-        Optional<Contender> measured = group.contenders.stream()
-                .filter(each -> Double.isNaN(each.outlook.likely()))
-                .min(Comparator.comparingDouble(each -> each.error().bounds().high()));
-        return open.or(() -> replayed)
-                .or(() -> measured)
-                .or(() -> group.shortlist.screened().stream()
-                        .sorted(Comparator.comparingDouble(Screen.Outlook::likely)
-                                .thenComparingDouble(each -> each.design().rate()))
-                        .flatMap(outlook -> contender(group, outlook).stream())
-                        .findFirst());
-    }
-
-    /** Returns the safest design of the winner's family that is a little cheaper, and the same for a little dearer. They show the trade. */
-    private List<Contender> neighbours(Contender winner) {
-        Group group = groups.stream()
-                .filter(each -> each.contenders.contains(winner))
-                .findFirst()
-                .orElseThrow();
-        double own = winner.cleanMerit();
-        group.shortlist.get(Integer.MAX_VALUE, 0.9 * own);
-        Measure merit = problem.experiment().merit();
-        List<Contender> neighbours = new ArrayList<>();
-        for (double side : new double[] {1, -1}) {
-            ToDoubleFunction<Screen.Outlook> away =
-                    each -> side * (each.design().cleanMerit(merit) / own - 1);
-            group.shortlist.screened().stream()
-                    .filter(each -> away.applyAsDouble(each) > IMMATERIAL && away.applyAsDouble(each) < 0.1)
-                    .filter(each -> side > 0
-                            ? each.likely() < 100 * problem.limit()
-                            : each.likely() < winner.outlook.likely() / 3)
-                    .min(
-                            side > 0
-                                    ? Comparator.comparingDouble(Screen.Outlook::likely)
-                                    : Comparator.comparingDouble(away).thenComparingDouble(Screen.Outlook::likely))
-                    .flatMap(outlook -> contender(group, outlook))
-                    .ifPresent(neighbours::add);
-        }
-        return neighbours;
-    }
-
     /** Returns the designs that might beat the winner, and are not known to miss the limit, with the likeliest to meet it first. */
     List<Contender> unsettled() {
         double floor = floor(groups);
         return all().filter(each ->
                         each.meets().isEmpty() && each.mostMerit() > floor && each.outlook.least() <= problem.limit())
-                .sorted(mostPromising())
+                .sorted(Contender.MOST_PROMISING)
                 .toList();
-    }
-
-    private Comparator<Contender> mostPromising() {
-        return Comparator.<Contender, Boolean>comparing(each -> each.outlook.likely() > problem.limit())
-                .thenComparingDouble(each -> -each.mostMerit());
     }
 
     /** Returns how many more might beat it, but were never examined. */
     long unreached() {
         double floor = floor(groups);
-        return unreached.stream()
-                .filter(each -> each.mostMerit() > floor && !contenders.containsKey(each))
+        return listed.stream()
+                .filter(each ->
+                        each.getValue().mostMerit() > floor && !each.getKey().hasBuilt(each.getValue()))
                 .count();
     }
 

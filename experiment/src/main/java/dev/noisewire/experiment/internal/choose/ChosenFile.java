@@ -35,7 +35,7 @@ final class ChosenFile {
     private static final Pattern OFFSET = Pattern.compile("(.*) offset ([01]+)");
 
     /** These stay as the user wrote them. */
-    private static final List<Key> KEPT = List.of(Key.NAME, Key.TARGET, Key.PLOT, Key.SHOW);
+    private static final List<Key> KEPT = List.of(Key.NAME, Key.PLOT, Key.SHOW);
 
     private final Problem problem;
     private final Path folder;
@@ -63,6 +63,7 @@ final class ChosenFile {
                                     ? Map.of("file", path(file.path()))
                                     : given.containsKey(key.path()) ? settings.get(key.column()) : null;
                         case NOISE_HITS -> null;
+                        case TARGET -> problem.targetOnArrival().toString();
                         case STOP_BITS ->
                             winner.measurement.map(any -> winner.stop.bits()).orElse(null);
                         case STOP_PRECISION ->

@@ -9,6 +9,7 @@ import dev.noisewire.experiment.internal.method.Measurement;
 import dev.noisewire.experiment.internal.result.Evidence;
 import dev.noisewire.experiment.internal.result.PointResult;
 import dev.noisewire.experiment.internal.result.Ranking;
+import java.util.Comparator;
 import java.util.Optional;
 
 /** A design that has passed the screen, with all that theory, measurement and the recording have shown of it. Not thread-safe. */
@@ -18,6 +19,11 @@ final class Contender {
 
     /** A recording with no event at all would, once in a thousand times, come from a line that has this many on average. */
     static final double SPARED_EVENTS = 7;
+
+    /** Puts first those that are likely to meet the limit, and among them those that could deliver most. */
+    static final Comparator<Contender> MOST_PROMISING = Comparator.<Contender, Boolean>comparing(
+                    each -> each.outlook.likely() > each.problem.limit())
+            .thenComparingDouble(each -> -each.mostMerit());
 
     final Screen.Outlook outlook;
     final Point point;

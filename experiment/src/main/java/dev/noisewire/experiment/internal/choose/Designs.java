@@ -47,7 +47,7 @@ final class Designs {
 
     Designs(Problem problem) {
         this.problem = problem;
-        sparse = problem.bases().stream().anyMatch(base -> !Screen.covers(base));
+        sparse = !problem.isScreened();
     }
 
     /** Returns the ladders of one family. */

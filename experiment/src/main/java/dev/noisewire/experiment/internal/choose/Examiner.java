@@ -126,10 +126,10 @@ final class Examiner {
                         .isPresent();
     }
 
-    /** Fills in the figures of a finalist that has not won. One that is still open keeps the longest run that it has had. */
+    /** Fills in the figures of a finalist that has not won. One that does not qualify keeps its run, since a shorter one would unsettle it. */
     void describe(Contender contender) throws IOException {
         settle(contender, 0, 0);
-        if (contender.meets().isEmpty() && contender.measurement.isPresent()) {
+        if (!contender.qualifies() && contender.measurement.isPresent()) {
             replay(contender);
         } else {
             confirm(contender, 1, contender.qualifies() ? MOST - 1 : 1);

@@ -1,6 +1,7 @@
 package dev.noisewire.experiment.internal.choose;
 
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.core.internal.noise.Markov;
 import dev.noisewire.core.internal.noise.MarkovChannel;
 import dev.noisewire.core.internal.theory.ExactRates;
 import dev.noisewire.experiment.internal.result.Evidence;
@@ -12,7 +13,7 @@ import java.util.Optional;
 /**
  * How much noisier the link may get before the winner misses the limit.
  *
- * @param factor on the chance of a flip or, under bursts, on how often they come and on the flips between them
+ * @param factor on the line's bit error rate
  * @param isLeast whether it is only known to be at least this
  */
 record Margin(double factor, boolean isLeast, Optional<Double> decibels) {
@@ -75,6 +76,8 @@ record Margin(double factor, boolean isLeast, Optional<Double> decibels) {
         boolean isLeast = measured
                 || low == most
                 || error.value().filter(value -> value > 0).isEmpty();
-        return Optional.of(new Margin(low, isLeast, point.noise().decibelsFor(low)));
+        // Only a chain's commonest state is made louder, so its flips may grow by less than the factor.
+        double flips = Markov.louder(chain, low).bitErrorRate() / chain.bitErrorRate();
+        return Optional.of(new Margin(flips, isLeast, point.noise().decibelsFor(low)));
     }
 }

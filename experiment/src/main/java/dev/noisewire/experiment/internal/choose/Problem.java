@@ -11,12 +11,16 @@ import dev.noisewire.config.internal.settings.NoiseKind;
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.syntax.ConfigException;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Words;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Recording;
 import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -131,6 +135,20 @@ record Problem(Experiment experiment, List<Point> bases, Optional<NoiseSetting> 
     /** Returns the limit for the frames that arrive. Where losses leave them none, the search goes on as if there were no losses. */
     double limit() {
         double limit = target().limit();
-        return measure() != Measure.FRAME_ERROR_RATE || isLostAnyway() ? limit : (limit - loss()) / (1 - loss());
+        return measure() != Measure.FRAME_ERROR_RATE || loss() == 0 || isLostAnyway()
+                ? limit
+                : BigDecimal.valueOf(Numbers.portable((limit - loss()) / (1 - loss())))
+                        .round(new MathContext(3, RoundingMode.DOWN))
+                        .doubleValue();
+    }
+
+    /** Returns the target by which rows are judged, since they count only the frames that arrive. */
+    Question.Target targetOnArrival() {
+        return new Question.Target(measure(), limit());
+    }
+
+    /** Whether theory can pass designs over. Where it cannot, the catalogue is thinned. */
+    boolean isScreened() {
+        return bases.stream().allMatch(Screen::covers);
     }
 }

@@ -130,22 +130,39 @@ public record Results(
         return points.get(0).values().containsKey(Column.MARGIN.name());
     }
 
-    /** Returns the code, and the other settings of a link in which finalists differ. A code's own keys go with it. */
+    /** Returns the code, and the other settings of a link that were chosen, or in which finalists differ. A code's own keys go with it. */
     public List<String> choices() {
         Set<Key> ofCode = EnumSet.of(Key.SYMBOL_BITS, Key.FIELD_POLYNOMIAL, Key.ARQ_WINDOW);
         return Key.ofPoints().stream()
                 .filter(key -> key != Key.SAMPLING
                         && key != Key.SEED
                         && (!ofCode.contains(key) || experiment.get(key.path()) instanceof List))
-                .map(Key::column)
-                .filter(column -> column.equals(Key.CODE.column())
+                .filter(key -> isChosen(key)
                         || points.stream()
-                                        .map(row -> row.get(column))
+                                        .map(row -> row.get(key.column()))
                                         .filter(Objects::nonNull)
                                         .distinct()
                                         .count()
                                 > 1)
+                .map(Key::column)
                 .toList();
+    }
+
+    private boolean isChosen(Key key) {
+        Object given = key.group().isEmpty()
+                ? experiment.get(key.path())
+                : Json.map(experiment.get(key.group()))
+                        .get(key.path().substring(key.group().length() + 1));
+        return given instanceof List
+                || switch (key) {
+                    case CODE -> true;
+                    case INTERLEAVE -> given == null && points.stream().anyMatch(row -> row.number(key.column()) > 1);
+                    case FRAME_CHECKSUM ->
+                        given == null
+                                && target().filter(limit -> limit.measure().concernsChecksum())
+                                        .isPresent();
+                    default -> false;
+                };
     }
 
     public boolean areThresholds() {

@@ -159,6 +159,38 @@ class ChoiceTest {
         assertThat(1e-3 * winner.number("noise_margin")).isCloseTo(threshold.number("p"), withinPercentage(1));
     }
 
+    /** Two states that flip alike are independent flips, whichever of them is made louder. */
+    @Test
+    void theMarginIsOnTheBitErrorRateOfTheWholeModel() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("model.yaml"), "{format: 1, flip: [1e-3, 1e-3], transitions: [[0.5, 0.5], [0.5, 0.5]]}");
+        Row winner = winner(choose("noise: {model: markov, file: '" + model
+                        + "'}, code: bch-342-288, frame.payload: 32, target: frame_error_rate=1e-6"))
+                .orElseThrow();
+
+        assertThat(winner.number("noise_margin")).isCloseTo(1.47, withinPercentage(3));
+    }
+
+    @Test
+    void saysHowLongARunWouldSettleNoiseThatHasNoTheory() throws IOException {
+        String settings =
+                "noise: 'burst:length=8,every=1000', code: [none, rs-38-36], symbol-bits: 8, frame.payload: 32,"
+                        + " target: frame_error_rate=1e-7";
+
+        assertThat(answer(choose(settings)))
+                .contains("It might be met by rs-38-36", "a stop.bits of 2e10 may tell")
+                .doesNotContain("nearest miss");
+    }
+
+    /** The code misses by about half, which only a run of many thousand frames can show. */
+    @Test
+    void aMissThatWasHardToShowStaysAMiss() throws IOException {
+        Results results = choose(
+                "noise: 'awgn:ebn0-db=4', decoder: soft, code: conv-1/2, frame.payload: 32, target: frame_error_rate=1e-3");
+
+        assertThat(results.points()).extracting(row -> row.get("meets_target")).containsExactly(false);
+    }
+
     @Test
     void isTheSameOnAnyThreadsAndAfterResuming() throws IOException {
         Simulation simulation = Simulation.parse(
@@ -288,6 +320,8 @@ class ChoiceTest {
         Row winner = winner(choose(trace(1000, bit -> false) + ", target: frame_error_rate=0.201"))
                 .orElseThrow();
         assertThat(0.2 + 0.8 * winner.best(Column.of(Measure.FRAME_ERROR_RATE))).isLessThanOrEqualTo(0.201);
+        // The picture draws this limit, and chosen.yaml keeps it.
+        assertThat(winner.get("target")).isEqualTo("frame_error_rate=0.00125");
     }
 
     @Test
@@ -326,6 +360,7 @@ class ChoiceTest {
             noise: 'bsc:p=1e-3', target: frame_error_rate=0                   | the limit must be at least
             noise: 'bsc:p=1e-3', target: channel_ber=1e-4                     | no code changes it
             noise: 'bsc:p=1e-3', target: uncorrectable_rate=1e-4              | choose takes a limit on frame_error_rate
+            noise: 'fixed:flips=2', target: residual_ber=1e-4                 | add a window
             noise: 'bsc:p=1e-3', layout: cyclic, target: residual_ber=1e-4    | belongs to one kind of code
             """)
     void refusesBeforeAnythingRuns(String settings, String cause) {
