@@ -78,20 +78,27 @@ final class Answer {
         } else if (cutShort.isEmpty()) {
             addNearest(otherFrames);
         }
-        search.overruled().stream()
-                .findFirst()
-                .ifPresent(best -> sentences.add("The model would have chosen " + name(best)
-                        + ", but on the recording that has " + replayed(best) + ", and the recording wins."));
-        search.finalists().stream()
-                .filter(each -> each.isOverruled() && each.qualifies() && !winner.equals(Optional.of(each)))
-                .findFirst()
-                .ifPresent(spared -> sentences.add("The model says that " + name(spared)
-                        + " misses the limit, but the recording shows that it meets it, and the recording wins."));
+        addDisagreement(winner);
         if (cutShort.isEmpty()) {
             addUnsettled(winner.isPresent());
         }
         addScope();
         return sentences;
+    }
+
+    /** Names one design, other than the winner, on which the recording and the model differ. */
+    private void addDisagreement(Optional<Contender> winner) {
+        search.overruled().stream()
+                .findFirst()
+                .map(best -> "The model would have chosen " + name(best) + ", but on the recording that has "
+                        + replayed(best))
+                .or(() -> search.finalists().stream()
+                        .filter(each -> each.looksOverruled() && !winner.equals(Optional.of(each)))
+                        .findFirst()
+                        .map(each ->
+                                "The model's figure for " + name(each) + " is " + (each.qualifies() ? "over" : "under")
+                                        + " the limit, but on the recording it has " + replayed(each)))
+                .ifPresent(words -> sentences.add(words + ", and the recording wins."));
     }
 
     /** Says what the search and its figures leave out. */

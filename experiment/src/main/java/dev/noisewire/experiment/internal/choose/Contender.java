@@ -139,6 +139,14 @@ final class Contender {
                 && !meetsOnModel().equals(meetsOnRecording());
     }
 
+    /** Whether the model's figure, however rough, lies on the other side of the limit from the recording's verdict. */
+    boolean looksOverruled() {
+        return error().value()
+                .or(() -> measured().map(Estimate::value))
+                .flatMap(rate -> meetsOnRecording().filter(meets -> meets != (rate <= problem.limit())))
+                .isPresent();
+    }
+
     boolean isSettled() {
         Interval merit = merit().bounds();
         return meets().map(meets -> !meets || merit.high() - merit.low() <= SHARP * merit.high())

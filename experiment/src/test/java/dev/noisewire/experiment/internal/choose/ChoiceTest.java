@@ -310,6 +310,19 @@ class ChoiceTest {
         assertThat(answer(results)).contains("The model would have chosen hamming-7-4", "the recording wins");
     }
 
+    /** Evenly spaced flips never share a codeword, though a model's do. */
+    @Test
+    void aRecordingThatIsKinderThanItsModelWinsToo() throws IOException {
+        Results results = choose(trace(0, bit -> bit % 100 == 0)
+                + ", code: [hamming-7-4, hamming-15-11], interleave: 1, target: frame_error_rate=0.07");
+
+        assertThat(winner(results).orElseThrow().get("code")).isEqualTo("hamming-15-11");
+        assertThat(answer(results))
+                .contains(
+                        "The model says that it misses the limit",
+                        "The model's figure for hamming-7-4 is over the limit");
+    }
+
     @Test
     void lostPacketsCountAgainstALimitOnFrames() throws IOException {
         Results hopeless = choose(trace(1000, bit -> false) + ", target: frame_error_rate=0.1");

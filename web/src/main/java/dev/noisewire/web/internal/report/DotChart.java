@@ -35,17 +35,7 @@ final class DotChart {
         picture.text(plotted.title(), left + WIDTH / 2, top + height + 46, "text-anchor", "middle", "font-size", 15);
         for (double limit : plotted.limits) {
             double x = left + WIDTH * plotted.scale.of(limit);
-            picture.limit(Picture.at(x, top) + "v" + height);
-            picture.text(
-                    plotted.limitLabel(limit),
-                    x,
-                    top - 6,
-                    "text-anchor",
-                    "middle",
-                    "fill",
-                    Picture.LIMIT,
-                    "font-weight",
-                    "bold");
+            picture.uprightLimit(plotted.limitLabel(limit), x, top, height);
         }
         for (int i = 0; i < dots.size(); i++) {
             Row row = dots.get(i).row();

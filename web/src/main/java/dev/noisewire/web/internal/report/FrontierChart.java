@@ -61,17 +61,7 @@ final class FrontierChart {
         picture.text(errors.title(), LEFT + WIDTH / 2, bottom + 46, "text-anchor", "middle", "font-size", 15);
         picture.text(merit.title(), LEFT - 8, top - 12, "text-anchor", "end", "font-size", 15);
         double limit = LEFT + WIDTH * errors.scale.of(target.limit());
-        picture.limit(Picture.at(limit, top) + "v" + HEIGHT);
-        picture.text(
-                errors.limitLabel(target.limit()),
-                limit,
-                top - 6,
-                "text-anchor",
-                "middle",
-                "fill",
-                Picture.LIMIT,
-                "font-weight",
-                "bold");
+        picture.uprightLimit(errors.limitLabel(target.limit()), limit, top, HEIGHT);
 
         Pen frontier = Pen.GREY.dashed();
         frontier.line(picture.svg, frontier(finalists, bottom));

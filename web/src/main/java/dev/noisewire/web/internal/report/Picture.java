@@ -89,6 +89,12 @@ final class Picture {
         svg.empty("path", "d", line, "stroke", LIMIT, "stroke-width", 2, "stroke-dasharray", "3 3");
     }
 
+    /** Draws a limit that runs down the picture, with its label on top. */
+    void uprightLimit(String label, double x, double top, double height) {
+        limit(at(x, top) + "v" + height);
+        text(label, x, top - 6, "text-anchor", "middle", "fill", LIMIT, "font-weight", "bold");
+    }
+
     /** Returns the start of a path. */
     static String at(double x, double y) {
         return "M" + Markup.number(x) + " " + Markup.number(y);
