@@ -82,7 +82,9 @@ final class Answer {
         if (cutShort.isEmpty()) {
             addUnsettled(winner.isPresent());
         }
-        addScope();
+        if (!search.finalists().isEmpty()) {
+            addScope();
+        }
         return sentences;
     }
 

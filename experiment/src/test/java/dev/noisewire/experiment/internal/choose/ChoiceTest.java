@@ -357,6 +357,15 @@ class ChoiceTest {
     }
 
     @Test
+    void saysNoMoreThanThatWhenInterruptedBeforeTheFit() throws IOException {
+        Choice choice = new Choice(definition(trace(1000, bit -> false) + ", target: residual_ber=1e-4"));
+        choice.interrupt();
+
+        assertThat(choice.execute(Journal.none(), 1).finding())
+                .containsExactly("The search was interrupted, before anything was known to meet the limit.");
+    }
+
+    @Test
     void obeysStopTime() throws IOException {
         assertThat(answer(choose(
                         "noise: 'gilbert-elliott:ber=1e-3,mean-burst=50', target: residual_ber=1e-12, stop.time: 1ms")))
