@@ -83,7 +83,10 @@ final class Throughput {
                 "code: conv-1/2, decoder: soft, noise: 'awgn:ebn0-db=3'",
                 "code: {convolutional: [561, 753]}" + noise)) {
             megabits(other, 1, 2);
-            compare(List.of(other.replace(noise, "")), () -> megabits(base, 1, TURN_SECONDS), () -> megabits(other, 1, TURN_SECONDS));
+            compare(
+                    List.of(other.replace(noise, "")),
+                    () -> megabits(base, 1, TURN_SECONDS),
+                    () -> megabits(other, 1, TURN_SECONDS));
         }
     }
 
