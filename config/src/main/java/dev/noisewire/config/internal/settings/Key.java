@@ -237,6 +237,15 @@ public enum Key {
         return path.substring(0, Math.max(0, path.indexOf('.')));
     }
 
+    /** Returns what an experiment's definition gives for this key, or null. */
+    public @Nullable Object valueIn(Map<String, ?> definition) {
+        return group().isEmpty()
+                ? definition.get(path)
+                : definition.get(group()) instanceof Map<?, ?> keys
+                        ? keys.get(path.substring(path.indexOf('.') + 1))
+                        : null;
+    }
+
     public String flag() {
         return "--" + path.replace('.', '-');
     }

@@ -15,7 +15,6 @@ import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Words;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Recording;
-import dev.noisewire.experiment.internal.files.Json;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Row;
 import java.math.BigDecimal;
@@ -98,10 +97,7 @@ record Problem(Experiment experiment, List<Point> bases, Optional<NoiseSetting> 
 
     /** Whether the user left a key to the search. */
     boolean isFree(Key key) {
-        Map<String, ?> group = key.group().isEmpty()
-                ? experiment.definition()
-                : Json.map(experiment.definition().get(key.group()));
-        return !group.containsKey(key.path().substring(key.path().indexOf('.') + 1))
+        return key.valueIn(experiment.definition()) == null
                 && (key != Key.FRAME_CHECKSUM || measure().concernsChecksum());
     }
 

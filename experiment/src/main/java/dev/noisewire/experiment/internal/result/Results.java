@@ -149,10 +149,7 @@ public record Results(
     }
 
     private boolean isChosen(Key key) {
-        Object given = key.group().isEmpty()
-                ? experiment.get(key.path())
-                : Json.map(experiment.get(key.group()))
-                        .get(key.path().substring(key.group().length() + 1));
+        Object given = key.valueIn(experiment);
         return given instanceof List
                 || switch (key) {
                     case CODE -> true;

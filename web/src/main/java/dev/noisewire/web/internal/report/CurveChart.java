@@ -124,10 +124,7 @@ final class CurveChart {
                 picture.svg,
                 IntStream.range(0, dots.size())
                         .filter(shows)
-                        .mapToObj(i -> Picture.at(
-                                                x(dots.get(i)),
-                                                y(plotted.place(dots.get(i).row(), Row.THEORY)))
-                                        .replace('M', shows.test(i - 1) ? 'L' : 'M')
+                        .mapToObj(i -> step(dots.get(i), Row.THEORY, shows.test(i - 1))
                                 + (shows.test(i - 1) || shows.test(i + 1) ? "" : "m-16 0h32"))
                         .collect(joining()));
         if (IntStream.range(0, dots.size()).noneMatch(shows)) {
@@ -154,6 +151,11 @@ final class CurveChart {
         pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
     }
 
+    /** Returns the part of a path that leads to one of a dot's values, with a line or without. */
+    private String step(Curves.Dot dot, String suffix, boolean joined) {
+        return Picture.at(x(dot), y(plotted.place(dot.row(), suffix))).replace('M', joined ? 'L' : 'M');
+    }
+
     /** Where there is no theory, a faint line leads the eye from each measurement to the next. */
     private void join(List<Curves.Dot> dots, Pen pen) {
         IntPredicate shows =
@@ -163,10 +165,7 @@ final class CurveChart {
                 picture.svg,
                 IntStream.range(0, dots.size())
                         .filter(shows)
-                        .mapToObj(i -> Picture.at(
-                                        x(dots.get(i)),
-                                        y(plotted.place(dots.get(i).row(), "")))
-                                .replace('M', shows.test(i - 1) ? 'L' : 'M'))
+                        .mapToObj(i -> step(dots.get(i), "", shows.test(i - 1)))
                         .collect(joining()));
         picture.svg.close();
     }
