@@ -5,22 +5,22 @@ import dev.noisewire.core.internal.stats.Monitor;
 import dev.noisewire.netty.IncompatibleFrameException;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** The end of a measured link: shows each received frame to the monitor. */
+/** The end of a measured link: shows each received frame to the monitor, which takes the others for lost. */
 public final class MonitorHandler extends ChannelInboundHandlerAdapter implements FrameBorrower {
     private final Monitor monitor;
-    private final Consumer<DecodedFrame> observer;
+    private final Predicate<DecodedFrame> arrives;
 
-    public MonitorHandler(Monitor monitor, Consumer<DecodedFrame> observer) {
+    /** {@code arrives} sees each frame first, and returns false for one that the link loses whole. */
+    public MonitorHandler(Monitor monitor, Predicate<DecodedFrame> arrives) {
         this.monitor = monitor;
-        this.observer = observer;
+        this.arrives = arrives;
     }
 
     @Override
     public void borrow(DecodedFrame frame) {
-        if (monitor.expects(frame)) {
-            observer.accept(frame);
+        if (monitor.expects(frame) && arrives.test(frame)) {
             monitor.judge(frame);
         }
     }

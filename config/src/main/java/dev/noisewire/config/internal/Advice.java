@@ -1,12 +1,17 @@
 package dev.noisewire.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Limits;
 import dev.noisewire.core.internal.RecentCache;
+import dev.noisewire.core.internal.arq.Arq;
+import dev.noisewire.core.internal.arq.Timing;
 import dev.noisewire.core.internal.code.Modulus;
 import dev.noisewire.core.internal.crc.FrameCheck;
 import dev.noisewire.core.internal.frame.FrameSize;
@@ -43,8 +48,11 @@ public final class Advice {
                                         .filter(Advice::neverRepeats)
                                         .map(
                                                 point -> "with " + point.codeName()
-                                                        + " and no checksum, nothing can reject a frame, so arq repeats none; give a frame.checksum"),
-                                "nothing can reject a frame"))
+                                                        + " and no checksum, nothing can reject a frame, so arq repeats no damaged one; give a frame.checksum"),
+                                "nothing can reject a frame"),
+                        firstFew(
+                                experiment.points().stream().flatMap(point -> onTimeout(point).stream()),
+                                "the timeout is too short"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -53,8 +61,17 @@ public final class Advice {
         return Stream.concat(onFiller(link).stream(), onReach(link).stream()).toList();
     }
 
+    private static Optional<String> onTimeout(Point point) {
+        return point.arq().map(Arq::timing).filter(Timing::isHasty).map(timing -> {
+            double rate = requireNonNull(point.line().rate());
+            return "an answer takes " + Unit.SECONDS.say(timing.roundTrip() / rate, 3) + ", so with an ack.timeout of "
+                    + Unit.SECONDS.say(timing.timeout() / rate, 3) + ", frames are sent again before it can be back";
+        });
+    }
+
     private static boolean neverRepeats(Point point) {
         return point.arq().isPresent()
+                && !point.noise().isNone()
                 && point.link().crc().isEmpty()
                 && point.noise().hits() == NoiseSetting.Hits.BODY
                 && !Stage.of(point.link()).flagsAny();

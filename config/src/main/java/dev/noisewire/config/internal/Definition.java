@@ -302,7 +302,7 @@ public final class Definition {
         List<Point> points = new Sweep(this, withoutStrength).points();
         Map<String, Path> files = new LinkedHashMap<>(origin.folder().named());
         files.putAll(here.named());
-        Question question = Question.read(this);
+        Question question = Question.read(this, points);
         Stream.of(Key.TARGET, Key.PLOT)
                 .filter(key -> has(key) && question.plot().equals(Column.of(Measure.INNER_BER)))
                 .filter(key ->

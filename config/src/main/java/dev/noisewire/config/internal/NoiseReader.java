@@ -67,6 +67,10 @@ final class NoiseReader {
             }
         }
         for (NoiseKind kind : withoutStrength ? kinds : List.<NoiseKind>of()) {
+            if (kind == NoiseKind.NONE) {
+                throw map.error(
+                        "a clean line has no strength to vary, so it has no threshold; name a model such as bsc");
+            }
             if (kind == NoiseKind.MARKOV) {
                 throw map.error(
                         "a markov model has no one strength to vary, so it has no threshold; give it to 'noisewire theory' with a target");
@@ -195,8 +199,9 @@ final class NoiseReader {
     private NoiseSetting setting(
             NoiseKind kind, NoiseSetting.Hits hit, Map<NoiseKey, Object> given, Stage.Shape shape) {
         // A search for a threshold starts from the weakest noise that the other keys allow.
-        Map<NoiseKey, Object> all =
-                withoutStrength ? with(given, kind.strength(), given.getOrDefault(NoiseKey.P_GOOD, 0.0)) : given;
+        Map<NoiseKey, Object> all = withoutStrength
+                ? with(given, kind.strength().orElseThrow(), given.getOrDefault(NoiseKey.P_GOOD, 0.0))
+                : given;
         try {
             return NoiseSetting.of(kind, hit, all, shape);
         } catch (BadParameterException e) {

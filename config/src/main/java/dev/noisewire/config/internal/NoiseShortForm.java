@@ -41,7 +41,8 @@ final class NoiseShortForm {
             if (pair.length < 2) {
                 NoiseKey strength = NoiseReader.kinds(new Value.Mapping(entries, origin), Set.of())
                         .get(0)
-                        .strength();
+                        .strength()
+                        .orElseThrow(() -> noise.error("none takes no keys"));
                 throw noise.error(
                         "expected MODEL:KEY=VALUE, but found '" + Scalars.excerpt(noise.text()) + "'; did you mean "
                                 + parts[0] + ":" + Names.of(strength) + "=" + Scalars.excerpt(parts[1]) + "?");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
+import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.config.internal.syntax.Quantity;
 import dev.noisewire.config.internal.syntax.Scalars;
@@ -91,7 +92,7 @@ public record Question(Optional<Target> target, Column plot, List<Column> show, 
         }
     }
 
-    static Question read(Definition definition) {
+    static Question read(Definition definition, List<Point> points) {
         Optional<Target> target =
                 Optional.ofNullable(definition.get(Key.TARGET)).map(Target::read);
         Optional<Column> plot = Optional.ofNullable(definition.get(Key.PLOT))
@@ -112,9 +113,19 @@ public record Question(Optional<Target> target, Column plot, List<Column> show, 
         requireRate(definition, Key.SHOW, show.stream());
         return new Question(
                 target,
-                plot.or(() -> limited).orElse(Column.of(Measure.RESIDUAL_BER)),
+                plot.or(() -> limited).orElseGet(() -> Column.of(usualSubject(points))),
                 show,
                 shown.stream().anyMatch(isAll));
+    }
+
+    /** A clean line has no bit errors to show. */
+    private static Measure usualSubject(List<Point> points) {
+        if (!points.stream().allMatch(point -> point.noise().isNone())) {
+            return Measure.RESIDUAL_BER;
+        }
+        return points.stream().anyMatch(point -> point.arq().isPresent())
+                ? Measure.EFFICIENCY
+                : Measure.FRAME_ERROR_RATE;
     }
 
     private static void requireRate(Definition definition, Key key, Stream<Column> columns) {

@@ -50,10 +50,24 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
     /** Small enough that the wire bits of any link but the most wasteful still fit in a long. */
     private static final long MAX = 100_000_000_000_000_000L;
 
+    private static final long CAP = 10_000_000_000L;
+    private static final long CLEAN_FRAMES = 100_000;
+
     static Stop read(Definition definition, Column plot, List<Point> points) {
         Value errors = definition.get(Key.STOP_ERRORS);
         Value bits = definition.get(Key.STOP_BITS);
         Value time = definition.get(Key.STOP_TIME);
+        // A clean line may never reach the limit on errors, and its protocol has shown all it does long before the
+        // usual cap.
+        long cap = points.stream().allMatch(point -> point.noise().isNone())
+                ? Math.min(
+                        CAP,
+                        CLEAN_FRAMES
+                                * points.stream()
+                                        .mapToLong(Point::payloadBits)
+                                        .max()
+                                        .orElseThrow())
+                : CAP;
         Optional<Precision> precision = Optional.ofNullable(definition.get(Key.STOP_PRECISION))
                 .map(value -> Precision.read(
                         value,
@@ -65,13 +79,13 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
             return points.stream().anyMatch(point -> point.sampling() == Sampling.IMPORTANCE)
                     ? new Stop(
                             NEVER,
-                            10_000_000_000L,
+                            CAP,
                             false,
                             Double.POSITIVE_INFINITY,
                             Optional.of(new Precision(plot.measure().orElse(Measure.FRAME_ERROR_RATE), 0.05)))
                     : points.stream().allMatch(Stop::replaysRecording)
                             ? atEndOfTrace()
-                            : new Stop(1000, 10_000_000_000L, false, Double.POSITIVE_INFINITY, precision);
+                            : new Stop(1000, cap, false, Double.POSITIVE_INFINITY, precision);
         }
         // A clean enough channel never reaches an error limit, or a precision.
         return new Stop(

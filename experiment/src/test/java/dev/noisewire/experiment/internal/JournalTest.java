@@ -178,6 +178,7 @@ class JournalTest {
         "run-importance, residual_ber",
         "run-journal-2, throughput",
         "run-chains, inner_ber",
+        "run-losses, efficiency",
         "run-arq, throughput",
         "run-arq, latency_p99"
     })

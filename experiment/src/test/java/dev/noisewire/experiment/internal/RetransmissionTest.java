@@ -79,7 +79,7 @@ class RetransmissionTest {
         assertThat(row.get("throughput_theory")).isNull();
         assertThat(row.number("throughput_low")).isGreaterThan(textbook("go-back-n", 0.1, 20) * CLEAN_THROUGHPUT);
         assertThat(row.number("throughput_high")).isLessThan(0.8 * CLEAN_THROUGHPUT);
-        assertThat(run.results().notes()).anyMatch(note -> note.contains("throughput_theory is left empty"));
+        assertThat(run.results().notes()).anyMatch(note -> note.contains("throughput_theory are left empty"));
     }
 
     /** At a true coverage of 95%, 200 seeds fall below 89% about once in 5,000 checks. */
@@ -208,6 +208,13 @@ class RetransmissionTest {
             arq: go-back-n, link: {rate: 1e6, delay: -1}|link.delay
             arq: go-back-n, link: {rate: 1e12, delay: 100ms}|frames would be in flight
             arq: go-back-n, link.rate: 1e6, sampling: importance|cannot drive arq
+            link.loss: 0.1, sampling: importance|cannot follow link.loss
+            link.loss: 1.5|must be from 0 to 1, but is 1.5
+            ack.loss: 0.1|goes with arq: stop-and-wait
+            arq: go-back-n, link.rate: 1e6, window: 8, sequence-bits: 3|largest window that works for go-back-n is 7
+            arq: selective-repeat, link.rate: 1e6, window: 5, sequence-bits: 3|largest window that works for selective-repeat is 4
+            arq: selective-repeat, link.rate: 1e6, ack.bytes: 2000|the limit here is 1058 bytes
+            arq: selective-repeat, link.rate: 1e9, ack.timeout: 1m|frames would go out during one wait
             """)
     void whatCannotBeSimulatedIsRefused(String settings, String cause) {
         assertThatThrownBy(() -> Runs.experiment("code: none, noise: 'bsc:p=0', " + settings))

@@ -40,7 +40,8 @@ public final class HelpPages {
             new Group("Common", "--code --noise --interleave --target --show --plot --out --format --listen --to"),
             new Group(
                     "Frames and the link",
-                    "--frame-payload --frame-checksum --frame-header --link-rate --link-delay --arq --window --noise-hits"),
+                    "--frame-payload --frame-checksum --frame-header --link-rate --link-delay --link-loss --noise-hits"),
+            new Group("Retransmission", "--arq --window --sequence-bits --ack-bytes --ack-loss --ack-timeout"),
             new Group(
                     "How long to measure", "--stop-errors --stop-bits --stop-time --stop-precision --sampling --seed"),
             new Group(

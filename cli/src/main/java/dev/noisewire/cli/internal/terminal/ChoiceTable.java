@@ -78,7 +78,7 @@ final class ChoiceTable {
     private String title() {
         Row given = new Row(experiment.points().get(0).givenSettings());
         List<String> noise = given.values().keySet().stream()
-                .filter(column -> Axes.isNoise(column) && !column.equals(Key.NOISE_HITS.column()))
+                .filter(column -> Axes.describesLine(column, given))
                 .toList();
         return experiment.name().equals(Definition.UNNAMED)
                 ? "Protection for " + target.inWords() + " on " + new Labels(List.of(given)).phrase(noise, given)

@@ -100,14 +100,16 @@ final class ResultTables {
                                 || !first.brief(column).matches("1|none")))
                 .toList();
         List<String> noise = first.values().keySet().stream()
-                .filter(column -> Axes.isNoise(column)
-                        && !column.equals(Key.NOISE_HITS.column())
+                .filter(column -> Axes.describesLine(column, first)
                         && isShared(column)
                         && !(thresholds && Axes.isStrength(column)))
                 .toList();
         String shared = Stream.of(labels.phrase(link, first), labels.phrase(noise, first))
                 .filter(part -> !part.isEmpty())
-                .collect(joining(" on "));
+                .collect(joining(
+                        noise.contains(Key.NOISE.column()) || noise.stream().noneMatch(Axes::isLoss)
+                                ? " on "
+                                : " with "));
         if (!experiment.name().equals(Definition.UNNAMED)) {
             say(experiment.name());
         } else if (shared.isEmpty()) {
@@ -131,14 +133,20 @@ final class ResultTables {
         Row row = rows.get(0);
         Point point = experiment.points().get(0);
         // With no code, every wrong bit is an undetected error.
-        Set<Measure> skipped = point.code().code().n() == 1
-                ? EnumSet.of(
-                        Measure.DELIVERED_BER,
-                        Measure.WORD_ERROR_RATE,
-                        Measure.MISCORRECTED_RATE,
-                        Measure.UNDETECTED_RATE)
-                : EnumSet.of(Measure.DELIVERED_BER, Measure.WORD_ERROR_RATE);
+        Set<Measure> skipped = point.noise().isNone()
+                ? EnumSet.complementOf(
+                        EnumSet.of(Measure.FRAME_ERROR_RATE, Measure.GOODPUT, Measure.EFFICIENCY, Measure.THROUGHPUT))
+                : point.code().code().n() == 1
+                        ? EnumSet.of(
+                                Measure.DELIVERED_BER,
+                                Measure.WORD_ERROR_RATE,
+                                Measure.MISCORRECTED_RATE,
+                                Measure.UNDETECTED_RATE)
+                        : EnumSet.of(Measure.DELIVERED_BER, Measure.WORD_ERROR_RATE);
         boolean repeats = point.line().scheme() != Scheme.NONE;
+        if (!repeats) {
+            skipped.add(Measure.EFFICIENCY);
+        }
         List<Column> columns = Column.plottable().stream()
                 .filter(column -> experiment.question().shown().contains(column)
                         || (!Double.isNaN(row.best(column))

@@ -83,7 +83,7 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             of("frames_intact", "frames that were accepted, and are right"),
             of("frames_rejected", "frames that the receiver knew to be bad"),
             of("frames_corrupt", "frames that were accepted, though wrong"),
-            of("frames_lost", "frames whose header was never found"),
+            of("frames_lost", "frames that vanished, or whose header was never found"),
             of("delivered_bits", "payload bits in accepted frames"),
             of("delivered_bit_errors", "wrong payload bits in accepted frames"),
             of("inner_bits", "bits that a chain's inner decoder gave to its outer one"),
@@ -120,7 +120,9 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
                                         "the key " + key.path(),
                                         key == Key.LINK_RATE
                                                 ? Unit.BIT_RATE
-                                                : key == Key.LINK_DELAY ? Unit.SECONDS : Unit.PLAIN)),
+                                                : key == Key.LINK_DELAY || key == Key.ACK_TIMEOUT
+                                                        ? Unit.SECONDS
+                                                        : Unit.PLAIN)),
                         Stream.of(NoiseKey.values())
                                 .map(key -> of(
                                         key.column(),
@@ -176,6 +178,7 @@ public record Column(String name, String title, String meaning, Unit unit, Optio
             case "per", "packet_error_rate" -> List.of("frame_error_rate");
             case "wer", "cer", "cwer", "codeword_error_rate" -> List.of("word_error_rate");
             case "bler", "block_error_rate" -> List.of("word_error_rate", "frame_error_rate");
+            case "utilisation", "utilization" -> List.of("efficiency");
             case "latency" -> List.of(LATENCY_MEAN.name);
             default -> List.of(name);
         };

@@ -9,6 +9,7 @@ import dev.noisewire.core.Layout;
 import dev.noisewire.core.OverallParity;
 import dev.noisewire.core.Parity;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.arq.Scheme;
 import dev.noisewire.core.internal.code.AlgebraicCode;
@@ -157,10 +158,15 @@ public enum Key {
             Form.numbers("TIME"),
             "The line's delay one way, such as 5ms; 0 by default.",
             point -> point.line().delay()),
+    LINK_LOSS(
+            "link.loss",
+            Form.numbers("SHARE"),
+            "The chance that a frame vanishes whole, with or without arq; 0 by default.",
+            point -> point.line().loss()),
     ARQ(
             "arq",
             Form.choices(Scheme.class),
-            "How rejected frames are sent again. It needs link.rate.",
+            "How lost and rejected frames are sent again. It needs link.rate.",
             point -> point.line().scheme()),
     /** The column {@code window} is that of fixed noise. */
     ARQ_WINDOW(
@@ -170,6 +176,38 @@ public enum Key {
             point -> point.arq()
                     .map(Arq::window)
                     .filter(frames -> frames != Arq.UNBOUNDED)
+                    .orElse(null)),
+    SEQUENCE_BITS(
+            "sequence-bits",
+            Form.numbers("BITS"),
+            "The bits of a sequence number under arq, from 1 to 32, which bound the window; unlimited by default.",
+            point -> point.arq()
+                    .map(Arq::sequenceBits)
+                    .filter(bits -> bits != Arq.UNLIMITED)
+                    .orElse(null)),
+    ACK_BYTES(
+            "ack.bytes",
+            Form.numbers("BYTES"),
+            "The size of an ACK or a NAK, on a return line of the same rate; 0 by default.",
+            point -> point.line()
+                    .retransmission()
+                    .map(Retransmission::answerBytes)
+                    .orElse(null)),
+    ACK_LOSS(
+            "ack.loss",
+            Form.numbers("SHARE"),
+            "The chance that an ACK or a NAK vanishes; 0 by default.",
+            point -> point.line().protocol().answerLoss()),
+    ACK_TIMEOUT(
+            "ack.timeout",
+            Form.numbers("TIME"),
+            "The time from a frame's last bit until it is repeated unanswered; by default just as long as the answer takes.",
+            point -> point.line()
+                    .protocol()
+                    .timeout()
+                    .or(() -> point.arq()
+                            .map(arq -> Numbers.portable(arq.timing().timeout()
+                                    / requireNonNull(point.line().rate()))))
                     .orElse(null)),
     SAMPLING(
             "sampling",
@@ -183,7 +221,14 @@ public enum Key {
             "An error column and its upper limit, such as residual_ber=1e-15."),
     PLOT(
             "plot",
-            Form.text("COLUMN", "residual_ber", "frame_error_rate", "goodput", "throughput", "latency_mean"),
+            Form.text(
+                    "COLUMN",
+                    "residual_ber",
+                    "frame_error_rate",
+                    "goodput",
+                    "efficiency",
+                    "throughput",
+                    "latency_mean"),
             "The column for the picture and the table: the target's, or else residual_ber."),
     SHOW(
             "show",

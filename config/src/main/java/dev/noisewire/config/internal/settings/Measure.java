@@ -59,6 +59,11 @@ public enum Measure {
             "Delivered bit error rate",
             "delivered BER",
             "share of the accepted frames' payload bits that are wrong"),
+    EFFICIENCY(
+            Rate.FRAME_ERROR_RATE,
+            "Efficiency",
+            "efficiency",
+            "share of the time in which the line carries a frame that is then delivered intact for the first time"),
     THROUGHPUT(
             Rate.FRAME_ERROR_RATE,
             "Throughput",
@@ -111,7 +116,7 @@ public enum Measure {
     public String inWords(double value, int digits) {
         String figure = unit().say(value, digits);
         return unit() != Unit.PER_HOUR
-                ? (heading.matches("[ui].*") ? "an " : "a ") + heading + " of " + figure
+                ? (heading.matches("[eui].*") ? "an " : "a ") + heading + " of " + figure
                 : value == 0
                         ? "no bad frames"
                         : figure.replace("1 in ", "one bad frame in ").replace(" an hour", " bad frames an hour");
@@ -123,7 +128,7 @@ public enum Measure {
 
     public Unit unit() {
         return switch (this) {
-            case GOODPUT -> Unit.SHARE;
+            case GOODPUT, EFFICIENCY -> Unit.SHARE;
             case THROUGHPUT -> Unit.BIT_RATE;
             case CORRUPT_FRAMES_PER_HOUR -> Unit.PER_HOUR;
             default -> Unit.RATE;
@@ -137,7 +142,7 @@ public enum Measure {
 
     /** Whether less of it is better. */
     public boolean isError() {
-        return this != GOODPUT && this != THROUGHPUT;
+        return this != GOODPUT && this != EFFICIENCY && this != THROUGHPUT;
     }
 
     public boolean needsLinkRate() {

@@ -56,7 +56,8 @@ public enum NoiseKind {
             WINDOW),
     ASYMMETRIC((keys, shape) -> new Asymmetric(keys.real(P01), keys.real(P10)), P01, P10),
     TRACE((keys, shape) -> ((NoiseFile) keys.required(FILE)).model(), FILE),
-    MARKOV((keys, shape) -> markov(keys), FILE);
+    MARKOV((keys, shape) -> markov(keys), FILE),
+    NONE((keys, shape) -> new Bsc(0));
 
     /** The key that names one of these in a noise map. */
     public static final String MODEL = "model";
@@ -73,7 +74,7 @@ public enum NoiseKind {
     public static Optional<String> shortForm(String key, String value) {
         String given = key + "=" + (value.isEmpty() ? "VALUE" : value);
         return Stream.of(values())
-                .filter(kind -> kind.strength() != FILE
+                .filter(kind -> !kind.keys().contains(FILE)
                         && kind.keys().stream().map(Names::of).anyMatch(key::equals))
                 .findFirst()
                 .map(kind ->
@@ -92,6 +93,7 @@ public enum NoiseKind {
             case ASYMMETRIC -> Map.entry("asymmetric:p01=1e-4,p10=1e-2", "zeros and ones flip unequally");
             case TRACE -> Map.entry("trace:file=flips.txt", "replays recorded flips");
             case MARKOV -> Map.entry("markov:file=model.yaml", "a model that 'fit' made");
+            case NONE -> Map.entry("none", "a clean line");
         };
     }
 
@@ -99,8 +101,8 @@ public enum NoiseKind {
         return keys;
     }
 
-    public NoiseKey strength() {
-        return keys.get(0);
+    public Optional<NoiseKey> strength() {
+        return keys.stream().findFirst();
     }
 
     public ChannelModel model(NoiseParameters parameters, Stage.Shape shape) {

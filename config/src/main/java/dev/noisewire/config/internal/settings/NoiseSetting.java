@@ -44,7 +44,7 @@ public record NoiseSetting(
     /** Returns the same noise with another value of its first key. */
     public NoiseSetting withStrength(double strength, Stage.Shape shape) {
         Map<NoiseKey, Object> values = givenValues();
-        values.put(kind().strength(), strength);
+        values.put(kind().strength().orElseThrow(), strength);
         return of(kind(), hits, values, shape);
     }
 
@@ -94,6 +94,11 @@ public record NoiseSetting(
     Object cell(NoiseKey key) {
         Object value = key == NoiseKey.P && underflows() ? null : parameters.get(key);
         return value instanceof NoiseFile file ? file.path() : value;
+    }
+
+    /** Whether the user asked for no noise at all. */
+    public boolean isNone() {
+        return name.equals(Names.of(NoiseKind.NONE));
     }
 
     /** Returns the file that the noise came from, if any. */

@@ -4,6 +4,7 @@ import dev.noisewire.config.internal.files.Source;
 import dev.noisewire.core.Erasures;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Names;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Seeds;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.code.Codes;
@@ -38,6 +39,10 @@ public record Point(
     /** Returns the same point with another link, and so perhaps with another share of Eb for each bit. */
     public Point withLink(CodeSetting setting, LinkSettings other) {
         return new Point(setting, other, noise.at(FrameSize.shape(other)), source, transport, seed, line, sampling);
+    }
+
+    public Point withLine(DataLink other) {
+        return new Point(code, link, noise, source, transport, seed, other, sampling);
     }
 
     public Point withMethod(long otherSeed, Sampling otherSampling) {
@@ -85,15 +90,15 @@ public record Point(
     }
 
     /** Returns the goodput of a line with no noise. */
-    public double efficiency() {
+    public double payloadShare() {
         return (double) payloadBits() / (double) lineBits();
     }
 
     /** Returns what a column's share is multiplied by, or nothing if that takes the line's rate and none was given. */
     public Optional<Double> scale(Measure measure) {
         return switch (measure) {
-            case GOODPUT -> Optional.of(efficiency());
-            case THROUGHPUT -> Optional.ofNullable(line.rate()).map(rate -> rate * efficiency());
+            case GOODPUT -> Optional.of(payloadShare());
+            case THROUGHPUT -> Optional.ofNullable(line.rate()).map(rate -> rate * payloadShare());
             case CORRUPT_FRAMES_PER_HOUR ->
                 Optional.ofNullable(line.rate()).map(rate -> 3600 * rate / (double) lineBits());
             default -> Optional.of(1.0);
@@ -115,6 +120,7 @@ public record Point(
                         Long.toString(seed))
                 + (sampling == Sampling.PLAIN ? "" : ";" + Names.of(sampling))
                 + (link.erasures() == Erasures.NONE ? "" : ";erasures")
+                + (line.loss() == 0 ? "" : ";loss=" + Numbers.exact(line.loss()))
                 + arq().map(arq -> ";" + arq.identity()).orElse("");
     }
 
@@ -134,11 +140,12 @@ public record Point(
         return settings;
     }
 
-    /** Returns the settings without those that follow from others: n, k, a window that was not given, and derived noise values. */
+    /** Returns the settings without those that follow from others: n, k, a window or a timeout that was not given, and derived noise values. */
     public Map<String, @Nullable Object> givenSettings() {
         Map<String, @Nullable Object> settings = settings();
         settings.keySet().removeAll(Set.of("n", "k"));
-        settings.put(Key.ARQ_WINDOW.column(), line.window().orElse(null));
+        settings.put(Key.ARQ_WINDOW.column(), line.protocol().window().orElse(null));
+        settings.put(Key.ACK_TIMEOUT.column(), line.protocol().timeout().orElse(null));
         for (NoiseKey key : NoiseKey.values()) {
             if (!noise.given().contains(key)) {
                 settings.put(key.column(), null);

@@ -27,9 +27,10 @@ public enum Unit {
         return switch (this) {
             case RATE ->
                 value < LEAST_PERCENT ? Numbers.scientific(value, digits) : percent(value, value > 0.9 ? 3 : digits);
-            case SHARE -> value < 1e-3 ? Numbers.scientific(value, 2) : percent(value, 3);
-            case BIT_RATE -> scaled(value, 0, List.of("bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"));
-            case SECONDS -> value >= 120 ? span(value / 3600, 3) : scaled(value, -3, List.of("ns", "us", "ms", "s"));
+            case SHARE -> value < 1e-3 ? Numbers.scientific(value, 2) : percent(value, Math.max(3, digits));
+            case BIT_RATE -> scaled(value, digits, 0, List.of("bit/s", "kbit/s", "Mbit/s", "Gbit/s", "Tbit/s"));
+            case SECONDS ->
+                value >= 120 ? span(value / 3600, 3) : scaled(value, digits, -3, List.of("ns", "us", "ms", "s"));
             case PER_HOUR ->
                 value == 0 ? "never" : value >= 1 ? count(value, digits) + " an hour" : "1 in " + span(1 / value, 2);
             case DECIBELS -> String.format(Locale.ROOT, "%.2f dB", value);
@@ -50,7 +51,8 @@ public enum Unit {
         DoubleFunction<String> end = value -> !straddles
                 ? say(value, digits)
                 : say((low + high) / 2, 2).endsWith("%") ? percent(value, digits) : Numbers.scientific(value, digits);
-        return (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
+        String range = (low == 0 ? "0" : end.apply(low)) + " to " + end.apply(high);
+        return range.replaceFirst("( \\w*bit/s)( to \\S+\\1)$", "$2");
     }
 
     public static String percent(double share, int digits) {
@@ -59,12 +61,12 @@ public enum Unit {
     }
 
     /** Takes units that grow by thousands, and the power of 1000 that the first stands for. */
-    private static String scaled(double value, int first, List<String> units) {
+    private static String scaled(double value, int digits, int first, List<String> units) {
         double rounded = Double.parseDouble(Numbers.rounded(value, 4));
         int power = value == 0
                 ? 0
                 : (int) Math.max(first, Math.min(first + units.size() - 1.0, Math.floor(Math.log10(rounded) / 3)));
-        return Numbers.rounded(value / Math.pow(1000, power), 3) + " " + units.get(power - first);
+        return Numbers.rounded(value / Math.pow(1000, power), Math.max(3, digits)) + " " + units.get(power - first);
     }
 
     /** Returns a time in the largest unit of which it has a few. */

@@ -51,6 +51,8 @@ public enum Quantity {
             case BYTES ->
                 switch (unit) {
                     case "b", "byte", "bytes" -> "1";
+                    case "bit", "bits" -> "0.125";
+                    case "kbit" -> "125";
                     case "kib" -> "1024";
                     case "mib" -> "1048576";
                     default -> null;

@@ -114,14 +114,14 @@ final class Answer {
             sentences.add(
                     "This limit counts frames before any is sent again. To limit only what gets past arq, set it on corrupt_frame_rate.");
         }
-        if (problem.loss() > 0 && !problem.isLostAnyway()) {
+        if (problem.loss() > problem.givenLoss() && !problem.isLostAnyway()) {
             sentences.add("The link also loses " + loss()
                     + " of its packets whole, which no code inside a packet can bring back. "
                     + (measure == Measure.FRAME_ERROR_RATE
                             ? "That leaves a limit of " + Numbers.exact(problem.limit())
                                     + " for the frames that arrive, and the figures are for those."
                             : "The figures are for the frames that arrive.")
-                    + (resends ? " Sending the lost ones again costs at least that share of the throughput." : ""));
+                    + (resends ? " To count the time that sending them again takes, give link.loss." : ""));
         }
     }
 

@@ -106,12 +106,12 @@ record Design(
 
     /** Returns the share of the time in which a clean line carries a frame. */
     double utilisation() {
-        return arq().map(arq -> arq.frameTime() / arq.pace()).orElse(1.0);
+        return arq().map(Arq::utilisation).orElse(1.0);
     }
 
     /** Returns the goodput or the throughput on a line with no noise, which no noise can raise. */
     double cleanMerit(Measure merit) {
-        double goodput = (double) base.payloadBits() / (double) lineBits();
+        double goodput = (1 - base.line().loss()) * (double) base.payloadBits() / (double) lineBits();
         return merit == Measure.GOODPUT
                 ? goodput
                 : goodput

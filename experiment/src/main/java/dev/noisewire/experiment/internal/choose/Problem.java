@@ -101,12 +101,19 @@ record Problem(Experiment experiment, List<Point> bases, Optional<NoiseSetting> 
                 && (key != Key.FRAME_CHECKSUM || measure().concernsChecksum());
     }
 
-    /** Returns the share of its packets that the recorded link lost whole. */
+    /** Returns the share of frames that link.loss takes. The rows count those. */
+    double givenLoss() {
+        return bases.get(0).line().loss();
+    }
+
+    /** Returns the share of its packets that the link loses whole: as given, or else as recorded. */
     double loss() {
-        return noise().file()
-                .flatMap(NoiseFile::recording)
-                .flatMap(Recording::loss)
-                .orElse(0.0);
+        return givenLoss() > 0
+                ? givenLoss()
+                : noise().file()
+                        .flatMap(NoiseFile::recording)
+                        .flatMap(Recording::loss)
+                        .orElse(0.0);
     }
 
     /** Whether the lost packets alone are more frame errors than the target allows. */
@@ -128,9 +135,12 @@ record Problem(Experiment experiment, List<Point> bases, Optional<NoiseSetting> 
                         .isPresent();
     }
 
-    /** Returns the limit for the frames that arrive. Where losses leave them none, the search goes on as if there were no losses. */
+    /** Returns the limit for the frames that the rows count. Where losses leave no room, the frames that arrive get all of it. */
     double limit() {
         double limit = target().limit();
+        if (givenLoss() > 0) {
+            return isLostAnyway() ? Numbers.portable(givenLoss() + (1 - givenLoss()) * limit) : limit;
+        }
         return measure() != Measure.FRAME_ERROR_RATE || loss() == 0 || isLostAnyway()
                 ? limit
                 : BigDecimal.valueOf(Numbers.portable((limit - loss()) / (1 - loss())))
@@ -138,7 +148,7 @@ record Problem(Experiment experiment, List<Point> bases, Optional<NoiseSetting> 
                         .doubleValue();
     }
 
-    /** Returns the target by which rows are judged, since they count only the frames that arrive. */
+    /** Returns the target by which rows are judged, since they leave out the packets that a recording lost. */
     Question.Target targetOnArrival() {
         return new Question.Target(measure(), limit());
     }

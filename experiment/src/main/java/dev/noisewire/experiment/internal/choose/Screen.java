@@ -115,7 +115,7 @@ final class Screen {
                         ? ofCorruptFrames(design, block, chain, radius, bounds.get())
                         : ofWords(design, block, chain, radius);
         double spoilt = 0;
-        if (errors.least <= problem.screenedAt(design)) {
+        if (withLoss(errors.least) <= problem.screenedAt(design)) {
             Interval wide = bounds.get();
             Interval narrow = narrowed(wide, design, block, chain, radius);
             spoilt = narrow.low();
@@ -125,11 +125,21 @@ final class Screen {
         }
         return new Outlook(
                 design,
-                errors.least,
-                errors.likely,
-                errors.provable,
+                withLoss(errors.least),
+                withLoss(errors.likely),
+                withLoss(errors.provable),
                 spoilt,
                 design.cleanMerit(merit) * delivered(design, spoilt));
+    }
+
+    /** Turns a rate among the frames that arrive into one among all. */
+    private double withLoss(double rate) {
+        double loss = problem.givenLoss();
+        return switch (measure.rate()) {
+            case FRAME_ERROR_RATE -> loss + (1 - loss) * rate;
+            case CORRUPT_FRAME_RATE -> (1 - loss) * rate;
+            default -> rate;
+        };
     }
 
     private static Errors ofFrames(Interval spoilt) {

@@ -6,6 +6,8 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.arq.Arq;
 import dev.noisewire.core.internal.arq.SlidingWindow;
+import dev.noisewire.core.internal.arq.SlidingWindow.Arrival;
+import dev.noisewire.core.internal.arq.Transmission;
 import dev.noisewire.core.internal.frame.DecodedFrame;
 import dev.noisewire.core.internal.noise.IdleNoise;
 import dev.noisewire.core.internal.stats.Tally;
@@ -14,7 +16,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 
 /** A protocol whose every transmission crosses the real pipeline, and which goes by the receiver's verdict. One thread uses it. */
@@ -25,7 +26,7 @@ public final class ArqLine {
      * @param corrected how many codewords the decoder changed
      * @param intact whether the receiver accepted it, and its payload is right
      */
-    public record Crossing(SlidingWindow.Transmission transmission, boolean accepted, int corrected, boolean intact) {}
+    public record Crossing(Transmission transmission, boolean accepted, int corrected, boolean intact) {}
 
     /** Units of work start their noise this far into the line at most, so that positions fit in a long. */
     private static final double FURTHEST = 0x1p61;
@@ -36,6 +37,7 @@ public final class ArqLine {
     private final long firstFrame;
     private final long payloadSeed;
     private final SlidingWindow window;
+    private final Vanishing vanishing;
     private final int length;
     private final int exposedBits;
     private final byte[] payload;
@@ -48,18 +50,21 @@ public final class ArqLine {
 
     private double behind;
 
-    private boolean accepted;
+    private boolean vanishes;
+    private Arrival arrival = Arrival.LOST;
     private int corrected;
     private boolean intact;
 
     /** Starts an empty line, at the place that it would have reached after so many frames with no losses. */
-    public ArqLine(Point point, Testbench bench, long firstFrame, DoubleConsumer latencies) {
+    public ArqLine(
+            Point point, Testbench bench, long firstFrame, Vanishing vanishing, SlidingWindow.Listener listener) {
+        this.vanishing = vanishing;
         this.point = point;
         this.bench = bench;
         this.firstFrame = firstFrame;
         arq = point.arq().orElseThrow();
         payloadSeed = point.seedFor("payload");
-        window = new SlidingWindow(arq, latencies);
+        window = new SlidingWindow(arq, listener);
         length = point.link().payload();
         exposedBits = point.exposedBits();
         payload = Bits.withRoom(new byte[0], length);
@@ -113,12 +118,13 @@ public final class ArqLine {
         // A frame's payload follows from its number, so a repeat needs no copy kept.
         point.source().fill(payload, length, (firstFrame + window.next()) * length, payloadSeed);
         System.arraycopy(payload, 0, payloads, place, length); // If the frame's header is lost, nothing sets these.
-        accepted = false;
+        vanishes = vanishing.frame();
+        arrival = Arrival.LOST;
         corrected = 0;
         intact = false;
         inlet.send(payloads, place, length);
 
-        SlidingWindow.Transmission sent = window.sent(accepted);
+        Transmission sent = window.sent(arrival, vanishing.answer());
         behind += sent.end() - sent.start() - arq.frameTime();
         long idle = (long) behind;
         behind -= (double) idle;
@@ -126,12 +132,16 @@ public final class ArqLine {
         if (idle > 0) {
             noise.idle(idle);
         }
-        return new Crossing(sent, accepted, corrected, intact);
+        return new Crossing(sent, arrival == Arrival.ACCEPTED, corrected, intact);
     }
 
-    private void look(DecodedFrame frame) {
-        accepted = frame.isAccepted();
+    private boolean look(DecodedFrame frame) {
+        if (vanishes) {
+            return false;
+        }
+        arrival = frame.isAccepted() ? Arrival.ACCEPTED : Arrival.REJECTED;
         corrected = frame.verdicts().count(Verdict.CORRECTED);
-        intact = accepted && frame.payload().equals(ByteBuffer.wrap(payload, 0, length));
+        intact = frame.isAccepted() && frame.payload().equals(ByteBuffer.wrap(payload, 0, length));
+        return true;
     }
 }

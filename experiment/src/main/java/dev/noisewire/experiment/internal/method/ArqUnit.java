@@ -46,7 +46,12 @@ final class ArqUnit implements Method.Unit {
         anyAccepted = false;
         everything = new Tally();
         progress = 0;
-        ArqLine line = new ArqLine(point, bench, firstFrame, latency -> traffic.addLatency(latency));
+        ArqLine line = new ArqLine(
+                point,
+                bench,
+                firstFrame,
+                Vanishing.of(point, point.seedFor("loss"), firstFrame),
+                (frame, latency) -> traffic.addLatency(latency));
         boolean settled = true;
         for (int turn = 0; turn < 2 && settled; turn++) {
             settled = turnOver(line);
@@ -63,7 +68,7 @@ final class ArqUnit implements Method.Unit {
         }
         // A stall under selective repeat lasts up to a turnover, and a batch must outlast what ties it to the next.
         boolean stalls = !arq.discards() && !arq.keepsItsPace();
-        long batch = inFlights(Math.max(frames / BATCHES, 2 * (stalls ? turnover : arq.inFlight())));
+        long batch = inFlights(Math.max(frames / BATCHES, 2 * (stalls ? turnover : arq.span())));
         sent = 0;
         Tally tally = new Tally();
         while (sent < frames && line.position() < noiseBits) {
@@ -82,7 +87,7 @@ final class ArqUnit implements Method.Unit {
 
     /** Runs until all the frames that are under way have been delivered, and returns false if that takes too long. */
     private boolean turnOver(ArqLine line) throws IOException {
-        warmUpTo(line, sent + arq.inFlight());
+        warmUpTo(line, sent + arq.span());
         long underWay = line.window().admitted();
         while (line.window().delivered() < underWay) {
             if (sent >= (long) framesEach * (anyAccepted ? PATIENCE / 2 : 1)) {
@@ -108,7 +113,12 @@ final class ArqUnit implements Method.Unit {
         boolean recorded = line.position() < noiseBits;
         // However long the line idles, these start before the noise ends.
         double room = recorded
-                ? 1 + (double) (noiseBits - line.position() - 1) / (point.exposedBits() + arq.roundTrip())
+                ? 1
+                        + (double) (noiseBits - line.position() - 1)
+                                / (point.exposedBits()
+                                        + Math.max(
+                                                arq.timing().roundTrip(),
+                                                arq.timing().timeout()))
                 : (double) most;
         Tally tally = line.send(
                 number,

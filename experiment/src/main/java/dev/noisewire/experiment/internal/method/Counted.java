@@ -36,11 +36,15 @@ record Counted(Point point) implements Method {
     public Unit start(Testbench bench, long noiseBits) {
         long payloadSeed = point.seedFor("payload");
         long noiseSeed = point.seedFor("noise");
-        return (firstFrame, frames) -> bench.carry(
-                point,
-                bench.stretch(point, payloadSeed, firstFrame, frames, Optional.empty()),
-                point.channel().start(noiseSeed, firstFrame * point.exposedBits()),
-                frame -> {});
+        long lossSeed = point.seedFor("loss");
+        return (firstFrame, frames) -> {
+            Vanishing vanishing = Vanishing.of(point, lossSeed, firstFrame);
+            return bench.carry(
+                    point,
+                    bench.stretch(point, payloadSeed, firstFrame, frames, Optional.empty()),
+                    point.channel().start(noiseSeed, firstFrame * point.exposedBits()),
+                    frame -> !vanishing.frame());
+        };
     }
 
     @Override

@@ -25,7 +25,7 @@ import dev.noisewire.core.internal.theory.Exact;
 import dev.noisewire.core.internal.theory.ExactRates;
 import java.util.Optional;
 
-/** Runs a protocol that repeats rejected frames. Error rates are counted over the transmissions, and the rest over what the receiver keeps. */
+/** Runs a protocol that repeats lost and rejected frames. Error rates are counted over the transmissions, and the rest over what the receiver keeps. */
 record Retransmitted(Point point, Arq arq) implements Method {
     // A unit is long beside its warm-up, the frames in flight and the noise's memory.
     private static final int STRETCHES = 16;
@@ -43,7 +43,7 @@ record Retransmitted(Point point, Arq arq) implements Method {
                 MEMORIES * point.noise().model().memory().orElse(Memory.NONE).bits() / arq.pace();
         long least = Math.max((long) STRETCHES * Units.stretch(point), (long) Math.min(MOST_FOR_MEMORY, memory));
         return new Units(
-                inFlight * (int) Math.max(ROUND_TRIPS, Bits.ceilDiv(least, inFlight)),
+                inFlight * (int) Bits.ceilDiv(Math.max(ROUND_TRIPS * arq.span(), least), inFlight),
                 point.payloadBits(),
                 inFlight,
                 point.exposedBits() + arq.pace() - arq.frameTime());
@@ -56,12 +56,16 @@ record Retransmitted(Point point, Arq arq) implements Method {
 
     @Override
     public Optional<Estimate> estimate(Measure measure, Tally tally) {
-        if (!measure.needsLinkRate() && !(measure == Measure.GOODPUT && arq.discards())) {
+        boolean ofKept = measure == Measure.GOODPUT
+                ? arq.discards() || arq.duplicates()
+                : measure == Measure.EFFICIENCY || measure.needsLinkRate();
+        if (!ofKept) {
             return new Counted(point).estimate(measure, tally);
         }
         return tally.traffic().map(traffic -> switch (measure) {
             case GOODPUT -> delivered(tally, traffic.bySent());
-            case THROUGHPUT -> delivered(tally, traffic.byTime(arq.pace())).times(utilisation());
+            case EFFICIENCY, THROUGHPUT ->
+                delivered(tally, traffic.byTime(arq.pace())).times(utilisation());
             default ->
                 new Counted(point)
                         .estimate(
@@ -94,7 +98,12 @@ record Retransmitted(Point point, Arq arq) implements Method {
             notes.add(
                     "dead",
                     at -> "warning: " + at
-                            + ", nothing gets through: the receiver rejected every frame; try a stronger code or shorter frames");
+                            + ", nothing gets through: "
+                            + (tally.get(Count.DELIVERED_BITS) > 0
+                                    ? "no ACK came back"
+                                    : tally.get(Count.FRAMES_REJECTED) == 0
+                                            ? "every frame was lost"
+                                            : "the receiver rejected every frame; try a stronger code or shorter frames"));
         } else if (!tally.traffic().get().isSettled()) {
             notes.press(
                     "unsettled",
@@ -112,7 +121,7 @@ record Retransmitted(Point point, Arq arq) implements Method {
 
     @Override
     public boolean isStuck(Tally tally) {
-        return tally.get(Count.DELIVERED_BITS) == 0;
+        return tally.get(Count.DELIVERED_BITS) == 0 || arq.losses().answers() == 1;
     }
 
     /** A Markov chain looks the same at any times that do not depend on it. Fixed noise needs its windows in step with the frames. */
@@ -134,11 +143,11 @@ record Retransmitted(Point point, Arq arq) implements Method {
                         .model()
                         .markov()
                         .filter(chain -> chain.states() == 1)
-                        .map(memoryless -> loss(rates)));
+                        .map(memoryless -> rejected(rates)));
     }
 
     /** A spoilt frame is repeated unless it passes the checksum. */
-    private Interval loss(ExactRates rates) {
+    private Interval rejected(ExactRates rates) {
         Interval spoilt = rates.get(Rate.FRAME_ERROR_RATE).bounds();
         Exact corrupt = rates.get(Rate.CORRUPT_FRAME_RATE);
         return corrupt instanceof Exact.Unknown && hasProvenCrc()
@@ -160,7 +169,7 @@ record Retransmitted(Point point, Arq arq) implements Method {
 
     @Override
     public double utilisation() {
-        return arq.frameTime() / arq.pace();
+        return arq.utilisation();
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Sends stretches of frames through the real pipeline, and judges them. One thread makes, uses and closes it. */
 public final class Testbench implements AutoCloseable {
@@ -50,18 +50,18 @@ public final class Testbench implements AutoCloseable {
         return new Stretch(payloads, firstFrame, frames, weights);
     }
 
-    /** Sends the whole stretch at once, and shows each frame that arrives to an observer before it is judged. */
-    public Tally carry(Point point, Stretch stretch, Noise line, Consumer<DecodedFrame> observer) throws IOException {
+    /** Sends the whole stretch at once, and asks of each frame that is found whether it arrives, before it is judged. */
+    public Tally carry(Point point, Stretch stretch, Noise line, Predicate<DecodedFrame> arrives) throws IOException {
         return carry(
                 point,
                 stretch,
                 line,
-                observer,
+                arrives,
                 inlet -> inlet.send(
                         stretch.payloads, 0, stretch.frames * point.link().payload()));
     }
 
-    Tally carry(Point point, Stretch stretch, Noise line, Consumer<DecodedFrame> observer, Link.Feed feed)
+    Tally carry(Point point, Stretch stretch, Noise line, Predicate<DecodedFrame> arrives, Link.Feed feed)
             throws IOException {
         LinkSettings link = point.link();
         Batching batching = stretch.weights.isPresent()
@@ -80,7 +80,7 @@ public final class Testbench implements AutoCloseable {
                             feed,
                             link.payload(),
                             List.of(channel, new FrameEncoder(link, false)),
-                            List.of(new FrameDecoder(link), new MonitorHandler(monitor, observer)));
+                            List.of(new FrameDecoder(link), new MonitorHandler(monitor, arrives)));
         } catch (IOException | RuntimeException e) {
             // The handlers are still in the pipelines, with half a frame.
             close();

@@ -29,7 +29,7 @@ record Weighted(Point point) implements Method {
                     point,
                     bench.stretch(point, payloadSeed, firstFrame, frames, Optional.of(noise)),
                     noise,
-                    frame -> {});
+                    frame -> true);
         };
     }
 

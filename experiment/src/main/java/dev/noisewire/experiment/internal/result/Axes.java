@@ -32,10 +32,20 @@ public record Axes(String x, List<String> series) {
                 .toList();
     }
 
-    /** Whether a column describes the noise, which is not the user's to choose. */
+    /** Whether a column describes the noise or the losses, which are not the user's to choose. */
     public static boolean isNoise(String column) {
         return column.startsWith(Key.NOISE.column())
+                || isLoss(column)
                 || NoiseKey.ofColumn(column).isPresent();
+    }
+
+    public static boolean isLoss(String column) {
+        return column.equals(Key.LINK_LOSS.column()) || column.equals(Key.ACK_LOSS.column());
+    }
+
+    /** Whether a column says anything of what befalls a row's frames, beyond the defaults. */
+    public static boolean describesLine(String column, Row row) {
+        return isLoss(column) ? row.number(column) > 0 : isNoise(column) && !column.equals(Key.NOISE_HITS.column());
     }
 
     /** Takes rows that hold only the settings that the user gave, or left at their defaults. */

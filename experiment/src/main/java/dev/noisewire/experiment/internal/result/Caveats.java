@@ -6,10 +6,12 @@ import dev.noisewire.config.internal.Stop;
 import dev.noisewire.config.internal.settings.Column;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
+import dev.noisewire.config.internal.settings.Unit;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.Words;
 import dev.noisewire.core.internal.stats.Count;
+import dev.noisewire.core.internal.stats.Estimate;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;
 import dev.noisewire.core.internal.theory.Exact;
@@ -32,6 +34,7 @@ public final class Caveats {
 
     public static void add(PointResult result, Experiment experiment, Notes notes) {
         addOnGaps(result.prediction(), notes);
+        addOnTextbook(result, experiment, notes);
         result.point().noise().file().ifPresent(file -> RecordingNotes.add(result, file, experiment.question(), notes));
         result.measurement().ifPresent(measurement -> add(measurement, experiment, notes));
         for (Column column : experiment.question().shown()) {
@@ -71,13 +74,42 @@ public final class Caveats {
                                 + "; no verdict rests on either alone"));
     }
 
+    /** Someone who checks an exercise must know where the book's answer is not the truth. */
+    private static void addOnTextbook(PointResult result, Experiment experiment, Notes notes) {
+        Exact exact = result.prediction().of(Measure.EFFICIENCY);
+        Optional<Double> measured = result.estimate(Measure.EFFICIENCY).map(Estimate::value);
+        Optional<String> truth = exact.value()
+                .map(share -> ", and exact theory " + Unit.SHARE.say(share, 3))
+                .or(() -> measured.map(share -> ", and the measurement " + Unit.SHARE.say(share, 3)));
+        result.prediction()
+                .textbook()
+                .filter(book -> book.value() > 0 && !book.agreesWith(exact))
+                .ifPresent(book -> {
+                    String kind = "textbook " + book.formula() + book.assumption();
+                    boolean inStory = experiment.points().size() == 1
+                            && experiment.question().target().isEmpty()
+                            && experiment.question().show().isEmpty();
+                    notes.press(kind, inStory || experiment.question().asksFor(Measure.EFFICIENCY));
+                    notes.add(
+                            kind,
+                            Math.abs(book.value()
+                                    - exact.value().or(() -> measured).orElse(0.0)),
+                            at -> "note: " + at + ", the textbooks' efficiency " + book.formula()
+                                    + " is only an approximation, as it assumes that " + book.assumption() + "; "
+                                    + (at.endsWith("points") ? "at worst " : "") + "it gives "
+                                    + Unit.SHARE.say(book.value(), 3) + truth.orElse(""));
+                });
+    }
+
     /** Notes why theory has left columns empty. */
     public static void addOnGaps(Prediction theory, Notes notes) {
         if (theory.rates().intact().value().isPresent()) {
             theory.protocol()
                     .used()
                     .gap()
-                    .ifPresent(why -> notes.add(why, at -> "note: throughput_theory is left empty " + at + ": " + why));
+                    .ifPresent(why -> notes.add(
+                            why,
+                            at -> "note: efficiency_theory and throughput_theory are left empty " + at + ": " + why));
         }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         Set<Rate> rates = Rate.of(theory.point().link());
@@ -118,11 +150,12 @@ public final class Caveats {
                             + ", delivered_ber leaves out the work from an earlier release's journal, which did not count it; --fresh measures it all");
         }
         if (tally.get(Count.FRAMES_LOST) > 0) {
-            notes.press("lost", true);
+            String cause = point.line().loss() > 0 ? "the link" : "noise on headers";
+            notes.press("lost", point.line().loss() == 0);
             notes.add(
                     "lost",
-                    at ->
-                            "note: noise on headers lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
+                    at -> "note: " + cause
+                            + " lost some frames whole; they count in frames_lost, not in the bit or codeword rates");
         }
         if (measurement.stoppedBy() == StopReason.BITS || measurement.stoppedBy() == StopReason.TIME) {
             addOnCap(measurement, experiment.stop(), notes);

@@ -48,6 +48,10 @@ public final class Labels {
             case "ebn0_db" -> "Eb/N0";
             case "esn0_db" -> "Es/N0";
             case "ber" -> "BER";
+            case "link_loss" -> "frame loss";
+            case "ack_loss" -> "ACK loss";
+            case "ack_bytes" -> "ACK size";
+            case "ack_timeout" -> "timeout";
             default -> column.replaceFirst("^(frame|link|arq|noise)_", "").replace('_', '-');
         };
     }
@@ -64,7 +68,8 @@ public final class Labels {
             case "decoder" -> text.equals("correct") && anySoft ? "hard" : text;
             case "arq" -> text.equals("none") ? "no ARQ" : text;
             case "ebn0_db", "esn0_db" -> text + " dB";
-            case "frame_payload", "frame_header" -> text + " B";
+            case "noise" -> text.equals("none") ? "a clean line" : text;
+            case "frame_payload", "frame_header", "ack_bytes" -> text + " B";
             default -> text;
         };
     }

@@ -5,6 +5,7 @@ import dev.noisewire.config.internal.files.NoiseFile;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.settings.Unit;
+import dev.noisewire.core.internal.Numbers;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.noise.Recording;
 import dev.noisewire.experiment.internal.method.Notes;
@@ -23,12 +24,12 @@ final class RecordingNotes {
             String name = file.path();
             recording
                     .loss()
-                    .filter(loss -> loss > 0)
-                    .ifPresent(
-                            loss -> press(
-                                    notes,
-                                    "note: the recording behind " + name + " also lost " + Unit.SHARE.say(loss, 2)
-                                            + " of its packets whole. These rates leave those out, and no code inside a packet can bring them back"));
+                    .filter(loss -> loss > 0 && result.point().line().loss() == 0)
+                    .ifPresent(loss -> press(
+                            notes,
+                            "note: the recording behind " + name + " also lost " + Unit.SHARE.say(loss, 2)
+                                    + " of its packets whole. These rates leave those out, and no code inside a packet can bring them back; 'link.loss: "
+                                    + Numbers.rounded(loss, 2) + "' counts them"));
             if (file.model().recording().isEmpty()) {
                 addOnReach(result, name, recording, question, notes);
                 addOnSpan(result.point(), name, recording, question, notes);

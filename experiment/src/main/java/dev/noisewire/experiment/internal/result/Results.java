@@ -202,9 +202,9 @@ public record Results(
         for (Key key : Key.ofPoints()) {
             given.put(key.column(), point.get(key.column()));
         }
-        if (!experiment.containsKey(Key.ARQ_WINDOW.path())) {
-            given.put(Key.ARQ_WINDOW.column(), null);
-        }
+        Stream.of(Key.ARQ_WINDOW, Key.ACK_TIMEOUT)
+                .filter(key -> key.valueIn(experiment) == null)
+                .forEach(key -> given.put(key.column(), null));
         Stream.of(NoiseKey.values()).forEach(key -> given.put(key.column(), null));
         Object noise = experiment.get(Key.NOISE.path());
         for (Object entry : noise instanceof List<?> several ? several : Collections.singletonList(noise)) {
@@ -217,8 +217,8 @@ public record Results(
                 // A threshold's noise leaves its strength out.
                 boolean found = point.values().containsKey(Column.GAIN.name())
                         && Stream.of(NoiseKind.values())
-                                .anyMatch(kind ->
-                                        kind.strength() == key && Names.of(kind).equals(point.get(Key.NOISE.column())));
+                                .anyMatch(kind -> kind.strength().equals(Optional.of(key))
+                                        && Names.of(kind).equals(point.get(Key.NOISE.column())));
                 if (found || (sameModel && map.containsKey(Names.of(key)))) {
                     given.put(key.column(), point.get(key.column()));
                 }

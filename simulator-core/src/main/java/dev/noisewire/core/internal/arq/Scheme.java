@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.arq;
 
-/** How a link repeats the frames that its receiver rejects. */
+/** How a link repeats the frames that are lost or rejected. */
 public enum Scheme {
     NONE,
     STOP_AND_WAIT,

@@ -1,38 +1,56 @@
 package dev.noisewire.core.internal.arq;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.noisewire.core.internal.arq.Transmission.Answer;
+import dev.noisewire.core.internal.arq.Transmission.Fate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
- * Both ends of a protocol, in simulated time. Ask which frame is {@link #next}, send it, and report the receiver's verdict to
- * {@link #sent}. Stop-and-wait is either of the other schemes with a window of one. Not thread-safe.
+ * Both ends of a protocol, in simulated time. Ask which frame is {@link #next}, send it, and report how it arrived to
+ * {@link #sent}. Each transmission has a timer of its own. Both lines keep their order. Not thread-safe.
  */
 public final class SlidingWindow {
-    /** What the receiver does with a transmission. */
-    public enum Fate {
-        KEPT,
+    /** How a transmission reaches the receiver. */
+    public enum Arrival {
+        ACCEPTED,
         REJECTED,
-        /** Go-back-N drops it, damaged or not, because an earlier frame is missing. */
-        DISCARDED
+        LOST
     }
 
-    /**
-     * One transmission of a frame.
-     *
-     * @param start when its first bit left
-     * @param end when the next may start
-     * @param repeat whether the frame had been sent before
-     */
-    public record Transmission(long frame, double start, double end, boolean repeat, Fate fate) {}
+    /** What prompts the sender. */
+    public enum Signal {
+        ACK,
+        NAK,
+        TIMEOUT
+    }
+
+    /** Hears of what happens between transmissions. */
+    public interface Listener {
+        /** Takes a frame that the receiver hands on in order, and the time since its first bit left. */
+        void delivered(long frame, double latency);
+
+        /** Takes a signal that the sender has just dealt with, and the number of the transmission that caused it. */
+        default void signalled(Signal signal, long transmission, double time, boolean heeded) {}
+    }
+
+    private static final long NO_TIMER = -1;
 
     private static final class Frame {
         final long number;
         final double firstSent;
         boolean sent;
-        boolean received;
+        boolean kept;
         boolean acknowledged;
+
+        /** The transmission whose timer runs. */
+        long timed = NO_TIMER;
 
         Frame(long number, double firstSent) {
             this.number = number;
@@ -40,21 +58,32 @@ public final class SlidingWindow {
         }
     }
 
-    private record Acknowledgement(Frame frame, double due, boolean kept) {}
+    /** An answer on its way, or a timer. {@code named} is the frame's number that an ACK carries. */
+    private record Pending(Signal signal, double due, long transmission, Frame frame, long named) {
+        boolean isCurrent() {
+            return frame.timed == transmission;
+        }
+    }
 
     private final Arq arq;
-    private final DoubleConsumer latencies;
-    private final Deque<Frame> window = new ArrayDeque<>();
-    private final Deque<Frame> undelivered = new ArrayDeque<>();
+    private final Timing timing;
+    private final Listener listener;
+    private final ReceiveWindow<Frame> receiver;
+    private final Map<Long, Frame> window = new HashMap<>();
     private final Deque<Frame> toSend = new ArrayDeque<>();
-    private final Deque<Acknowledgement> answers = new ArrayDeque<>();
+    private final Deque<Pending> answers = new ArrayDeque<>();
+    private final Deque<Pending> timers = new ArrayDeque<>();
+    private long base;
     private long admitted;
+    private long transmissions;
     private double now;
 
-    /** The listener hears, for each frame, the time from its first bit to its delivery in order. */
-    public SlidingWindow(Arq arq, DoubleConsumer latencies) {
+    public SlidingWindow(Arq arq, Listener listener) {
         this.arq = arq;
-        this.latencies = latencies;
+        this.listener = listener;
+        timing = arq.timing();
+        receiver = new ReceiveWindow<>(
+                arq, frame -> listener.delivered(frame.number, now - frame.firstSent + timing.delay()));
         awaitTurn();
     }
 
@@ -68,71 +97,157 @@ public final class SlidingWindow {
         return admitted;
     }
 
-    /** Returns how many frames reach the receiver's user through the transmissions so far. */
-    public long delivered() {
-        return admitted - undelivered.size();
+    /** Returns the oldest frame that is not acknowledged. */
+    public long base() {
+        return base;
     }
 
-    /** Returns the frames that the receiver holds back behind a missing one, among the next {@code among} to be delivered. */
+    /** Returns how many frames reach the receiver's user through the transmissions so far. */
+    public long delivered() {
+        return receiver.expected();
+    }
+
+    /** Returns the frames that the receiver holds back behind a missing one, among the first so many of its window. */
     public List<Long> held(int among) {
-        return undelivered.stream()
-                .limit(among)
-                .filter(frame -> frame.received)
-                .map(frame -> frame.number)
+        return LongStream.range(delivered(), delivered() + among)
+                .filter(receiver::holds)
+                .boxed()
                 .toList();
     }
 
-    public Transmission sent(boolean accepted) {
+    /** Returns the frames that are acknowledged behind one that is not, among the first so many of the sender's window. */
+    public List<Long> acknowledged(int among) {
+        return LongStream.range(base, Math.min(admitted, base + among))
+                .filter(number -> frame(number).acknowledged)
+                .boxed()
+                .toList();
+    }
+
+    /** Takes whether the answer vanishes, if there is one. */
+    public Transmission sent(Arrival arrival, boolean answerLost) {
         Frame frame = toSend.remove();
         boolean repeat = frame.sent;
-        frame.sent = true;
         double start = now;
-        now += arq.frameTime();
+        now += timing.frameTime();
+        frame.sent = true;
+        frame.timed = transmissions++;
+        timers.add(new Pending(Signal.TIMEOUT, now + timing.timeout(), frame.timed, frame, frame.number));
 
-        Fate fate = arq.scheme() == Scheme.GO_BACK_N && frame.number != delivered()
-                ? Fate.DISCARDED
-                : accepted ? Fate.KEPT : Fate.REJECTED;
-        if (fate != Fate.DISCARDED) {
-            answers.add(new Acknowledgement(frame, now + arq.roundTrip(), accepted));
-            frame.received = accepted;
-        }
-        while (!undelivered.isEmpty() && undelivered.element().received) {
-            latencies.accept(now - undelivered.remove().firstSent + arq.roundTrip() / 2);
-        }
+        boolean awaited = receiver.awaits(frame.number);
+        Fate fate = receive(frame, arrival, awaited);
+        Optional<Answer> answer = answer(frame, arrival, fate, answerLost);
+        answer.filter(any -> !answerLost)
+                .ifPresent(back -> answers.add(new Pending(
+                        back.positive() ? Signal.ACK : Signal.NAK,
+                        now + timing.roundTrip(),
+                        frame.timed,
+                        frame,
+                        back.frame())));
         awaitTurn();
-        return new Transmission(frame.number, start, now, repeat, fate);
+        return new Transmission(frame.number, start, now, repeat, awaited, fate, answer);
+    }
+
+    private Fate receive(Frame frame, Arrival arrival, boolean awaited) {
+        if (arrival == Arrival.LOST) {
+            return Fate.LOST;
+        }
+        if (arrival == Arrival.REJECTED) {
+            return arq.goesBack() && !awaited ? Fate.DISCARDED : Fate.REJECTED;
+        }
+        if (!awaited) {
+            return frame.kept ? Fate.DUPLICATE : Fate.DISCARDED;
+        }
+        Fate fate = frame.kept ? Fate.KEPT_TWICE : Fate.KEPT;
+        frame.kept = true;
+        receiver.keep(frame.number, frame);
+        return fate;
+    }
+
+    /** Every good frame is acknowledged, kept or not, since the answer to an earlier copy may have been lost. */
+    private Optional<Answer> answer(Frame frame, Arrival arrival, Fate fate, boolean lost) {
+        if (fate == Fate.REJECTED) {
+            return Optional.of(new Answer(false, frame.number, lost));
+        }
+        long named = arq.goesBack() ? receiver.expected() - 1 : frame.number;
+        return arrival == Arrival.ACCEPTED && named >= 0
+                ? Optional.of(new Answer(true, named, lost))
+                : Optional.empty();
     }
 
     /** Lets time pass until there is a frame to repeat, or room for a new one. */
     private void awaitTurn() {
         while (true) {
-            while (!answers.isEmpty() && answers.element().due <= now) {
-                hear(answers.remove());
-            }
-            if (toSend.isEmpty() && window.size() < arq.window()) {
+            Deque<Pending> soonest = soonest();
+            if (!soonest.isEmpty() && soonest.element().due <= now) {
+                dealWith(soonest.remove());
+            } else if (!toSend.isEmpty()) {
+                if (!toSend.element().acknowledged) {
+                    return;
+                }
+                toSend.remove();
+            } else if (admitted - base < arq.window()) {
                 Frame frame = new Frame(admitted++, now);
-                window.add(frame);
-                undelivered.add(frame);
+                window.put(frame.number, frame);
                 toSend.add(frame);
+            } else {
+                now = soonest.element().due;
             }
-            if (!toSend.isEmpty()) {
-                return;
-            }
-            now = answers.element().due;
         }
     }
 
-    private void hear(Acknowledgement answer) {
-        if (answer.kept) {
-            answer.frame.acknowledged = true;
-            while (!window.isEmpty() && window.element().acknowledged) {
-                window.remove();
-            }
-        } else if (arq.scheme() == Scheme.GO_BACK_N) {
-            toSend.clear();
-            toSend.addAll(window);
-        } else {
-            toSend.add(answer.frame);
+    /** An answer that comes just as its timer runs out is in time. */
+    private Deque<Pending> soonest() {
+        while (!timers.isEmpty() && !timers.element().isCurrent()) {
+            timers.remove();
         }
+        return timers.isEmpty() || (!answers.isEmpty() && answers.element().due <= timers.element().due)
+                ? answers
+                : timers;
+    }
+
+    private void dealWith(Pending pending) {
+        boolean heeded = pending.signal == Signal.ACK ? acknowledge(pending.named) : repeat(pending);
+        listener.signalled(pending.signal, pending.transmission, pending.due, heeded);
+    }
+
+    private boolean acknowledge(long named) {
+        long offset = arq.offset(named, base);
+        if (offset < 0 || offset >= admitted - base || frame(base + offset).acknowledged) {
+            return false;
+        }
+        for (long number = arq.goesBack() ? base : base + offset; number <= base + offset; number++) {
+            Frame frame = frame(number);
+            frame.acknowledged = true;
+            frame.timed = NO_TIMER;
+        }
+        while (base < admitted && frame(base).acknowledged) {
+            window.remove(base++);
+        }
+        return true;
+    }
+
+    /** A NAK comes too late if its frame has been acknowledged or given up since. */
+    private boolean repeat(Pending cause) {
+        if (!cause.isCurrent()) {
+            return false;
+        }
+        if (arq.goesBack()) {
+            toSend.clear();
+            for (long number = base; number < admitted; number++) {
+                queue(frame(number));
+            }
+        } else {
+            queue(cause.frame);
+        }
+        return true;
+    }
+
+    private void queue(Frame frame) {
+        frame.timed = NO_TIMER;
+        toSend.add(frame);
+    }
+
+    private Frame frame(long number) {
+        return requireNonNull(window.get(number));
     }
 }

@@ -37,9 +37,12 @@ public final class Intervals {
 
     /** Returns the interval of the intact frames that a protocol delivered, over the trials of these moments. */
     public Interval ofDelivered(Tally tally, Arq arq, Moments moments) {
-        // One loss can cost all the frames in flight, though hardly more than are kept between two losses.
+        // One loss can cost all the frames of one wait, though hardly more than are kept between two losses.
         double betweenLosses = moments.events() / (tally.traffic().orElseThrow().get(Traffic.Sum.LOSSES) + 1);
-        double run = arq.discards() || !arq.keepsItsPace() ? Math.min((double) arq.inFlight() - 1, betweenLosses) : 0;
+        double wait = (arq.frameTime() + arq.longestWait()) / arq.pace();
+        double cost =
+                Math.max((double) arq.span(), arq.longestWait() > arq.timing().roundTrip() ? wait : 0);
+        double run = arq.discards() || !arq.keepsItsPace() ? Math.min(cost - 1, betweenLosses) : 0;
         Clusters.Size errors = clusters.size(Rate.FRAME_ERROR_RATE, tally);
         Clusters.Size cluster = new Clusters.Size(errors.fewer() + run, errors.more() + run);
         return of(moments, designEffect(moments, cluster), cluster);

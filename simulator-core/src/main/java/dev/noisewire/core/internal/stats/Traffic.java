@@ -1,6 +1,6 @@
 package dev.noisewire.core.internal.stats;
 
-import dev.noisewire.core.internal.arq.SlidingWindow;
+import dev.noisewire.core.internal.arq.Transmission;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class Traffic implements Serializable {
         KEPT,
         /** Kept, and right. */
         INTACT,
-        /** Rejected when the receiver was waiting for them. */
+        /** Lost, rejected or unanswered when the receiver was waiting for them. */
         LOSSES,
         TIME,
         LATENCY,
@@ -39,12 +39,12 @@ public final class Traffic implements Serializable {
     }
 
     /** Adds to the open batch. It shows in the totals after {@link #endBatch}. */
-    public void add(SlidingWindow.Transmission transmission, boolean intact) {
-        boolean kept = transmission.fate() == SlidingWindow.Fate.KEPT;
+    public void add(Transmission transmission, boolean intact) {
+        boolean kept = transmission.fate() == Transmission.Fate.KEPT;
         add(Sum.SENT, 1);
         add(Sum.KEPT, kept ? 1 : 0);
         add(Sum.INTACT, kept && intact ? 1 : 0);
-        add(Sum.LOSSES, transmission.fate() == SlidingWindow.Fate.REJECTED ? 1 : 0);
+        add(Sum.LOSSES, transmission.isSetback() ? 1 : 0);
         add(Sum.TIME, transmission.end() - transmission.start());
     }
 

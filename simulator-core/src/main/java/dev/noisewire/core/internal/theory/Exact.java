@@ -39,6 +39,15 @@ public sealed interface Exact {
                 : this instanceof TooSmall ? Optional.of("it is below 1e-290, too small to compute") : Optional.empty();
     }
 
+    /** Returns the chance of this, or of an independent event that has the given chance. */
+    default Exact or(double chance) {
+        if (chance == 0) {
+            return this;
+        }
+        Interval either = new Interval(chance + (1 - chance) * bounds().low(), chance + (1 - chance) * bounds().high());
+        return this instanceof Unknown unknown ? new Unknown(unknown.reason, either) : new Known(either.low());
+    }
+
     default Exact times(double factor) {
         return times(new Known(factor));
     }

@@ -16,6 +16,7 @@ import dev.noisewire.experiment.internal.run.LocalWorkers;
 import dev.noisewire.experiment.internal.run.Progress;
 import dev.noisewire.experiment.internal.run.Workers;
 import dev.noisewire.metrics.internal.MeterNames;
+import dev.noisewire.web.internal.report.Paper;
 import dev.noisewire.web.internal.report.Report;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
@@ -52,10 +53,10 @@ final class ExperimentView {
     private final ScheduledExecutorService worker;
     private final Semaphore experiments;
     private @Nullable Run current;
-    private Supplier<Results> shown = () -> {
-        throw new ConfigException("run an experiment first");
-    };
+    private @Nullable Supplier<Results> shown;
     private volatile Column plotted = Column.of(Measure.RESIDUAL_BER);
+
+    private volatile Paper paper = Paper.WIDE;
 
     ExperimentView(Page page, ScheduledExecutorService worker, Semaphore experiments) {
         this.page = page;
@@ -146,7 +147,7 @@ final class ExperimentView {
                 "conclusion",
                 run.results().finding(),
                 "svg",
-                rows.isEmpty() ? null : Report.of(run.results()).svg(plotted),
+                rows.isEmpty() ? null : Report.of(run.results()).svg(plotted, paper),
                 "files",
                 files);
     }
@@ -156,7 +157,7 @@ final class ExperimentView {
             Progress progress = run.progress();
             String svg = drawn.getAndSet(rows.size()) == rows.size()
                     ? null
-                    : Report.of(soFar(experiment, rows)).svg(plotted);
+                    : Report.of(soFar(experiment, rows)).svg(plotted, paper);
             page.send(
                     "experiment-progress",
                     "done",
@@ -182,7 +183,19 @@ final class ExperimentView {
         plotted = Column.named(column)
                 .filter(Column.plottable()::contains)
                 .orElseThrow(() -> new ConfigException("unknown column"));
-        page.send("experiment-plot", "svg", Report.of(shown.get()).svg(plotted));
+        if (shown == null) {
+            throw new ConfigException("run an experiment first");
+        }
+        page.send("experiment-plot", "svg", Report.of(shown.get()).svg(plotted, paper));
+    }
+
+    /** Takes the pixels that the page has for a picture. */
+    void fit(int width) {
+        Paper before = paper;
+        paper = Paper.forWidth(width);
+        if (shown != null && paper != before) {
+            plot(plotted.name());
+        }
     }
 
     void stop() {

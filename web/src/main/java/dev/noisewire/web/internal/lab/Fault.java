@@ -4,27 +4,36 @@ import dev.noisewire.core.Code;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.stage.Codeword;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Damage that the user can do to a frame by hand. */
+/** What the user can do to a transmission by hand. */
 enum Fault {
     /** One flip, which a code can correct. */
     FLIP,
-    /** Just enough flips to change a data bit without the code noticing. Every CRC catches that. */
+    /** Flips that change three data bits in a row without the code noticing. Every CRC of three bits or more catches that. */
     RUIN,
     /** Flips that change the data by the CRC's generator, so that neither the code nor the CRC notices. */
-    FORGE;
+    FORGE,
+    /** The frame vanishes. */
+    LOSE,
+    /** Its ACK or NAK vanishes. */
+    LOSE_ANSWER;
 
-    /** Returns a 1 for each bit to flip, from the start of the body. The link has a code with a matrix, and no interleaver. */
-    String pattern(LinkSettings link) {
+    /**
+     * Returns a 1 for each bit to flip, from the start of the body, or nothing for a fault that flips none. The link has a code with a
+     * matrix, and no interleaver.
+     */
+    Optional<String> pattern(LinkSettings link) {
         return switch (this) {
-            case FLIP -> "1";
-            case RUIN -> encoded(link.code(), "1");
+            case FLIP -> Optional.of("1");
+            case RUIN -> Optional.of(encoded(link.code(), "111"));
             case FORGE ->
-                encoded(
+                Optional.of(encoded(
                         link.code(),
-                        Long.toBinaryString(link.crc().map(Crc::generator).orElse(1L)));
+                        Long.toBinaryString(link.crc().map(Crc::generator).orElse(1L))));
+            case LOSE, LOSE_ANSWER -> Optional.empty();
         };
     }
 

@@ -87,10 +87,10 @@ final class LinkView {
         try {
             for (Side side : sides) {
                 Tally tally = bench.carry(
-                        side.point,
-                        new Testbench.Stretch(slice, 0, 1, Optional.empty()),
-                        side.noise,
-                        frame -> message.put(frame.payload().limit(length)));
+                        side.point, new Testbench.Stretch(slice, 0, 1, Optional.empty()), side.noise, frame -> {
+                            message.put(frame.payload().limit(length));
+                            return true;
+                        });
                 new ExperimentMeters(side.meters.registry())
                         .counts(side.point.codeName(), side.point.noise().name(), false)
                         .add(tally, side.point.payloadBits(), side.point.lineBits());

@@ -32,6 +32,8 @@ final class Pages extends SimpleChannelInboundHandler<FullHttpRequest> {
             "icon.svg",
             "lab.js",
             "dom.js",
+            "address.js",
+            "sheet.js",
             "socket.js",
             "codeword.js",
             "word.js",

@@ -16,6 +16,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
@@ -34,10 +35,13 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
     private final LinkView link;
     private final FramesView frames;
     private final ExperimentView experiment;
+    private final Optional<String> outside;
     private boolean admitted;
 
-    Tab(Channel channel, Semaphore tabs, Semaphore experiments) {
+    /** {@code outside} is the host by which other machines reach the lab, if they can. */
+    Tab(Channel channel, Semaphore tabs, Semaphore experiments, Optional<String> outside) {
         super(WebSocketFrame.class);
+        this.outside = outside;
         page = new Page(channel);
         this.tabs = tabs;
         link = new LinkView(page, worker);
@@ -50,6 +54,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
         if (event instanceof WebSocketServerProtocolHandler.HandshakeComplete) {
             admitted = tabs.tryAcquire();
             if (admitted) {
+                page.send("host", "host", outside.orElse(null));
                 page.send("examples", "examples", ExperimentView.examples());
             } else {
                 hangUp(ctx, "too many tabs are open");
@@ -92,6 +97,7 @@ final class Tab extends SimpleChannelInboundHandler<WebSocketFrame> {
                 case "experiment-check" -> experiment.check(Page.text(request, "text"));
                 case "experiment-run" -> experiment.run(Page.text(request, "text"));
                 case "experiment-plot" -> experiment.plot(Page.text(request, "column"));
+                case "experiment-width" -> experiment.fit(Page.whole(request, "width", 0, Integer.MAX_VALUE));
                 case "experiment-stop" -> experiment.stop();
                 default -> throw new ConfigException("unknown request");
             }

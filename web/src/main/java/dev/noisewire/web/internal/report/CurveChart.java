@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 /** Draws one column against a setting that lies on a scale, with a curve for each combination of the others. */
 final class CurveChart {
     private static final int MOST_SERIES = 40;
-    private static final double LEFT = 104;
-    private static final double WIDTH = 560;
-    private static final double HEIGHT = 400;
 
     /** Markers that are nearer than this would hide each other. */
     private static final double NEAR = 6;
 
+    private final double left;
+    private final double width;
+    private final double height;
+    private final double legendLeft;
+    private final double legendTop;
+    private final Paper paper;
     private final Plotted plotted;
     private final List<Curves.Series> series;
     private final Scale xScale;
@@ -31,7 +34,12 @@ final class CurveChart {
     /** Where each series has a marker at each x, as a place on the other axis. */
     private final Map<Double, double[]> markers = new HashMap<>();
 
-    CurveChart(Curves curves, Plotted plotted, String title, List<String> finding) {
+    CurveChart(Curves curves, Plotted plotted, Paper paper, String title, List<String> finding) {
+        boolean wide = paper == Paper.WIDE;
+        left = wide ? 104 : 78;
+        width = wide ? 560 : Paper.NARROW_WIDTH - left - 22;
+        height = wide ? 400 : 300;
+        this.paper = paper;
         this.plotted = plotted;
         series = curves.series().stream().limit(MOST_SERIES).toList();
         double[] xs =
@@ -61,15 +69,17 @@ final class CurveChart {
                 title,
                 plotted.title(),
                 finding,
-                LEFT + WIDTH + 70 + Picture.widthOf(legend),
-                Math.max(HEIGHT + 58, legendHeight));
+                wide ? left + width + 70 + Picture.widthOf(legend) : Paper.NARROW_WIDTH,
+                wide ? Math.max(height + 58, legendHeight) : height + 64 + legendHeight);
+        legendLeft = wide ? left + width + 16 : 8;
+        legendTop = picture.top + (wide ? 0 : height + 64);
         axes(curves.xTitle());
         boolean oneHue = series.stream().allMatch(one -> one.hue() == 0);
         for (int i = 0; i < series.size(); i++) {
             draw(i, Pen.of(series.get(i), oneHue));
         }
-        plotted.explain(picture, LEFT + WIDTH + 16, picture.top + 10 + Picture.LINE * (series.size() + 0.7), false);
-        picture.text(omitted, LEFT + WIDTH + 60, picture.top + legendHeight - 6, "fill", Picture.GREY);
+        plotted.explain(picture, legendLeft, legendTop + 10 + Picture.LINE * (series.size() + 0.7), false);
+        picture.text(omitted, legendLeft + 44, legendTop + legendHeight - 6, "fill", Picture.GREY);
     }
 
     /** Stars mark the winners of a target. Without one, the legend does. */
@@ -80,34 +90,34 @@ final class CurveChart {
         String where = leads == one.dots().size()
                 ? " (best)"
                 : " (best at " + leads + " of " + one.dots().size() + ")";
-        return Picture.shortened(one.label() + (leads == 0 ? "" : where));
+        return paper.shortened(one.label() + (leads == 0 ? "" : where));
     }
 
     private double x(Curves.Dot dot) {
-        return LEFT + WIDTH * xScale.of(dot.x());
+        return left + width * xScale.of(dot.x());
     }
 
     private double y(double place) {
-        return picture.top + HEIGHT * (1 - place);
+        return picture.top + height * (1 - place);
     }
 
     private void axes(String xTitle) {
         for (Scale.Tick tick : plotted.scale.ticks()) {
-            picture.tick(tick, Picture.at(LEFT, y(tick.place())) + "h" + WIDTH, LEFT - 8, y(tick.place()) + 5, "end");
+            picture.tick(tick, Picture.at(left, y(tick.place())) + "h" + width, left - 8, y(tick.place()) + 5, "end");
         }
-        for (Scale.Tick tick : xScale.ticks()) {
-            double x = LEFT + WIDTH * tick.place();
-            picture.tick(tick, Picture.at(x, y(1)) + "v" + HEIGHT, x, y(0) + 22, "middle");
+        for (Scale.Tick tick : paper.thinned(xScale.ticks())) {
+            double x = left + width * tick.place();
+            picture.tick(tick, Picture.at(x, y(1)) + "v" + height, x, y(0) + 22, "middle");
         }
         picture.svg.empty(
-                "rect", "x", LEFT, "y", y(1), "width", WIDTH, "height", HEIGHT, "fill", "none", "stroke", Picture.INK);
-        picture.text(xTitle, LEFT + WIDTH / 2, y(0) + 46, "text-anchor", "middle", "font-size", 15);
+                "rect", "x", left, "y", y(1), "width", width, "height", height, "fill", "none", "stroke", Picture.INK);
+        picture.text(xTitle, left + width / 2, y(0) + 46, "text-anchor", "middle", "font-size", 15);
         picture.text(
                 plotted.title(), -y(0.5), 20, "transform", "rotate(-90)", "text-anchor", "middle", "font-size", 15);
         for (double limit : plotted.limits) {
             double y = y(plotted.scale.of(limit));
-            picture.limit(Picture.at(LEFT, y) + "h" + WIDTH);
-            picture.text(plotted.limitLabel(limit), LEFT + 8, y - 6, "fill", Picture.LIMIT, "font-weight", "bold");
+            picture.limit(Picture.at(left, y) + "h" + width);
+            picture.text(plotted.limitLabel(limit), left + 8, y - 6, "fill", Picture.LIMIT, "font-weight", "bold");
         }
     }
 
@@ -140,15 +150,15 @@ final class CurveChart {
             plotted.draw(
                     picture.svg, pen, dot.row(), place -> new Pen.Spot(x(dot) + shift, y(place), markerSize, false));
         }
-        double y = picture.top + 10 + Picture.LINE * index;
+        double y = legendTop + 10 + Picture.LINE * index;
         picture.text(
                 label(series.get(index)),
-                LEFT + WIDTH + 60,
+                legendLeft + 44,
                 y + 5,
                 "font-weight",
                 dots.stream().anyMatch(plotted::wins) ? "bold" : "normal");
-        pen.line(picture.svg, Picture.at(LEFT + WIDTH + 16, y) + "h36");
-        pen.mark(picture.svg, new Pen.Spot(LEFT + WIDTH + 34, y, 1, false));
+        pen.line(picture.svg, Picture.at(legendLeft, y) + "h36");
+        pen.mark(picture.svg, new Pen.Spot(legendLeft + 18, y, 1, false));
     }
 
     /** Returns the part of a path that leads to one of a dot's values, with a line or without. */
@@ -174,7 +184,7 @@ final class CurveChart {
     private IntStream neighbours(int index, Curves.Dot dot) {
         double[] places = requireNonNull(markers.get(dot.x()));
         return IntStream.range(0, places.length)
-                .filter(other -> HEIGHT * Math.abs(places[other] - places[index]) < NEAR);
+                .filter(other -> height * Math.abs(places[other] - places[index]) < NEAR);
     }
 
     String svg() {

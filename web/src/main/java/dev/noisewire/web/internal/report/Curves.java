@@ -128,6 +128,10 @@ record Curves(String x, List<Series> series) {
             case "interleave" -> "Interleaver depth (codewords)";
             case "arq_window" -> "Window (frames)";
             case "link_delay" -> "Delay one way (s)";
+            case "link_loss" -> "Share of frames lost";
+            case "ack_loss" -> "Share of answers lost";
+            case "ack_bytes" -> "Size of an answer (bytes)";
+            case "ack_timeout" -> "Timeout (s)";
             case "link_rate" -> "Line rate (bit/s)";
             case "frame_payload" -> "Frame payload (bytes)";
             default -> NoiseKey.ofColumn(x).map(NoiseKey::title).orElse(x.replace('_', '-'));

@@ -9,64 +9,65 @@ import java.util.List;
 final class DotChart {
     static final int MOST_POINTS = 60;
 
-    private static final double WIDTH = 520;
-    private static final double PITCH = 30;
-
     private DotChart() {}
 
-    static String svg(Curves curves, Plotted plotted, String title, List<String> finding) {
+    static String svg(Curves curves, Plotted plotted, Paper paper, String title, List<String> finding) {
         List<Curves.Dot> dots = curves.dots()
                 .sorted(Comparator.comparingInt(Curves.Dot::index))
                 .limit(MOST_POINTS)
                 .toList();
-        double left = 32 + Picture.widthOf(dots.stream().map(Curves.Dot::label));
-        double height = PITCH * dots.size();
+        // On narrow paper, a point's name and figure stand above its line.
+        boolean wide = paper == Paper.WIDE;
+        double left = wide ? 32 + Picture.widthOf(dots.stream().map(Curves.Dot::label)) : 24;
+        double width = wide ? 520 : Paper.NARROW_WIDTH - 2 * left;
+        double pitch = wide ? 30 : 68;
+        double height = pitch * dots.size();
         Picture picture = new Picture(
                 title,
                 plotted.title(),
                 finding,
-                left + WIDTH + 210,
+                wide ? left + width + 210 : Paper.NARROW_WIDTH,
                 height + 110 + Picture.LINE * plotted.signs().size());
         double top = picture.top + 14;
-        for (Scale.Tick tick : plotted.scale.ticks()) {
-            double x = left + WIDTH * tick.place();
+        for (Scale.Tick tick : paper.thinned(plotted.scale.ticks())) {
+            double x = left + width * tick.place();
             picture.tick(tick, Picture.at(x, top) + "v" + height, x, top + height + 22, "middle");
         }
-        picture.text(plotted.title(), left + WIDTH / 2, top + height + 46, "text-anchor", "middle", "font-size", 15);
+        picture.text(plotted.title(), left + width / 2, top + height + 46, "text-anchor", "middle", "font-size", 15);
         for (double limit : plotted.limits) {
-            double x = left + WIDTH * plotted.scale.of(limit);
+            double x = left + width * plotted.scale.of(limit);
             picture.uprightLimit(plotted.limitLabel(limit), x, top, height);
         }
         for (int i = 0; i < dots.size(); i++) {
             Row row = dots.get(i).row();
-            double y = top + PITCH * (i + 0.5);
+            double y = top + pitch * (i + 1) - 15;
             Pen pen = Pen.of(new Curves.Series("", 0, 0, List.of()), true);
             String weight = plotted.wins(dots.get(i)) ? "bold" : "normal";
             picture.text(
-                    Picture.shortened(dots.get(i).label()),
-                    left - 12,
-                    y + 5,
+                    paper.shortened(dots.get(i).label()),
+                    wide ? left - 12 : left + 4,
+                    y + (wide ? 5 : -34),
                     "text-anchor",
-                    "end",
+                    wide ? "end" : "start",
                     "font-weight",
                     weight);
             picture.text(
                     figure(plotted, row) + (plotted.wins(dots.get(i)) ? ", best" : ""),
-                    left + WIDTH + 20,
-                    y + 5,
+                    wide ? left + width + 20 : left + 4,
+                    y + (wide ? 5 : -17),
                     "font-weight",
                     weight);
-            picture.svg.empty("path", "d", Picture.at(left, y) + "h" + WIDTH, "stroke", "#e4e4e4");
+            picture.svg.empty("path", "d", Picture.at(left, y) + "h" + width, "stroke", "#e4e4e4");
             if (plotted.has(row, Plotted.Sign.THEORY)) {
-                Pen.GREY.line(picture.svg, Picture.at(left + WIDTH * plotted.place(row, Row.THEORY), y - 12) + "v24");
+                Pen.GREY.line(picture.svg, Picture.at(left + width * plotted.place(row, Row.THEORY), y - 12) + "v24");
             }
-            plotted.draw(picture.svg, pen, row, place -> new Pen.Spot(left + WIDTH * place, y, 1, true));
+            plotted.draw(picture.svg, pen, row, place -> new Pen.Spot(left + width * place, y, 1, true));
         }
         plotted.explain(picture, left, top + height + 76, true);
         long omitted = curves.dots().count() - dots.size();
         picture.text(
                 omitted == 0 ? "" : omitted + " more points not drawn",
-                left + WIDTH,
+                left + width,
                 top + height + 81,
                 "text-anchor",
                 "end",

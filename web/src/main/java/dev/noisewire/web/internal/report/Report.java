@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.noisewire.config.internal.Definition;
 import dev.noisewire.config.internal.Question;
 import dev.noisewire.config.internal.settings.Column;
+import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.core.internal.Names;
 import dev.noisewire.core.internal.Numbers;
@@ -61,7 +62,7 @@ public final class Report {
     }
 
     public String svg() {
-        return choice().orElseGet(() -> svg(lead));
+        return choice().orElseGet(() -> svg(lead, Paper.WIDE));
     }
 
     private Optional<String> choice() {
@@ -77,15 +78,16 @@ public final class Report {
     }
 
     /** The plotted column's picture carries the finding, so that it can stand alone. */
-    public String svg(Column column) {
+    public String svg(Column column, Paper paper) {
         return svg(
                 column,
+                paper,
                 runs.size() == 1 && column.equals(lead)
                         ? runs.values().iterator().next().finding()
                         : List.of());
     }
 
-    private String svg(Column column, List<String> finding) {
+    private String svg(Column column, Paper paper, List<String> finding) {
         List<Double> limits = runs.values().stream()
                 .flatMap(run -> run.target().stream())
                 .filter(target -> column.equals(Column.of(target.measure())))
@@ -95,8 +97,8 @@ public final class Report {
         Plotted plotted = new Plotted(column, curves.dots().map(Curves.Dot::row).toList(), limits, column.equals(lead));
 
         return curves.isOnScale()
-                ? new CurveChart(curves, plotted, title, finding).svg()
-                : DotChart.svg(curves, plotted, title, finding);
+                ? new CurveChart(curves, plotted, paper, title, finding).svg()
+                : DotChart.svg(curves, plotted, paper, title, finding);
     }
 
     /** Radio buttons and the style sheet switch between the charts, so the page needs no script. */
@@ -110,7 +112,11 @@ public final class Report {
                                                 .map(Column::of)
                                                 .anyMatch(column::equals))
                                 .filter(column ->
-                                        curves.dots().anyMatch(dot -> dot.row().best(column) >= 0)))
+                                        curves.dots().anyMatch(dot -> dot.row().best(column) >= 0))
+                                // Without a protocol, efficiency is the frame error rate upside down.
+                                .filter(column -> !column.equals(Column.of(Measure.EFFICIENCY))
+                                        || curves.dots()
+                                                .anyMatch(dot -> dot.row().get(Key.ACK_BYTES.column()) != null)))
                 .distinct()
                 .toList();
         html.open("div", "class", "charts", "role", "radiogroup", "aria-label", "The column to plot");
@@ -129,7 +135,7 @@ public final class Report {
                             id)
                     .element("label", column.title(), "for", id)
                     .open("figure")
-                    .trusted(svg(column, List.of()))
+                    .trusted(svg(column, Paper.WIDE, List.of()))
                     .element("figcaption", id + ": " + column.meaning() + ".")
                     .close();
         }

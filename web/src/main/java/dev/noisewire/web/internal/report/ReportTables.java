@@ -84,6 +84,8 @@ final class ReportTables {
 
     void traffic() {
         List<Cell> cells = new ArrayList<>(inFull(Measure.THROUGHPUT));
+        cells.add(either("efficiency", Measure.EFFICIENCY, ""));
+        cells.add(either("efficiency, theory", Measure.EFFICIENCY, Row.THEORY));
         Stream.of(Column.TRANSMISSIONS, Column.LATENCY_MEAN, Column.LATENCY_P99)
                 .forEach(column -> cells.add(new Cell(
                         column.name().replace('_', ' '), row -> say(column.unit(), row.number(column.name())))));

@@ -1,3 +1,4 @@
+import { linkable, loadForm, saveForm } from "./address.js";
 import { drawDivisions } from "./division.js";
 import { find, onClick, select, show } from "./dom.js";
 import { on, send } from "./socket.js";
@@ -105,6 +106,14 @@ select("family").addEventListener("input", chooseFamily);
 find("codeword-form", HTMLFormElement).addEventListener("input", () => flipOnly([]));
 onClick("unflip", () => flipOnly([]));
 onClick("fool", () => flipOnly(blindSpot));
+linkable("codeword", {
+  save: () => ({ ...saveForm("codeword-form"), flips: [...flips].join(",") }),
+  load(settings) {
+    loadForm("codeword-form", settings);
+    find("codeword-view", HTMLElement).classList.toggle("crc", isCrc());
+    flipOnly((settings.get("flips") ?? "").split(",").filter(Boolean).map(Number));
+  },
+});
 new ResizeObserver(() => word.clientWidth !== drawnWidth && requestAnimationFrame(redraw)).observe(word);
 chooseFamily();
 ask();

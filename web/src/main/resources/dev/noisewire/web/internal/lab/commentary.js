@@ -1,36 +1,56 @@
-import { sequence } from "./run.js";
+import { LOSE_ANSWER } from "./run.js";
 
 /**
  * @typedef {import("./run.js").Run} Run
  * @typedef {import("./run.js").Rung} Rung
+ * @typedef {import("./run.js").Happening} Happening
  */
 
-/** For how many frame times a mishap stays in the words. */
-const MEMORY = 8;
+/** While the clock runs, a mishap stays in the words for this many frame times, at most. */
+const MEMORY = 1.5;
+
+/**
+ * @param {Run} run
+ * @param {number} frame
+ * @returns {string} its sequence number, and its letter if it has one
+ */
+function label(run, frame) {
+  return run.sequence(frame) + (run.letter(frame) && ` (${run.letter(frame)})`);
+}
 
 /**
  * @param {Run} run
  * @param {Rung} rung
- * @returns {number} how many frames had been delivered before it arrived
+ * @returns {string} such as "ACK 3"
  */
-function deliveredBefore({ rungs }, rung) {
-  return rungs[rungs.indexOf(rung) - 1]?.delivered ?? 0;
+export function answerName(run, { answer }) {
+  return answer ? `${answer.kind.toUpperCase()} ${run.sequence(answer.frame)}` : "";
 }
 
 /**
+ * @param {Run} run
  * @param {Rung} rung
- * @param {number} delivered how many frames had been delivered before it
  * @returns {string}
  */
-function onArrival({ frame, flips, outcome, delivered: after }, delivered) {
-  const name = `Frame ${sequence(frame)}`;
+function onArrival(run, rung) {
+  const { frame, flips, outcome, answer, delivered: after } = rung;
+  const delivered = run.rungs[run.rungs.indexOf(rung) - 1]?.delivered ?? 0;
+  const name = `Frame ${label(run, frame)}`;
   const hit = `${flips} ${flips === 1 ? "flip" : "flips"}`;
   const then = after === delivered ? ", and is held" : after > delivered + 1 ? ", and fills the gap" : "";
   switch (outcome) {
+    case "lost":
+      return `${name} never arrives, so nothing answers it.`;
     case "rejected":
-      return `${name} has ${hit}, and is rejected.`;
+      return `${name} has ${hit}, is not repaired, and is rejected.`;
+    case "duplicate":
+      return `${name} is a duplicate: it is thrown away, and ${answerName(run, rung)} goes back.`;
+    case "kept-twice":
+      return `${name} is old, but the receiver awaits that number again, and accepts it as new!`;
     case "discarded":
-      return `${name} is ${flips ? "" : "good, but "}discarded: ${sequence(delivered)} must come first.`;
+      return run.line?.buffers
+        ? `${name} is new, but its number is taken, so it is thrown away!`
+        : `${name} is ${flips && !answer ? "damaged, and" : "good, but"} discarded: ${run.sequence(delivered)} must come first.`;
     case "passed-wrong":
       return `${name} has ${hit}, yet is accepted: it passes wrong.`;
     default:
@@ -39,15 +59,53 @@ function onArrival({ frame, flips, outcome, delivered: after }, delivered) {
 }
 
 /**
- * @param {Rung} rung
- * @param {number} base where the sender's window began before this answer
+ * @param {Run} run
+ * @param {Happening} event
  * @returns {string}
  */
-function onAnswer({ frame, outcome, delivered }, base) {
-  if (outcome === "rejected") {
-    return `NAK ${sequence(frame)} is back.`;
+function onAck(run, { time, rung, signal }) {
+  const name = answerName(run, rung);
+  const before = run.sender(time - 1e-9).base;
+  const moved = (signal?.base ?? 0) - before;
+  if (!signal?.heeded) {
+    return `${name} is back, and says nothing new.`;
   }
-  return `ACK ${sequence(frame)} is back${delivered > base ? ": the window slides" : `, but ${sequence(base)} holds the window`}.`;
+  if (moved > 1 && !run.line?.buffers) {
+    return `${name} is back, and stands for ${moved} frames: the window slides.`;
+  }
+  return `${name} is back${moved > 0 ? ": the window slides" : `, but ${run.sequence(before)} holds the window`}.`;
+}
+
+/**
+ * @param {Run} run
+ * @param {Happening} event
+ * @returns {string}
+ */
+function describe(run, event) {
+  const { kind, rung, signal } = event;
+  switch (kind) {
+    case "leaves":
+      return `Frame ${label(run, rung.frame)} leaves${rung.repeat ? " again" : ""}.`;
+    case "arrives":
+      return onArrival(run, rung);
+    case "vanishes":
+      return `${answerName(run, rung)} is lost.`;
+    case "timeout":
+      return `The timer of frame ${label(run, rung.frame)} runs out.`;
+    case "nak":
+      return `${answerName(run, rung)} is back${signal?.heeded ? "" : ", too late to matter"}.`;
+    default:
+      return onAck(run, event);
+  }
+}
+
+/**
+ * @param {Run} run
+ * @param {number} time
+ * @returns {boolean}
+ */
+function isIdle(run, time) {
+  return time >= (run.latest(({ start }) => start)?.start ?? time) + 1;
 }
 
 /**
@@ -55,32 +113,47 @@ function onAnswer({ frame, outcome, delivered }, base) {
  * @returns {string} what happened at the latest moment at which anything did
  */
 export function commentary(run) {
-  const moment = Math.max(...run.events().filter((time) => time <= run.now));
-  const arrived = run.rungs.find((rung) => run.arrival(rung) === moment);
-  const answered = run.rungs.find((rung) => run.answer(rung) === moment && rung.outcome !== "discarded");
-  const leaving = run.latest(({ start }) => start);
-  const idle = leaving !== undefined && moment >= leaving.start + 1;
-  return [
-    arrived && onArrival(arrived, deliveredBefore(run, arrived)),
-    answered && onAnswer(answered, deliveredBefore(run, answered)),
-    leaving?.start === moment && `Frame ${sequence(leaving.frame)} leaves${leaving.repeat ? " again" : ""}.`,
-    idle && "The sender's window is used up, so it waits.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const moment = run.events.filter(({ time }) => time <= run.now).at(-1)?.time ?? 0;
+  const told = run.events.filter(({ time }) => time === moment).map((event) => describe(run, event));
+  return [...told, ...(isIdle(run, moment) ? ["The sender's window is used up, so it waits."] : [])].join(" ");
 }
 
 /**
- * While the clock runs, events come too fast to read, so only frames that were hit are told.
+ * @param {Happening} event
+ * @returns {boolean}
+ */
+function isNews({ kind, rung, signal }) {
+  return kind === "arrives"
+    ? rung.outcome !== "intact" || rung.repeat
+    : kind === "vanishes" || (kind !== "ack" && signal?.heeded === true);
+}
+
+/**
+ * While the clock runs, events come too fast to read. So this tells what has only just gone wrong or been put right, and
+ * otherwise how things stand now.
  * @param {Run} run
  * @returns {string}
  */
 export function headline(run) {
-  const hit = run.rungs
-    .filter((rung) => rung.flips > 0 && rung.outcome !== "discarded")
-    .filter((rung) => run.arrival(rung) <= run.now && run.arrival(rung) > run.now - MEMORY)
-    .at(-1);
-  return hit
-    ? onArrival(hit, deliveredBefore(run, hit))
-    : "Step to follow each event, or click a frame on its way to damage it.";
+  const news = run.events.filter((event) => event.time <= run.now && event.time > run.now - MEMORY && isNews(event)).at(-1);
+  const sending = run.latest(({ start }) => start);
+  if (news || !sending) {
+    return news ? describe(run, news) : "";
+  }
+  if (isIdle(run, run.now)) {
+    return `The sender waits for the ACK of frame ${label(run, run.sender(run.now).base)}.`;
+  }
+  return sending.repeat ? `The sender is repeating frame ${label(run, sending.frame)}.` : "The sender is sending new frames.";
+}
+
+/**
+ * @param {Run} run
+ * @param {Rung} rung
+ * @param {string} kind of the fault by hand
+ * @param {string} how the words for it, or none if it was undone
+ * @returns {string}
+ */
+export function onFault(run, rung, kind, how) {
+  const name = kind === LOSE_ANSWER ? answerName(run, rung) : `Frame ${label(run, rung.frame)}`;
+  return how ? `${name} will be ${how}.` : `${name} is left alone after all.`;
 }

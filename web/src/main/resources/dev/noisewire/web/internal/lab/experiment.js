@@ -1,3 +1,4 @@
+import { complain, linkable } from "./address.js";
 import { debounced, find, make, onClick, select, show } from "./dom.js";
 import { on, send } from "./socket.js";
 
@@ -11,6 +12,12 @@ const gutter = find("gutter", HTMLElement);
 const progress = find("progress", HTMLProgressElement);
 const downloads = find("downloads", HTMLElement);
 let running = false;
+
+/** @type {Map<string, string>} the examples' texts by their names, once the lab has sent them */
+let examples = new Map();
+
+/** @type {URLSearchParams | null} the settings of a link that was opened before that */
+let linked = null;
 
 /** Whether the run under way belongs to an example that is no longer shown. */
 let abandoned = false;
@@ -64,19 +71,36 @@ function draw(svg) {
   }
 }
 
-on("examples", (/** @type {{examples: {name: string, text: string}[]}} */ { examples }) => {
-  const choice = select("example");
-  choice.replaceChildren(...examples.map(({ name }) => make("option", {}, name)));
-  choice.addEventListener("change", () => {
-    text.value = examples[choice.selectedIndex].text;
-    edited();
-    abandoned = running;
-    send({ type: "experiment-stop" });
-    clearResults("Press Run, and the curves fill in here.");
-  });
-  choice.selectedIndex = Math.max(0, examples.map(({ name }) => name).indexOf(sessionStorage.getItem("example") ?? ""));
-  text.value = sessionStorage.getItem("experiment") ?? examples[choice.selectedIndex].text;
+/**
+ * @param {string} name
+ * @param {string | null} own a text in place of the example's
+ */
+function open(name, own) {
+  select("example").selectedIndex = Math.max(0, [...examples.keys()].indexOf(name));
+  text.value = own ?? examples.get(select("example").value) ?? "";
   edited();
+  abandoned = running;
+  send({ type: "experiment-stop" });
+  clearResults("Press Run, and the curves fill in here.");
+}
+
+/** @param {URLSearchParams} settings */
+function follow(settings) {
+  const name = settings.get("example") ?? "";
+  if (name && !examples.has(name)) {
+    complain(`example=${name}`);
+  }
+  open(name, settings.get("text"));
+}
+
+on("examples", (/** @type {{examples: {name: string, text: string}[]}} */ message) => {
+  examples = new Map(message.examples.map((example) => [example.name, example.text]));
+  select("example").replaceChildren(...[...examples.keys()].map((name) => make("option", {}, name)));
+  if (linked) {
+    follow(linked);
+  } else {
+    open(sessionStorage.getItem("example") ?? "", sessionStorage.getItem("experiment"));
+  }
 });
 
 on("experiment-checked", (/** @type {{summary: string, warnings: string[]}} */ { summary, warnings }) => {
@@ -133,6 +157,20 @@ on(
 on("experiment-plot", (/** @type {{svg: string}} */ { svg }) => draw(svg));
 
 select("plot").addEventListener("change", () => send({ type: "experiment-plot", column: select("plot").value }));
+select("example").addEventListener("change", () => open(select("example").value, null));
+linkable("experiment", {
+  save() {
+    const example = select("example").value;
+    if (examples.size === 0) {
+      return Object.fromEntries(linked ?? []);
+    }
+    return text.value === examples.get(example) ? { example } : { example, text: text.value };
+  },
+  load: (settings) => (examples.size > 0 ? follow(settings) : (linked = settings)),
+});
+const curves = find("curves", HTMLElement);
+const tellWidth = debounced(() => curves.clientWidth && send({ type: "experiment-width", width: curves.clientWidth }), 50);
+new ResizeObserver(tellWidth).observe(curves);
 text.addEventListener("input", edited);
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
 onClick("run", () => send({ type: "experiment-run", text: text.value }));

@@ -1,5 +1,6 @@
+import { answerName } from "./commentary.js";
 import { find, shape } from "./dom.js";
-import { sequence } from "./run.js";
+import { RECEIVER, SENDER, Sheet } from "./sheet.js";
 
 /**
  * @typedef {import("./run.js").Run} Run
@@ -10,72 +11,24 @@ import { sequence } from "./run.js";
  * Each state has a sign of its own, so that colour only repeats it.
  * @type {Record<string, string>}
  */
-export const SIGNS = { intact: "✓", corrected: "✚", rejected: "✗", discarded: "⊘", "passed-wrong": "‼", repeated: "↻" };
+export const SIGNS = {
+  intact: "✓",
+  corrected: "✚",
+  rejected: "✗",
+  lost: "?",
+  discarded: "⊘",
+  duplicate: "=",
+  "passed-wrong": "‼",
+  "kept-twice": "×2",
+  repeated: "↻",
+};
 
 const BOLT = "M3,-14 L-8,3 L-1,3 L-4,14 L8,-4 L1,-4 Z";
-const SENDER = 0;
-const RECEIVER = 1;
+/** Frames and answers are lost halfway. */
+const HALFWAY = 0.5;
+/** An answer that is only leaving is drawn this far out, so that its head is clear of the receiver's box. */
+const JUST_LEFT = 0.92;
 const ladder = find("ladder", HTMLElement);
-
-/** Where times lie on the screen. Time runs to the right, or down a screen that is upright. */
-class Sheet {
-  /** @param {number} now */
-  constructor(now) {
-    const { clientWidth: width, clientHeight: height } = ladder;
-    const style = getComputedStyle(ladder);
-    this.rem = parseFloat(style.fontSize);
-    this.upright = style.getPropertyValue("--time").trim() === "down";
-    this.along = this.upright ? height : width;
-    this.across = this.upright ? width : height;
-    this.frameTime = (this.upright ? 2 : 3.3) * this.rem;
-    this.boxDepth = (this.upright ? 4.2 : 3.5) * this.rem;
-    this.earliest = Math.max(-0.05, now + 1.1 - this.along / this.frameTime);
-  }
-
-  /**
-   * @param {number} time
-   * @param {number} way from SENDER to RECEIVER
-   * @param {number} outward how many boxes' depths past that
-   * @returns {number[]}
-   */
-  at(time, way, outward = 0) {
-    const along = (time - this.earliest) * this.frameTime;
-    const across = this.boxDepth * (1 + outward) + way * (this.across - 2 * this.boxDepth);
-    return this.upright ? [across, along] : [along, across];
-  }
-
-  /**
-   * @param {string} style
-   * @param {...number[]} points
-   */
-  polygon(style, ...points) {
-    return shape("polygon", { class: style, points: points.join(" ") });
-  }
-
-  /**
-   * A frame's number and sign, beside the time that it takes at one end.
-   * @param {number} start
-   * @param {number} end SENDER or RECEIVER
-   * @param {number} frame
-   * @param {string} state
-   */
-  box(start, end, frame, state) {
-    const outward = end === SENDER ? -1 : 1;
-    const [x, y] = this.at(start + 0.5, end, outward / 2);
-    const sides = [this.frameTime - 4, this.boxDepth - 4];
-    const [width, height] = this.upright ? sides.reverse() : sides;
-    const sign = SIGNS[state] ?? "";
-    const apart = sign ? 0.7 * this.rem : 0;
-    const [dx, dy] = this.upright ? [1.2 * apart, 0] : [0, apart];
-    return shape(
-      "g",
-      { class: `box ${state}`, transform: `translate(${x} ${y})` },
-      shape("rect", { x: -width / 2, y: -height / 2, width, height, rx: 5 }),
-      shape("text", { x: -dx, y: -dy }, sequence(frame)),
-      shape("text", { x: dx, y: dy }, sign),
-    );
-  }
-}
 
 /**
  * @param {Rung} rung
@@ -88,64 +41,106 @@ function aimable(rung, element) {
 }
 
 /**
+ * A frame's number and sign, beside the time that it takes at one end. A bolt belongs here, where no arrow crosses it.
+ * @param {Sheet} sheet
+ * @param {Run} run
+ * @param {Rung} rung
+ * @param {number} end SENDER or RECEIVER
+ * @returns {SVGElement}
+ */
+function box(sheet, run, rung, end) {
+  const sent = end === SENDER;
+  const state = !sent ? rung.outcome : rung.repeat ? "repeated" : "new";
+  const sides = [sheet.frameTime - 4, sheet.boxDepth - 4];
+  const [width, height] = sheet.upright ? sides.reverse() : sides;
+  const sign = SIGNS[state] ?? "";
+  const apart = sign ? 0.68 * sheet.rem : 0;
+  const [dx, dy] = sheet.upright ? [1.4 * apart, 0] : [0, apart];
+  const corner = `translate(${sheet.upright ? `${-width / 2 - 4} 0` : `${-width / 2 + 4} ${-height / 2}`})`;
+  const bolt = shape("path", { class: "bolt", d: BOLT, transform: `${corner} scale(${sheet.rem / 16})` });
+  return sheet.group(
+    `box ${state}`,
+    sheet.at((sent ? rung.start + 1 : run.arrival(rung)) - 0.5, end, (sent ? -0.5 : 0.5) * sheet.boxDepth),
+    shape("rect", { x: -width / 2, y: -height / 2, width, height, rx: 5 }),
+    shape("text", { x: -dx, y: -dy }, run.sequence(rung.frame), shape("tspan", { dx: 2 }, run.letter(rung.frame))),
+    shape("text", { x: dx, y: dy }, sign),
+    ...(!sent && rung.flips > 0 && state !== "lost" ? [bolt] : []),
+  );
+}
+
+/**
  * @param {Sheet} sheet
  * @param {Run} run
  * @param {Rung} rung
  * @returns {SVGElement} the frame's way across, which shows its fate only once it has arrived
  */
 function band(sheet, run, rung) {
-  const arrival = run.arrival(rung);
-  const corners = [
-    sheet.at(rung.start, SENDER),
-    sheet.at(rung.start + 1, SENDER),
-    sheet.at(arrival, RECEIVER),
-    sheet.at(arrival - 1, RECEIVER),
-  ];
-  return aimable(rung, sheet.polygon(`band ${arrival <= run.now ? rung.outcome : "flying"}`, ...corners));
+  const delay = run.line?.delay ?? 0;
+  const state = run.arrival(rung) <= run.now ? rung.outcome : run.faultOf(rung, false) ? "doomed" : "flying";
+  const edge = (/** @type {number} */ share, /** @type {number} */ way) => sheet.at(rung.start + share + way * delay, way);
+  const torn = [1, 0.83, 0.67, 0.5, 0.33, 0.17, 0].map((share, i) => edge(share, HALFWAY - 0.05 * (i % 2)));
+  const end = rung.outcome === "lost" ? torn : [edge(1, RECEIVER), edge(0, RECEIVER)];
+  return aimable(rung, sheet.polygon(`band ${state}`, edge(0, SENDER), edge(1, SENDER), ...end));
 }
 
 /**
  * @param {Sheet} sheet
  * @param {Run} run
  * @param {Rung} rung
- * @returns {SVGElement} the ACK or NAK on its way back
+ * @returns {SVGElement[]} the ACK or NAK on its way back, and its label
  */
 function answer(sheet, run, rung) {
   const [left, due] = [run.arrival(rung), run.answer(rung)];
-  const way = due <= run.now ? SENDER : (due - run.now) / (due - left);
-  const [[x1, y1], [x2, y2]] = [sheet.at(left, RECEIVER), sheet.at(Math.min(due, run.now), way)];
-  const [dueX, dueY] = sheet.at(due, SENDER);
+  const at = (/** @type {number} */ way) => sheet.at(due - way * (due - left), way);
+  const last = rung.answer?.lost ? HALFWAY : SENDER;
+  const way = due <= run.now ? last : Math.max(last, Math.min(JUST_LEFT, (due - run.now) / (due - left)));
+  const [[x1, y1], [x2, y2], [dueX, dueY]] = [at(RECEIVER), at(way), at(SENDER)];
   const angle = (Math.atan2(dueY - y1, dueX - x1) * 180) / Math.PI;
-  const refused = rung.outcome === "rejected";
-  // Close answers have no room for a label each. So NAKs take turns at two places, and only a train's first ACK has one.
-  const labelled = refused || run.rungs.every((other) => other.start !== rung.start - 1 || other.outcome === "discarded");
-  const labelWay = Math.max(way + 0.12, !refused ? 0.78 : rung.number % 2 ? 0.18 : 0.34);
-  const [x, y] = sheet.at(due - labelWay * (due - left), labelWay);
-  return shape(
-    "g",
-    { class: refused ? "nak" : "ack" },
-    shape("line", { x1, y1, x2, y2 }),
-    shape("path", { d: "M0,0 L-15,-6 L-15,6 Z", transform: `translate(${x2} ${y2}) rotate(${angle})` }),
-    ...(labelled && labelWay < 0.92 ? [shape("text", { x, y }, `${refused ? "NAK" : "ACK"} ${sequence(rung.frame)}`)] : []),
+  const vanished = way === last && rung.answer?.lost;
+  const style = `answer ${rung.answer?.kind} ${vanished ? "vanished" : run.faultOf(rung, true) ? "doomed" : ""}`;
+  const head = vanished
+    ? shape("path", { d: "M-9,-9 L9,9 M-9,9 L9,-9", transform: `translate(${x2} ${y2})` })
+    : shape("path", { d: "M0,0 L-15,-6 L-15,6 Z", transform: `translate(${x2} ${y2}) rotate(${angle})` });
+  // Answers are a frame time apart, which has room for a label on two lines.
+  const lines = sheet.upright ? [answerName(run, rung)] : answerName(run, rung).split(" ");
+  const [width, height] = (sheet.upright ? [3.6, 1.3] : [2.7, 2.3]).map((side) => side * sheet.rem);
+  const label = sheet.group(
+    `${style} tag`,
+    at(0.8),
+    shape("rect", { x: -width / 2, y: -height / 2, width, height, rx: 6 }),
+    ...lines.map((text, i) => shape("text", { y: (i - (lines.length - 1) / 2) * sheet.rem }, text)),
   );
+  return [shape("g", { class: style }, shape("line", { x1, y1, x2, y2 }), head), label].map((part) => aimable(rung, part));
 }
 
 /**
- * Noise strikes halfway. Damage by hand shows at once, and rides with the frame that far.
+ * Every transmission has a timer, but only those that will run out are drawn: a line, and a dial that fills.
  * @param {Sheet} sheet
  * @param {Run} run
- * @param {Rung} rung
+ * @param {import("./run.js").Happening} expiry
  * @returns {SVGElement[]}
  */
-function bolt(sheet, run, rung) {
-  const delay = run.line?.delay ?? 0;
-  const flown = run.now - rung.start - 0.5;
-  if (!run.damage.has(rung.number) && (rung.flips === 0 || flown < delay / 2)) {
-    return [];
-  }
-  const way = delay === 0 ? 0.5 : Math.min(0.5, Math.max(0.1, flown / delay));
-  const [x, y] = sheet.at(rung.start + 0.5 + way * delay, way);
-  return [shape("path", { class: "bolt", d: BOLT, transform: `translate(${x} ${y}) scale(${sheet.frameTime / 34})` })];
+function timer(sheet, run, { rung, time }) {
+  const started = rung.start + 1;
+  const lane = -sheet.boxDepth - sheet.timerDepth / 2;
+  const head = sheet.at(Math.min(time, run.now), SENDER, lane);
+  const radius = 0.72 * sheet.rem;
+  const gone = time <= run.now ? 1 : (run.now - started) / (time - started);
+  // A stroke as wide as the circle, dashed once, fills a sector.
+  const sector = { r: radius / 2, "stroke-width": radius, pathLength: 1, "stroke-dasharray": `${gone} 1` };
+  const [foot, corner] = [-sheet.boxDepth, lane].map((past) => sheet.at(started, SENDER, past));
+  const word = shape("text", { class: "word", x: -radius - 1.4 * sheet.rem }, sheet.upright ? "" : "timer");
+  return [
+    shape("polyline", { class: "fuse", points: [foot, corner, head].join(" ") }),
+    sheet.group(
+      `timer ${gone === 1 ? "expired" : ""}`,
+      head,
+      word,
+      shape("circle", { r: radius }),
+      shape("circle", { class: "sector", transform: "rotate(-90)", ...sector }),
+      shape("text", {}, run.sequence(rung.frame)),
+    ),
+  ];
 }
 
 /**
@@ -154,13 +149,17 @@ function bolt(sheet, run, rung) {
  */
 export function drawLadder(run) {
   const { now } = run;
-  const sheet = new Sheet(now);
-  const begun = run.rungs.filter((rung) => rung.start <= now && run.answer(rung) > sheet.earliest);
+  const sheet = new Sheet(ladder, now);
+  const { earliest, horizon } = sheet;
+  const begun = run.rungs.filter((rung) => rung.start <= now && run.answer(rung) > earliest);
   const arrived = begun.filter((rung) => run.arrival(rung) <= now);
-  const horizon = sheet.earliest + sheet.along / sheet.frameTime + 1;
-  const rails = [SENDER, RECEIVER].map((end) => sheet.polygon("rail", sheet.at(sheet.earliest, end), sheet.at(horizon, end)));
+  const answers = arrived.filter((rung) => rung.answer).map((rung) => answer(sheet, run, rung));
+  const timers = run.events
+    .filter(({ kind, time, rung }) => kind === "timeout" && rung.start + 1 <= now && time > earliest - 1)
+    .map((expiry) => timer(sheet, run, expiry));
+  const rails = [SENDER, RECEIVER].map((end) => sheet.polygon("rail", sheet.at(earliest, end), sheet.at(horizon, end)));
   const future = [sheet.at(now, SENDER), sheet.at(now, RECEIVER), sheet.at(horizon, RECEIVER), sheet.at(horizon, SENDER)];
-  const [x, y] = sheet.at(now + 0.55, RECEIVER, 0.5);
+  const [x, y] = sheet.at(now + 0.8, RECEIVER, sheet.boxDepth / 2);
   ladder.replaceChildren(
     shape(
       "svg",
@@ -169,11 +168,11 @@ export function drawLadder(run) {
       sheet.polygon("future", ...future),
       ...rails,
       sheet.polygon("now", sheet.at(now, SENDER), sheet.at(now, RECEIVER)),
-      shape("text", { class: "time", x, y }, sheet.upright ? "time ↓" : "time→"),
-      ...arrived.filter(({ outcome }) => outcome !== "discarded").map((rung) => answer(sheet, run, rung)),
-      ...begun.flatMap((rung) => bolt(sheet, run, rung)),
-      ...begun.map((rung) => aimable(rung, sheet.box(rung.start, SENDER, rung.frame, rung.repeat ? "repeated" : "new"))),
-      ...arrived.map((rung) => sheet.box(run.arrival(rung) - 1, RECEIVER, rung.frame, rung.outcome)),
+      shape("text", { class: "time", x, y }, sheet.upright ? "time ↓" : "time →"),
+      // All the lines go first, so that none crosses a label.
+      ...[0, 1].flatMap((layer) => [...answers, ...timers].map((parts) => parts[layer])),
+      ...begun.map((rung) => aimable(rung, box(sheet, run, rung, SENDER))),
+      ...arrived.map((rung) => box(sheet, run, rung, RECEIVER)),
     ),
   );
 }

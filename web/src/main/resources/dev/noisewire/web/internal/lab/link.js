@@ -1,3 +1,4 @@
+import { linkable, loadForm, saveForm } from "./address.js";
 import { debounced, find, make, onClick, select, show } from "./dom.js";
 import { builtInPicture, HEIGHT, ownPicture, WIDTH } from "./picture.js";
 import { on, send } from "./socket.js";
@@ -161,6 +162,13 @@ find("link-form", HTMLFormElement).addEventListener("input", resume);
 onClick("pause", () => {
   paused = !paused;
   update();
+});
+linkable("link", {
+  save: () => saveForm("link-form"),
+  load(settings) {
+    loadForm("link-form", settings);
+    resume();
+  },
 });
 onClick("scattered", () => preset("bsc", "1"));
 onClick("bursts", () => preset("gilbert-elliott", "1"));

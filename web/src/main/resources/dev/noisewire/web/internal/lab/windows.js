@@ -1,10 +1,9 @@
 import { find, make } from "./dom.js";
-import { sequence } from "./run.js";
 
 /** @typedef {import("./run.js").Run} Run */
 
 /** The width of a frame in a strip, in rem. The style sheet has the same. */
-const CELL = 2.5;
+const CELL = 2.1;
 
 /** @type {Map<string, number>} the first frame that each strip shows */
 const firsts = new Map();
@@ -12,12 +11,13 @@ const firsts = new Map();
 /**
  * Draws a row of sequence numbers with a frame around the window. The numbers stand still until the window nears their
  * end, so that it is seen to slide.
+ * @param {Run} run
  * @param {string} id
  * @param {number} base the window's first frame
  * @param {number} size
  * @param {(frame: number) => string} stateOf
  */
-function drawStrip(id, base, size, stateOf) {
+function drawStrip(run, id, base, size, stateOf) {
   const strip = find(id, HTMLElement);
   const count = Math.floor(strip.clientWidth / (CELL * parseFloat(getComputedStyle(strip).fontSize)));
   const before = firsts.get(id) ?? 0;
@@ -33,10 +33,10 @@ function drawStrip(id, base, size, stateOf) {
   outline.style.setProperty("--size", `${shown}`);
   strip.querySelectorAll("span").forEach((cell) => cell.remove());
   strip.append(
-    ...Array.from({ length: count }, (_, i) => make("span", { class: stateOf(first + i) }, sequence(first + i))),
+    ...Array.from({ length: count }, (_, i) => make("span", { class: stateOf(first + i) }, run.sequence(first + i))),
   );
-  const last = size === Infinity ? " onward" : size > 1 ? ` to ${sequence(base + size - 1)}` : "";
-  strip.ariaLabel = `Window: frame ${sequence(base)}${last}`;
+  const last = size === Infinity ? " onward" : size > 1 ? ` to ${run.sequence(base + size - 1)}` : "";
+  strip.ariaLabel = `Window: frame ${run.sequence(base)}${last}`;
 }
 
 /**
@@ -46,12 +46,12 @@ function drawStrip(id, base, size, stateOf) {
 export function drawWindows(run) {
   const size = run.line?.window ?? Infinity;
   const newest = run.latest(({ start }) => start)?.newest ?? -1;
-  const heard = run.latest(run.answer) ?? { delivered: 0, held: /** @type {number[]} */ ([]) };
-  const got = run.latest(run.arrival) ?? heard;
-  drawStrip("sender-window", heard.delivered, size, (frame) =>
-    frame < heard.delivered ? "done" : heard.held.includes(frame) ? "held" : frame <= newest ? "outstanding" : "",
+  const { base, acknowledged } = run.sender(run.now);
+  const got = run.latest(run.arrival) ?? { delivered: 0, held: /** @type {number[]} */ ([]) };
+  drawStrip(run, "sender-window", base, size, (frame) =>
+    frame < base ? "done" : acknowledged.includes(frame) ? "held" : frame <= newest ? "outstanding" : "",
   );
-  drawStrip("receiver-window", got.delivered, run.line?.buffers ? size : 1, (frame) =>
+  drawStrip(run, "receiver-window", got.delivered, run.line?.buffers ? size : 1, (frame) =>
     frame < got.delivered ? "done" : got.held.includes(frame) ? "held" : "",
   );
 }

@@ -8,7 +8,8 @@ import { find, make } from "./dom.js";
  * @typedef {{lesson: Lesson, bits: Bit[], checks: Check[], binary: string, reasoning: string, truth: string}} Answer
  */
 
-const SMALLEST_ZOOM = 0.5;
+/** Text that is shrunk below this many pixels cannot be read. */
+const SMALLEST_TEXT = 10;
 
 /**
  * Makes the button of a received bit.
@@ -92,7 +93,7 @@ function fit(word) {
   const tables = [...word.querySelectorAll("table")];
   const zoom = Math.min(1, (0.97 * word.clientWidth) / Math.max(...tables.map((table) => table.offsetWidth)));
   tables.forEach((table) => (table.style.zoom = `${zoom}`));
-  return zoom >= SMALLEST_ZOOM;
+  return zoom * parseFloat(getComputedStyle(tables[0]).fontSize) >= SMALLEST_TEXT;
 }
 
 /**

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.PointerInput;
 
@@ -52,7 +53,7 @@ class FramesBrowserTest extends InBrowser {
         stepUntil("Frame " + frame + " leaves");
         choose("#damage-kind", how);
         press("d");
-        assertThat(browser.text("#commentary")).isEqualTo("Frame " + frame + " is damaged " + how + ".");
+        assertThat(browser.text("#commentary")).isEqualTo("Frame " + frame + " will be damaged " + how + ".");
     }
 
     private void screenshot(String name) throws IOException {
@@ -71,11 +72,12 @@ class FramesBrowserTest extends InBrowser {
     @Test
     void goBackNDiscardsGoodFramesBehindABadOne() throws IOException {
         damage(2, "beyond repair");
-        stepUntil("Frame 2 has 1 flip, and is rejected");
+        stepUntil("Frame 2 has 3 flips, is not repaired, and is rejected");
         stepUntil("Frame 3 is good, but discarded: 2 must come first");
         stepUntil("NAK 2 is back. Frame 2 leaves again");
         assertThat(window("sender")).isEqualTo("Window: frame 2 to 5");
         assertThat(window("receiver")).isEqualTo("Window: frame 2");
+        assertThat(browser.text("#count-repeated")).as("counted as it leaves").isEqualTo("1");
         stepUntil("ACK 5 is back: the window slides");
         assertThat(window("sender")).isEqualTo("Window: frame 6 to 9");
         assertThat(Stream.of("rejected", "discarded", "repeated").map(state -> browser.text("#count-" + state)))
@@ -83,14 +85,73 @@ class FramesBrowserTest extends InBrowser {
         screenshot("frames-go-back-n");
         assertNeedsNoScrolling();
 
-        browser.resize(375, 720);
+        assertThat(count(".answer.tag")).as("labels").isEqualTo(count(".answer line"));
+        browser.resize(390, 664);
         press("s");
         screenshot("frames-phone");
+        assertOnFirstScreen("#scheme", "#ladder", "#commentary", "#step", "#lose-ack");
         new Actions(browser.driver())
                 .setActivePointer(PointerInput.Kind.TOUCH, "finger")
                 .click(browser.find(".box[data-number='13']"))
                 .perform();
-        browser.awaitText("#commentary", "Frame 9 is damaged");
+        browser.awaitText("#commentary", "Frame 9 will be damaged");
+    }
+
+    private int count(String selector) {
+        return browser.driver().findElements(By.cssSelector(selector)).size();
+    }
+
+    @Test
+    void timersMendALostFrameAndALostAckAndTheDuplicateIsThrownAway() throws IOException {
+        set("#scheme", "stop-and-wait");
+        set("#sequence-bits", "1 bit");
+        set("#delay", "1 frame");
+        set("#slack", "1 frame more");
+        press("l");
+        assertThat(browser.text("#commentary")).isEqualTo("Frame 0 (A) will be lost.");
+        stepUntil("Frame 0 (A) never arrives");
+        stepUntil("The timer of frame 0 (A) runs out. Frame 0 (A) leaves again.");
+        press("a");
+        stepUntil("ACK 0 is lost");
+        screenshot("frames-timer");
+        stepUntil("Frame 0 (A) is a duplicate: it is thrown away, and ACK 0 goes back");
+        press("b");
+        assertThat(browser.text("#commentary")).contains("runs out");
+        assertThat(browser.text("#count-duplicate")).isEqualTo("0");
+        stepUntil("Frame 1 (B) arrives intact");
+        assertThat(Stream.of("lost", "duplicate", "intact").map(state -> browser.text("#count-" + state)))
+                .containsExactly("1", "1", "2");
+        screenshot("frames-duplicate");
+    }
+
+    @Test
+    void aLinkOpensTheMomentAtWhichAnOldFramePassesForNew() throws IOException {
+        set("#sequence-bits", "2 bits");
+        assertThat(browser.text("#formula")).contains("these numbers allow 3");
+        press("a");
+        stepUntil("Frame 0 (A) is old, but the receiver awaits that number again, and accepts it as new");
+        screenshot("frames-too-large");
+        assertNeedsNoScrolling();
+
+        followSharedLink();
+        browser.awaitText("#commentary", "accepts it as new");
+        assertThat(browser.text("#count-kept-twice")).isEqualTo("1");
+    }
+
+    @Test
+    void stepsBackFurtherThanThePageHolds() {
+        browser.find("#skip").click();
+        awaitAnswer();
+        await().pollInSameThread()
+                .pollInterval(Duration.ofMillis(1))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> {
+                    browser.driver()
+                            .executeScript("for (let i = 0; i < 20; i++) document.getElementById('back').click()");
+                    return Integer.parseInt(browser.text("#count-intact").replace(",", "")) < 700;
+                });
+        awaitAnswer();
+        assertThat(count(".box.intact")).isGreaterThan(8);
     }
 
     @Test
@@ -124,9 +185,9 @@ class FramesBrowserTest extends InBrowser {
         new Actions(browser.driver())
                 .click(browser.find(".band[data-number='0']"))
                 .perform();
-        browser.awaitText("#commentary", "Frame 0 is damaged");
+        browser.awaitText("#commentary", "Frame 0 will be damaged");
         awaitAnswer();
-        stepUntil("Frame 0 has 1 flip, and is rejected");
+        stepUntil("Frame 0 has 3 flips, is not repaired, and is rejected");
         assertThat(browser.text("#theory")).as("W / (1 + 2a)").isEqualTo("57.1%");
     }
 
@@ -134,7 +195,7 @@ class FramesBrowserTest extends InBrowser {
     @Test
     void theEfficiencySettlesAtItsTheoryAndTheLineRunsOn() throws IOException {
         set("#frame-noise", "1 bit in 2,000");
-        assertThat(browser.text("#formula")).contains("(1 − P) / (1 + 2aP)", "P = 13.4% spoilt");
+        assertThat(browser.text("#formula")).contains("(1 − P) / (1 + 2aP)", "P = 13.4% of tries fail");
         assertThat(percent("#theory")).isEqualTo(61.7);
         IntStream.range(0, 5).forEach(i -> browser.find("#skip").click());
         awaitAnswer();

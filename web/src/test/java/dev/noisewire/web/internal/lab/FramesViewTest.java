@@ -33,7 +33,7 @@ class FramesViewTest {
             "arq",
             "go-back-n",
             "window",
-            "4",
+            4,
             "link.delay",
             "1.5s",
             "code",
@@ -113,16 +113,15 @@ class FramesViewTest {
 
     static Stream<Arguments> theEfficiencyIsTheTextbooks() {
         return Stream.of(
-                Arguments.of("go-back-n", "1", (1 - P) / 4, "(1 − P) / (1 + 2a)"),
-                Arguments.of("go-back-n", "4", (1 - P) / (1 + 3 * P), "(1 − P) / (1 + 2aP)"),
-                Arguments.of("selective-repeat", "1000", 1 - P, "1 − P"));
+                Arguments.of("go-back-n", 1, (1 - P) / 4, "(1 − P) / (1 + 2a)"),
+                Arguments.of("go-back-n", 4, (1 - P) / (1 + 3 * P), "(1 − P) / (1 + 2aP)"),
+                Arguments.of("selective-repeat", 1000, 1 - P, "1 − P"));
     }
 
     /** The tolerance is over 5 standard deviations: a false alarm for under one seed in a million. */
     @ParameterizedTest
     @MethodSource
-    void theEfficiencyIsTheTextbooks(String scheme, String window, double efficiency, String formula)
-            throws IOException {
+    void theEfficiencyIsTheTextbooks(String scheme, int window, double efficiency, String formula) throws IOException {
         Map<String, Object> answer =
                 ask(Map.of("arq", scheme, "window", window, "noise", "bsc:p=5e-4", "from", 50_000));
         Map<String, Object> theory = Json.map(answer.get("theory"));
@@ -132,8 +131,18 @@ class FramesViewTest {
     }
 
     @Test
+    void aWindowThatIsTooLargeRunsButHasNoTheory() throws IOException {
+        Map<String, Object> answer = ask(Map.of("sequence-bits", "2", "damage", damage(0, "lose-answer")));
+
+        assertThat(column(answer, "outcome")).startsWith("intact", "intact", "intact", "intact", "kept-twice");
+        assertThat(answer).containsEntry("largest", 3L);
+        assertThat(Json.map(answer.get("theory")).get("value")).isNull();
+        assertThat(column(ask(Map.of("sequence-bits", "3")), "outcome").get(4)).isEqualTo("duplicate");
+    }
+
+    @Test
     void aWindowThatStallsHasOnlyABound() throws IOException {
-        Map<String, Object> answer = ask(Map.of("arq", "selective-repeat", "window", "2", "noise", "bsc:p=5e-4"));
+        Map<String, Object> answer = ask(Map.of("arq", "selective-repeat", "window", 2, "noise", "bsc:p=5e-4"));
         Map<String, Object> theory = Json.map(answer.get("theory"));
         assertThat(theory).containsEntry("exact", false);
         assertThat(Double.valueOf(Page.text(theory, "value"))).isCloseTo(2 * (1 - P) / 4, within(1e-9));
@@ -144,9 +153,9 @@ class FramesViewTest {
                 Arguments.of("from", 100_000, "ends after 100000 transmissions"),
                 Arguments.of("from", "soon", "from must be a whole number"),
                 Arguments.of("count", 257, "must be from 1 to 256"),
-                Arguments.of("damage", damage(1, "melt"), "flip, ruin or forge"),
+                Arguments.of("damage", damage(1, "melt"), "lose or lose-answer, not 'melt'"),
                 Arguments.of(
-                        "damage", Collections.nCopies(1001, damage(1, "flip").get(0)), "up to 1000 frames"),
+                        "damage", Collections.nCopies(1001, damage(1, "flip").get(0)), "up to 1000 faults"),
                 Arguments.of("code", "rs-255-239", "a code with a matrix"));
     }
 

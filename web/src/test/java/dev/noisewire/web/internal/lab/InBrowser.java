@@ -55,6 +55,27 @@ abstract class InBrowser {
                         option);
     }
 
+    /** Opens the link that Share gives, with nothing left of the page before. */
+    void followSharedLink() {
+        browser.find("#share").click();
+        String link = browser.find("#shared-link").getDomProperty("value");
+        browser.driver().executeScript("sessionStorage.clear()");
+        browser.driver().get("about:blank");
+        browser.driver().get(link);
+    }
+
+    void assertOnFirstScreen(String... selectors) {
+        for (String selector : selectors) {
+            assertThat(browser.driver()
+                            .executeScript(
+                                    "const box = arguments[0].getBoundingClientRect();"
+                                            + " return box.width > 0 && box.bottom + scrollY <= innerHeight && box.right <= innerWidth",
+                                    browser.find(selector)))
+                    .as("%s is on the first screen", selector)
+                    .isEqualTo(true);
+        }
+    }
+
     void assertNeedsNoScrolling() {
         assertThat((long) browser.driver().executeScript("return document.documentElement.scrollHeight - innerHeight"))
                 .as("pixels below the screen")

@@ -15,11 +15,13 @@ import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LabGuardTest {
     private final Lab lab = new Lab();
     private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+    private final HttpClient client = HttpClient.newHttpClient();
     private int port;
 
     @BeforeEach
@@ -67,8 +70,7 @@ class LabGuardTest {
                 return WebSocket.Listener.super.onText(socket, text, last);
             }
         };
-        return HttpClient.newHttpClient()
-                .newWebSocketBuilder()
+        return client.newWebSocketBuilder()
                 .buildAsync(URI.create("ws://127.0.0.1:" + port + "/socket"), listener)
                 .join();
     }
@@ -90,6 +92,28 @@ class LabGuardTest {
         }
         ask(socket, Map.of("type", "link", "code", file, "noise", "bsc:p=0"), "cannot be read here");
         ask(socket, Map.of("type", "link", "code", "none", "noise", "trace:file=" + file), "cannot be read here");
+    }
+
+    @Test
+    void holdsAClassOf200() {
+        String request = Json.line(Map.of(
+                "type", "frames", "arq", "go-back-n", "code", "none", "noise", "bsc:p=1e-3", "from", 0, "count", 1));
+        List<WebSocket> tabs = Stream.generate(this::connect).limit(200).toList();
+        tabs.forEach(tab -> tab.sendText(request, true).join());
+
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(messages)
+                        .filteredOn(message -> message.contains("\"rungs\""))
+                        .hasSize(200));
+        tabs.forEach(WebSocket::abort);
+    }
+
+    @Test
+    void onlyALabThatListensBeyondLoopbackHasAnAddressForPhones() throws IOException {
+        assertThat(Lab.seenFromOutside(Addresses.parse("8642"))).isEmpty();
+        assertThat(Lab.seenFromOutside(Addresses.parse("192.0.2.7:8642")))
+                .map(Addresses::text)
+                .containsExactly("192.0.2.7:8642");
     }
 
     @Test

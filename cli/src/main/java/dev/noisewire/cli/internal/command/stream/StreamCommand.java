@@ -82,6 +82,9 @@ abstract class StreamCommand extends Subcommand {
         }
         Point point = onePoint(definition);
         check(point);
+        if (isChannel && point.line().loss() > 0) {
+            terminal.warn("link.loss holds only in experiments; this command flips bits, and loses nothing");
+        }
         Meters meters = new Meters();
         Tags tags = Tags.of(MeterNames.CODE, knowsCode ? point.codeName() : MeterNames.UNKNOWN)
                 .and(MeterNames.NOISE, isChannel ? point.noise().name() : MeterNames.UNKNOWN);
