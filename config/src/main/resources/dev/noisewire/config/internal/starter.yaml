@@ -24,9 +24,9 @@ stop: {errors: 1000, bits: 1e9}
 
 # 'sampling: importance' with 'stop: {precision: 5%}' estimates rates that are too low to count.
 
-# A link that repeats bad frames also reports throughput and latency:
+# A link that repeats bad frames also reports efficiency and latency:
 #   arq: [stop-and-wait, go-back-n, selective-repeat]
-#   link: {rate: 10 Mbit/s, delay: 5ms}
+#   link: {rate: 10 Mbit/s, delay: 5ms, loss: 1%}
 
 # These are the defaults.
 decoder: correct # or detect; on awgn and rayleigh also soft or chase-4
