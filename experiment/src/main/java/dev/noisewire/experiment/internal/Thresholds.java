@@ -210,7 +210,11 @@ public final class Thresholds {
         }
         if (!crosses) {
             note("note: the code " + code + " misses " + target.inWords()
-                    + " even on the quietest line that this noise allows");
+                    + (target.measure() == Measure.FRAME_ERROR_RATE
+                                    && open.line().loss() >= target.limit()
+                            ? ", as any code would with a link.loss of "
+                                    + Numbers.exact(open.line().loss())
+                            : " even on the quietest line that this noise allows"));
         }
         return Optional.of(point).filter(any -> crosses);
     }

@@ -136,7 +136,8 @@ final class Answer {
                 - point.link().payload();
         sentences.add((problem.isLostAnyway() ? "For the frames that do arrive, the best is " : "Choose ")
                 + name(winner) + ". It gives "
-                + error(winner) + ", at " + merit(winner) + ", and adds " + Words.count(added, "byte")
+                + error(winner) + (problem.isLostAnyway() && problem.givenLoss() > 0 ? " with the lost ones" : "")
+                + ", at " + merit(winner) + ", and adds " + Words.count(added, "byte")
                 + " to each payload of "
                 + point.link().payload() + (point.link().crc().isPresent() ? ", checksum included." : "."));
         margin.ifPresent(room -> sentences.add(
@@ -160,7 +161,7 @@ final class Answer {
                     + winner.replay
                             .map(any -> ", and on the recording it has " + replayed(winner))
                             .orElse("") + ".");
-        } else {
+        } else if (!problem.isLostAnyway()) {
             boolean byTheory = winner.result().prediction().of(measure).bounds().high() <= problem.limit();
             sentences.add((byTheory
                             ? "That it meets the limit rests on exact theory alone"

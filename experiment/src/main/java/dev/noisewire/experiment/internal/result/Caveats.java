@@ -96,7 +96,10 @@ public final class Caveats {
                                     - exact.value().or(() -> measured).orElse(0.0)),
                             at -> "note: " + at + ", the textbooks' efficiency " + book.formula()
                                     + " is only an approximation, as it assumes that " + book.assumption() + "; "
-                                    + (at.endsWith("points") ? "at worst " : "") + "it gives "
+                                    + (!at.endsWith("points")
+                                            ? ""
+                                            : truth.isPresent() ? "at worst " : "at one of them ")
+                                    + "it gives "
                                     + Unit.SHARE.say(book.value(), 3) + truth.orElse(""));
                 });
     }

@@ -68,7 +68,7 @@ public final class Labels {
             case "decoder" -> text.equals("correct") && anySoft ? "hard" : text;
             case "arq" -> text.equals("none") ? "no ARQ" : text;
             case "ebn0_db", "esn0_db" -> text + " dB";
-            case "noise" -> text.equals("none") ? "a clean line" : text;
+            case "noise" -> text.equals("none") ? "a line with no flips" : text;
             case "frame_payload", "frame_header", "ack_bytes" -> text + " B";
             default -> text;
         };

@@ -76,6 +76,7 @@ public final class SlidingWindow {
     private long base;
     private long admitted;
     private long transmissions;
+    private long abandoned;
     private double now;
 
     public SlidingWindow(Arq arq, Listener listener) {
@@ -100,6 +101,11 @@ public final class SlidingWindow {
     /** Returns the oldest frame that is not acknowledged. */
     public long base() {
         return base;
+    }
+
+    /** Returns how many frames the sender took for acknowledged though they were never kept. A safe protocol has none. */
+    public long abandoned() {
+        return abandoned;
     }
 
     /** Returns how many frames reach the receiver's user through the transmissions so far. */
@@ -218,6 +224,7 @@ public final class SlidingWindow {
         for (long number = arq.goesBack() ? base : base + offset; number <= base + offset; number++) {
             Frame frame = frame(number);
             frame.acknowledged = true;
+            abandoned += frame.kept ? 0 : 1;
             frame.timed = NO_TIMER;
         }
         while (base < admitted && frame(base).acknowledged) {

@@ -88,6 +88,13 @@ class SlidingWindowTest {
         assertThat(told(line(scheme, largest, 2, 25), faults)).noneMatch(sent -> sent.endsWith("twice"));
     }
 
+    @Test
+    void aWindowThatIsTooLargeTakesARepeatedAckForThatOfAllItsFrames() {
+        SlidingWindow line = line(Scheme.GO_BACK_N, 2, 1, 100);
+        send(line, ".l.");
+        assertThat(line.abandoned()).isEqualTo(2);
+    }
+
     @Property(tries = 500, seed = "1")
     void deliversEveryFrameOnceAndInOrderWhateverIsLost(@ForAll long seed) {
         Random random = new Random(seed);
@@ -106,8 +113,8 @@ class SlidingWindowTest {
                     ? Arrival.LOST
                     : random.nextDouble() < chances[1] ? Arrival.REJECTED : Arrival.ACCEPTED;
             line.sent(arrival, random.nextDouble() < chances[2]);
-            assertThat(line.base()).as("frames that the sender has forgotten").isLessThanOrEqualTo(line.delivered());
         }
+        assertThat(line.abandoned()).isZero();
         assertThat(delivered)
                 .isEqualTo(LongStream.range(0, delivered.size()).boxed().toList());
     }

@@ -106,6 +106,8 @@ final class Ladder {
                     time / frameTime,
                     "heeded",
                     heeded,
+                    "abandoned",
+                    line.window().abandoned(),
                     "base",
                     line.window().base(),
                     "acknowledged",

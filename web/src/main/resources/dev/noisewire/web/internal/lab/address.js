@@ -9,6 +9,8 @@ import { on } from "./socket.js";
 /** @type {Map<string, Linkable>} */
 const views = new Map();
 let written = "";
+/** @type {string[]} the parts of the latest link that could not be followed */
+let unknown = [];
 /** @type {string | null} the host by which other machines reach the lab, if they can */
 let outside = null;
 
@@ -30,6 +32,7 @@ export function currentView() {
 export function followAddress() {
   const settings = new URLSearchParams(location.hash.replace(/^[^?]*/, ""));
   if (settings.size > 0 && location.hash !== written) {
+    unknown = [];
     show("address-error", "");
     views.get(currentView())?.load(settings);
   }
@@ -47,7 +50,8 @@ export const updateAddress = debounced(write, 200);
 
 /** @param {string} what the part of a link that cannot be followed */
 export function complain(what) {
-  show("address-error", `The link has ${what.slice(0, 80)}, which this view does not offer, so that is left as it starts.`);
+  unknown.push(what.slice(0, 80));
+  show("address-error", `This view does not offer all that the link has, and leaves out ${unknown.slice(0, 9).join(", ")}.`);
 }
 
 /**

@@ -37,7 +37,8 @@ function onArrival(run, rung) {
   const delivered = run.rungs[run.rungs.indexOf(rung) - 1]?.delivered ?? 0;
   const name = `Frame ${label(run, frame)}`;
   const hit = `${flips} ${flips === 1 ? "flip" : "flips"}`;
-  const then = after === delivered ? ", and is held" : after > delivered + 1 ? ", and fills the gap" : "";
+  const misplaced = !run.line?.buffers && frame !== delivered;
+  const then = misplaced ? ", but lands in the wrong place in the stream" : after === delivered ? ", and is held" : after > delivered + 1 ? ", and fills the gap" : "";
   switch (outcome) {
     case "lost":
       return `${name} never arrives, so nothing answers it.`;
@@ -48,7 +49,7 @@ function onArrival(run, rung) {
     case "kept-twice":
       return `${name} is old, but the receiver awaits that number again, and accepts it as new!`;
     case "discarded":
-      return run.line?.buffers
+      return run.line?.buffers || (answer && frame < delivered)
         ? `${name} is new, but its number is taken, so it is thrown away!`
         : `${name} is ${flips && !answer ? "damaged, and" : "good, but"} discarded: ${run.sequence(delivered)} must come first.`;
     case "passed-wrong":
@@ -65,10 +66,14 @@ function onArrival(run, rung) {
  */
 function onAck(run, { time, rung, signal }) {
   const name = answerName(run, rung);
-  const before = run.sender(time - 1e-9).base;
+  const { base: before, abandoned } = run.sender(time - 1e-9);
+  const missing = (signal?.abandoned ?? 0) - abandoned;
   const moved = (signal?.base ?? 0) - before;
   if (!signal?.heeded) {
     return `${name} is back, and says nothing new.`;
+  }
+  if (missing > 0) {
+    return `${name} is back, and the sender mistakes it: ${missing === 1 ? "a frame is" : `${missing} frames are`} lost for good!`;
   }
   if (moved > 1 && !run.line?.buffers) {
     return `${name} is back, and stands for ${moved} frames: the window slides.`;
@@ -119,13 +124,17 @@ export function commentary(run) {
 }
 
 /**
+ * @param {Run} run
  * @param {Happening} event
  * @returns {boolean}
  */
-function isNews({ kind, rung, signal }) {
+function isNews(run, { kind, time, rung, signal }) {
+  if (kind === "ack") {
+    return signal?.abandoned !== run.sender(time - 1e-9).abandoned;
+  }
   return kind === "arrives"
     ? rung.outcome !== "intact" || rung.repeat
-    : kind === "vanishes" || (kind !== "ack" && signal?.heeded === true);
+    : kind === "vanishes" || signal?.heeded === true;
 }
 
 /**
@@ -135,7 +144,8 @@ function isNews({ kind, rung, signal }) {
  * @returns {string}
  */
 export function headline(run) {
-  const news = run.events.filter((event) => event.time <= run.now && event.time > run.now - MEMORY && isNews(event)).at(-1);
+  const recent = run.events.filter(({ time }) => time <= run.now && time > run.now - MEMORY);
+  const news = recent.filter((event) => isNews(run, event)).at(-1);
   const sending = run.latest(({ start }) => start);
   if (news || !sending) {
     return news ? describe(run, news) : "";
@@ -144,6 +154,19 @@ export function headline(run) {
     return `The sender waits for the ACK of frame ${label(run, run.sender(run.now).base)}.`;
   }
   return sending.repeat ? `The sender is repeating frame ${label(run, sending.frame)}.` : "The sender is sending new frames.";
+}
+
+/**
+ * An old frame passes for new only if enough others have arrived by the time that it is repeated.
+ * @param {Run} run whose window is too large
+ * @returns {string} what has come of that, or how to make it show
+ */
+export function onUnsafeWindow(run) {
+  const { largest, buffers, numbers = 0, window: size = 0, timeout = 0 } = run.line ?? {};
+  const { abandoned } = run.sender(run.now);
+  const needed = buffers ? Number(numbers) - Number(size) + 1 : Number(numbers);
+  const advice = 1 + Math.ceil(timeout) < needed ? "Raise the delay to see why." : "Lose ACKs until a timer runs out.";
+  return `Window too large: these numbers allow ${largest}. ${abandoned ? `Frames lost for good: ${abandoned}.` : advice}`;
 }
 
 /**

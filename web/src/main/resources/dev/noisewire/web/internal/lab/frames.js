@@ -1,5 +1,5 @@
 import { complain, linkable, loadForm, saveForm } from "./address.js";
-import { commentary, headline, onFault } from "./commentary.js";
+import { commentary, headline, onFault, onUnsafeWindow } from "./commentary.js";
 import { find, make, onClick, select, show } from "./dom.js";
 import { drawLadder, SIGNS } from "./ladder.js";
 import { LOSE_ANSWER, Run } from "./run.js";
@@ -7,6 +7,7 @@ import { on } from "./socket.js";
 import { drawWindows } from "./windows.js";
 
 const SKIP = 1000;
+const FAULT = /^\d{1,5}:(flip|ruin|forge|lose|lose-answer)$/;
 /** @type {Record<string, string>} */
 const SHORTCUTS = { p: "frames-pause", b: "back", s: "step", l: "lose", a: "lose-ack", d: "damage" };
 /** @type {Record<string, string>} where a state's own name would not do */
@@ -47,9 +48,7 @@ function showFigures(shown) {
     const method = value === null ? "No exact theory here" : exact ? formula || "Exact for these settings" : "Only an upper bound";
     show("theory", value === null ? "–" : `${exact ? "" : "≤"}${percent(value)}`);
     const chance = spoilt === null ? "" : `P = ${percent(spoilt)} of tries fail`;
-    const lines = largest
-      ? [`Window too large: these numbers allow ${largest}. Lose an ACK to see why.`]
-      : [method, chance, shown.faults.length > 0 && "without faults by hand"];
+    const lines = largest ? [onUnsafeWindow(shown)] : [method, chance, shown.faults.length > 0 && "without faults by hand"];
     show("formula", lines.filter(Boolean).join("\n"));
   }
 }
@@ -162,7 +161,9 @@ function step(direction) {
 function load(settings) {
   select("window").disabled = false;
   loadForm("frames-form", settings);
-  const faults = (settings.get("faults") ?? "").split(",").filter(Boolean).map((fault) => fault.split(":"));
+  const listed = (settings.get("faults") ?? "").split(",").filter(Boolean);
+  const faults = listed.filter((fault) => FAULT.test(fault)).map((fault) => fault.split(":"));
+  listed.filter((fault) => !FAULT.test(fault)).forEach((fault) => complain(`the fault ${fault}`));
   const [number, time] = (settings.get("at") ?? "0").split(":").map(Number);
   const known = Number.isInteger(number) && !Number.isNaN(time);
   if (!known) {

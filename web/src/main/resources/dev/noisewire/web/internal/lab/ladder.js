@@ -129,7 +129,9 @@ function timer(sheet, run, { rung, time }) {
   // A stroke as wide as the circle, dashed once, fills a sector.
   const sector = { r: radius / 2, "stroke-width": radius, pathLength: 1, "stroke-dasharray": `${gone} 1` };
   const [foot, corner] = [-sheet.boxDepth, lane].map((past) => sheet.at(started, SENDER, past));
-  const word = shape("text", { class: "word", x: -radius - 1.4 * sheet.rem }, sheet.upright ? "" : "timer");
+  const crowded = run.events.some((other) => other.kind === "timeout" && other.time < time && other.time > time - 2);
+  const hasRoom = !sheet.upright && !crowded;
+  const word = shape("text", { class: "word", x: -radius - 1.4 * sheet.rem }, hasRoom ? "timer" : "");
   return [
     shape("polyline", { class: "fuse", points: [foot, corner, head].join(" ") }),
     sheet.group(

@@ -3,7 +3,8 @@ import { send } from "./socket.js";
 /**
  * Times are in frame times. A rung is one transmission, with the state of the receiver once it has arrived. A signal is
  * an answer or a timeout that the sender dealt with, with its state afterwards.
- * @typedef {{kind: string, number: number, time: number, heeded: boolean, base: number, acknowledged: number[]}} Signal
+ * @typedef {{kind: string, number: number, time: number, heeded: boolean, base: number, acknowledged: number[],
+ *   abandoned: number}} Signal
  * @typedef {{number: number, frame: number, start: number, repeat: boolean, newest: number, flips: number,
  *   outcome: string, answer?: {kind: string, frame: number, lost: boolean}, signals: Signal[], delivered: number,
  *   held: number[], totals: Record<string, number>, efficiency: number}} Rung
@@ -170,10 +171,11 @@ export class Run {
 
   /**
    * @param {number} time
-   * @returns {{base: number, acknowledged: number[]}} what the sender knows by then
+   * @returns {{base: number, acknowledged: number[], abandoned: number}} what the sender knows by then
    */
   sender(time) {
-    return this.events.filter((event) => event.signal && event.time <= time).at(-1)?.signal ?? { base: 0, acknowledged: [] };
+    const last = this.events.filter((event) => event.signal && event.time <= time).at(-1);
+    return last?.signal ?? { base: 0, acknowledged: [], abandoned: 0 };
   }
 
   /** When a transmission's last bit reaches the receiver. */
