@@ -24,6 +24,7 @@ public final class Benchmarks {
         switch (args[1]) {
             case "liquid" -> Throughput.againstLiquid(commands);
             case "cold" -> commands.cold();
+            case "warm-up" -> commands.warmUp();
             case "libfec" -> Throughput.againstLibfec(commands);
             case "viterbi" -> Throughput.viterbi(commands);
             case "soft" -> Throughput.soft();

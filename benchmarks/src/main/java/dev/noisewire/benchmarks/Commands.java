@@ -1,5 +1,6 @@
 package dev.noisewire.benchmarks;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -35,7 +36,7 @@ record Commands(Path root) {
         Benchmarks.row("Code", "p", "noisewire, s", "liquid-dsp, s", "Ratio", "Warm-up over liquid-dsp's time");
         double bits = 1e10;
         for (Throughput.Case each : Throughput.PEERS) {
-            Throughput.megabits(each.settings(), 1, 5);
+            Throughput.megabits(each.settings(), 1, Throughput.WARM_UP_SECONDS);
             double warm = bits / 1e6 / Throughput.megabits(each.settings(), 1, 2);
             double liquid = bits / 1e6 / liquid(each.liquid(), each.p(), bits / 5);
             double cold = seconds(run(each.code(), each.p(), bits, 1), 3);
@@ -49,6 +50,22 @@ record Commands(Path root) {
             }
             Benchmarks.row(few, Benchmarks.median(times[0]), Benchmarks.median(times[1]));
         }
+    }
+
+    /** Takes turns, so that a busy spell of the host meets all three alike. */
+    void warmUp() throws IOException {
+        Throughput.Case job = Throughput.PEERS.get(0);
+        double bits = 6e9;
+        Throughput.megabits(job.settings(), 1, Throughput.WARM_UP_SECONDS);
+        double[][] times = new double[4][9];
+        for (int round = 0; round < times[0].length; round++) {
+            times[0][round] = seconds(run(job.code(), job.p(), 1e5, 1), 1);
+            times[1][round] = seconds(run(job.code(), job.p(), bits, 1), 1);
+            times[2][round] = bits / 1e6 / Throughput.megabits(job.settings(), 1, 1);
+            times[3][round] = (times[1][round] - times[2][round]) / times[0][round];
+        }
+        Benchmarks.row("A tiny run, s", "6e9 bits, s", "The same when warm, s", "Time lost, in tiny runs");
+        Benchmarks.row(Stream.of(times).map(Benchmarks::median).toArray());
     }
 
     private static String run(String code, String p, double bits, int threads) {

@@ -35,9 +35,12 @@ final class Throughput {
 
     private static final int ROUNDS = Integer.getInteger("rounds", 9);
     private static final double TURN_SECONDS = 0.4;
+    /** Long enough for a vector kernel to have had its trial. */
+    static final double WARM_UP_SECONDS = 9;
+
     private static final String QUIET = "noise: 'bsc:p=1e-4'";
     private static final String BASE = "code: hamming-7-4, " + QUIET;
-    private static final int[] DEPTHS = {2, 3, 5, 8, 9, 10, 13, 16, 17, 33, 64, 65, 128, 1000, 4096};
+    private static final int[] DEPTHS = {2, 3, 5, 8, 9, 10, 11, 13, 16, 17, 33, 57, 64, 65, 128, 1000, 4096};
     private static final int[] DATA_BITS = {
         1, 2, 4, 5, 7, 11, 13, 16, 24, 26, 32, 47, 51, 57, 64, 100, 120, 247, 512, 1013, 2048, 4096
     };
@@ -49,7 +52,7 @@ final class Throughput {
         for (Case each : PEERS) {
             String settings = each.settings();
             double bits = 1e6 * TURN_SECONDS * commands.liquid(each.liquid, each.p, 1e8);
-            megabits(settings, 1, 5);
+            megabits(settings, 1, WARM_UP_SECONDS);
             compare(
                     List.of(each.code, each.p),
                     () -> megabits(settings, 1, TURN_SECONDS),
@@ -104,8 +107,10 @@ final class Throughput {
         List<String> cases = new ArrayList<>(List.of(
                 "code: hamming-7-4, noise: 'gilbert-elliott:ber=1e-4,mean-burst=20'",
                 BASE + ", transport: tcp",
-                BASE + ", frame.payload: 32"));
-        IntStream.of(DEPTHS).forEach(depth -> cases.add(BASE + ", interleave: " + depth));
+                BASE + ", frame.payload: 32, frame.checksum: crc-16/modbus"));
+        // A block holds half as many bytes as its depth, so these frames fill theirs, with the checksum's four bytes.
+        IntStream.of(DEPTHS)
+                .forEach(depth -> cases.add(BASE + ", interleave: " + depth + ", frame.payload: " + (Math.max(1, 1028 / depth) * depth - 4)));
         for (int i = 0; i < DATA_BITS.length; i++) {
             int k = DATA_BITS[i];
             int n = k + Hamming.checkBits(k);
@@ -114,7 +119,7 @@ final class Throughput {
                     + ", " + QUIET);
         }
         Benchmarks.row("Settings", "Mbit/s", "hamming-7-4, Mbit/s", "Ratio");
-        megabits(BASE, 1, 4);
+        megabits(BASE, 1, WARM_UP_SECONDS);
         for (String settings : cases) {
             if (chosen.isEmpty() || chosen.stream().anyMatch(settings::contains)) {
                 megabits(settings, 1, 2);
@@ -130,7 +135,7 @@ final class Throughput {
         Benchmarks.row("Code", "Two threads, Mbit/s", "One, Mbit/s", "Ratio");
         for (String code : List.of("hamming-7-4", "secded-72-64")) {
             String settings = "code: " + code + ", noise: 'bsc:p=1e-3'";
-            megabits(settings, 1, 6);
+            megabits(settings, 1, WARM_UP_SECONDS);
             megabits(settings, 2, 6);
             compare(List.of(code), () -> megabits(settings, 2, 1.5), () -> megabits(settings, 1, 1.5));
         }

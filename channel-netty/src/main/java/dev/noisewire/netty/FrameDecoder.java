@@ -1,5 +1,6 @@
 package dev.noisewire.netty;
 
+import dev.noisewire.netty.internal.Restart;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Reliabilities;
@@ -87,6 +88,16 @@ public final class FrameDecoder extends ByteToMessageDecoder {
     }
 
     @Override
+    public void userEventTriggered(ChannelHandlerContext ctx, Object event) throws Exception {
+        if (event == Restart.INSTANCE) {
+            expectedStart = position;
+            expectedSequence = 0;
+            skippingIncompatible = false;
+        }
+        super.userEventTriggered(ctx, event);
+    }
+
+    @Override
     protected void decode(ChannelHandlerContext ctx, ByteBuf in, List<Object> out) {
         decodeFrame(ctx, in, out, false);
     }
@@ -137,6 +148,32 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         // Only a scrambled body may be searched: a plain one could be carrying frames as its payload.
         boolean provenWhole = frame.isAccepted() && size.checksumBits() > 0;
         skip(in, header.scrambled() && !provenWhole ? FrameHeader.BYTES : present);
+        if (borrower != null && !header.scrambled() && !header.end() && position == expectedStart && in.hasArray()) {
+            lendFollowing(in, borrower);
+        }
+    }
+
+    /** Decodes the whole frames that follow one just like them, for which there is nothing to search or to check. */
+    private void lendFollowing(ByteBuf in, FrameBorrower to) {
+        byte[] wire = in.array();
+        int wireBytes = lastSize.wireBytes();
+        int first = in.arrayOffset() + in.readerIndex();
+        int last = Math.min(first + in.readableBytes(), wire.length - Bits.SLACK) - wireBytes;
+        int start = first;
+        for (; start <= last && headers.isNext(wire, start); start += wireBytes) {
+            int sequence = headers.advance();
+            Verdicts verdicts = codec.decode(
+                    sequence, false, wire, start + FrameHeader.BYTES, reliabilitiesOfBody(position + start - first));
+            FrameData data = codec.data();
+            to.borrow(new DecodedFrame(expectedSequence++, data.isAcceptable(sequence, verdicts), data, verdicts, codec.between()));
+        }
+        skip(in, start - first);
+        expectedStart = position;
+        decodedUpTo = position;
+    }
+
+    private Reliabilities reliabilitiesOfBody(long frameStart) {
+        return reliabilities == null ? Reliabilities.NONE : reliabilities.from(frameStart + FrameHeader.BYTES);
     }
 
     /** Skips to the next header and returns it, or returns null when more bytes are needed. */
@@ -189,11 +226,7 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         data.resize(whole ? size : size.cutTo(link, bodyBytes));
         int start =
                 view.show(in, in.readerIndex() + FrameHeader.BYTES, data.size().bodyBytes());
-        Verdicts verdicts = codec.decode(
-                header,
-                view.array(),
-                start,
-                reliabilities == null ? Reliabilities.NONE : reliabilities.from(position + FrameHeader.BYTES));
+        Verdicts verdicts = codec.decode(header.sequence(), header.scrambled(), view.array(), start, reliabilitiesOfBody(position));
         return new DecodedFrame(
                 FrameHeader.nearest(header.sequence(), expectedSequence),
                 whole && data.isAcceptable(header.sequence(), verdicts),

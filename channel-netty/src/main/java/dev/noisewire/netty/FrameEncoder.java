@@ -1,5 +1,6 @@
 package dev.noisewire.netty;
 
+import dev.noisewire.netty.internal.Restart;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
@@ -130,6 +131,12 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
         // Removing a write from the queue releases its message, which is still needed.
         ReferenceCountUtil.retain(msg);
         ChannelPromise promise = queue().remove();
+        if (msg == Restart.INSTANCE) {
+            writeRest(ctx);
+            sequence = 0;
+            promise.trySuccess();
+            return;
+        }
         if (!(msg instanceof ByteBuf) && msg != EndOfStream.INSTANCE) {
             writeRest(ctx);
             ctx.write(msg, promise);
@@ -165,12 +172,14 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
             ChannelPromise part = batchPromise(ctx);
 
             while (done < length && framesInBatch < framesPerBatch) {
-                done += writer.gather(bytes, bytes.readerIndex() + done, length - done);
-                if (writer.gathered() == payloadBytes) {
-                    long framesLeft = 1 + (length - done + queue().bytes()) / payloadBytes;
-                    writer.writeData(sequence++, batch(ctx, (int) Math.min(framesPerBatch, framesLeft), payloadBytes));
-                    framesInBatch++;
-                }
+                int framesLeft = (int) Math.min(framesPerBatch, (writer.gathered() + length - done + queue().bytes()) / payloadBytes);
+                int whole = Math.min(framesPerBatch - framesInBatch, (writer.gathered() + length - done) / payloadBytes);
+                int index = bytes.readerIndex() + done;
+                done += whole == 0
+                        ? writer.gather(bytes, index, length - done)
+                        : writer.writeFull(bytes, index, whole, sequence, batch(ctx, framesLeft, payloadBytes));
+                sequence += whole;
+                framesInBatch += whole;
             }
             if (promise instanceof ChannelProgressivePromise progressive) {
                 long progress = done;

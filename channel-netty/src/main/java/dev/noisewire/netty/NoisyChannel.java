@@ -40,6 +40,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     private boolean soft;
     private final boolean inbound;
     private final @Nullable LinkSettings bodiesOf;
+    private @Nullable FrameSize lastSize;
 
     private NoisyChannel(Noise noise, boolean inbound, @Nullable LinkSettings bodiesOf) {
         this.noise = requireNonNull(noise, "noise");
@@ -125,7 +126,7 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     private void expose(ByteBuf buffer) {
         if (bodiesOf == null) {
-            expose(buffer, 0, buffer.readableBytes() * 8L);
+            noise.corrupt(buffer.array(), buffer.arrayOffset() * 8L, (buffer.arrayOffset() + (long) buffer.readableBytes()) * 8);
         } else {
             exposeBodies(buffer, bodiesOf);
         }
@@ -143,23 +144,20 @@ public final class NoisyChannel extends ChannelDuplexHandler {
     }
 
     private void exposeBodies(ByteBuf frames, LinkSettings link) {
-        FrameSize full = FrameSize.of(link);
-        for (int index = 0; index < frames.writerIndex(); ) {
-            int left = frames.writerIndex() - index;
-            int length = left < FrameHeader.BYTES
-                    ? -1
-                    : FrameHeader.undamagedLength(frames.array(), frames.arrayOffset() + index);
-            FrameSize size = length < 0 ? null : full.orOf(link, length);
-            if (size == null || size.wireBytes() > left) {
+        FrameSize size = lastSize == null ? FrameSize.of(link) : lastSize;
+        byte[] wire = frames.array();
+        int end = frames.arrayOffset() + frames.writerIndex();
+        for (int start = frames.arrayOffset(); start < end; start += size.wireBytes()) {
+            int length = end - start < FrameHeader.BYTES ? -1 : FrameHeader.undamagedLength(wire, start);
+            size = length < 0 ? size : size.orOf(link, length);
+            if (length < 0 || size.wireBytes() > end - start) {
                 throw new IllegalStateException("noise on bodies needs whole frames from a FrameEncoder for " + link);
             }
-            expose(frames, index + FrameHeader.BYTES, size.bodyBits());
-            index += size.wireBytes();
+            long body = (start + FrameHeader.BYTES) * 8L;
+            noise.corrupt(wire, body, body + size.bodyBits());
         }
+        lastSize = size;
     }
 
-    private void expose(ByteBuf buffer, int index, long bits) {
-        long from = (buffer.arrayOffset() + index) * 8L;
-        noise.corrupt(buffer.array(), from, from + bits);
-    }
+    
 }

@@ -49,12 +49,41 @@ public final class FrameWriter {
         return count;
     }
 
+    /** Writes full frames of a plain stream, the first of which starts with the gathered bytes, and returns how many bytes it took from the buffer. */
+    public int writeFull(ByteBuf bytes, int index, int frames, long number, ByteBuf out) {
+        int length = full.payloadBytes();
+        int wireBytes = full.wireBytes();
+        int start = out.ensureWritable(frames * wireBytes + Bits.SLACK).arrayOffset() + out.writerIndex();
+        int taken = gather(bytes, index, length);
+        byte[] wire = out.array();
+        headers.expect(dataHeader(number));
+        for (int frame = 0; frame < frames; frame++) {
+            if (frame > 0) {
+                bytes.getBytes(index + taken, codec.data().bytes(), 0, length);
+                taken += length;
+            }
+            follow(length);
+            write(wire, start + frame * wireBytes);
+        }
+        gathered = 0;
+        out.writerIndex(out.writerIndex() + frames * wireBytes);
+        return taken;
+    }
+
     /** Writes the gathered bytes as a frame of a plain stream. */
     public void writeData(long number, ByteBuf out) {
+        follow(gathered);
+        write(dataHeader(number), out);
+    }
+
+    private void follow(int length) {
         if (scramble) {
-            digest.update(codec.data().bytes(), gathered);
+            digest.update(codec.data().bytes(), length);
         }
-        write(header(scramble ? FrameHeader.DIGESTED : FrameHeader.PLAIN, FrameType.DATA, false, number), out);
+    }
+
+    private FrameHeader dataHeader(long number) {
+        return header(scramble ? FrameHeader.DIGESTED : FrameHeader.PLAIN, FrameType.DATA, false, number);
     }
 
     /** Writes the empty frame that ends a plain stream. */
@@ -85,8 +114,12 @@ public final class FrameWriter {
         gathered = 0;
         codec.data().resize(size);
         int start = out.ensureWritable(size.wireBytes() + Bits.SLACK).arrayOffset() + out.writerIndex();
-        headers.write(header, out.array(), start);
-        codec.encode(header, out.array(), start + FrameHeader.BYTES);
+        headers.expect(header);
+        write(out.array(), start);
         out.writerIndex(out.writerIndex() + size.wireBytes());
+    }
+
+    private void write(byte[] wire, int start) {
+        codec.encode(headers.writeNext(wire, start), scramble, wire, start + FrameHeader.BYTES);
     }
 }

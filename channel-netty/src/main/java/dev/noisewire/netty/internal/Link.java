@@ -1,5 +1,6 @@
 package dev.noisewire.netty.internal;
 
+import java.util.ArrayList;
 import dev.noisewire.core.internal.IoErrors;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
@@ -28,6 +29,8 @@ public abstract class Link implements AutoCloseable {
     }
 
     private final FailureTrap trap = new FailureTrap();
+    private List<ChannelHandler> sending = List.of();
+    private List<ChannelHandler> receiving = List.of();
     private @Nullable Throwable failure;
 
     abstract Channel sender();
@@ -43,18 +46,30 @@ public abstract class Link implements AutoCloseable {
     @Override
     public abstract void close();
 
+    /** Puts these handlers in place of the last ones. They are listed from the transport inward, as in a pipeline. */
+    public final void connect(List<ChannelHandler> sendingEnd, List<ChannelHandler> receivingEnd) {
+        sending = replace(sender().pipeline(), sending, sendingEnd);
+        receiving = replace(receiver().pipeline(), receiving, receivingEnd);
+    }
+
+    private List<ChannelHandler> replace(ChannelPipeline pipeline, List<ChannelHandler> old, List<ChannelHandler> fresh) {
+        List<ChannelHandler> added = new ArrayList<>(fresh);
+        added.add(trap);
+        old.forEach(pipeline::remove);
+        added.forEach(pipeline::addLast);
+        return added;
+    }
+
     /**
-     * Sends a feed through fresh handlers, and returns when the receiving end has seen it all and
-     * then the end of its input. Handlers are listed from the transport inward, as in a pipeline.
+     * Sends a feed as a stream of its own, and returns when the receiving end has seen it all and then the end of its input.
      *
      * @param frameBytes the sender is flushed only after a multiple of this many bytes
      */
-    public final void carry(Feed feed, int frameBytes, List<ChannelHandler> sending, List<ChannelHandler> receiving)
-            throws IOException {
+    public final void carry(Feed feed, int frameBytes) throws IOException {
         ChannelPipeline out = sender().pipeline();
         ChannelPipeline in = receiver().pipeline();
-        out.addLast(sending.toArray(ChannelHandler[]::new)).addLast(trap);
-        in.addLast(receiving.toArray(ChannelHandler[]::new)).addLast(trap);
+        out.write(Restart.INSTANCE);
+        in.fireUserEventTriggered(Restart.INSTANCE);
         // A flush ends a frame, so each chunk is a whole number of them.
         int chunk = Math.max(1, chunkBytes() / frameBytes) * frameBytes;
         feed.pour((bytes, start, length) -> {
@@ -67,10 +82,6 @@ public abstract class Link implements AutoCloseable {
         });
         in.fireUserEventTriggered(ChannelInputShutdownEvent.INSTANCE);
         checkFailure();
-        sending.forEach(out::remove);
-        receiving.forEach(in::remove);
-        out.remove(trap);
-        in.remove(trap);
     }
 
     final void checkFailure() throws IOException {

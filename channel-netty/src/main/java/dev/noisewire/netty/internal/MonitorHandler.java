@@ -10,12 +10,15 @@ import java.util.function.Predicate;
 /** The end of a measured link: shows each received frame to the monitor, which takes the others for lost. */
 public final class MonitorHandler extends ChannelInboundHandlerAdapter implements FrameBorrower {
     private final Monitor monitor;
-    private final Predicate<DecodedFrame> arrives;
+    private Predicate<DecodedFrame> arrives = frame -> true;
 
-    /** {@code arrives} sees each frame first, and returns false for one that the link loses whole. */
-    public MonitorHandler(Monitor monitor, Predicate<DecodedFrame> arrives) {
+    public MonitorHandler(Monitor monitor) {
         this.monitor = monitor;
-        this.arrives = arrives;
+    }
+
+    /** Takes what sees each frame first, and returns false for one that the link loses whole. */
+    public void ask(Predicate<DecodedFrame> whetherItArrives) {
+        arrives = whetherItArrives;
     }
 
     @Override

@@ -20,13 +20,13 @@ public final class BitWriter {
         }
     }
 
-    /** Appends up to {@link Bits#WINDOW} left-aligned bits. The rest of the word must be zero. */
+    /** Appends up to {@link Bits#WINDOW} left-aligned bits, or up to 64 after whole bytes. The rest of the word must be zero. */
     public void write(long bits, int count) {
         word |= bits >>> pending;
         Bits.setLong(array, index, word);
         int bytes = count % Byte.SIZE == 0 ? count / Byte.SIZE : (pending + count) >>> 3;
         index += bytes;
-        word = word << bytes * Byte.SIZE;
+        word = count == Long.SIZE ? 0 : word << bytes * Byte.SIZE;
         pending = count % Byte.SIZE == 0 ? pending : (pending + count) & 7;
     }
 

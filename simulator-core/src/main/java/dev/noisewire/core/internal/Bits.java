@@ -17,6 +17,10 @@ public final class Bits {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+    private static final VarHandle RAW_LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    
+
     private Bits() {}
 
     public static long getLong(byte[] array, int index) {
@@ -25,6 +29,22 @@ public final class Bits {
 
     public static void setLong(byte[] array, int index, long value) {
         LONGS.set(array, index, value);
+    }
+
+    
+
+    /** Reads a word with its bytes in the processor's likeliest order, for work in which their order does not matter. */
+    public static long getRaw(byte[] array, int index) {
+        return (long) RAW_LONGS.get(array, index);
+    }
+
+    public static void setRaw(byte[] array, int index, long value) {
+        RAW_LONGS.set(array, index, value);
+    }
+
+    /** Sets the ones of a value. Only the value has its bytes swapped, which is once and not twice. */
+    public static void orLong(byte[] array, int index, long value) {
+        setRaw(array, index, getRaw(array, index) | Long.reverseBytes(value));
     }
 
     /** Returns the bits from {@code bit} on, left-aligned. */
@@ -81,6 +101,10 @@ public final class Bits {
 
     public static int bytesFor(long bits) {
         return Math.toIntExact((bits + 7) >>> 3);
+    }
+
+    public static int bytesFor(int bits) {
+        return (bits + 7) >>> 3;
     }
 
     public static long ceilDiv(long dividend, long divisor) {

@@ -14,13 +14,15 @@ public final class RandomBytes {
     private static final long[] STEPS =
             LongStream.rangeClosed(1, BLOCK).map(i -> i * Seeds.GOLDEN_GAMMA).toArray();
 
+    private static final ThreadLocal<long[]> BLOCKS = ThreadLocal.withInitial(() -> new long[BLOCK]);
+
     private RandomBytes() {}
 
     /** Fills whole little-endian words, so the array needs {@link Bits#SLACK}. */
     public static void fill(byte[] bytes, int length, long seed) {
         LongBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
         int words = (length + Long.BYTES - 1) / Long.BYTES;
-        long[] block = new long[Math.min(BLOCK, words)];
+        long[] block = words < BLOCK ? new long[words] : BLOCKS.get();
         for (int done = 0; done < words; done += BLOCK) {
             mix(seed + done * Seeds.GOLDEN_GAMMA, block);
             out.put(block, 0, Math.min(BLOCK, words - done));

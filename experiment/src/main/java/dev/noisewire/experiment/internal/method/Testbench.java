@@ -1,5 +1,6 @@
 package dev.noisewire.experiment.internal.method;
 
+import org.jspecify.annotations.Nullable;
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.settings.Transport;
@@ -41,6 +42,10 @@ public final class Testbench implements AutoCloseable {
     private final Map<Transport, Link> links = new EnumMap<>(Transport.class);
 
     private byte[] payloads = {};
+    private @Nullable Rig rig;
+
+    /** The handlers of one point, which stay in their pipelines from one stretch to the next. */
+    private record Rig(Point point, Link link, Memory memory, Monitor monitor, MonitorHandler end) {}
 
     /** Returns frames that are filled from the point's source. Their payload holds until the next call. */
     Stretch stretch(Point point, long seed, long firstFrame, int frames, Optional<Weights> weights) throws IOException {
@@ -63,30 +68,37 @@ public final class Testbench implements AutoCloseable {
 
     Tally carry(Point point, Stretch stretch, Noise line, Predicate<DecodedFrame> arrives, Link.Feed feed)
             throws IOException {
-        LinkSettings link = point.link();
+        Rig current = rig(point);
         Batching batching = stretch.weights.isPresent()
-                ? Batching.byFrame(link)
-                : new Batching(link, point.noise().model().memory().orElse(Memory.NONE), stretch.firstFrame);
-        Monitor monitor =
-                new Monitor(link, stretch.payloads, stretch.frames, point.exposedBits(), batching, stretch.weights);
-        Noise noise = monitor.watch(line);
-        NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
-                ? NoisyChannel.outboundBodies(noise, link)
-                : NoisyChannel.outbound(noise);
-        // Unscrambled, so that the noise meets the source's own zeros and ones.
+                ? Batching.byFrame(point.link())
+                : new Batching(point.link(), current.memory, stretch.firstFrame);
+        current.monitor.start(stretch.payloads, stretch.frames, line, batching, stretch.weights);
+        current.end.ask(arrives);
         try {
-            link(point.transport())
-                    .carry(
-                            feed,
-                            link.payload(),
-                            List.of(channel, new FrameEncoder(link, false)),
-                            List.of(new FrameDecoder(link), new MonitorHandler(monitor, arrives)));
+            current.link.carry(feed, point.link().payload());
         } catch (IOException | RuntimeException e) {
-            // The handlers are still in the pipelines, with half a frame.
+            // The handlers hold half a frame.
             close();
             throw e;
         }
-        return monitor.finish();
+        return current.monitor.finish();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A miss only costs time.
+    private Rig rig(Point point) throws IOException {
+        if (rig == null || rig.point != point) {
+            LinkSettings settings = point.link();
+            Monitor monitor = new Monitor(settings, point.exposedBits());
+            MonitorHandler end = new MonitorHandler(monitor);
+            NoisyChannel channel = point.noise().hits() == NoiseSetting.Hits.BODY
+                    ? NoisyChannel.outboundBodies(monitor.noise(), settings)
+                    : NoisyChannel.outbound(monitor.noise());
+            Link link = link(point.transport());
+            // Unscrambled, so that the noise meets the source's own zeros and ones.
+            link.connect(List.of(channel, new FrameEncoder(settings, false)), List.of(new FrameDecoder(settings), end));
+            rig = new Rig(point, link, point.noise().model().memory().orElse(Memory.NONE), monitor, end);
+        }
+        return rig;
     }
 
     private Link link(Transport transport) throws IOException {
@@ -102,5 +114,6 @@ public final class Testbench implements AutoCloseable {
     public void close() {
         links.values().forEach(Link::close);
         links.clear();
+        rig = null;
     }
 }

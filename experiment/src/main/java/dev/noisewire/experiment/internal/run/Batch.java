@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param errorLimit the batch ends early, after the unit that brings its own damaged frames to this many
  * @param seconds it is cut short after this long, even inside a unit
  * @param noiseBits it is cut short where a protocol's pauses take it this far into the noise
+ * @param framesAhead about how many more frames of the point each worker will get
  */
-public record Batch(int point, long firstFrame, long frames, long errorLimit, double seconds, long noiseBits)
+public record Batch(int point, long firstFrame, long frames, long errorLimit, double seconds, long noiseBits, double framesAhead)
         implements Serializable {
     /**
      * What a batch measured, and how long that took.

@@ -1,5 +1,7 @@
 package dev.noisewire.experiment.internal.run;
 
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Cancellation;
 import dev.noisewire.core.internal.stats.Count;
@@ -29,6 +31,7 @@ final class BatchRunner implements AutoCloseable {
     Batch.Result run(Point point, Batch batch) throws IOException {
         long start = System.nanoTime();
         DoubleSupplier seconds = () -> (System.nanoTime() - start) / 1e9;
+        Stage.of(point.link()).expect(FrameSize.of(point.link()).coded(), batch.framesAhead());
         Method method = Method.of(point);
         int framesEach = method.units().framesEach();
         Method.Unit unit = method.start(bench, batch.noiseBits());

@@ -46,6 +46,7 @@ final class Ledger {
     private long journaled;
     private long handedOut;
     private double secondsPerFrame;
+    private int slots = 1;
     private double precision = Double.POSITIVE_INFINITY;
     private @Nullable Batch again;
     private @Nullable Measurement measurement;
@@ -97,6 +98,7 @@ final class Ledger {
             again = null;
             return batch;
         }
+        slots = workers.slots();
         long underWay = handedOut - frames();
         double wanted = likelyFramesLeft() - (double) underWay;
         // Until a batch has come back, nothing is known of the errors or the speed.
@@ -125,7 +127,8 @@ final class Ledger {
                 frames,
                 stop.errors() - errors(),
                 Math.max(0, secondsLeft) + GRACE_SECONDS,
-                stop.noiseBits(point));
+                stop.noiseBits(point),
+                secondsPerFrame == 0 ? 0 : Math.min(likelyFramesLeft() / slots, secondsLeft / secondsPerFrame));
     }
 
     private double likelyFramesLeft() {

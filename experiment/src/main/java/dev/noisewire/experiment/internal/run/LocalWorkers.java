@@ -25,7 +25,7 @@ public final class LocalWorkers implements Workers {
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final List<Thread> threads = new ArrayList<>();
     private final List<BatchRunner> runners = new CopyOnWriteArrayList<>();
-    private final Job quit = new Job(new Batch(0, 0, 0, 0, 0, 0), new CompletableFuture<>());
+    private final Job quit = new Job(new Batch(0, 0, 0, 0, 0, 0, 0), new CompletableFuture<>());
 
     private volatile boolean closed;
 

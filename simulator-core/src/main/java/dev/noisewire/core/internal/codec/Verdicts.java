@@ -68,6 +68,17 @@ public final class Verdicts {
         count(word);
     }
 
+    /** Marks those of 64 codewords, from the left of a word, in each of which a single flip was undone. */
+    public void markCorrected(int first, long which) {
+        for (int done = 0; done < Long.SIZE && which << done != 0; done += Short.SIZE) {
+            long word = which << done >>> 48;
+            word = (word | word << 8) & 0x00FF_00FF;
+            word = (word | word << 4) & 0x0F0F_0F0F;
+            word = (word | word << 2) & 0x3333_3333;
+            markAll(first + done, ((word | word << 1) & LAST_BITS) << Integer.SIZE);
+        }
+    }
+
     /** Counts the flips of a codeword that {@link #markAll} marked as corrected. A single flip needs no call. */
     public void countFlips(int flips) {
         if (flips > 1) {

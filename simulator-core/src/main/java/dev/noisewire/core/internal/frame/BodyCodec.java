@@ -28,22 +28,22 @@ public final class BodyCodec {
         return coder.between();
     }
 
-    public void encode(FrameHeader header, byte[] wire, int start) {
-        data.seal(header.sequence());
+    public void encode(int sequence, boolean scrambled, byte[] wire, int start) {
+        data.seal(sequence);
         coder.encode(data.bytes(), data.size().coded(), wire, start);
-        if (header.scrambled()) {
-            Scrambler.apply(wire, start, wire, start, data.size().bodyBytes(), header.sequence());
+        if (scrambled) {
+            Scrambler.apply(wire, start, wire, start, data.size().bodyBytes(), sequence);
         }
     }
 
     /** Leaves the wire as it is. */
-    public Verdicts decode(FrameHeader header, byte[] wire, int start, Reliabilities reliabilities) {
+    public Verdicts decode(int sequence, boolean scrambled, byte[] wire, int start, Reliabilities reliabilities) {
         FrameSize size = data.size();
-        if (!header.scrambled()) {
+        if (!scrambled) {
             return coder.decode(new Received(wire, start, reliabilities), size.coded(), data.bytes());
         }
         unscrambled = Bits.withRoom(unscrambled, size.bodyBytes());
-        Scrambler.apply(wire, start, unscrambled, 0, size.bodyBytes(), header.sequence());
+        Scrambler.apply(wire, start, unscrambled, 0, size.bodyBytes(), sequence);
         return coder.decode(new Received(unscrambled, 0, reliabilities), size.coded(), data.bytes());
     }
 }

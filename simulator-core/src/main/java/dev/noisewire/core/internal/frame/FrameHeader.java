@@ -55,7 +55,8 @@ public record FrameHeader(
 
     /** Reads the payload's length from a header that no noise has touched, or returns -1 if none starts here. */
     public static int undamagedLength(byte[] bytes, int start) {
-        int length = fields(bytes, start).payloadBytes();
+        long word = Bits.getLong(bytes, start + SYNC_BYTES);
+        int length = (word >>> 55 & 1) != 0 ? fields(bytes, start).payloadBytes() : (int) (word >>> 32) & LENGTH_MASK;
         return Bits.getLong(bytes, start) >>> 16 == SYNC && length <= Limits.PAYLOAD ? length : -1;
     }
 
@@ -65,14 +66,13 @@ public record FrameHeader(
                 DIGESTED, FrameType.DATA, true, true, digest >>> 16, sequence, fingerprint ^ digest & 0xFFFF);
     }
 
-    FrameHeader next() {
-        return new FrameHeader(version, type, end, scrambled, length, sequenceOf(sequence + 1L), fingerprint);
+    FrameHeader numbered(int other) {
+        return new FrameHeader(version, type, end, scrambled, length, other, fingerprint);
     }
 
-    /** Does what {@code equals} does, but faster, especially before the JIT has compiled it. */
-    boolean isSameAs(FrameHeader other) {
-        return sequence == other.sequence
-                && length == other.length
+    /** Whether the two differ in their sequence numbers at most. */
+    boolean isLike(FrameHeader other) {
+        return length == other.length
                 && type == other.type
                 && version == other.version
                 && end == other.end

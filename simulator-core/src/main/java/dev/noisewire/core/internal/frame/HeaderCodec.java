@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.frame;
 
+import static java.util.Objects.requireNonNull;
 import dev.noisewire.core.internal.Bits;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,10 @@ public final class HeaderCodec {
     }
 
     private final byte[] bytes = new byte[FrameHeader.BYTES + Bits.SLACK];
-    private @Nullable FrameHeader expected;
+    /** The next header is this one, but with another sequence number. */
+    private @Nullable FrameHeader model;
+
+    private int sequence;
     private long first;
     private long second;
     private long third;
@@ -42,45 +46,54 @@ public final class HeaderCodec {
         return Bits.getLong(header, start + FIRST + index * Long.BYTES);
     }
 
-    public void write(FrameHeader header, byte[] wire, int start) {
-        if (expected == null || !expected.isSameAs(header)) {
-            expect(header);
+    /** Makes a header the next one. */
+    public void expect(FrameHeader header) {
+        if (model == null || !model.isLike(header) || sequence != header.sequence()) {
+            header.write(bytes);
+            first = word(bytes, 0, 0);
+            second = word(bytes, 0, 1);
+            third = word(bytes, 0, 2);
+            model = header;
+            sequence = header.sequence();
         }
+    }
+
+    /** Writes the next header, and returns its sequence number. */
+    public int writeNext(byte[] wire, int start) {
         Bits.setLong(wire, start, FrameHeader.SYNC << 16);
         Bits.setLong(wire, start + FIRST, first);
         Bits.setLong(wire, start + FIRST + Long.BYTES, second);
         Bits.setLong(wire, start + FIRST + 2 * Long.BYTES, third);
-        advance(header);
+        return advance();
+    }
+
+    /** Whether the next header starts here, with no flips after its sync word. */
+    public boolean isNext(byte[] wire, int start) {
+        return (word(wire, start, 0) ^ first | word(wire, start, 1) ^ second | word(wire, start, 2) ^ third) == 0
+                && model != null;
     }
 
     /** As {@link FrameHeader#read}, but leaves the wire as it is. */
     public @Nullable FrameHeader read(byte[] wire, int start) {
-        FrameHeader header = expected;
-        if (header == null
-                || (word(wire, start, 0) ^ first | word(wire, start, 1) ^ second | word(wire, start, 2) ^ third) != 0) {
+        if (!isNext(wire, start)) {
             System.arraycopy(wire, start, bytes, 0, FrameHeader.BYTES);
-            header = FrameHeader.read(bytes);
+            FrameHeader header = FrameHeader.read(bytes);
             if (header == null) {
                 return null;
             }
             expect(header);
         }
-        advance(header);
-        return header;
+        return requireNonNull(model).numbered(advance());
     }
 
-    private void expect(FrameHeader header) {
-        header.write(bytes);
-        first = word(bytes, 0, 0);
-        second = word(bytes, 0, 1);
-        third = word(bytes, 0, 2);
-    }
-
-    private void advance(FrameHeader header) {
-        int carry = WORDS * Math.min(FrameHeader.SEQUENCE_BITS - 1, Integer.numberOfTrailingZeros(~header.sequence()));
+    /** Moves past the next header, and returns its sequence number. */
+    public int advance() {
+        int passed = sequence;
+        int carry = WORDS * Math.min(FrameHeader.SEQUENCE_BITS - 1, Integer.numberOfTrailingZeros(~passed));
         first ^= CARRIES[carry];
         second ^= CARRIES[carry + 1];
         third ^= CARRIES[carry + 2];
-        expected = header.next();
+        sequence = FrameHeader.sequenceOf(passed + 1L);
+        return passed;
     }
 }

@@ -23,19 +23,26 @@ public final class Interleaver {
 
     public Interleaver(int depth, int n, int symbolBits) {
         blockBits = depth * n * symbolBits;
-        // Eight blocks are whole bytes, whatever their size.
-        batch = Math.max(1, BATCH_BITS / blockBits / Byte.SIZE) * Byte.SIZE;
+        batch = batch(blockBits, blockBits);
         forth = transposer(new Transposer.Shape(depth, n, symbolBits));
         back = transposer(new Transposer.Shape(n, depth, symbolBits));
     }
 
-    private static Transposer transposer(Transposer.Shape shape) {
-        return TRANSPOSERS.get(
-                shape,
-                () -> shape.symbolBits() == 1 && Templates.AVAILABLE
-                        ? Templates.instantiate(
-                                TiledTransposer.class, Transposer.class, Tiling.of(shape.rows(), shape.columns()))
-                        : new SymbolTransposer(shape));
+    /** Returns how many blocks to take at once, so that a part of each, of so many bits, adds up to whole bytes. */
+    public static int batch(int blockBits, int partBits) {
+        int least = blockBits > BATCH_BITS && partBits % Byte.SIZE == 0 ? 1 : Byte.SIZE;
+        return Math.max(1, BATCH_BITS / blockBits / least) * least;
+    }
+
+    private Transposer transposer(Transposer.Shape shape) {
+        return TRANSPOSERS.get(shape, () -> {
+            if (shape.symbolBits() > 1 || !Templates.AVAILABLE) {
+                return new SymbolTransposer(shape);
+            }
+            return blockBits <= Long.SIZE
+                    ? new WordTransposer(shape.rows(), shape.columns())
+                    : new PlaneTransposer(shape.rows(), shape.columns(), batch);
+        });
     }
 
     public void interleave(byte[] codewords, byte[] wire, int start, int blocks) {
@@ -48,7 +55,7 @@ public final class Interleaver {
 
     private void transpose(Transposer transposer, byte[] from, int fromIndex, byte[] to, int toIndex, int blocks) {
         for (int first = 0; first < blocks; first += batch) {
-            int done = first / Byte.SIZE * blockBits;
+            int done = (int) ((long) first * blockBits / Byte.SIZE);
             transposer.transpose(from, fromIndex + done, to, toIndex + done, Math.min(batch, blocks - first), scratch);
         }
         Bits.clearFrom(to, toIndex * 8L + (long) blocks * blockBits);

@@ -10,7 +10,7 @@ import dev.noisewire.core.internal.codec.Verdicts;
 /** A block code and its decoder, with the codewords sent one after another. */
 class BlockStage implements Stage {
     final Code code;
-    private final Decoding decoding;
+    final Decoding decoding;
 
     BlockStage(Code code, Decoding decoding) {
         this.code = code;
@@ -67,7 +67,15 @@ class BlockStage implements Stage {
 
     @Override
     public Coder start() {
-        BlockCodec codec = Codecs.of(code, decoding);
+        return coder(Codecs.of(code, decoding));
+    }
+
+    @Override
+    public void expect(Size size, double frames) {
+        Codecs.kernel(code, decoding).ifPresent(kernel -> kernel.expect(size.codewords(), frames));
+    }
+
+    static Coder coder(BlockCodec codec) {
         return new Coder() {
             @Override
             public void encode(byte[] data, Size size, byte[] coded, int start) {

@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal.stage;
 
+import dev.noisewire.core.internal.codec.kernel.Kernel;
+import java.util.Optional;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
@@ -37,6 +39,23 @@ public final class Codecs {
         return structure instanceof AlgebraicCode algebraic
                 ? new AlgebraicCodec(algebraic, decoder)
                 : structure instanceof UserCode user ? new UserCodec(user) : new MatrixCodec(Kernels.of(code, decoder));
+    }
+
+    /** Returns a codec that interleaves as well, for the codes and decoders that have one. */
+    static Optional<BlockCodec> interleaving(Code code, Decoding decoding, int depth, boolean many) {
+        return usesKernel(code, decoding)
+                ? Kernels.interleaving(code, decoding.mode(), depth, many).map(MatrixCodec::new)
+                : Optional.empty();
+    }
+
+    /** Returns the kernel that does all of a codec's work, if one does. */
+    static Optional<Kernel> kernel(Code code, Decoding decoding) {
+        return usesKernel(code, decoding) ? Optional.of(Kernels.of(code, decoding.mode())) : Optional.empty();
+    }
+
+    private static boolean usesKernel(Code code, Decoding decoding) {
+        Structure structure = Codes.structure(code);
+        return decoding.soft().isEmpty() && !(structure instanceof AlgebraicCode) && !(structure instanceof UserCode);
     }
 
     /** Returns the value of the {@code decoder} column. */

@@ -37,7 +37,35 @@ final class InterleavedStage extends BlockStage {
     /** Interleaving codewords of one bit moves nothing. */
     @Override
     public Coder start() {
-        return code.n() == 1 ? super.start() : new Interleaving();
+        return code.n() == 1 ? super.start() : new BySize();
+    }
+
+    /** The kernels that interleave have nothing to prepare. */
+    @Override
+    public void expect(Size size, double frames) {}
+
+    /** The quickest way to interleave depends on a frame's length, and each way is set up only if it is needed. */
+    private final class BySize implements Coder {
+        private final Coder[] coders = new Coder[2];
+
+        private Coder of(Size size) {
+            boolean many = size.sentCodewords() >= Long.SIZE;
+            int index = many ? 1 : 0;
+            if (coders[index] == null) {
+                coders[index] = Codecs.interleaving(code, decoding, depth, many).map(BlockStage::coder).orElseGet(Interleaving::new);
+            }
+            return coders[index];
+        }
+
+        @Override
+        public void encode(byte[] data, Size size, byte[] coded, int start) {
+            of(size).encode(data, size, coded, start);
+        }
+
+        @Override
+        public Verdicts decode(Received received, Size size, byte[] data) {
+            return of(size).decode(received, size, data);
+        }
     }
 
     private final class Interleaving implements Coder {

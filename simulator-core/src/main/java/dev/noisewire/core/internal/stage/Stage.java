@@ -105,4 +105,7 @@ public interface Stage {
     boolean flagsAny();
 
     Coder start();
+
+    /** Hears that each thread is likely to code so many more frames of this size, so that it can tell what is worth preparing. */
+    default void expect(Size size, double frames) {}
 }

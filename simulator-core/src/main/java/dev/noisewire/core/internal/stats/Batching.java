@@ -59,6 +59,11 @@ public final class Batching {
         return piece == 0 ? 0 : piece == pieces ? codewords : codewords / cutEvery * piece / pieces * cutEvery;
     }
 
+    /** Whether no batch holds more than one frame. */
+    boolean keepsFramesApart() {
+        return framesPerBatch == 1;
+    }
+
     boolean endsBatch(int frame) {
         return framesPerBatch == 1 || (frame + 1) % framesPerBatch == 0;
     }

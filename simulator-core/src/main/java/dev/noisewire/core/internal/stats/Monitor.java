@@ -14,43 +14,33 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a stretch of frames against what was sent, and tallies the outcomes. It is the only part of
+ * Judges one stretch of frames after another against what was sent, and tallies the outcomes. It is the only part of
  * a link that knows the truth. Not thread-safe.
  */
 public final class Monitor {
 
+    /** Most frames arrive intact, with each of a few flips put right in a codeword of its own. Those with fewer than this are only counted at first. */
+    private static final int FEW_FLIPS = 32;
+
+    private final int[] mendedByFlips = new int[FEW_FLIPS];
+    private final int exposedBits;
     private final FrameSize size;
     private final int dataBits;
     private final WrongCodewords wrongCodewords;
     private final @Nullable InnerErrors innerErrors;
-    private final byte[] payloads;
-    private final int frames;
-    private final Batching batching;
     private final FlipLog flips;
     private final FrameData sent;
-
-    private final Tally tally = new Tally();
-    private final WeightedSums.@Nullable Builder weighted;
+    private byte[] payloads = Bits.EMPTY;
+    private int frames;
+    private Batching batching;
+    private Tally tally = new Tally();
+    private WeightedSums.@Nullable Builder weighted;
     private int nextFrame;
 
-    /**
-     * Watches full frames, numbered from 0.
-     *
-     * @param payloads what is sent, end to end
-     * @param exposedBits how many bits of each frame meet the noise
-     * @param weights nothing if the noise is drawn from the true channel
-     */
-    public Monitor(
-            LinkSettings link,
-            byte[] payloads,
-            int frames,
-            int exposedBits,
-            Batching batching,
-            Optional<Weights> weights) {
-        weighted = weights.map(WeightedSums.Builder::new).orElse(null);
-        this.payloads = payloads;
-        this.frames = frames;
-        this.batching = batching;
+    /** Takes how many bits of each frame meet the noise. */
+    public Monitor(LinkSettings link, int exposedBits) {
+        this.exposedBits = exposedBits;
+        batching = Batching.byFrame(link);
         size = FrameSize.of(link);
         dataBits = size.coded().dataBitsEach();
         wrongCodewords = new WrongCodewords(dataBits);
@@ -58,14 +48,30 @@ public final class Monitor {
                 .outer()
                 .map(outer -> new InnerErrors(outer, size))
                 .orElse(null);
-        flips = new FlipLog(batching, frames, exposedBits);
+        flips = new FlipLog(exposedBits);
         sent = new FrameData(link);
         sent.resize(size);
     }
 
-    /** Returns the same noise, with its flips counted frame by frame. */
-    public Noise watch(Noise noise) {
-        return flips.watch(noise);
+    /**
+     * Starts a stretch of full frames, numbered from 0.
+     *
+     * @param payloads what is sent, end to end
+     * @param weights nothing if the noise is drawn from the true channel
+     */
+    public void start(byte[] payloads, int frames, Noise line, Batching batching, Optional<Weights> weights) {
+        this.payloads = payloads;
+        this.frames = frames;
+        this.batching = batching;
+        weighted = weights.map(WeightedSums.Builder::new).orElse(null);
+        tally = new Tally();
+        nextFrame = 0;
+        flips.start(line, batching, frames);
+    }
+
+    /** Returns the noise of whichever stretch is under way, with its flips counted frame by frame. */
+    public Noise noise() {
+        return flips;
     }
 
     /** Whether this frame was sent and has not arrived yet. Very rarely, heavy noise turns other bits into a valid header. */
@@ -91,6 +97,41 @@ public final class Monitor {
                         0,
                         length)
                 || !result.data().hasCleanPadding();
+        long hits = flips.flips(frame, 0);
+        if (!suspect && isAlone(frame) && hits < FEW_FLIPS && isMended(result.verdicts(), hits)) {
+            mendedByFlips[(int) hits]++;
+            nextFrame++;
+        } else {
+            judgeInFull(frame, result, suspect);
+        }
+    }
+
+    /** Whether a frame is a whole batch, of which nothing more is recorded than its counts. */
+    private boolean isAlone(int frame) {
+        return batching.keepsFramesApart() && flips.pieces(frame) == 1 && weighted == null && innerErrors == null;
+    }
+
+    private static boolean isMended(Verdicts verdicts, long hits) {
+        return verdicts.count(Verdict.CORRECTED) == hits && verdicts.count(Verdict.UNCORRECTABLE) == 0;
+    }
+
+    private void tallyMended(int hits) {
+        long payloadBits = size.payloadBytes() * 8L;
+        tally.add(Count.CHANNEL_BITS, exposedBits);
+        tally.add(Count.CHANNEL_FLIPS, hits);
+        tally.add(Count.CODEWORDS, size.codewords());
+        tally.add(Count.CLEAN, (long) size.codewords() - hits);
+        tally.add(Count.CORRECTED, hits);
+        tally.add(Count.PAYLOAD_BITS, payloadBits);
+        deliver(payloadBits, 0);
+        addFrame(Count.FRAMES_INTACT);
+        tally.endBatches(mendedByFlips[hits]);
+        mendedByFlips[hits] = 0;
+    }
+
+    private void judgeInFull(int frame, DecodedFrame result, boolean suspect) {
+        int length = size.payloadBytes();
+        boolean accepted = result.isAccepted();
         if (suspect || innerErrors != null) {
             System.arraycopy(payloads, frame * length, sent.bytes(), 0, length);
             sent.seal(frame);
@@ -160,6 +201,11 @@ public final class Monitor {
     public Tally finish() {
         loseUpTo(frames);
         tally.endBatch();
+        for (int hits = 0; hits < FEW_FLIPS; hits++) {
+            if (mendedByFlips[hits] > 0) {
+                tallyMended(hits);
+            }
+        }
         if (weighted != null) {
             tally.add(weighted.build());
         }
@@ -175,10 +221,14 @@ public final class Monitor {
         }
     }
 
-    private void endFrame(Count outcome) {
+    private void addFrame(Count outcome) {
         tally.add(outcome, 1);
         tally.add(Count.FRAMES, 1);
         tally.add(Count.WIRE_BITS, size.wireBytes() * 8L);
+    }
+
+    private void endFrame(Count outcome) {
+        addFrame(outcome);
         if (weighted != null) {
             tally.endBatch(weighted, nextFrame);
         } else if (batching.endsBatch(nextFrame)) {

@@ -35,25 +35,30 @@ public final class Tally implements Serializable {
     }
 
     public void endBatch() {
+        endBatches(1);
+    }
+
+    /** Ends the open batch, and counts it as so many batches that were all alike. */
+    void endBatches(int alike) {
         for (int i = 0; i < RATES.length; i++) {
             double x = (double) RATES[i].events(batch);
             double m = (double) RATES[i].trials(batch);
-            products[i][0] += x * x;
-            products[i][1] += x * m;
-            products[i][2] += m * m;
+            products[i][0] += alike * x * x;
+            products[i][1] += alike * x * m;
+            products[i][2] += alike * m * m;
         }
-        countBatch();
+        countBatch(alike);
     }
 
     /** Ends a batch of one weighted frame. Its variance goes to the weighted sums instead. */
     void endBatch(WeightedSums.Builder sums, int frame) {
         sums.add(batch, frame);
-        countBatch();
+        countBatch(1);
     }
 
-    private void countBatch() {
+    private void countBatch(int times) {
         for (int i = 0; i < COUNTS; i++) {
-            counts[i] += batch[i];
+            counts[i] += times * batch[i];
             batch[i] = 0;
         }
     }

@@ -1,5 +1,7 @@
 package dev.noisewire.core.internal.codec;
 
+import java.util.Optional;
+import dev.noisewire.core.internal.codec.kernel.Kernel;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
@@ -140,10 +143,50 @@ class KernelTest {
         "hamming-12-8, 2",
         "hamming-15-11, 2",
         "secded-16-11, 1",
+        "secded-72-64, 2",
+        "hsiao-72-64, 2",
         "golay-24-12, 1"
     })
     void tinyCodesHaveAVectorKernelToo(String name, int kernels) {
         assertThat(Kernels.every(Code.named(name), DecoderMode.CORRECT)).hasSize(kernels);
+    }
+
+    /** The kernel that {@link #agreesWithTheReference}, with an interleaver after it, is the reference here. */
+    @Property(tries = 300, seed = "5")
+    void aKernelThatInterleavesAgreesWithOneThatDoesNot(@ForAll long seed, @ForAll DecoderMode mode, @ForAll Parity parity) {
+        Random random = new Random(seed);
+        List<String> names = List.of("hamming-7-4", "hamming-3-1", "secded-8-4", "hamming-15-11", "secded-72-64", "hamming-521-511", "parity-9-8");
+        Code code = random.nextInt(4) == 0
+                ? Code.named(random.nextBoolean() ? "golay-24-12" : "bch-63-45")
+                : Code.named(names.get(random.nextInt(names.size())), new Conventions(parity, Layout.POSITIONAL, OverallParity.LAST));
+        int depth = 2 + random.nextInt(List.of(8, 20, 120, 600).get(random.nextInt(4)));
+        Optional<Kernel> kernel = Kernels.interleaving(code, mode, depth, true);
+        Assume.that(kernel.isPresent());
+        int codewords = 1 + random.nextInt(Math.max(10 * depth, 70_000 / code.n()));
+        int blocks = (int) Bits.ceilDiv(codewords, depth);
+        int bits = blocks * depth * code.n();
+        byte[] data = garbage(blocks * depth * code.k(), random);
+        byte[] plain = garbage(bits, random);
+        byte[] expected = garbage(bits + 24, random);
+        byte[] wire = garbage(bits + 24, random);
+        BlockCodec tested = new MatrixCodec(kernel.get());
+        BlockCodec reference = Codecs.of(code, mode);
+        Interleaver interleaver = new Interleaver(depth, code.n(), 1);
+
+        reference.encode(data, plain, 0, blocks * depth);
+        interleaver.interleave(plain, expected, 3, blocks);
+        tested.encode(data, wire, 3, blocks * depth);
+        assertThat(Arrays.mismatch(wire, 3, 3 + Bits.bytesFor(bits), expected, 3, 3 + Bits.bytesFor(bits))).isEqualTo(-1);
+
+        NoiseModel.bsc(Math.pow(0.1, 2 * random.nextDouble()) / code.n()).start(seed).corrupt(wire, 0, wire.length * 8L);
+        interleaver.deinterleave(wire, 3, plain, blocks);
+        Verdicts truth = reference.decode(plain, 0, expected, codewords);
+        byte[] out = garbage(codewords * code.k(), random);
+        Verdicts verdicts = tested.decode(wire, 3, out, codewords);
+        int bytes = Bits.bytesFor(codewords * code.k());
+        assertThat(Arrays.mismatch(out, 0, bytes, expected, 0, bytes)).isEqualTo(-1);
+        assertThat(IntStream.range(0, codewords).filter(i -> verdicts.get(i) != truth.get(i))).isEmpty();
+        IntStream.range(0, 4).forEach(flips -> assertThat(verdicts.correctedBy(flips)).isEqualTo(truth.correctedBy(flips)));
     }
 
     private static void compare(Code code, DecoderMode mode, long seed) {

@@ -59,7 +59,8 @@ class FrameHeaderTest {
             FrameHeader header = new FrameHeader(
                     1, 0, false, true, i == 12 ? 7 : 1024, FrameHeader.sequenceOf(first + i + i / 15), 0xBEEF);
             header.write(alone);
-            writer.write(header, wire, 3);
+            writer.expect(header);
+            writer.writeNext(wire, 3);
             assertThat(Arrays.copyOfRange(wire, 3, 3 + FrameHeader.BYTES))
                     .isEqualTo(Arrays.copyOf(alone, FrameHeader.BYTES));
             wire[3 + FrameHeader.BYTES - 1] ^= (byte) (i == 9 ? 1 : 0);

@@ -59,14 +59,14 @@ class CorruptFrameTest {
         BodyCodec codec = new BodyCodec(link);
         byte[] body = new byte[size.bodyBytes() + Bits.SLACK];
         codec.data().resize(size)[0] = 0x5A;
-        codec.encode(header, body, 0);
+        codec.encode(header.sequence(), header.scrambled(), body, 0);
         long sent = Bits.getLong(body, 0);
         double accepted = 0;
         double corrupt = 0;
         double wrongBits = 0;
         for (long flips = 0; flips < 1L << size.bodyBits(); flips++) {
             Bits.setLong(body, 0, sent ^ flips << -size.bodyBits());
-            if (codec.data().isAcceptable(header.sequence(), codec.decode(header, body, 0, Reliabilities.NONE))) {
+            if (codec.data().isAcceptable(header.sequence(), codec.decode(header.sequence(), header.scrambled(), body, 0, Reliabilities.NONE))) {
                 double chance = bursty
                         ? TheoryTest.chance(
                                 Long.toBinaryString(flips | 1L << size.bodyBits())

@@ -11,4 +11,12 @@ public interface Kernel {
 
     /** Decodes {@code verdicts.codewords()} codewords. The verdicts must have been reset. */
     void decode(byte[] coded, int start, byte[] data, Verdicts verdicts, Scratch scratch);
+
+    /** Whether it can be quick here at all. It gives the right answers anyway. */
+    default boolean fitsProcessor() {
+        return true;
+    }
+
+    /** Hears that each thread is likely to code so many more frames of this length. */
+    default void expect(int codewords, double frames) {}
 }

@@ -1,5 +1,6 @@
 package dev.noisewire.core.internal.codec.kernel;
 
+import java.util.Optional;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.RecentCache;
@@ -18,6 +19,27 @@ public final class Kernels {
         return KERNELS.get(List.of(code, decoder), () -> make(code, decoder));
     }
 
+    /**
+     * Returns a kernel that interleaves as it encodes, or nothing if that is better left to an interleaver.
+     *
+     * @param many whether frames have at least as many codewords as a word has bits
+     */
+    public static Optional<Kernel> interleaving(Code code, DecoderMode decoder, int depth, boolean many) {
+        if (!Templates.AVAILABLE || code.n() == code.k()) {
+            return Optional.empty();
+        }
+        boolean inWord = Codes.hasFewSyndromes(code) && depth <= ShortCodePlan.mostLanes(code);
+        // Planes correct single flips together, but several only one codeword at a time.
+        boolean sliced = many && depth > Byte.SIZE && Codes.syndromeTable(code).radius(decoder) <= 1;
+        return inWord || sliced
+                ? Optional.of(KERNELS.get(List.of(code, decoder, depth), () -> inWord ? tables(code, decoder, depth) : new SlicedKernel(code, decoder, depth)))
+                : Optional.empty();
+    }
+
+    private static Kernel tables(Code code, DecoderMode decoder, int depth) {
+        return Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder, depth));
+    }
+
     /** Returns each kernel that {@link #of} may switch to, so that tests need not wait for the switch. */
     public static List<Kernel> every(Code code, DecoderMode decoder) {
         Kernel kernel = of(code, decoder);
@@ -33,11 +55,12 @@ public final class Kernels {
             return new PlainKernel(code, decoder);
         }
         if (code.n() > Long.SIZE) {
-            return new LongCodeKernel(code, decoder);
+            Kernel tables = new LongCodeKernel(code, decoder);
+            return LaneKernel.suits(code) ? new WarmingKernel(code.k(), tables, () -> LaneKernel.of(code, decoder)) : tables;
         }
-        Kernel tables = Templates.instantiate(ShortCodeKernel.class, Kernel.class, ShortCodePlan.of(code, decoder));
+        Kernel tables = tables(code, decoder, 1);
         return ShuffleKernel.suits(code, decoder)
-                ? new WarmingKernel(tables, () -> ShuffleKernel.of(code, decoder))
+                ? new WarmingKernel(code.k(), tables, () -> ShuffleKernel.of(code, decoder))
                 : tables;
     }
 }

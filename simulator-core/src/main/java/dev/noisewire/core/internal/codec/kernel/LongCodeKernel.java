@@ -20,10 +20,8 @@ import java.util.stream.IntStream;
  */
 final class LongCodeKernel implements Kernel {
     private final Code code;
-    private final int k;
-    private final int radius;
     private final SystematicForm form;
-    private final SyndromeTable table;
+    private final Corrector corrector;
     private final int checkBits;
     private final int head;
     private final Splicer encoder;
@@ -31,10 +29,8 @@ final class LongCodeKernel implements Kernel {
 
     LongCodeKernel(Code code, DecoderMode mode) {
         this.code = code;
-        k = code.k();
-        form = new SystematicForm(code);
-        table = Codes.syndromeTable(code);
-        radius = table.radius(mode);
+        corrector = new Corrector(code, mode);
+        form = corrector.form();
         checkBits = code.n() - code.k();
         head = Math.min(Bits.WINDOW, Long.SIZE - checkBits);
         int headData = (int) IntStream.range(0, head).filter(form::isData).count();
@@ -94,25 +90,7 @@ final class LongCodeKernel implements Kernel {
         int damaged = decoder.apply(coded, start, data, 0, verdicts.codewords(), scratch);
         long[] damage = scratch.words(damaged);
         for (int i = 0; i < damaged; i++) {
-            int codeword = SyndromeList.place(damage[i]);
-            verdicts.mark(codeword, repair(data, codeword, (int) SyndromeList.syndromes(damage[i])));
+            corrector.repair(data, SyndromeList.place(damage[i]), (int) SyndromeList.syndromes(damage[i]), verdicts);
         }
-    }
-
-    /** Returns how many flips it undid. */
-    private int repair(byte[] data, int codeword, int syndrome) {
-        int flips = table.weight(syndrome);
-        if (flips > radius) {
-            return Verdicts.FAILED;
-        }
-        for (int left = flips, rest = syndrome; left > 0; left--) {
-            int position = table.lastFlip(rest);
-            int dataBit = form.dataBitAt(position);
-            if (dataBit >= 0) {
-                Bits.flip(data, (long) codeword * k + dataBit);
-            }
-            rest ^= left > 1 ? code.column(position) : 0;
-        }
-        return flips;
     }
 }

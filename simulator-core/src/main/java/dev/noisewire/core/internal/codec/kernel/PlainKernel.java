@@ -12,9 +12,9 @@ import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
 
 /** Works a bit at a time, for any code. It is the fallback where {@link Templates} are not available. */
-record PlainKernel(Code code, DecoderMode mode, SystematicForm form, SyndromeTable table) implements Kernel {
+record PlainKernel(Code code, SystematicForm form, Corrector corrector) implements Kernel {
     PlainKernel(Code code, DecoderMode mode) {
-        this(code, mode, new SystematicForm(code), Codes.syndromeTable(code));
+        this(code, new SystematicForm(code), new Corrector(code, mode));
     }
 
     @Override
@@ -48,20 +48,12 @@ record PlainKernel(Code code, DecoderMode mode, SystematicForm form, SyndromeTab
                 }
             }
             if (syndrome != 0) {
-                verdicts.mark(word, repair(data, word, syndrome));
+                corrector.repair(data, word, syndrome, verdicts);
             }
         }
     }
 
-    private int repair(byte[] data, int word, int syndrome) {
-        if (table.weight(syndrome) > table.radius(mode)) {
-            return Verdicts.FAILED;
-        }
-        for (int position : table.flips(syndrome)) {
-            flipData(data, word, position);
-        }
-        return table.weight(syndrome);
-    }
+    
 
     private void flipData(byte[] data, int word, int position) {
         if (form.isData(position)) {

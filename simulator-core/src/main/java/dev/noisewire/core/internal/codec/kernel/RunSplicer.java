@@ -9,7 +9,8 @@ import java.lang.invoke.MethodHandles;
 
 /** Starts each input on a whole byte, so that the place of every run is a constant. One of the {@link Templates}. */
 final class RunSplicer implements Splicer {
-    private static final Plan PLAN = Templates.constants(MethodHandles.lookup(), Plan.class);
+    private static final Program PROGRAM = Templates.constants(MethodHandles.lookup(), Program.class);
+    private static final Plan PLAN = PROGRAM.plan();
     private static final Packer INPUT = Packer.of(PLAN.inputBits());
     private static final int STRIDE = INPUT.stride();
 
@@ -35,20 +36,20 @@ final class RunSplicer implements Splicer {
         for (int start = first; start < end; start += STRIDE) {
             long word = PLAN.map().apply(input, start);
             out.startItem(PLAN.outputBits());
-            out.write(word & Bits.first(PLAN.headBits()), PLAN.headBits());
+            long held = word & Bits.first(PLAN.headBits());
             // Unrolled for as many runs as a Hamming code has, since a loop would hide their constants from the JIT.
-            run(0, input, start, word, out);
-            run(1, input, start, word, out);
-            run(2, input, start, word, out);
-            run(3, input, start, word, out);
-            run(4, input, start, word, out);
-            run(5, input, start, word, out);
-            run(6, input, start, word, out);
-            run(7, input, start, word, out);
+            held = run(0, input, start, word, held, out);
+            held = run(1, input, start, word, held, out);
+            held = run(2, input, start, word, held, out);
+            held = run(3, input, start, word, held, out);
+            held = run(4, input, start, word, held, out);
+            held = run(5, input, start, word, held, out);
+            held = run(6, input, start, word, held, out);
+            held = run(7, input, start, word, held, out);
             for (int index = 8; index < RUNS; index++) {
-                run(index, input, start, word, out);
+                held = run(index, input, start, word, held, out);
             }
-
+            out.write(held, PROGRAM.held());
             if ((word & PLAN.syndrome()) != 0) {
                 damaged = SyndromeList.add(damage, damaged, start, word & PLAN.syndrome());
             }
@@ -56,11 +57,16 @@ final class RunSplicer implements Splicer {
         return damaged;
     }
 
-    private static void run(int index, byte[] input, int start, long word, BitWriter out) {
+    /** Takes and returns the bits that are not yet written. */
+    private static long run(int index, byte[] input, int start, long word, long held, BitWriter out) {
         if (index >= RUNS) {
-            return;
+            return held;
         }
-        Run run = PLAN.runs().get(index);
+        Step step = PROGRAM.steps().get(index);
+        Run run = step.run();
+        if (step.writes()) {
+            out.write(held, step.held());
+        }
         int from = start + (run.from() >>> 3);
         int phase = run.from() & 7;
         int whole = run.copied() / Bits.WINDOW * 7;
@@ -68,9 +74,10 @@ final class RunSplicer implements Splicer {
         for (int at = 0; at < whole; at += 7) {
             out.write(Bits.getLong(input, from + at) << phase & ~0xFFL, Bits.WINDOW);
         }
-        int rest = run.copied() % Bits.WINDOW;
+        int rest = run.rest();
         long copied = Bits.getLong(input, from + whole) << phase & ~(-1L >>> rest);
         long mapped = word << run.mappedFrom() & ~(-1L >>> run.mapped());
-        out.write(copied | mapped >>> rest, rest + run.mapped());
+        long bits = copied | mapped >>> rest;
+        return step.writes() ? bits : held | bits >>> step.held();
     }
 }

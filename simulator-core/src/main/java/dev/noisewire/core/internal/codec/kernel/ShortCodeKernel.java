@@ -40,7 +40,14 @@ final class ShortCodeKernel implements Kernel {
         int first = PLAN.coded().firstSlot(start);
         byte[] slots = PLAN.data().slotsFor(data, steps, scratch);
         long[] damage = scratch.words(steps);
-        int damaged = extract(received, first, first + steps * CODED_STRIDE, slots, damage);
+        int last = (steps - 1) * DATA_STRIDE;
+        int damaged = extract(received, first, first + (steps - 1) * CODED_STRIDE, slots, damage);
+        if (steps > 0) {
+            // The last step's spare lanes hold whatever follows the frame.
+            long word = PLAN.decoder().apply(received, first + (steps - 1) * CODED_STRIDE);
+            Bits.setLong(slots, last, word);
+            damaged = SyndromeList.add(damage, damaged, last, word & SYNDROMES >>> (steps * LANES - verdicts.codewords()) * CHECK_BITS);
+        }
         for (int i = 0; i < damaged; i++) {
             repair(slots, SyndromeList.place(damage[i]), SyndromeList.syndromes(damage[i]), verdicts);
         }
@@ -59,10 +66,8 @@ final class ShortCodeKernel implements Kernel {
         return damaged;
     }
 
-    private static void repair(byte[] data, int slot, long ofEveryLane, Verdicts verdicts) {
+    private static void repair(byte[] data, int slot, long syndromes, Verdicts verdicts) {
         int first = slot / DATA_STRIDE * LANES;
-        int lanes = verdicts.codewords() - first;
-        long syndromes = lanes < LANES ? ofEveryLane & (1L << lanes * CHECK_BITS) - 1 : ofEveryLane;
         Bits.setLong(data, slot, Bits.getLong(data, slot) ^ lookUp(REPAIRS.flips(), syndromes));
         long marks = lookUp(REPAIRS.marks(), syndromes);
         verdicts.markAll(first, marks & ~1L);

@@ -18,12 +18,18 @@ record ShortCodePlan(
         int n, int k, int lanes, Packer data, Packer coded, LinearMap encoder, LinearMap decoder, Repairs repairs) {
     private static final int MOST_LANES = 24;
 
-    static ShortCodePlan of(Code code, DecoderMode mode) {
+    /** Returns the most codewords that a step can take. */
+    static int mostLanes(Code code) {
+        return Math.min(MOST_LANES, Math.min(Long.SIZE / code.n(), Integer.SIZE / (code.n() - code.k())));
+    }
+
+    /** Interleaving only moves a step's bits, so it is part of the same maps. The depth must be within the {@link #mostLanes}. */
+    static ShortCodePlan of(Code code, DecoderMode mode, int depth) {
         int n = code.n();
         int k = code.k();
         int r = n - k;
 
-        int lanes = IntStream.rangeClosed(1, Math.min(MOST_LANES, Math.min(Long.SIZE / n, Integer.SIZE / r)))
+        int lanes = IntStream.iterate(depth, count -> count <= mostLanes(code), count -> count + depth)
                 .boxed()
                 .min(Comparator.comparingDouble(count -> (cost(count * n) + cost(count * k)) / count))
                 .orElseThrow();
@@ -34,11 +40,17 @@ record ShortCodePlan(
             codewordsOfZero |= form.codewordOfZero() >>> lane * n;
             syndromesOfZero |= (long) code.offset() << lane * r;
         }
-        LinearMap encoder = LinearMap.of(lanes * k, codewordsOfZero, bit -> form.codewordOf(bit % k) >>> bit / k * n);
-        LinearMap decoder = LinearMap.of(
-                lanes * n,
-                syndromesOfZero,
-                bit -> form.dataAt(bit % n) >>> bit / n * k | (long) code.column(bit % n) << bit / n * r);
+        // For each bit on the wire, where it lies among the codewords.
+        int[] places = IntStream.range(0, lanes * n)
+                .map(bit -> (bit / depth / n * depth + bit % depth) * n + bit / depth % n)
+                .toArray();
+        LinearMap encoder = LinearMap.of(
+                lanes * k, sent(codewordsOfZero, places), bit -> sent(form.codewordOf(bit % k) >>> bit / k * n, places));
+        LinearMap decoder = LinearMap.of(lanes * n, syndromesOfZero, bit -> {
+            int lane = places[bit] / n;
+            int position = places[bit] % n;
+            return form.dataAt(position) >>> lane * k | (long) code.column(position) << lane * r;
+        });
         return new ShortCodePlan(
                 n,
                 k,
@@ -48,6 +60,14 @@ record ShortCodePlan(
                 encoder,
                 decoder,
                 Repairs.of(code, mode, lanes));
+    }
+
+    private static long sent(long codewords, int[] places) {
+        long wire = 0;
+        for (int bit = 0; bit < places.length; bit++) {
+            wire |= (codewords << places[bit] & Long.MIN_VALUE) >>> bit;
+        }
+        return wire;
     }
 
     /** Returns roughly how many instructions it takes to look a step's bits up, and to write as many. */

@@ -13,6 +13,8 @@ record ShuffleKernel(Shuffler encoder, Shuffler decoder) implements Kernel {
     /** Maps each codeword's bits by a {@link ShufflePlan}. A decoder also writes the marks of its {@link Verdicts}. */
     interface Shuffler {
         void apply(byte[] input, int from, byte[] output, int to, byte[] marks, int codewords, Scratch scratch);
+
+        boolean fitsProcessor();
     }
 
     private static final byte[] NO_MARKS = {};
@@ -33,6 +35,11 @@ record ShuffleKernel(Shuffler encoder, Shuffler decoder) implements Kernel {
                 .map(template -> new ShuffleKernel(
                         Templates.instantiate(template, Shuffler.class, ShufflePlan.encoder(code)),
                         Templates.instantiate(template, Shuffler.class, ShufflePlan.decoder(code, mode))));
+    }
+
+    @Override
+    public boolean fitsProcessor() {
+        return encoder.fitsProcessor();
     }
 
     @Override

@@ -67,7 +67,7 @@ record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> ima
         for (int other : new int[] {0, Byte.SIZE}) {
             for (int nibble : new int[] {0, NIBBLE}) {
                 images.add(table((place, value) ->
-                        (int) (byByte[(place == 0 ? 256 : 0) + (value << nibble)] ^ (nibble + place == 0 ? ofZero : 0))
+                        (int) (byByte[(place == 0 ? 256 : 0) + (value << nibble)] ^ (nibble > 0 && place == 0 ? ofZero : 0))
                                 >>> (place ^ other)));
             }
         }

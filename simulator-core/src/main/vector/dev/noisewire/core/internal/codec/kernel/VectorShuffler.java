@@ -21,6 +21,7 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
     private static final int LANE_BITS = PLAN.laneBits();
     private static final int LANES = PLAN.lanes();
     private static final boolean WIDE = LANE_BITS > Byte.SIZE;
+    private static final boolean ONE_NIBBLE = !WIDE && PLAN.inputBits() <= ShufflePlan.NIBBLE;
     private static final boolean DECODES = PLAN.inputBits() > PLAN.outputBits();
     private static final Packer INPUT = Packer.of(LANES * PLAN.inputBits());
     private static final Packer OUTPUT = Packer.of(LANES * PLAN.outputBits());
@@ -35,9 +36,8 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
     /** Sends each lane's first byte to the second half of a table. */
     private static final long HALVES = WIDE ? 0x1000_1000_1000_1000L : 0;
 
-    /** A vector must be long enough to hold a table, and short enough not to reach past an array's slack. */
-    private static final VectorSpecies<Byte> BYTES =
-            ByteVector.SPECIES_PREFERRED.length() >= 64 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_256;
+    /** With shorter vectors, the shuffles are slower than the tables. */
+    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_512;
 
     private static final VectorShuffle<Byte> FROM_INPUT =
             VectorShuffle.fromArray(BYTES, ShufflePlan.toWords(INPUT.stride(), BYTES.length()), 0);
@@ -45,6 +45,11 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
             VectorShuffle.fromArray(BYTES, ShufflePlan.toSlots(OUTPUT.stride(), BYTES.length()), 0);
     private static final VectorShuffle<Byte> TO_MARKS =
             VectorShuffle.fromArray(BYTES, ShufflePlan.toSlots(MARKS_STRIDE, BYTES.length()), 0);
+
+    @Override
+    public boolean fitsProcessor() {
+        return ByteVector.SPECIES_PREFERRED.length() >= BYTES.length();
+    }
 
     @Override
     public void apply(byte[] input, int from, byte[] output, int to, byte[] marks, int codewords, Scratch scratch) {
@@ -63,6 +68,9 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
 
     /** Kept as one method, because a vector that is passed to a call which the JIT does not inline is boxed. */
     private static void shuffle(byte[] input, int from, byte[] output, int to, byte[] marks, int steps) {
+        if (steps == 0) {
+            return;
+        }
         ByteVector byLow = ByteVector.fromArray(BYTES, PLAN.images().get(0), 0);
         ByteVector byHigh = ByteVector.fromArray(BYTES, PLAN.images().get(1), 0);
         ByteVector otherByLow = ByteVector.fromArray(BYTES, PLAN.images().get(2), 0);
@@ -77,9 +85,12 @@ final class VectorShuffler implements ShuffleKernel.Shuffler {
                         words.lanewise(LSHR, LANE_BITS - PLAN.inputBits() << round), TO_LANES[round]);
             }
 
-            ByteVector low = words.and(NIBBLES).or(HALVES).reinterpretAsBytes();
-            ByteVector high = words.lanewise(LSHR, 4).and(NIBBLES).or(HALVES).reinterpretAsBytes();
-            words = low.selectFrom(byLow).lanewise(XOR, high.selectFrom(byHigh)).reinterpretAsLongs();
+            LongVector lows = words.and(NIBBLES);
+            LongVector highs = words.lanewise(LSHR, 4).and(NIBBLES);
+            ByteVector low = (WIDE ? lows.or(HALVES) : lows).reinterpretAsBytes();
+            ByteVector high = (WIDE ? highs.or(HALVES) : highs).reinterpretAsBytes();
+            ByteVector image = high.selectFrom(byHigh);
+            words = (ONE_NIBBLE ? image : image.lanewise(XOR, low.selectFrom(byLow))).reinterpretAsLongs();
             if (WIDE) {
                 LongVector other = low.selectFrom(otherByLow)
                         .lanewise(XOR, high.selectFrom(otherByHigh))
