@@ -1,11 +1,11 @@
 package dev.noisewire.benchmarks;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Benchmarks of whole processes, start-up and warm-up included, run from the checkout's root. */
 record Commands(Path root) {

@@ -110,7 +110,8 @@ final class Throughput {
                 BASE + ", frame.payload: 32, frame.checksum: crc-16/modbus"));
         // A block holds half as many bytes as its depth, so these frames fill theirs, with the checksum's four bytes.
         IntStream.of(DEPTHS)
-                .forEach(depth -> cases.add(BASE + ", interleave: " + depth + ", frame.payload: " + (Math.max(1, 1028 / depth) * depth - 4)));
+                .forEach(depth -> cases.add(BASE + ", interleave: " + depth + ", frame.payload: "
+                        + (Math.max(1, 1028 / depth) * depth - 4)));
         for (int i = 0; i < DATA_BITS.length; i++) {
             int k = DATA_BITS[i];
             int n = k + Hamming.checkBits(k);

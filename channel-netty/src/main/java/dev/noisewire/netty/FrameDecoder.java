@@ -1,6 +1,5 @@
 package dev.noisewire.netty;
 
-import dev.noisewire.netty.internal.Restart;
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.codec.Reliabilities;
@@ -17,6 +16,7 @@ import dev.noisewire.core.internal.frame.HeaderCodec;
 import dev.noisewire.core.internal.stage.Codecs;
 import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.netty.internal.FrameBorrower;
+import dev.noisewire.netty.internal.Restart;
 import dev.noisewire.netty.internal.UnreadableHeader;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
@@ -165,7 +165,8 @@ public final class FrameDecoder extends ByteToMessageDecoder {
             Verdicts verdicts = codec.decode(
                     sequence, false, wire, start + FrameHeader.BYTES, reliabilitiesOfBody(position + start - first));
             FrameData data = codec.data();
-            to.borrow(new DecodedFrame(expectedSequence++, data.isAcceptable(sequence, verdicts), data, verdicts, codec.between()));
+            to.borrow(new DecodedFrame(
+                    expectedSequence++, data.isAcceptable(sequence, verdicts), data, verdicts, codec.between()));
         }
         skip(in, start - first);
         expectedStart = position;
@@ -226,7 +227,8 @@ public final class FrameDecoder extends ByteToMessageDecoder {
         data.resize(whole ? size : size.cutTo(link, bodyBytes));
         int start =
                 view.show(in, in.readerIndex() + FrameHeader.BYTES, data.size().bodyBytes());
-        Verdicts verdicts = codec.decode(header.sequence(), header.scrambled(), view.array(), start, reliabilitiesOfBody(position));
+        Verdicts verdicts =
+                codec.decode(header.sequence(), header.scrambled(), view.array(), start, reliabilitiesOfBody(position));
         return new DecodedFrame(
                 FrameHeader.nearest(header.sequence(), expectedSequence),
                 whole && data.isAcceptable(header.sequence(), verdicts),

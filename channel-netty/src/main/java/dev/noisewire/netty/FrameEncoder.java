@@ -1,12 +1,12 @@
 package dev.noisewire.netty;
 
-import dev.noisewire.netty.internal.Restart;
 import static java.util.Objects.requireNonNull;
 
 import dev.noisewire.core.LinkSettings;
 import dev.noisewire.core.internal.frame.FrameSize;
 import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.netty.internal.FrameWriter;
+import dev.noisewire.netty.internal.Restart;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
@@ -172,8 +172,10 @@ public final class FrameEncoder extends ChannelOutboundHandlerAdapter {
             ChannelPromise part = batchPromise(ctx);
 
             while (done < length && framesInBatch < framesPerBatch) {
-                int framesLeft = (int) Math.min(framesPerBatch, (writer.gathered() + length - done + queue().bytes()) / payloadBytes);
-                int whole = Math.min(framesPerBatch - framesInBatch, (writer.gathered() + length - done) / payloadBytes);
+                int framesLeft = (int)
+                        Math.min(framesPerBatch, (writer.gathered() + length - done + queue().bytes()) / payloadBytes);
+                int whole =
+                        Math.min(framesPerBatch - framesInBatch, (writer.gathered() + length - done) / payloadBytes);
                 int index = bytes.readerIndex() + done;
                 done += whole == 0
                         ? writer.gather(bytes, index, length - done)

@@ -126,7 +126,10 @@ public final class NoisyChannel extends ChannelDuplexHandler {
 
     private void expose(ByteBuf buffer) {
         if (bodiesOf == null) {
-            noise.corrupt(buffer.array(), buffer.arrayOffset() * 8L, (buffer.arrayOffset() + (long) buffer.readableBytes()) * 8);
+            noise.corrupt(
+                    buffer.array(),
+                    buffer.arrayOffset() * 8L,
+                    (buffer.arrayOffset() + (long) buffer.readableBytes()) * 8);
         } else {
             exposeBodies(buffer, bodiesOf);
         }
@@ -158,6 +161,4 @@ public final class NoisyChannel extends ChannelDuplexHandler {
         }
         lastSize = size;
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package dev.noisewire.netty.internal;
 
-import java.util.ArrayList;
 import dev.noisewire.core.internal.IoErrors;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
@@ -12,6 +11,7 @@ import io.netty.channel.ChannelPipeline;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.handler.codec.CodecException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,8 @@ public abstract class Link implements AutoCloseable {
         receiving = replace(receiver().pipeline(), receiving, receivingEnd);
     }
 
-    private List<ChannelHandler> replace(ChannelPipeline pipeline, List<ChannelHandler> old, List<ChannelHandler> fresh) {
+    private List<ChannelHandler> replace(
+            ChannelPipeline pipeline, List<ChannelHandler> old, List<ChannelHandler> fresh) {
         List<ChannelHandler> added = new ArrayList<>(fresh);
         added.add(trap);
         old.forEach(pipeline::remove);

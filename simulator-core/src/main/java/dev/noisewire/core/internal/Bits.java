@@ -17,9 +17,8 @@ public final class Bits {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private static final VarHandle RAW_LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-    
+    private static final VarHandle RAW_LONGS =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Bits() {}
 
@@ -30,8 +29,6 @@ public final class Bits {
     public static void setLong(byte[] array, int index, long value) {
         LONGS.set(array, index, value);
     }
-
-    
 
     /** Reads a word with its bytes in the processor's likeliest order, for work in which their order does not matter. */
     public static long getRaw(byte[] array, int index) {

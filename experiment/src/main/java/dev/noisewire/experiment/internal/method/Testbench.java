@@ -1,6 +1,5 @@
 package dev.noisewire.experiment.internal.method;
 
-import org.jspecify.annotations.Nullable;
 import dev.noisewire.config.internal.settings.NoiseSetting;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.config.internal.settings.Transport;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Sends stretches of frames through the real pipeline, and judges them. One thread makes, uses and closes it. */
 public final class Testbench implements AutoCloseable {

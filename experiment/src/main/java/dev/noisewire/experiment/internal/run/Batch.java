@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param noiseBits it is cut short where a protocol's pauses take it this far into the noise
  * @param framesAhead about how many more frames of the point each worker will get
  */
-public record Batch(int point, long firstFrame, long frames, long errorLimit, double seconds, long noiseBits, double framesAhead)
+public record Batch(
+        int point, long firstFrame, long frames, long errorLimit, double seconds, long noiseBits, double framesAhead)
         implements Serializable {
     /**
      * What a batch measured, and how long that took.

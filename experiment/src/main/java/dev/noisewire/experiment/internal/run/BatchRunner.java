@@ -1,9 +1,9 @@
 package dev.noisewire.experiment.internal.run;
 
-import dev.noisewire.core.internal.frame.FrameSize;
-import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.Cancellation;
+import dev.noisewire.core.internal.frame.FrameSize;
+import dev.noisewire.core.internal.stage.Stage;
 import dev.noisewire.core.internal.stats.Count;
 import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.core.internal.stats.Tally;

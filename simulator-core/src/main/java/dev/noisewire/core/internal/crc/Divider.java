@@ -2,6 +2,7 @@ package dev.noisewire.core.internal.crc;
 
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.internal.Templates;
+
 /** Divides bytes by a CRC's generator, from the highest bit of the first, with no initial value. Thread-safe. */
 interface Divider {
     /** For each of eight bytes in a row, from the last, what its 256 values add to a left-aligned remainder. */

@@ -1,11 +1,10 @@
 package dev.noisewire.core.internal.crc;
 
-import org.jspecify.annotations.Nullable;
 import dev.noisewire.core.Crc;
 import dev.noisewire.core.LinkSettings;
-import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.RecentCache;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** A link's checksum, whichever it is. Not thread-safe. */
 public final class FrameCheck {
@@ -62,6 +61,4 @@ public final class FrameCheck {
         castagnoli.update(payload, 0, length);
         return (castagnoli.getValue() ^ sequence) << Integer.SIZE;
     }
-
-    
 }

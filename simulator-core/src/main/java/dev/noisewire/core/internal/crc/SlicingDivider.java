@@ -1,7 +1,8 @@
 package dev.noisewire.core.internal.crc;
 
-import java.lang.invoke.MethodHandles;
 import dev.noisewire.core.internal.Templates;
+import java.lang.invoke.MethodHandles;
+
 /** Divides eight bytes at a step (Kounavis and Berry's slicing). One of the {@link Templates}. */
 final class SlicingDivider implements Divider {
     private static final Table TABLE = Templates.constants(MethodHandles.lookup(), Table.class);
@@ -14,7 +15,8 @@ final class SlicingDivider implements Divider {
         int remainder = 0;
         int at = 0;
         for (; at <= length - Long.BYTES; at += Long.BYTES) {
-            int later = added(7, bytes, at, 0) ^ added(6, bytes, at, 0) ^ added(5, bytes, at, 0) ^ added(4, bytes, at, 0);
+            int later =
+                    added(7, bytes, at, 0) ^ added(6, bytes, at, 0) ^ added(5, bytes, at, 0) ^ added(4, bytes, at, 0);
             remainder = later
                     ^ added(3, bytes, at, remainder)
                     ^ added(2, bytes, at, remainder)
@@ -28,7 +30,9 @@ final class SlicingDivider implements Divider {
     }
 
     private static int added(int place, byte[] bytes, int at, int remainder) {
-        int value = Byte.SIZE * place < WIDTH ? bytes[at + place] ^ remainder >>> 24 - Byte.SIZE * place : bytes[at + place];
+        int value = Byte.SIZE * place < WIDTH
+                ? bytes[at + place] ^ remainder >>> 24 - Byte.SIZE * place
+                : bytes[at + place];
         return ADDED[(7 - place << 8) + (value & 0xFF)];
     }
 }

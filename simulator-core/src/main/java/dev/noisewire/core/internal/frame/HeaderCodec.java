@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.frame;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.noisewire.core.internal.Bits;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,11 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.Templates;
-import java.util.Arrays;
-import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.BitWriter;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Templates;
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+
 /**
  * Moves short fields eight blocks at a time, since those are whole bytes, and so every shift within them is a constant. Long fields, and the
  * blocks that are left over, are copied one by one. One of the {@link Templates}.
@@ -57,7 +58,8 @@ final class FieldWeaver implements Weaver {
         int first = block - block % IN_WORD;
         int place = first * BITS % Byte.SIZE + (block - first) * BITS;
         int shift = block * BLOCK % Byte.SIZE;
-        return Long.rotateLeft(Bits.getLong(plane, from + first * BITS / Byte.SIZE), place - shift) & -1L << -BITS >>> shift;
+        return Long.rotateLeft(Bits.getLong(plane, from + first * BITS / Byte.SIZE), place - shift)
+                & -1L << -BITS >>> shift;
     }
 
     private static void copyBlocks(byte[] planes, int done, int end, byte[] blocks, int start) {
@@ -78,7 +80,13 @@ final class FieldWeaver implements Weaver {
             if (groups > 0) {
                 gather(blocks, start + (plane * BITS >>> 3), plane * BITS & 7, planes, STARTS[plane], groups);
             }
-            copyFields(blocks, start + groups * BLOCK, plane * BITS, count - groups * Byte.SIZE, planes, STARTS[plane] + groups * BITS);
+            copyFields(
+                    blocks,
+                    start + groups * BLOCK,
+                    plane * BITS,
+                    count - groups * Byte.SIZE,
+                    planes,
+                    STARTS[plane] + groups * BITS);
         }
     }
 
@@ -99,12 +107,25 @@ final class FieldWeaver implements Weaver {
     /** Adds a field to the open word. If that fills it, writes it and returns the next. */
     private static long take(int block, long word, byte[] blocks, int from, int phase, byte[] plane, int to) {
         long open = takePiece(word, block * BLOCK, Math.min(BITS, PIECE), block * BITS, blocks, from, phase, plane, to);
-        return BITS <= PIECE ? open : takePiece(open, block * BLOCK + PIECE, BITS - PIECE, block * BITS + PIECE, blocks, from, phase, plane, to);
+        return BITS <= PIECE
+                ? open
+                : takePiece(
+                        open,
+                        block * BLOCK + PIECE,
+                        BITS - PIECE,
+                        block * BITS + PIECE,
+                        blocks,
+                        from,
+                        phase,
+                        plane,
+                        to);
     }
 
-    private static long takePiece(long word, int fromBit, int bits, int toBit, byte[] blocks, int from, int phase, byte[] plane, int to) {
+    private static long takePiece(
+            long word, int fromBit, int bits, int toBit, byte[] blocks, int from, int phase, byte[] plane, int to) {
         int used = toBit % Long.SIZE;
-        long placed = Long.rotateRight(Bits.getLong(blocks, from + fromBit / Byte.SIZE) << phase, used - fromBit % Byte.SIZE);
+        long placed =
+                Long.rotateRight(Bits.getLong(blocks, from + fromBit / Byte.SIZE) << phase, used - fromBit % Byte.SIZE);
         long joined = word | placed & -1L << -bits >>> used;
         if (used + bits < Long.SIZE) {
             return joined;

@@ -1,14 +1,8 @@
 package dev.noisewire.core.internal.interleaver;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import dev.noisewire.core.internal.bits.Packer;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import dev.noisewire.core.internal.bits.Scratch;
-import dev.noisewire.core.internal.Bits;
-import java.util.List;
-import dev.noisewire.core.internal.interleaver.Tiles.Layout;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Transposes matrices of bits at a cost that hardly depends on their shape. Take matrices that are taller than wide. Stacked, they are
@@ -43,7 +37,11 @@ final class PlaneTransposer implements Transposer {
         boolean direct = length % Byte.SIZE == 0 && length / Byte.SIZE < WOVEN_BYTES;
         planeBytes = width * pitch;
         slicer = direct ? Slicer.woven(width, length / Byte.SIZE, tall) : Slicer.of(width, pitch, tall);
-        weaver = direct ? null : Weaver.of(new Weaver.Plan(length, IntStream.range(0, width).map(plane -> plane * pitch).toArray()));
+        weaver = direct
+                ? null
+                : Weaver.of(new Weaver.Plan(
+                        length,
+                        IntStream.range(0, width).map(plane -> plane * pitch).toArray()));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.bits.Packer;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.bits.Packer;
 import dev.noisewire.core.internal.bits.Scratch;
-import java.util.List;
+import dev.noisewire.core.internal.interleaver.Tiles.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.noisewire.core.internal.interleaver.Tiles.Layout;
+import java.util.List;
 
 /** Splits lines of bits into planes, one for each place in a line, and merges them again. Thread-safe. */
 public final class Slicer {
@@ -62,7 +62,11 @@ public final class Slicer {
     private Tiles band(int planes, int step) {
         int across = Math.min(width, Byte.SIZE);
         boolean packed = linesInSlot > 1;
-        Layout ofLines = new Layout(across, packed ? 1 : lines.stride(), passes * tileBytes, packed && (passes == 1 || width == Long.BYTES));
+        Layout ofLines = new Layout(
+                across,
+                packed ? 1 : lines.stride(),
+                passes * tileBytes,
+                packed && (passes == 1 || width == Long.BYTES));
         Layout ofPlanes = new Layout(planes, pitch, step, false);
         return splits
                 ? Tiles.transposing(1, Byte.SIZE, across, ofLines, ofPlanes)

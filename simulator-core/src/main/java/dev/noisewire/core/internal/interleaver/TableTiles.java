@@ -1,16 +1,16 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.Bits;
-import java.lang.invoke.MethodHandles;
-import dev.noisewire.core.internal.Templates;
 import dev.noisewire.core.Layout;
+import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.Templates;
+import java.lang.invoke.MethodHandles;
+
 /** Looks each byte of a tile up. One of the {@link Templates}. */
 final class TableTiles implements Tiles {
     private static final Plan PLAN = Templates.constants(MethodHandles.lookup(), Plan.class);
     private static final long[] IMAGES = PLAN.images();
     private static final Layout INPUT = PLAN.input();
     private static final Layout OUTPUT = PLAN.output();
-    
 
     @Override
     public void move(byte[] from, int fromIndex, byte[] to, int toIndex, int tiles) {

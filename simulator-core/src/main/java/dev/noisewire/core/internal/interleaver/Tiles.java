@@ -1,7 +1,8 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.bits.LinearMap;
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.LinearMap;
+
 /** Moves the bits of one tile after another, by a table. A tile is up to eight bytes, which need not lie side by side. Thread-safe. */
 interface Tiles {
     /**
@@ -22,7 +23,8 @@ interface Tiles {
     static Tiles transposing(int matrices, int rows, int columns, Layout input, Layout output) {
         int size = rows * columns;
         long[] images = LinearMap.images(
-                matrices * size, bit -> Long.MIN_VALUE >>> bit - bit % size + bit % columns * rows + bit % size / columns);
+                matrices * size,
+                bit -> Long.MIN_VALUE >>> bit - bit % size + bit % columns * rows + bit % size / columns);
         return Templates.instantiate(TableTiles.class, Tiles.class, new Plan(input, output, images));
     }
 

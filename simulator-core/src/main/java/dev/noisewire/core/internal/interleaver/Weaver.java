@@ -1,6 +1,7 @@
 package dev.noisewire.core.internal.interleaver;
 
 import dev.noisewire.core.internal.Templates;
+
 /**
  * Weaves blocks from planes of bits, or the reverse. A block is one field from each plane in turn, and a plane is its fields end to end.
  * Thread-safe.

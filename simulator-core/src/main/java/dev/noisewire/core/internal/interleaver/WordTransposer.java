@@ -1,7 +1,7 @@
 package dev.noisewire.core.internal.interleaver;
 
-import dev.noisewire.core.internal.bits.Packer;
 import dev.noisewire.core.internal.Bits;
+import dev.noisewire.core.internal.bits.Packer;
 import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.interleaver.Tiles.Layout;
 
@@ -26,7 +26,12 @@ final class WordTransposer implements Transposer {
     public void transpose(byte[] from, int fromIndex, byte[] to, int toIndex, int matrices, Scratch scratch) {
         int count = (matrices + together - 1) / together;
         byte[] slots = packer.slotsFor(to, count, scratch);
-        tiles.move(packer.unpack(from, fromIndex, count, scratch), packer.firstSlot(fromIndex), slots, packer.firstSlot(toIndex), count);
+        tiles.move(
+                packer.unpack(from, fromIndex, count, scratch),
+                packer.firstSlot(fromIndex),
+                slots,
+                packer.firstSlot(toIndex),
+                count);
         packer.pack(slots, count, to, toIndex);
     }
 }

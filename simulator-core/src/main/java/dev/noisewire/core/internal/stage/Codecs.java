@@ -1,7 +1,5 @@
 package dev.noisewire.core.internal.stage;
 
-import dev.noisewire.core.internal.codec.kernel.Kernel;
-import java.util.Optional;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.LinkSettings;
@@ -12,10 +10,12 @@ import dev.noisewire.core.internal.code.UserCode;
 import dev.noisewire.core.internal.codec.BlockCodec;
 import dev.noisewire.core.internal.codec.UserCodec;
 import dev.noisewire.core.internal.codec.algebraic.AlgebraicCodec;
+import dev.noisewire.core.internal.codec.kernel.Kernel;
 import dev.noisewire.core.internal.codec.kernel.Kernels;
 import dev.noisewire.core.internal.codec.kernel.MatrixCodec;
 import dev.noisewire.core.internal.codec.soft.SoftCodec;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

@@ -52,7 +52,9 @@ final class InterleavedStage extends BlockStage {
             boolean many = size.sentCodewords() >= Long.SIZE;
             int index = many ? 1 : 0;
             if (coders[index] == null) {
-                coders[index] = Codecs.interleaving(code, decoding, depth, many).map(BlockStage::coder).orElseGet(Interleaving::new);
+                coders[index] = Codecs.interleaving(code, decoding, depth, many)
+                        .map(BlockStage::coder)
+                        .orElseGet(Interleaving::new);
             }
             return coders[index];
         }

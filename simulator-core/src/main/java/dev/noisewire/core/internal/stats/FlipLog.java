@@ -31,7 +31,9 @@ final class FlipLog implements Noise {
     @Override
     public long corrupt(byte[] data, long fromBit, long toBit) {
         if (bitsSeen == 0 && toBit - fromBit == exposedBits && pieces(frame) == 1) {
-            return flips[firstPiece[frame++]] = line.corrupt(data, fromBit, toBit);
+            long count = line.corrupt(data, fromBit, toBit);
+            flips[firstPiece[frame++]] = count;
+            return count;
         }
         long total = 0;
         for (long from = fromBit; from < toBit; ) {

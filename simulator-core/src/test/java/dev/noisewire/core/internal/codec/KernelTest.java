@@ -1,7 +1,5 @@
 package dev.noisewire.core.internal.codec;
 
-import java.util.Optional;
-import dev.noisewire.core.internal.codec.kernel.Kernel;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,7 @@ import dev.noisewire.core.Verdict;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.Hamming;
+import dev.noisewire.core.internal.codec.kernel.Kernel;
 import dev.noisewire.core.internal.codec.kernel.Kernels;
 import dev.noisewire.core.internal.codec.kernel.MatrixCodec;
 import dev.noisewire.core.internal.interleaver.Interleaver;
@@ -25,13 +24,14 @@ import dev.noisewire.core.internal.stage.Codeword;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
 import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
@@ -153,12 +153,22 @@ class KernelTest {
 
     /** The kernel that {@link #agreesWithTheReference}, with an interleaver after it, is the reference here. */
     @Property(tries = 300, seed = "5")
-    void aKernelThatInterleavesAgreesWithOneThatDoesNot(@ForAll long seed, @ForAll DecoderMode mode, @ForAll Parity parity) {
+    void aKernelThatInterleavesAgreesWithOneThatDoesNot(
+            @ForAll long seed, @ForAll DecoderMode mode, @ForAll Parity parity) {
         Random random = new Random(seed);
-        List<String> names = List.of("hamming-7-4", "hamming-3-1", "secded-8-4", "hamming-15-11", "secded-72-64", "hamming-521-511", "parity-9-8");
+        List<String> names = List.of(
+                "hamming-7-4",
+                "hamming-3-1",
+                "secded-8-4",
+                "hamming-15-11",
+                "secded-72-64",
+                "hamming-521-511",
+                "parity-9-8");
         Code code = random.nextInt(4) == 0
                 ? Code.named(random.nextBoolean() ? "golay-24-12" : "bch-63-45")
-                : Code.named(names.get(random.nextInt(names.size())), new Conventions(parity, Layout.POSITIONAL, OverallParity.LAST));
+                : Code.named(
+                        names.get(random.nextInt(names.size())),
+                        new Conventions(parity, Layout.POSITIONAL, OverallParity.LAST));
         int depth = 2 + random.nextInt(List.of(8, 20, 120, 600).get(random.nextInt(4)));
         Optional<Kernel> kernel = Kernels.interleaving(code, mode, depth, true);
         Assume.that(kernel.isPresent());
@@ -176,17 +186,22 @@ class KernelTest {
         reference.encode(data, plain, 0, blocks * depth);
         interleaver.interleave(plain, expected, 3, blocks);
         tested.encode(data, wire, 3, blocks * depth);
-        assertThat(Arrays.mismatch(wire, 3, 3 + Bits.bytesFor(bits), expected, 3, 3 + Bits.bytesFor(bits))).isEqualTo(-1);
+        assertThat(Arrays.mismatch(wire, 3, 3 + Bits.bytesFor(bits), expected, 3, 3 + Bits.bytesFor(bits)))
+                .isEqualTo(-1);
 
-        NoiseModel.bsc(Math.pow(0.1, 2 * random.nextDouble()) / code.n()).start(seed).corrupt(wire, 0, wire.length * 8L);
+        NoiseModel.bsc(Math.pow(0.1, 2 * random.nextDouble()) / code.n())
+                .start(seed)
+                .corrupt(wire, 0, wire.length * 8L);
         interleaver.deinterleave(wire, 3, plain, blocks);
         Verdicts truth = reference.decode(plain, 0, expected, codewords);
         byte[] out = garbage(codewords * code.k(), random);
         Verdicts verdicts = tested.decode(wire, 3, out, codewords);
         int bytes = Bits.bytesFor(codewords * code.k());
         assertThat(Arrays.mismatch(out, 0, bytes, expected, 0, bytes)).isEqualTo(-1);
-        assertThat(IntStream.range(0, codewords).filter(i -> verdicts.get(i) != truth.get(i))).isEmpty();
-        IntStream.range(0, 4).forEach(flips -> assertThat(verdicts.correctedBy(flips)).isEqualTo(truth.correctedBy(flips)));
+        assertThat(IntStream.range(0, codewords).filter(i -> verdicts.get(i) != truth.get(i)))
+                .isEmpty();
+        IntStream.range(0, 4)
+                .forEach(flips -> assertThat(verdicts.correctedBy(flips)).isEqualTo(truth.correctedBy(flips)));
     }
 
     private static void compare(Code code, DecoderMode mode, long seed) {

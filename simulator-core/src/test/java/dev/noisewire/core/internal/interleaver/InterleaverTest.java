@@ -1,15 +1,17 @@
 package dev.noisewire.core.internal.interleaver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.noisewire.core.internal.Bits;
 import java.util.Arrays;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import dev.noisewire.core.internal.Bits;
-import org.junit.jupiter.api.Test;
 import net.jqwik.api.ForAll;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class InterleaverTest {
     private static final int START = 3;
 
@@ -38,7 +40,9 @@ class InterleaverTest {
         interleaver.interleave(codewords, wire, START, blocks);
         String shape = blocks + " blocks of " + depth + " by " + n;
 
-        assertThat(Arrays.mismatch(wire, START, START + bytes, expected, 0, bytes)).as(shape).isEqualTo(-1);
+        assertThat(Arrays.mismatch(wire, START, START + bytes, expected, 0, bytes))
+                .as(shape)
+                .isEqualTo(-1);
         assertThat(wire).as(shape).startsWith(-1, -1, -1);
         interleaver.deinterleave(wire, START, back, blocks);
         assertThat(Bits.distance(back, codewords, 0, bits)).as(shape).isZero();

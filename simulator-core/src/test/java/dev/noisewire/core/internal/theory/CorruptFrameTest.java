@@ -66,7 +66,10 @@ class CorruptFrameTest {
         double wrongBits = 0;
         for (long flips = 0; flips < 1L << size.bodyBits(); flips++) {
             Bits.setLong(body, 0, sent ^ flips << -size.bodyBits());
-            if (codec.data().isAcceptable(header.sequence(), codec.decode(header.sequence(), header.scrambled(), body, 0, Reliabilities.NONE))) {
+            if (codec.data()
+                    .isAcceptable(
+                            header.sequence(),
+                            codec.decode(header.sequence(), header.scrambled(), body, 0, Reliabilities.NONE))) {
                 double chance = bursty
                         ? TheoryTest.chance(
                                 Long.toBinaryString(flips | 1L << size.bodyBits())

@@ -1,16 +1,21 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.code.Codes;
 import dev.noisewire.core.internal.code.SyndromeTable;
-import dev.noisewire.core.Code;
-import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.code.SystematicForm;
+import dev.noisewire.core.internal.codec.Verdicts;
+
 /** Puts one damaged codeword's data right, by its syndrome. Thread-safe. */
 record Corrector(Code code, SystematicForm form, SyndromeTable table, int radius) {
     Corrector(Code code, DecoderMode mode) {
-        this(code, new SystematicForm(code), Codes.syndromeTable(code), Codes.syndromeTable(code).radius(mode));
+        this(
+                code,
+                new SystematicForm(code),
+                Codes.syndromeTable(code),
+                Codes.syndromeTable(code).radius(mode));
     }
 
     /** For data that lies codeword after codeword. */

@@ -1,12 +1,12 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import java.util.Optional;
 import dev.noisewire.core.Code;
 import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.RecentCache;
 import dev.noisewire.core.internal.Templates;
 import dev.noisewire.core.internal.code.Codes;
 import java.util.List;
+import java.util.Optional;
 
 /** Picks the kernel for a code, and shares it between links. */
 public final class Kernels {
@@ -32,7 +32,9 @@ public final class Kernels {
         // Planes correct single flips together, but several only one codeword at a time.
         boolean sliced = many && depth > Byte.SIZE && Codes.syndromeTable(code).radius(decoder) <= 1;
         return inWord || sliced
-                ? Optional.of(KERNELS.get(List.of(code, decoder, depth), () -> inWord ? tables(code, decoder, depth) : new SlicedKernel(code, decoder, depth)))
+                ? Optional.of(KERNELS.get(
+                        List.of(code, decoder, depth),
+                        () -> inWord ? tables(code, decoder, depth) : new SlicedKernel(code, decoder, depth)))
                 : Optional.empty();
     }
 
@@ -56,7 +58,9 @@ public final class Kernels {
         }
         if (code.n() > Long.SIZE) {
             Kernel tables = new LongCodeKernel(code, decoder);
-            return LaneKernel.suits(code) ? new WarmingKernel(code.k(), tables, () -> LaneKernel.of(code, decoder)) : tables;
+            return LaneKernel.suits(code)
+                    ? new WarmingKernel(code.k(), tables, () -> LaneKernel.of(code, decoder))
+                    : tables;
         }
         Kernel tables = tables(code, decoder, 1);
         return ShuffleKernel.suits(code, decoder)

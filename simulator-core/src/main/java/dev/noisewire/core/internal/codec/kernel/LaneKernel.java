@@ -1,19 +1,20 @@
 package dev.noisewire.core.internal.codec.kernel;
 
+import dev.noisewire.core.Code;
+import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.Bits;
-import java.util.stream.IntStream;
 import dev.noisewire.core.internal.bits.LinearMap;
 import dev.noisewire.core.internal.bits.Scratch;
-import java.util.Optional;
-import dev.noisewire.core.Code;
-import java.util.function.IntToLongFunction;
-import dev.noisewire.core.internal.codec.Verdicts;
-import java.util.function.IntUnaryOperator;
 import dev.noisewire.core.internal.code.SystematicForm;
-import java.util.TreeMap;
+import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
 import java.util.Map;
-import dev.noisewire.core.DecoderMode;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * The kernel for codes that guard a 64-bit word with a byte of check bits, as memories do. Each codeword's first word has a lane of a
  * {@code long[]}, and its parities are folded by plain loops, which the JIT turns into vector instructions. Each loop is small, as it
@@ -22,8 +23,6 @@ import dev.noisewire.core.DecoderMode;
 final class LaneKernel implements Kernel {
     private static final int BYTES = Long.BYTES + 1;
     private static final int RUNS = 6;
-
-    
 
     private static final int BATCH = 256;
     private static final long ODD = 0x5555_5555_5555_5555L;
@@ -53,13 +52,20 @@ final class LaneKernel implements Kernel {
             }
             return Optional.of(new Moves(
                             parities,
-                            Arrays.copyOf(runs.keySet().stream().mapToInt(Integer::intValue).toArray(), RUNS),
-                            Arrays.copyOf(runs.values().stream().mapToLong(Long::longValue).toArray(), RUNS)))
+                            Arrays.copyOf(
+                                    runs.keySet().stream()
+                                            .mapToInt(Integer::intValue)
+                                            .toArray(),
+                                    RUNS),
+                            Arrays.copyOf(
+                                    runs.values().stream()
+                                            .mapToLong(Long::longValue)
+                                            .toArray(),
+                                    RUNS)))
                     .filter(any -> runs.size() <= RUNS);
         }
     }
 
-    
     private final Corrector corrector;
     private final Moves encoding;
     private final Moves decoding;
@@ -75,7 +81,7 @@ final class LaneKernel implements Kernel {
         this.corrector = corrector;
         this.encoding = encoding;
         this.decoding = decoding;
-        
+
         Code code = corrector.code();
         SystematicForm form = corrector.form();
         wordOfChecks = table(bit -> inWord(form.checkPosition(7 - bit)), form.checksOfZero(), 0);
@@ -112,12 +118,14 @@ final class LaneKernel implements Kernel {
     /** Tabulates a linear map of a byte, with constants added before it and after it. */
     private static long[] table(IntToLongFunction image, int before, long after) {
         long[] images = LinearMap.images(Byte.SIZE, image);
-        return IntStream.range(0, images.length).mapToLong(value -> images[value ^ before] ^ after).toArray();
+        return IntStream.range(0, images.length)
+                .mapToLong(value -> images[value ^ before] ^ after)
+                .toArray();
     }
 
     @Override
     public void encode(byte[] data, byte[] coded, int start, int codewords, Scratch scratch) {
-        
+
         long[][] lanes = scratch.lanes(3, BATCH);
         for (int first = 0; first < codewords; first += BATCH) {
             int count = Math.min(BATCH, codewords - first);
@@ -125,7 +133,6 @@ final class LaneKernel implements Kernel {
             apply(encoding, lanes, count);
             writeCodewords(lanes[0], lanes[1], lanes[2], coded, start + first * BYTES, count);
         }
-        
     }
 
     private static void readData(byte[] data, int start, long[] words, int count) {
@@ -145,7 +152,7 @@ final class LaneKernel implements Kernel {
     @Override
     public void decode(byte[] coded, int start, byte[] data, Verdicts verdicts, Scratch scratch) {
         int codewords = verdicts.codewords();
-        
+
         long[][] lanes = scratch.lanes(3, BATCH);
         for (int first = 0; first < codewords; first += BATCH) {
             int count = Math.min(BATCH, codewords - first);
@@ -153,10 +160,10 @@ final class LaneKernel implements Kernel {
             apply(decoding, lanes, count);
             int damaged = writeData(coded, start + first * BYTES, lanes[1], lanes[2], data, first, count);
             for (int i = 0; i < damaged; i++) {
-                corrector.repair(data, SyndromeList.place(lanes[1][i]), (int) SyndromeList.syndromes(lanes[1][i]), verdicts);
+                corrector.repair(
+                        data, SyndromeList.place(lanes[1][i]), (int) SyndromeList.syndromes(lanes[1][i]), verdicts);
             }
         }
-        
     }
 
     private static void readCodewords(byte[] coded, int start, long[] words, int count) {
@@ -189,7 +196,8 @@ final class LaneKernel implements Kernel {
     }
 
     /** Bit i of every nibble gets that nibble's share of parity i. */
-    private static void foldToNibbles(long[] words, long[] out, int count, long mask0, long mask1, long mask2, long mask3) {
+    private static void foldToNibbles(
+            long[] words, long[] out, int count, long mask0, long mask1, long mask2, long mask3) {
         for (int i = 0; i < count; i++) {
             long word = words[i];
             out[i] = fold(fold(word & mask0, word & mask1, 1, ODD), fold(word & mask2, word & mask3, 1, ODD), 2, PAIRS);
@@ -225,8 +233,12 @@ final class LaneKernel implements Kernel {
         long run5 = runs[5];
         for (int i = 0; i < count; i++) {
             long word = words[i];
-            out[i] = Long.rotateLeft(word, by0) & run0 | Long.rotateLeft(word, by1) & run1 | Long.rotateLeft(word, by2) & run2
-                    | Long.rotateLeft(word, by3) & run3 | Long.rotateLeft(word, by4) & run4 | Long.rotateLeft(word, by5) & run5;
+            out[i] = Long.rotateLeft(word, by0) & run0
+                    | Long.rotateLeft(word, by1) & run1
+                    | Long.rotateLeft(word, by2) & run2
+                    | Long.rotateLeft(word, by3) & run3
+                    | Long.rotateLeft(word, by4) & run4
+                    | Long.rotateLeft(word, by5) & run5;
         }
     }
 }

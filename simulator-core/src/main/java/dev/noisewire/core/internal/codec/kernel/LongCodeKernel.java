@@ -5,8 +5,6 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.bits.LinearMap;
 import dev.noisewire.core.internal.bits.Scratch;
-import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.ArrayList;

@@ -5,8 +5,6 @@ import dev.noisewire.core.DecoderMode;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.Templates;
 import dev.noisewire.core.internal.bits.Scratch;
-import dev.noisewire.core.internal.code.Codes;
-import dev.noisewire.core.internal.code.SyndromeTable;
 import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Arrays;
@@ -52,8 +50,6 @@ record PlainKernel(Code code, SystematicForm form, Corrector corrector) implemen
             }
         }
     }
-
-    
 
     private void flipData(byte[] data, int word, int position) {
         if (form.isData(position)) {

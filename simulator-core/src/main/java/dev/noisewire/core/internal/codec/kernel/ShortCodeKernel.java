@@ -46,7 +46,8 @@ final class ShortCodeKernel implements Kernel {
             // The last step's spare lanes hold whatever follows the frame.
             long word = PLAN.decoder().apply(received, first + (steps - 1) * CODED_STRIDE);
             Bits.setLong(slots, last, word);
-            damaged = SyndromeList.add(damage, damaged, last, word & SYNDROMES >>> (steps * LANES - verdicts.codewords()) * CHECK_BITS);
+            damaged = SyndromeList.add(
+                    damage, damaged, last, word & SYNDROMES >>> (steps * LANES - verdicts.codewords()) * CHECK_BITS);
         }
         for (int i = 0; i < damaged; i++) {
             repair(slots, SyndromeList.place(damage[i]), SyndromeList.syndromes(damage[i]), verdicts);

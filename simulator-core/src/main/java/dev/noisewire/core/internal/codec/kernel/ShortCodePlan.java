@@ -45,7 +45,9 @@ record ShortCodePlan(
                 .map(bit -> (bit / depth / n * depth + bit % depth) * n + bit / depth % n)
                 .toArray();
         LinearMap encoder = LinearMap.of(
-                lanes * k, sent(codewordsOfZero, places), bit -> sent(form.codewordOf(bit % k) >>> bit / k * n, places));
+                lanes * k,
+                sent(codewordsOfZero, places),
+                bit -> sent(form.codewordOf(bit % k) >>> bit / k * n, places));
         LinearMap decoder = LinearMap.of(lanes * n, syndromesOfZero, bit -> {
             int lane = places[bit] / n;
             int position = places[bit] % n;

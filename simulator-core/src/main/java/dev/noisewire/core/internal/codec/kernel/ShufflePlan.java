@@ -66,9 +66,9 @@ record ShufflePlan(int inputBits, int outputBits, int laneBits, List<byte[]> ima
         List<byte[]> images = new ArrayList<>();
         for (int other : new int[] {0, Byte.SIZE}) {
             for (int nibble : new int[] {0, NIBBLE}) {
-                images.add(table((place, value) ->
-                        (int) (byByte[(place == 0 ? 256 : 0) + (value << nibble)] ^ (nibble > 0 && place == 0 ? ofZero : 0))
-                                >>> (place ^ other)));
+                images.add(table((place, value) -> (int) (byByte[(place == 0 ? 256 : 0) + (value << nibble)]
+                                ^ (nibble > 0 && place == 0 ? ofZero : 0))
+                        >>> (place ^ other)));
             }
         }
         return List.copyOf(images);

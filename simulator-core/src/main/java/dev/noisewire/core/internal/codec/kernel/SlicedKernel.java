@@ -1,16 +1,17 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import dev.noisewire.core.internal.codec.Verdicts;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.noisewire.core.Code;
-import dev.noisewire.core.internal.interleaver.Weaver;
 import dev.noisewire.core.DecoderMode;
-import dev.noisewire.core.internal.interleaver.Interleaver;
-import dev.noisewire.core.internal.interleaver.Slicer;
-import dev.noisewire.core.internal.code.SystematicForm;
 import dev.noisewire.core.internal.Bits;
 import dev.noisewire.core.internal.bits.Scratch;
+import dev.noisewire.core.internal.code.SystematicForm;
+import dev.noisewire.core.internal.codec.Verdicts;
+import dev.noisewire.core.internal.interleaver.Interleaver;
+import dev.noisewire.core.internal.interleaver.Slicer;
+import dev.noisewire.core.internal.interleaver.Weaver;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * The kernel for interleaved codewords. On the wire, a row of a block holds one position of all its codewords, so the code can work on
  * planes of bits, 64 codewords at a time: check bits and syndromes are sums of whole planes. Only the data is ever transposed.

@@ -1,11 +1,12 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.bits.LinearMap;
-import java.util.ArrayList;
 import dev.noisewire.core.internal.Templates;
+import dev.noisewire.core.internal.bits.LinearMap;
+import dev.noisewire.core.internal.bits.Scratch;
+import java.util.ArrayList;
 import java.util.List;
+
 /** Builds long codewords from their data, or the reverse, by joining runs of copied bits with bits from a {@link LinearMap}. */
 interface Splicer {
     /** Bits that are copied from the input, then up to a few of the mapped word's, counted from its left. */

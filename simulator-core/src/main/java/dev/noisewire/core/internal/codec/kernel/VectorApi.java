@@ -6,8 +6,6 @@ import java.util.Optional;
 final class VectorApi {
     private static final String MODULE = "jdk.incubator.vector";
 
-    
-
     private VectorApi() {}
 
     /**

@@ -1,17 +1,18 @@
 package dev.noisewire.core.internal.codec.kernel;
 
-import dev.noisewire.core.internal.RandomBytes;
-import java.util.List;
 import dev.noisewire.core.internal.Bits;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import dev.noisewire.core.internal.RandomBytes;
+import dev.noisewire.core.internal.bits.Scratch;
 import dev.noisewire.core.internal.codec.Verdicts;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import dev.noisewire.core.internal.bits.Scratch;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * Uses a table kernel until one that relies on vector instructions has proved quicker. That one is slow until the JIT has compiled it,
  * and on many processors it never wins. So it is tried on a thread of its own, and only if the work ahead will repay the trial.
@@ -57,7 +58,8 @@ final class WarmingKernel implements Kernel {
 
     private void startTrial() {
         if (tried.compareAndSet(false, true)) {
-            Thread trial = new Thread(() -> candidate.get().filter(Kernel::fitsProcessor).ifPresent(this::tryOut), "noisewire-warm-up");
+            Thread trial = new Thread(
+                    () -> candidate.get().filter(Kernel::fitsProcessor).ifPresent(this::tryOut), "noisewire-warm-up");
             trial.setDaemon(true);
             trial.start();
         }
@@ -94,7 +96,8 @@ final class WarmingKernel implements Kernel {
         int codewords = TRIAL_BITS / k;
         long toBeat = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {
-            // The JIT counts calls. Empty ones bring it to work sooner, so that little of the slow code runs, which it would compile too.
+            // The JIT counts calls. Empty ones bring it to work sooner, so that little of the slow code runs, which it
+            // would compile too.
             for (int call = 0; call < 128; call++) {
                 lap.nanos(vector, 0);
             }

@@ -1,12 +1,14 @@
 package dev.noisewire.core.internal.codec.kernel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noisewire.core.internal.Bits;
-import dev.noisewire.core.internal.codec.Verdicts;
-import org.junit.jupiter.api.Test;
 import dev.noisewire.core.internal.bits.Scratch;
+import dev.noisewire.core.internal.codec.Verdicts;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 class WarmingKernelTest {
     private static final int CODEWORDS = 1 << 20;
 
@@ -34,7 +36,9 @@ class WarmingKernelTest {
         decode(5);
         kernel.expect(CODEWORDS, 10);
         kernel.expect(64, 1e12);
-        assertThat(kernel.wasTried()).as("near the end of a job, or for short frames").isFalse();
+        assertThat(kernel.wasTried())
+                .as("near the end of a job, or for short frames")
+                .isFalse();
         kernel.expect(CODEWORDS, 30);
         assertThat(kernel.wasTried()).isTrue();
     }
