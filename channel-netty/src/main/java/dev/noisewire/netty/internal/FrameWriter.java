@@ -49,7 +49,10 @@ public final class FrameWriter {
         return count;
     }
 
-    /** Writes full frames of a plain stream, the first of which starts with the gathered bytes, and returns how many bytes it took from the buffer. */
+    /**
+     * Writes full frames of a plain stream, the first of which starts with the gathered bytes. Returns how many bytes it took from the
+     * buffer, which is left as it is.
+     */
     public int writeFull(ByteBuf bytes, int index, int frames, long number, ByteBuf out) {
         int length = full.payloadBytes();
         int wireBytes = full.wireBytes();
@@ -57,6 +60,7 @@ public final class FrameWriter {
         int taken = gather(bytes, index, length);
         byte[] wire = out.array();
         headers.expect(dataHeader(number));
+        gathered = 0;
         for (int frame = 0; frame < frames; frame++) {
             if (frame > 0) {
                 bytes.getBytes(index + taken, codec.data().bytes(), 0, length);
@@ -65,7 +69,6 @@ public final class FrameWriter {
             follow(length);
             write(wire, start + frame * wireBytes);
         }
-        gathered = 0;
         out.writerIndex(out.writerIndex() + frames * wireBytes);
         return taken;
     }
