@@ -224,8 +224,9 @@ class ProcessIT {
         installed
                 .start("head -c 1000000 /dev/zero | ./noisewire encode > long.nw")
                 .succeeds();
+        // On busy cores, theory takes long enough to log its progress.
         assertThat(installed.start("./noisewire " + command + " | true").succeeds())
-                .isEmpty();
+                .matches("(exact theory \\d+%\n)*");
     }
 
     @Test

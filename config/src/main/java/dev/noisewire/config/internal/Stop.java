@@ -57,8 +57,7 @@ public record Stop(long errors, long bits, boolean bitsGiven, double seconds, Op
         Value errors = definition.get(Key.STOP_ERRORS);
         Value bits = definition.get(Key.STOP_BITS);
         Value time = definition.get(Key.STOP_TIME);
-        // A clean line may never reach the limit on errors, and its protocol has shown all it does long before the
-        // usual cap.
+        // A line with no flips may never reach the limit on errors, and needs far fewer frames than the usual cap.
         long cap = points.stream().allMatch(point -> point.noise().isNone())
                 ? Math.min(
                         CAP,

@@ -11,6 +11,7 @@ import dev.noisewire.config.internal.settings.Key;
 import dev.noisewire.config.internal.settings.Measure;
 import dev.noisewire.config.internal.settings.Point;
 import dev.noisewire.core.internal.arq.Scheme;
+import dev.noisewire.core.internal.stats.Rate;
 import dev.noisewire.experiment.internal.result.Axes;
 import dev.noisewire.experiment.internal.result.Caveats;
 import dev.noisewire.experiment.internal.result.Labels;
@@ -132,21 +133,8 @@ final class ResultTables {
     private void story() {
         Row row = rows.get(0);
         Point point = experiment.points().get(0);
-        // With no code, every wrong bit is an undetected error.
-        Set<Measure> skipped = point.noise().isNone()
-                ? EnumSet.complementOf(
-                        EnumSet.of(Measure.FRAME_ERROR_RATE, Measure.GOODPUT, Measure.EFFICIENCY, Measure.THROUGHPUT))
-                : point.code().code().n() == 1
-                        ? EnumSet.of(
-                                Measure.DELIVERED_BER,
-                                Measure.WORD_ERROR_RATE,
-                                Measure.MISCORRECTED_RATE,
-                                Measure.UNDETECTED_RATE)
-                        : EnumSet.of(Measure.DELIVERED_BER, Measure.WORD_ERROR_RATE);
+        Set<Measure> skipped = leftOutOfStory(point);
         boolean repeats = point.line().scheme() != Scheme.NONE;
-        if (!repeats) {
-            skipped.add(Measure.EFFICIENCY);
-        }
         List<Column> columns = Column.plottable().stream()
                 .filter(column -> experiment.question().shown().contains(column)
                         || (!Double.isNaN(row.best(column))
@@ -174,6 +162,23 @@ final class ResultTables {
                         data),
                 figures,
                 true);
+    }
+
+    private static Set<Measure> leftOutOfStory(Point point) {
+        Set<Measure> skipped = EnumSet.of(Measure.DELIVERED_BER, Measure.WORD_ERROR_RATE);
+        // With no code, every wrong bit is an undetected error.
+        if (point.code().code().n() == 1) {
+            skipped.addAll(Set.of(Measure.MISCORRECTED_RATE, Measure.UNDETECTED_RATE));
+        }
+        if (point.noise().isNone()) {
+            Stream.of(Measure.values())
+                    .filter(measure -> measure.rate() != Rate.FRAME_ERROR_RATE)
+                    .forEach(skipped::add);
+        }
+        if (point.arq().isEmpty()) {
+            skipped.add(Measure.EFFICIENCY);
+        }
+        return skipped;
     }
 
     /** The flips come first, then the codewords, the bits that they leave wrong, the frames, and what is delivered. */

@@ -139,6 +139,15 @@ class FramesBrowserTest extends InBrowser {
     }
 
     @Test
+    void aWindowThatIsTooLargeLosesFramesForGoodAndSaysSo() {
+        set("#sequence-bits", "2 bits");
+        stepUntil("Frame 1 (B) leaves");
+        press("l");
+        stepUntil("the sender mistakes it: 4 frames are lost for good");
+        assertThat(browser.text("#formula")).contains("Frames lost for good: 4");
+    }
+
+    @Test
     void stepsBackFurtherThanThePageHolds() {
         browser.find("#skip").click();
         awaitAnswer();
