@@ -143,8 +143,9 @@ class FramesBrowserTest extends InBrowser {
         set("#sequence-bits", "2 bits");
         stepUntil("Frame 1 (B) leaves");
         press("l");
-        stepUntil("the sender mistakes it: 4 frames are lost for good");
-        assertThat(browser.text("#formula")).contains("Frames lost for good: 4");
+        // The second ACK 0, for A, is taken for that of E. By then B has gone again, but C, D and E never do.
+        stepUntil("the sender mistakes it: 3 frames are lost for good");
+        assertThat(browser.text("#formula")).contains("Frames lost for good: 3");
     }
 
     @Test
